@@ -1,0 +1,46 @@
+package org.unitutor.engine.derivation;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * An immutable tree of steps. A trace table is a tree with one branch.
+ *
+ * @param nodes the steps in the order they were taken, numbered from 1; parent 0 is the start
+ */
+public record Derivation<S, F>(S start, List<Node<S, F>> nodes, Stop stop) {
+    public record Node<S, F>(int id, int parent, Step<S, F> step) {}
+
+    /** Why the tree ends where it does. Only {@code FINISHED} says anything about what is not in it. */
+    public enum Stop {
+        FINISHED,
+        ENOUGH_SOLUTIONS,
+        OUT_OF_STEPS,
+        OUT_OF_SPACE,
+        OUT_OF_TIME
+    }
+
+    public Derivation {
+        nodes = List.copyOf(nodes);
+    }
+
+    /** The tree whose one branch is these steps. */
+    public static <S, F> Derivation<S, F> branch(S start, List<Step<S, F>> steps) {
+        List<Node<S, F>> nodes = IntStream.range(0, steps.size())
+                .mapToObj(i -> new Node<>(i + 1, i, steps.get(i)))
+                .toList();
+        return new Derivation<>(start, nodes, Stop.FINISHED);
+    }
+
+    /** The step that led to the state this one starts from. */
+    public Optional<Step<S, F>> previous(Node<S, F> node) {
+        return node.parent() == 0
+                ? Optional.empty()
+                : Optional.of(nodes.get(node.parent() - 1).step());
+    }
+
+    public List<Failure> failures() {
+        return nodes.stream().flatMap(node -> node.step().failure().stream()).toList();
+    }
+}

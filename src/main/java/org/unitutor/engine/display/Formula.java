@@ -1,0 +1,33 @@
+package org.unitutor.engine.display;
+
+import java.util.List;
+
+/** Something that can be shown: a term, a set, a sentence. Nothing is printed until a pen asks for it. */
+@FunctionalInterface
+public interface Formula {
+    void write(Pen pen);
+
+    static Formula text(String text) {
+        return pen -> pen.text(text);
+    }
+
+    /** The items, with commas between them. */
+    static Formula list(List<? extends Formula> items) {
+        return pen -> {
+            for (int i = 0; i < items.size(); i++) {
+                if (i > 0) {
+                    pen.text(", ");
+                }
+                items.get(i).write(pen);
+            }
+        };
+    }
+
+    default Formula marked(Mark mark) {
+        return pen -> {
+            pen.begin(mark);
+            write(pen);
+            pen.end(mark);
+        };
+    }
+}

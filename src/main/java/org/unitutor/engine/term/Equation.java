@@ -1,0 +1,38 @@
+package org.unitutor.engine.term;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Two terms that are to be made equal. */
+public record Equation(Term left, Term right) {
+    public Equation flipped() {
+        return new Equation(right, left);
+    }
+
+    public Equation map(UnaryOperator<Term> change) {
+        return new Equation(change.apply(left), change.apply(right));
+    }
+
+    public boolean trivial() {
+        return left.equals(right);
+    }
+
+    public long length() {
+        return Lengths.add(left.length(), right.length());
+    }
+
+    /** The equations between corresponding arguments, as far as both terms have them. */
+    public static List<Equation> ofArguments(App left, App right) {
+        return IntStream.range(0, Math.min(left.arity(), right.arity()))
+                .mapToObj(i -> new Equation(left.arg(i), right.arg(i)))
+                .toList();
+    }
+
+    /** Every side of the equations, in reading order. */
+    public static List<Term> sides(Collection<Equation> equations) {
+        return equations.stream().flatMap(e -> Stream.of(e.left, e.right)).toList();
+    }
+}

@@ -1,0 +1,89 @@
+package org.unitutor.engine.term;
+
+import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** Walks over terms. Each takes time linear in the shared graph, however large the tree. */
+public final class Terms {
+    private Terms() {}
+
+    /** The distinct subterms in reading order, each before its arguments. */
+    public static void visit(Collection<? extends Term> roots, Predicate<Term> enter) {
+        Set<Term> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        Deque<Term> todo = new ArrayDeque<>();
+        for (Term root : roots) {
+            todo.push(root);
+            while (!todo.isEmpty()) {
+                Term term = todo.pop();
+                if (!(term instanceof App app) || app.arity() == 0) {
+                    var unused = enter.test(term);
+                } else if (!seen.contains(app) && enter.test(app)) {
+                    seen.add(app);
+                    for (int i = app.arity() - 1; i >= 0; i--) {
+                        todo.push(app.arg(i));
+                    }
+                }
+            }
+        }
+    }
+
+    /** The variables in order of first occurrence. */
+    public static Set<Var> variables(Collection<? extends Term> roots) {
+        Set<Var> found = new LinkedHashSet<>();
+        visit(roots, term -> {
+            if (term instanceof Var variable) {
+                found.add(variable);
+            }
+            return !term.ground();
+        });
+        return found;
+    }
+
+    public static boolean occurs(Var variable, Term term) {
+        return variables(List.of(term)).contains(variable);
+    }
+
+    /** Structural equality. Terms found equal are merged, so no pair of shared subterms is compared twice. */
+    @SuppressWarnings("ReferenceEquality")
+    static boolean equal(App first, App second) {
+        if (first.arity() == 0) {
+            return first.sameHead(second);
+        }
+        IdentityHashMap<Term, Term> merged = new IdentityHashMap<>();
+        Deque<Term> pairs = new ArrayDeque<>(List.of(first, second));
+        while (!pairs.isEmpty()) {
+            Term left = representative(pairs.pop(), merged);
+            Term right = representative(pairs.pop(), merged);
+            if (left == right) {
+                continue;
+            }
+            if (left instanceof App s && right instanceof App t && s.sameHead(t)) {
+                merged.put(s, t);
+                for (int i = 0; i < s.arity(); i++) {
+                    pairs.push(t.arg(i));
+                    pairs.push(s.arg(i));
+                }
+            } else if (!(left instanceof Var && left.equals(right))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static Term representative(Term term, IdentityHashMap<Term, Term> merged) {
+        Term current = term;
+        for (Term next = merged.get(current); next != null; next = merged.get(current)) {
+            Term skip = merged.getOrDefault(next, next);
+            merged.put(current, skip);
+            current = skip;
+        }
+        return current;
+    }
+}
