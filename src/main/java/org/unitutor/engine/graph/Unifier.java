@@ -1,13 +1,12 @@
 package org.unitutor.engine.graph;
 
 import java.util.ArrayDeque;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.function.BinaryOperator;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.unitutor.engine.term.App;
 import org.unitutor.engine.term.Equation;
@@ -47,13 +46,14 @@ public final class Unifier implements Unification {
 
     /**
      * A binding may mention the variables bound after it, so the whole is about as long as the problem. One variable
-     * stands for each class of equal terms, the first in the order {@code preferred}.
+     * stands for each class of equal terms. Only the {@code named} ones are bound; the others must occur just once.
      */
-    public Substitution triangular(Comparator<Var> preferred) {
+    public Substitution triangular(Predicate<Var> named) {
         Map<Integer, Var> names = new HashMap<>();
         IntStream.range(0, graph.size())
-                .filter(graph::flexible)
-                .forEach(node -> names.merge(classOf(node), variable(node), BinaryOperator.minBy(preferred)));
+                .filter(node -> graph.flexible(node) && named.test(variable(node)))
+                .forEach(node -> names.merge(
+                        classOf(node), variable(node), (first, later) -> classOf(node) == node ? later : first));
         DepthFirst classes = new DepthFirst(
                 graph.size(),
                 node -> classOf(node) == node ? graph.arity(node) : 1,
@@ -69,7 +69,7 @@ public final class Unifier implements Unification {
                     bindings.push(new Equation(name, value));
                 }
             }
-            if (name != null && graph.flexible(node) && !name.equals(variable(node))) {
+            if (name != null && graph.flexible(node) && named.test(variable(node)) && !name.equals(variable(node))) {
                 bindings.push(new Equation(variable(node), name));
             }
         });

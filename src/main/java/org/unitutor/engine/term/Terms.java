@@ -46,6 +46,16 @@ public final class Terms {
         return found;
     }
 
+    /** The names of the variables and symbols, in order of first occurrence. */
+    public static Set<String> names(Collection<? extends Term> roots) {
+        Set<String> found = new LinkedHashSet<>();
+        visit(roots, term -> {
+            found.add(term instanceof App app ? app.symbol().name() : ((Var) term).name());
+            return true;
+        });
+        return found;
+    }
+
     public static boolean occurs(Var variable, Term term) {
         return variables(List.of(term)).contains(variable);
     }

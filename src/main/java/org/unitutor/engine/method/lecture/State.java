@@ -1,0 +1,27 @@
+package org.unitutor.engine.method.lecture;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.unitutor.engine.term.Equation;
+import org.unitutor.engine.term.Lengths;
+import org.unitutor.engine.term.Substitution;
+
+/** The equations P that are left to solve, and the substitution S found so far. */
+record State(List<Equation> p, Substitution s) {
+    /** P′: the problem without the chosen equation. */
+    List<Equation> rest(Choice choice) {
+        List<Equation> rest = new ArrayList<>(p);
+        rest.remove(choice.index());
+        return rest;
+    }
+
+    /** The state in which the chosen equation has given way to these, which go in front. */
+    State replace(Choice choice, List<Equation> added) {
+        return new State(Stream.concat(added.stream(), rest(choice).stream()).toList(), s);
+    }
+
+    long length() {
+        return Lengths.add(Lengths.sum(p, Equation::length), s.length());
+    }
+}

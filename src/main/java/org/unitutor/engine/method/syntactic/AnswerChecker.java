@@ -1,0 +1,167 @@
+package org.unitutor.engine.method.syntactic;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import org.unitutor.engine.derivation.Failure;
+import org.unitutor.engine.display.Formula;
+import org.unitutor.engine.display.Message;
+import org.unitutor.engine.graph.Matching;
+import org.unitutor.engine.graph.Obstacles;
+import org.unitutor.engine.graph.Unification;
+import org.unitutor.engine.graph.Unifier;
+import org.unitutor.engine.notation.Answer;
+import org.unitutor.engine.notation.AnswerReader;
+import org.unitutor.engine.notation.Printer;
+import org.unitutor.engine.notation.Problem;
+import org.unitutor.engine.report.Evidence;
+import org.unitutor.engine.report.Ids;
+import org.unitutor.engine.report.Judgement;
+import org.unitutor.engine.report.Marking;
+import org.unitutor.engine.report.Verdict;
+import org.unitutor.engine.term.App;
+import org.unitutor.engine.term.Equation;
+import org.unitutor.engine.term.Obstacle;
+import org.unitutor.engine.term.Substitution;
+import org.unitutor.engine.term.Symbol;
+import org.unitutor.engine.term.Terms;
+import org.unitutor.engine.term.Var;
+
+/** Judges final answers by their meaning. */
+public final class AnswerChecker {
+    private static final Symbol LINK = Symbol.named("link");
+
+    private final Problem problem;
+    private final Printer printer;
+    private final Unification truth;
+    private final Grounds grounds;
+
+    public AnswerChecker(Problem problem) {
+        this.problem = problem;
+        printer = problem.printer().abridged();
+        truth = Unification.of(problem.equations());
+        grounds = new Grounds(problem);
+    }
+
+    /** Where the text can be read in several ways, the student gets the best of their verdicts. */
+    public Judgement check(String text, Marking marking) {
+        return AnswerReader.read("answer", text, problem, marking.slash()).stream()
+                .map(answer -> judge(answer, marking))
+                .min(Comparator.comparing(Judgement::verdict))
+                .orElseThrow();
+    }
+
+    public Judgement judge(Answer answer, Marking marking) {
+        if (answer instanceof Answer.Written written) {
+            List<Message> notes = new ArrayList<>(written.notes());
+            miscased(written).ifPresent(notes::add);
+            return bindings(written, marking).judgement(printer.bindings(written.bindings()), notes);
+        }
+        List<Set<Obstacle>> reasons = ((Answer.NoUnifier) answer).reasons();
+        Formula readAs = reasons.isEmpty()
+                ? Message.of("read-as.no-unifier")
+                : Message.of(
+                        "read-as.no-unifier-because",
+                        Formula.list(reasons.stream().map(AnswerChecker::name).toList()));
+        return noUnifier(reasons).judgement(readAs, List.of());
+    }
+
+    private record Finding(Verdict verdict, String key, Evidence evidence) {
+        Finding(Verdict verdict, Evidence evidence) {
+            this(verdict, Ids.of(verdict), evidence);
+        }
+
+        Judgement judgement(Formula readAs, List<Message> notes) {
+            return new Judgement(verdict, Message.of("verdict." + key), readAs, notes, evidence);
+        }
+    }
+
+    private Finding noUnifier(List<Set<Obstacle>> reasons) {
+        Optional<Failure> failure = Failures.of(truth, printer);
+        if (failure.isEmpty()) {
+            return new Finding(Verdict.HAS_UNIFIER, Evidence.of("evidence.nudge"));
+        }
+        Set<Obstacle> holding = reasons.isEmpty() ? Set.of() : Obstacles.of(problem.equations());
+        for (Set<Obstacle> reason : reasons) {
+            if (Collections.disjoint(reason, holding)) {
+                return new Finding(Verdict.WRONG_REASON, Evidence.of("evidence.no-" + id(reason)));
+            }
+        }
+        boolean another = reasons.stream()
+                .flatMap(Set::stream)
+                .noneMatch(o -> o.id().equals(failure.get().kind()));
+        String key = !reasons.isEmpty() && another ? "evidence.another-failure" : "evidence.failure";
+        return new Finding(
+                Verdict.CORRECT,
+                "correct-failure",
+                Evidence.of(key, failure.get().message()));
+    }
+
+    /** The answer is read twice: as a substitution applied once, and as equations still to be solved. */
+    private Finding bindings(Answer.Written answer, Marking marking) {
+        List<Equation> bindings = answer.bindings();
+        Optional<Substitution> mgu = truth.mgu();
+        if (mgu.isEmpty()) {
+            return new Finding(Verdict.NO_UNIFIER_EXISTS, grounds.stillDiffers(answer));
+        }
+        Standing standing = Standing.of(problem, mgu.get(), bindings);
+        Optional<Substitution> once = answer.substitution();
+        boolean ownVariables =
+                bindings.stream().noneMatch(b -> b.left() instanceof Var v && !problem.has(v) && !b.trivial());
+        boolean onceIsMgu = ownVariables && once.filter(standing::mostGeneral).isPresent();
+        if (onceIsMgu && once.orElseThrow().solvedForm()) {
+            return new Finding(Verdict.CORRECT, grounds.bothSides(once.orElseThrow()));
+        }
+        Optional<Substitution> solved = Unification.of(bindings).mgu();
+        List<Var> strangers = Terms.variables(Equation.sides(bindings)).stream()
+                .filter(variable -> !problem.has(variable))
+                .toList();
+        boolean solvedIsMgu = ownVariables
+                && solved.filter(s -> standing.mostGeneral(s) && Matching.variants(strangers, s.images(strangers)))
+                        .isPresent();
+        if (solvedIsMgu
+                && marking.acceptChains()
+                && once.filter(AnswerChecker::loopFree).isPresent()) {
+            return new Finding(Verdict.CORRECT, "correct-chain", grounds.bothSides(solved.orElseThrow()));
+        }
+        if (onceIsMgu || solvedIsMgu) {
+            return new Finding(Verdict.NOT_SOLVED_FORM, grounds.unfinished(bindings));
+        }
+        return once.filter(standing::unifies)
+                .or(() -> solved.filter(standing::unifies))
+                .map(unifier -> new Finding(Verdict.NOT_MOST_GENERAL, grounds.needless(standing, unifier)))
+                .orElseGet(() -> new Finding(Verdict.NOT_A_UNIFIER, grounds.stillDiffers(answer)));
+    }
+
+    /** With a symbol round each right side, even {@code [X ↦ Y, Y ↦ X]} fails the occurs check. */
+    private static boolean loopFree(Substitution chain) {
+        return Unification.of(chain.equations().stream()
+                        .map(binding -> new Equation(binding.left(), App.of(LINK, binding.right())))
+                        .toList())
+                instanceof Unifier;
+    }
+
+    /** A note on the first name that the problem has only in the other case, as {@code x} for its {@code X}. */
+    private Optional<Message> miscased(Answer.Written answer) {
+        for (String name : Terms.names(Equation.sides(answer.bindings()))) {
+            for (String other : List.of(name.toUpperCase(Locale.ROOT), name.toLowerCase(Locale.ROOT))) {
+                if (!problem.mentions(name) && problem.mentions(other)) {
+                    return Optional.of(Message.of("note.case", name, other));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static String id(Set<Obstacle> reason) {
+        return reason.size() == 1 ? reason.iterator().next().id() : "conflict";
+    }
+
+    private static Message name(Set<Obstacle> reason) {
+        return Message.of("reason." + id(reason));
+    }
+}

@@ -1,0 +1,112 @@
+package org.unitutor.engine.notation;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.unitutor.engine.term.Var;
+
+/** Finds the substitutions that an answer is composed of, before any binding is parsed. */
+final class AnswerShape {
+    private static final Set<String> LABELS = Spellings.words("= : := ≡");
+    private static final Set<String> LEFT_FIRST = Spellings.words("; •");
+    private static final Set<String> RIGHT_FIRST = Spellings.words("∘ o");
+    private static final Set<String> YES = Spellings.words("yes Yes YES true True");
+
+    private final Tokens tokens;
+    private final Problem problem;
+    private final Clauses strong;
+
+    AnswerShape(Tokens tokens, Problem problem, Clauses strong) {
+        this.tokens = tokens;
+        this.problem = problem;
+        this.strong = strong;
+    }
+
+    /** The answer without its label, and without a "yes" before or after the bindings. */
+    Span body() {
+        Span span = tokens.all();
+        if (span.isEmpty()) {
+            throw tokens.fault(0, "no-answer");
+        }
+        int last = span.to() - 1;
+        if (tokens.isIn(last, YES) && last > 0 && (tokens.endsTerm(last - 1) || pause(last - 1))) {
+            span = new Span(0, pause(last - 1) ? last - 1 : last);
+        }
+        boolean colon = tokens.is(1, ":") && !problem.mentions(tokens.text(0));
+        if (span.size() > 2 && tokens.isIn(0, YES) && (pause(1) || colon)) {
+            span = span.skip(2);
+        }
+        return labelled(span) ? span.skip(2) : span;
+    }
+
+    private boolean pause(int i) {
+        return tokens.is(i, ",") || tokens.is(i, ";") || tokens.is(i, "?") || tokens.is(i, Tokens.Kind.FULL_STOP);
+    }
+
+    private boolean labelled(Span span) {
+        int name = span.from();
+        if (span.size() < 3 || !tokens.is(name, Tokens.Kind.NAME) || !tokens.isIn(name + 1, LABELS)) {
+            return false;
+        }
+        String label = tokens.text(name);
+        Span rest = span.skip(2);
+        if (problem.has(new Var(label))
+                || label.equals("_")
+                || Spellings.twin(label).filter(problem::mentions).isPresent()) {
+            // A variable is never equal to a whole substitution, so then it is a label after all.
+            return tokens.isGroup(rest) && (tokens.is(rest.from(), "{") || strong.hasSign(rest));
+        }
+        if (identity(rest) || tokens.is(rest.from(), "{") || (tokens.isGroup(rest) && strong.hasSign(rest))) {
+            return true;
+        }
+        if (problem.mentions(label)) {
+            return false;
+        }
+        if (strong.hasSign(rest)) {
+            return strong.hasSign(strong.of(rest).get(0));
+        }
+        boolean signs = tokens.places(rest).anyMatch(i -> tokens.isIn(i, Spellings.MAY_BIND));
+        return signs
+                && (!tokens.is(name + 1, ":")
+                        || !problem.dialect().vocabulary().isVariable(label)
+                        || label.length() > 2);
+    }
+
+    /** Whether the span is a way of writing the empty substitution. */
+    boolean identity(Span span) {
+        Span word = tokens.isGroup(span) ? span.inside() : span;
+        return word.isEmpty()
+                || (word.size() == 1
+                        && Spellings.IDENTITY.contains(tokens.text(word.from()).toLowerCase(Locale.ROOT)));
+    }
+
+    /** The insides of the factors, in the order in which they apply. */
+    List<Span> factors(Span body) {
+        List<Span> factors = new ArrayList<>();
+        Set<Boolean> rightFirst = new HashSet<>();
+        int i = body.from();
+        while (tokens.is(i, "[") || tokens.is(i, "{") || identity(new Span(i, i + 1))) {
+            Span factor = new Span(i, tokens.after(i));
+            factors.add(identity(factor) ? new Span(i, i) : factor.inside());
+            i = factor.to();
+            if (i == body.to()) {
+                if (rightFirst.size() > 1) {
+                    throw tokens.fault(body.from(), "mixed-composition");
+                }
+                if (rightFirst.contains(true)) {
+                    Collections.reverse(factors);
+                }
+                return factors;
+            }
+            if (tokens.is(i, "or")) {
+                throw tokens.fault(i, "several-answers");
+            }
+            rightFirst.add(tokens.isIn(i, RIGHT_FIRST));
+            i += i + 1 < body.to() && (tokens.isIn(i, RIGHT_FIRST) || tokens.isIn(i, LEFT_FIRST)) ? 1 : 0;
+        }
+        return List.of(body);
+    }
+}

@@ -1,0 +1,61 @@
+package org.unitutor.engine.notation;
+
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** The unquoted names in a problem's terms, from which its notation is guessed. */
+record Census(Set<String> bare, Set<String> applied) {
+    static Census of(Tokens tokens, List<List<Span>> rows) {
+        Census census = new Census(new LinkedHashSet<>(), new HashSet<>());
+        for (List<Span> row : rows) {
+            for (Span term : row) {
+                for (int i = term.from(); i < term.to(); i++) {
+                    if (tokens.is(i, Tokens.Kind.NAME)) {
+                        (i + 1 < term.to() && tokens.is(i + 1, "(") ? census.applied : census.bare).add(tokens.text(i));
+                    }
+                }
+            }
+        }
+        return census;
+    }
+
+    /** Whether there is a name such as {@code 'a}, {@code ?x} or α. */
+    boolean marks() {
+        return bare.stream().anyMatch(name -> "'?".indexOf(name.charAt(0)) >= 0 || Notation.loneGreek(name));
+    }
+
+    Vocabulary guess(boolean types, Map<String, Boolean> declared) {
+        boolean marks = marks();
+        return new Vocabulary(types ? Notation.TYPES : marks ? nearestToMarks() : byCase(), marks, declared);
+    }
+
+    private Notation byCase() {
+        if (bare.stream().noneMatch(Names::capital)) {
+            return Notation.MATH;
+        }
+        boolean logic = applied.stream().anyMatch(Names::capital)
+                && bare.stream().anyMatch(name -> !Names.marked(name) && Notation.MATH.isVariable(name));
+        return logic ? Notation.LOGIC : Notation.PROLOG;
+    }
+
+    /** A notation in which the marked variables, and if possible only they, are variables. */
+    private Notation nearestToMarks() {
+        Vocabulary marked = new Vocabulary(Notation.MATH, true, Map.of());
+        return Stream.of(Notation.MATH, Notation.PROLOG, Notation.LOGIC)
+                .filter(notation ->
+                        bare.stream().allMatch(name -> notation.isVariable(name) == marked.isVariable(name)))
+                .findFirst()
+                .orElse(Notation.MATH);
+    }
+
+    /** The names that the two vocabularies disagree about. */
+    List<String> disputed(Vocabulary one, Vocabulary other) {
+        return bare.stream()
+                .filter(name -> one.isVariable(name) != other.isVariable(name))
+                .toList();
+    }
+}

@@ -1,0 +1,13 @@
+package org.unitutor.engine.notation;
+
+import org.unitutor.engine.display.Message;
+
+/**
+ * Why a text was refused. It is never a verdict on an answer.
+ *
+ * @param field the part of the request that holds the text
+ * @param line counted from 1
+ * @param column counted from 1, in code points
+ * @param mend what the writer probably meant to do
+ */
+public record Fault(String field, int line, int column, Message message, Message mend) {}

@@ -1,0 +1,82 @@
+package org.unitutor.engine.notation;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import org.unitutor.engine.display.Mark;
+import org.unitutor.engine.term.App;
+import org.unitutor.engine.term.Term;
+import org.unitutor.engine.term.Var;
+
+/** Says which parts of a term stand out. The printer walks it alongside the term. */
+public interface Highlight {
+    Highlight NONE = term -> null;
+
+    /** The mark on this whole term, if it has one. */
+    @Nullable Mark whole(Term term);
+
+    /** Whether the term's outermost symbol is at fault. */
+    default boolean head() {
+        return false;
+    }
+
+    default Highlight argument(int index) {
+        return NONE;
+    }
+
+    static Highlight all(Mark mark) {
+        return term -> mark;
+    }
+
+    /** Marks the outermost symbol. */
+    static Highlight symbol() {
+        return new Highlight() {
+            @Override
+            public @Nullable Mark whole(Term term) {
+                return null;
+            }
+
+            @Override
+            public boolean head() {
+                return true;
+            }
+        };
+    }
+
+    /** Marks what a substitution has put in place of the variables of {@code old}. */
+    static Highlight changedFrom(Term old) {
+        if (old instanceof App app) {
+            return old.ground() ? NONE : below(term -> null, index -> changedFrom(app.arg(index)));
+        }
+        return term -> term.equals(old) ? null : Mark.CHANGED;
+    }
+
+    static Highlight occurrences(Var variable) {
+        return below(term -> term.equals(variable) ? Mark.FAULT : null, index -> occurrences(variable));
+    }
+
+    /** Marks the subterm at the end of a path of argument positions. */
+    static Highlight at(List<Integer> path) {
+        return at(path, 0);
+    }
+
+    private static Highlight at(List<Integer> path, int depth) {
+        return depth == path.size()
+                ? all(Mark.FAULT)
+                : below(term -> null, index -> index == path.get(depth) ? at(path, depth + 1) : NONE);
+    }
+
+    private static Highlight below(Highlight here, IntFunction<Highlight> arguments) {
+        return new Highlight() {
+            @Override
+            public @Nullable Mark whole(Term term) {
+                return here.whole(term);
+            }
+
+            @Override
+            public Highlight argument(int index) {
+                return arguments.apply(index);
+            }
+        };
+    }
+}

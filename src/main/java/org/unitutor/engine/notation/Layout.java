@@ -1,0 +1,161 @@
+package org.unitutor.engine.notation;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.unitutor.engine.term.App;
+import org.unitutor.engine.term.Symbol;
+import org.unitutor.engine.term.Term;
+import org.unitutor.engine.term.Var;
+
+/** How one level of a term is written: its punctuation, its name, and where its arguments go. */
+final class Layout {
+    sealed interface Part {}
+
+    record Text(String text) implements Part {}
+
+    /** The term's own name. */
+    record Name(String text) implements Part {}
+
+    /** An argument, and the loosest operator that it may have without brackets, or one of the two tails. */
+    record Slot(int argument, int level) implements Part {}
+
+    /** The term itself, as it is written anywhere. */
+    static final int SELF = -1;
+
+    private static final int LIST_TAIL = -1;
+    private static final int TUPLE_TAIL = -2;
+    private static final Text COMMA = new Text(", ");
+
+    private final Vocabulary vocabulary;
+    private final Style style;
+
+    Layout(Dialect dialect) {
+        vocabulary = dialect.vocabulary();
+        style = dialect.style();
+    }
+
+    List<Part> of(Term term, int level) {
+        if (level == LIST_TAIL && term instanceof App app && app.is(Symbol.CONS, 2)) {
+            return List.of(COMMA, new Slot(0, 0), new Slot(1, LIST_TAIL));
+        }
+        if (level == LIST_TAIL) {
+            return term instanceof App app && app.is(Symbol.NIL, 0)
+                    ? List.of()
+                    : List.of(new Text("|"), new Slot(SELF, 0));
+        }
+        if (!(term instanceof App app)) {
+            return List.of(new Name(((Var) term).name()));
+        }
+        List<Part> special = style.types() ? type(app, level) : data(app, level);
+        if (!special.isEmpty()) {
+            return special;
+        }
+        if (app.arity() == 0) {
+            return List.of(new Name(name(app)));
+        }
+        if (app.arity() == 2 && infix(app.symbol().name())) {
+            return infix(app, level);
+        }
+        List<Part> call = bracket(arguments(app, COMMA, 0), true);
+        call.add(0, new Name(name(app)));
+        return call;
+    }
+
+    private List<Part> data(App app, int level) {
+        if (app.is(Symbol.CONS, 2) && style.brackets()) {
+            return List.of(new Name("["), new Slot(0, 0), new Slot(1, LIST_TAIL), new Text("]"));
+        }
+        return app.is(Symbol.TUPLE, 2)
+                ? bracket(List.of(new Slot(0, 0), COMMA, new Slot(1, TUPLE_TAIL)), level != TUPLE_TAIL)
+                : List.of();
+    }
+
+    private List<Part> type(App app, int level) {
+        String name = app.symbol().name();
+        if (app.symbol().equals(Symbol.TUPLE) && app.arity() != 1) {
+            int product = Operator.of("*").level();
+            return style.stars() && app.arity() > 0
+                    ? bracket(arguments(app, new Name(" * "), product + 1), level > product)
+                    : bracket(arguments(app, COMMA, 0), true);
+        }
+        if (app.arity() == 0 || style.called().contains(name) || !Names.plain(name) || vocabulary.looksVariable(name)) {
+            return List.of();
+        }
+        if (app.is(TypeSyntax.LIST, 1) && style.brackets()) {
+            return List.of(new Name("["), new Slot(0, 0), new Text("]"));
+        }
+        if (app.args().stream().anyMatch(arg -> arg instanceof App a && a.arity() == 0 && ambiguousArgument(a))) {
+            return List.of();
+        }
+        List<Part> parts = new ArrayList<>();
+        if (app.arity() == 1 && Spellings.POSTFIX.contains(name)) {
+            parts.addAll(List.of(new Slot(0, Operator.APPLICATION), new Text(" "), new Name(name)));
+        } else if (Names.capital(name)) {
+            parts.addAll(List.of(new Name(name), new Text(" ")));
+            parts.addAll(arguments(app, new Text(" "), Operator.APPLICATION + 1));
+        }
+        return parts.isEmpty() ? parts : bracket(parts, level > Operator.APPLICATION);
+    }
+
+    private boolean ambiguousArgument(App constant) {
+        String name = constant.symbol().name();
+        return Spellings.POSTFIX.contains(name)
+                || Spellings.AND.contains(name)
+                || !(name(constant).equals(name) && Names.plain(name))
+                        && !constant.symbol().equals(Symbol.TUPLE);
+    }
+
+    private boolean infix(String name) {
+        return Operator.exists(name) && !(style.types() && name.equals("*"));
+    }
+
+    private List<Part> infix(App app, int level) {
+        String sign = app.symbol().name();
+        Operator operator = Operator.of(sign);
+        boolean dot = app.symbol().equals(Symbol.CONS);
+        Term next = app.arg(1) instanceof App tail && tail.is(Symbol.CONS, 2) ? tail.arg(0) : app.arg(1);
+        // 1.2 would be one number.
+        List<Part> parts = bracket(List.of(new Slot(0, operator.left())), dot && number(app.arg(0)) && number(next));
+        parts.add(new Name(dot ? sign : " " + sign + " "));
+        parts.add(new Slot(1, operator.right()));
+        return bracket(parts, level > operator.level());
+    }
+
+    private static boolean number(Term term) {
+        return term instanceof App app && app.symbol().numeric();
+    }
+
+    /** The symbol's name, in quotes if it would not read back without them. */
+    String name(App app) {
+        String name = app.symbol().name();
+        boolean bare = app.arity() == 0
+                ? app.symbol().numeric()
+                        || app.symbol().equals(Symbol.NIL)
+                        || (Names.plain(name) && !vocabulary.looksVariable(name))
+                : infix(name)
+                        || (Names.plain(name)
+                                && !name.equals("_")
+                                && !vocabulary.declared().getOrDefault(name, false));
+        return bare ? name : Quotes.quote(name);
+    }
+
+    private static List<Part> arguments(App app, Part between, int level) {
+        List<Part> parts = new ArrayList<>();
+        for (int i = 0; i < app.arity(); i++) {
+            if (i > 0) {
+                parts.add(between);
+            }
+            parts.add(new Slot(i, level));
+        }
+        return parts;
+    }
+
+    private static List<Part> bracket(List<Part> parts, boolean needed) {
+        List<Part> all = new ArrayList<>(parts);
+        if (needed) {
+            all.add(0, new Text("("));
+            all.add(new Text(")"));
+        }
+        return all;
+    }
+}

@@ -1,0 +1,139 @@
+package org.unitutor.engine.notation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.unitutor.engine.display.Message;
+import org.unitutor.engine.graph.Unification;
+import org.unitutor.engine.graph.Unifier;
+import org.unitutor.engine.term.App;
+import org.unitutor.engine.term.Equation;
+import org.unitutor.engine.term.Obstacle;
+import org.unitutor.engine.term.Term;
+
+/** Reads first-order problems. */
+public final class ProblemReader {
+    /** Past this many tokens, other notations are not solved just to see whether they matter. */
+    private static final int WORTH_SOLVING_TWICE = 5_000;
+
+    private final Tokens tokens;
+    private final Style style;
+    private final List<List<Span>> rows;
+    private final Census census;
+
+    private ProblemReader(Tokens tokens, boolean types) {
+        this.tokens = tokens;
+        style = Style.of(tokens, types);
+        rows = ProblemShape.rows(tokens, types);
+        census = Census.of(tokens, rows);
+    }
+
+    /**
+     * Reads a problem whose brackets nest at most {@code nesting} deep.
+     *
+     * @throws Unreadable with the place and the likely mend
+     */
+    public static Problem read(ProblemText text, int nesting) {
+        Declarations declared = Declarations.read(text.context(), nesting);
+        Source tidy = Tidy.of(new Source("problem", text.problem()));
+        Notation notation = text.notation();
+        return Quotes.read(tidy, quotes -> {
+            Tokens tokens = Lexer.read(tidy, quotes, nesting);
+            boolean types = notation == null ? TypeSyntax.appearsIn(tokens) : notation == Notation.TYPES;
+            Function<Boolean, Problem> reader =
+                    as -> new ProblemReader(tokens, as).problem(notation, declared, nesting);
+            return notation == null && !types && typeVariables(tokens) && !quotesAtom(tokens)
+                    ? Unreadable.orElse(() -> reader.apply(false), () -> reader.apply(true))
+                    : reader.apply(types);
+        });
+    }
+
+    /** {@code 'a option} and {@code Maybe α} have no arrow, and still can only be types. */
+    private static boolean typeVariables(Tokens tokens) {
+        return names(tokens).anyMatch(name -> name.startsWith("'") || Notation.loneGreek(name));
+    }
+
+    private static boolean quotesAtom(Tokens tokens) {
+        return names(tokens).anyMatch(name -> name.endsWith("'"));
+    }
+
+    private static Stream<String> names(Tokens tokens) {
+        return tokens.places(tokens.all())
+                .filter(i -> tokens.is(i, Tokens.Kind.NAME))
+                .mapToObj(tokens::text);
+    }
+
+    private Problem problem(@Nullable Notation notation, Declarations declared, int nesting) {
+        Vocabulary vocabulary = notation == null
+                ? census.guess(style.types(), declared.names())
+                : new Vocabulary(notation, false, declared.names());
+        Scope scope = new Scope(vocabulary, Set.of(), tokens);
+        List<Equation> equations = equations(scope);
+        List<Message> notes = new ArrayList<>();
+        if (notation == null) {
+            otherReading(vocabulary, equations).ifPresent(notes::add);
+        }
+        if (declared.sorted()) {
+            notes.add(Message.of("note.sorts-ignored"));
+        }
+        return new Problem(equations, scope, new Dialect(vocabulary, style, nesting), notes);
+    }
+
+    private List<Equation> equations(Scope scope) {
+        TermParser parser = new TermParser(tokens, scope, style);
+        List<Equation> equations = new ArrayList<>();
+        for (List<Span> row : rows) {
+            Term left = parser.term(row.get(0));
+            for (Span next : row.subList(1, row.size())) {
+                Term right = parser.term(next);
+                equations.add(new Equation(left, right));
+                left = right;
+            }
+        }
+        return equations;
+    }
+
+    /** A note on the first other notation that would change the result. */
+    private Optional<Message> otherReading(Vocabulary chosen, List<Equation> equations) {
+        for (Notation notation : Notation.values()) {
+            Vocabulary other = new Vocabulary(notation, false, chosen.declared());
+            List<String> disputed = census.disputed(chosen, other);
+            // Nobody who writes X = Y, X = 3 means a problem without variables.
+            boolean pointless = chosen.notation() == Notation.PROLOG
+                    && census.bare().stream().noneMatch(other::isVariable);
+            if (!disputed.isEmpty() && !pointless && changesResult(other, equations)) {
+                String name =
+                        disputed.stream().filter(other::isVariable).findFirst().orElse(disputed.get(0));
+                return Optional.of(Message.of(
+                        other.isVariable(name) ? "note.constant-here" : "note.variable-here",
+                        chosen.notation().id(),
+                        Source.abridge(name),
+                        notation.id()));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private boolean changesResult(Vocabulary other, List<Equation> equations) {
+        if (tokens.all().size() > WORTH_SOLVING_TWICE) {
+            return true;
+        }
+        try {
+            return !result(equations).equals(result(equations(new Scope(other, Set.of(), tokens))));
+        } catch (Unreadable noSuchReading) {
+            return false;
+        }
+    }
+
+    private static Object result(List<Equation> equations) {
+        Unification result = Unification.of(equations);
+        if (result instanceof Unification.Conflict conflict) {
+            return Obstacle.between((App) conflict.left(), (App) conflict.right());
+        }
+        return result instanceof Unifier unifier ? unifier.solved() : Obstacle.OCCURS;
+    }
+}

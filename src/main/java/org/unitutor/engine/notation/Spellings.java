@@ -1,0 +1,78 @@
+package org.unitutor.engine.notation;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The tables of signs and words that courses use. */
+final class Spellings {
+    static final Set<String> EQUALS = words("= ≡ ≐ =? =^? ≟ =.= == ~ ≈ ?=");
+    /** Signs that can only mean a binding, where an answer has them. */
+    static final Set<String> BINDS = words("↦ |-> := <- ← => = ≡ ≐ =? =^? ≟ =.= == ~ ≈");
+    /** Signs that mean a binding or an operator, in the order in which they are preferred. */
+    static final List<String> MAY_BIND = List.of("/", "->", ":");
+
+    static final Set<String> AND = words("and AND And und et y e en og och ja és и і και");
+    static final Set<String> CONJUNCTIONS = words("& ∧");
+    static final Set<String> UNIFY = words("unify unif mgu unify_with_occurs_check");
+    static final Set<String> IDENTITY = words("∅ ø ε id identity empty yes true");
+    /** Type constructors that are written after their argument. */
+    static final Set<String> POSTFIX = words("list option array ref");
+
+    /** Signs of more than one character, each before any that it starts with. */
+    static final List<String> LONG_SIGNS =
+            List.of("=^?", "=.=", "|->", "=?", "==", "=>", "->", "<-", ":=", "::", "?-", "?=");
+
+    static final Map<String, String> SAME_SIGN = pairs("→ ->  :: :");
+
+    private static final Map<String, String> GREEK = pairs("""
+            alpha α  beta β  gamma γ  delta δ  epsilon ε  zeta ζ  eta η  theta θ  iota ι  kappa κ  lambda λ  mu μ
+            nu ν  xi ξ  omicron ο  pi π  rho ρ  sigma σ  tau τ  upsilon υ  phi φ  chi χ  psi ψ  omega ω
+            Gamma Γ  Delta Δ  Theta Θ  Lambda Λ  Xi Ξ  Pi Π  Sigma Σ  Phi Φ  Psi Ψ  Omega Ω""");
+    private static final Map<String, String> LOOKALIKES = pairs("* ⋅  ⋅ *  & ∧  ∧ &");
+
+    private Spellings() {}
+
+    /** The Greek letter that this word spells, or null. */
+    static @Nullable String greek(String word) {
+        return GREEK.get(word);
+    }
+
+    /** Another way to write this name or operator, for someone whose keyboard lacks the first. */
+    static Optional<String> twin(String name) {
+        if (LOOKALIKES.containsKey(name)) {
+            return Optional.of(LOOKALIKES.get(name));
+        }
+        String stem = stem(name);
+        return GREEK.entrySet().stream()
+                .filter(letter ->
+                        letter.getKey().equals(stem) || letter.getValue().equals(stem))
+                .map(letter -> letter.getKey().equals(stem) ? letter.getValue() : letter.getKey())
+                .map(other -> other + name.substring(stem.length()))
+                .findFirst();
+    }
+
+    /** A name without its digits and primes. */
+    static String stem(String name) {
+        int end = name.length();
+        while (end > 0 && "0123456789'".indexOf(name.charAt(end - 1)) >= 0) {
+            end--;
+        }
+        return name.substring(0, end);
+    }
+
+    static Set<String> words(String list) {
+        return Set.of(list.split(" "));
+    }
+
+    static Map<String, String> pairs(String table) {
+        String[] cells = table.split("\\s+", -1);
+        return IntStream.range(0, cells.length / 2)
+                .boxed()
+                .collect(Collectors.toUnmodifiableMap(i -> cells[2 * i], i -> cells[2 * i + 1]));
+    }
+}

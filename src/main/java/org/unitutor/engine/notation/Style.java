@@ -1,0 +1,31 @@
+package org.unitutor.engine.notation;
+
+import java.util.HashSet;
+import java.util.Set;
+
+/**
+ * The habits of a problem's author, which printing follows.
+ *
+ * @param types terms are types: {@code Maybe a}, {@code int list}, flat tuples
+ * @param brackets lists are {@code [a|T]} and not {@code a.T}; list types are {@code [a]} and not {@code a list}
+ * @param stars tuple types are {@code a * b} and not {@code (a, b)}
+ * @param called the type constructors that are written as {@code pair(a, b)}
+ */
+record Style(boolean types, boolean brackets, boolean stars, Set<String> called) {
+    static Style of(Tokens tokens, boolean types) {
+        boolean squares = false;
+        boolean otherLists = false;
+        boolean stars = false;
+        Set<String> called = new HashSet<>();
+        Span all = tokens.all();
+        for (int i = 0; i < all.to(); i++) {
+            squares |= tokens.is(i, "[") && !tokens.is(i + 1, "]") && !(i == 0 && tokens.isGroup(all));
+            otherLists |= tokens.is(i, types ? "list" : ".");
+            stars |= tokens.is(i, "*");
+            if (types && tokens.isWord(i) && tokens.is(i + 1, "(") && !tokens.spaced(i + 1)) {
+                called.add(tokens.text(i));
+            }
+        }
+        return new Style(types, squares || !otherLists, stars, called);
+    }
+}

@@ -1,0 +1,166 @@
+package org.unitutor.engine.notation;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/** A text's tokens, in parallel arrays because there may be millions. Brackets are balanced and know their partners. */
+final class Tokens {
+    enum Kind {
+        NAME,
+        ATOM,
+        NUMBER,
+        OPEN,
+        CLOSE,
+        SIGN,
+        FULL_STOP
+    }
+
+    private final Source source;
+    private final Kind[] kinds;
+    private final String[] texts;
+    private final int[] starts;
+    private final int[] partners;
+    private final BitSet spaced = new BitSet();
+    private final BitSet startsLine = new BitSet();
+    private int size;
+
+    Tokens(Source source) {
+        this.source = source;
+        int most = source.text().length();
+        kinds = new Kind[most];
+        texts = new String[most];
+        starts = new int[most];
+        partners = new int[most];
+    }
+
+    int add(Kind kind, String text, int start, boolean afterSpace, boolean afterBreak) {
+        kinds[size] = kind;
+        texts[size] = text;
+        starts[size] = start;
+        partners[size] = size;
+        if (afterSpace) {
+            spaced.set(size);
+        }
+        if (afterBreak) {
+            startsLine.set(size);
+        }
+        return size++;
+    }
+
+    void pair(int open, int close) {
+        partners[open] = close;
+        partners[close] = open;
+    }
+
+    /** Everything but the full stops at the end. */
+    Span all() {
+        int end = size;
+        while (is(end - 1, Kind.FULL_STOP)) {
+            end--;
+        }
+        return new Span(0, end);
+    }
+
+    boolean is(int index, Kind kind) {
+        return index >= 0 && index < size && kinds[index] == kind;
+    }
+
+    /** Whether the token is this sign, bracket or word, and not a quoted atom that looks like it. */
+    boolean is(int index, String text) {
+        return unquoted(index).equals(text);
+    }
+
+    boolean isIn(int index, Collection<String> table) {
+        return table.contains(unquoted(index));
+    }
+
+    private String unquoted(int index) {
+        return index < 0 || index >= size || kinds[index] == Kind.ATOM || kinds[index] == Kind.FULL_STOP
+                ? ""
+                : texts[index];
+    }
+
+    String text(int index) {
+        return texts[index];
+    }
+
+    /** The bracket that matches this one. Any other token is its own partner. */
+    int partner(int index) {
+        return partners[index];
+    }
+
+    /** The index after this token, or after the whole group that it opens. */
+    int after(int index) {
+        return partners[index] + 1;
+    }
+
+    boolean spaced(int index) {
+        return spaced.get(index);
+    }
+
+    boolean startsLine(int index) {
+        return startsLine.get(index);
+    }
+
+    boolean isWord(int index) {
+        return is(index, Kind.NAME) || is(index, Kind.ATOM);
+    }
+
+    boolean startsTerm(int index) {
+        return isWord(index) || is(index, Kind.NUMBER) || is(index, Kind.OPEN);
+    }
+
+    boolean endsTerm(int index) {
+        return isWord(index) || is(index, Kind.NUMBER) || is(index, Kind.CLOSE);
+    }
+
+    boolean isOperator(int index) {
+        return is(index, Kind.SIGN) && Operator.exists(texts[index]);
+    }
+
+    /** Whether the span is one bracketed group. */
+    boolean isGroup(Span span) {
+        return !span.isEmpty() && is(span.from(), Kind.OPEN) && after(span.from()) == span.to();
+    }
+
+    /** The places outside all brackets of the span where the test holds. */
+    List<Integer> find(Span span, IntPredicate test) {
+        List<Integer> places = new ArrayList<>();
+        for (int i = span.from(); i < span.to(); i = after(i)) {
+            if (test.test(i)) {
+                places.add(i);
+            }
+        }
+        return places;
+    }
+
+    /** Every place in the span, at any depth. */
+    IntStream places(Span span) {
+        return IntStream.range(span.from(), span.to());
+    }
+
+    /** The two halves of {@code (s, t)}, or nothing if the span is no pair. */
+    List<Span> halves(Span span) {
+        List<Span> parts = isGroup(span) && is(span.from(), "(")
+                ? span.inside().cut(find(span.inside(), i -> is(i, ",")))
+                : List.of();
+        return parts.size() == 2 ? parts : List.of();
+    }
+
+    /** The span as it was written. */
+    String quote(Span span) {
+        return source.text().substring(start(span.from()), start(span.to())).strip();
+    }
+
+    Unreadable fault(int index, String key, String... args) {
+        return source.fault(start(index), key, args);
+    }
+
+    private int start(int index) {
+        return index < size ? starts[index] : source.text().stripTrailing().length();
+    }
+}

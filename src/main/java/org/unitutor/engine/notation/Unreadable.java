@@ -1,0 +1,30 @@
+package org.unitutor.engine.notation;
+
+import java.util.function.Supplier;
+
+/** Carries a fault out of the readers. The engine's front door turns it back into a value. */
+public final class Unreadable extends RuntimeException {
+    private final Fault fault;
+
+    Unreadable(Fault fault) {
+        super(fault.message().key(), null, false, false);
+        this.fault = fault;
+    }
+
+    public Fault fault() {
+        return fault;
+    }
+
+    /** Takes the second reading if the first fails. If both fail, the first one's fault stands. */
+    static <T> T orElse(Supplier<T> first, Supplier<T> second) {
+        try {
+            return first.get();
+        } catch (Unreadable fault) {
+            try {
+                return second.get();
+            } catch (Unreadable again) {
+                throw fault;
+            }
+        }
+    }
+}

@@ -1,0 +1,16 @@
+package org.unitutor.engine.report;
+
+import java.time.Duration;
+import org.unitutor.engine.derivation.Budget;
+
+/**
+ * How much the engine takes on.
+ *
+ * @param nesting how deep brackets may nest
+ * @param trace what one trace may use
+ * @param solutionLength the longest solved form to print, in characters
+ */
+public record Limits(int nesting, Budget trace, long solutionLength) {
+    public static final Limits DEFAULT =
+            new Limits(2_000, new Budget(2_000, 4L << 20, Duration.ofSeconds(5)), 4L << 20);
+}

@@ -1,0 +1,12 @@
+package org.unitutor.engine.report;
+
+/** What a final answer is worth. When an answer can be read in two ways, the verdict that is listed first is the better. */
+public enum Verdict {
+    CORRECT,
+    NOT_SOLVED_FORM,
+    NOT_MOST_GENERAL,
+    NOT_A_UNIFIER,
+    NO_UNIFIER_EXISTS,
+    WRONG_REASON,
+    HAS_UNIFIER
+}

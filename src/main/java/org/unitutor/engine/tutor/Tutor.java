@@ -1,0 +1,70 @@
+package org.unitutor.engine.tutor;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.unitutor.engine.method.Method;
+import org.unitutor.engine.method.Task;
+import org.unitutor.engine.method.lecture.LectureMethod;
+import org.unitutor.engine.report.Judgement;
+import org.unitutor.engine.report.Limits;
+import org.unitutor.engine.report.Marking;
+import org.unitutor.engine.report.MethodCard;
+import org.unitutor.engine.report.Reading;
+import org.unitutor.engine.report.Result;
+
+/** Reads, solves and checks, with any method. It keeps no state, so one tutor serves every thread. */
+public final class Tutor {
+    private static final Map<String, Method> METHODS = register(new LectureMethod());
+
+    private final Limits limits;
+
+    public Tutor(Limits limits) {
+        this.limits = limits;
+    }
+
+    public Limits limits() {
+        return limits;
+    }
+
+    public static List<String> methodIds() {
+        return List.copyOf(METHODS.keySet());
+    }
+
+    public static MethodCard card(String method) {
+        return method(method).card();
+    }
+
+    public Reply<Reading> read(Query query) {
+        return on(query, Task::reading);
+    }
+
+    /** Finds up to {@code wanted} solutions, and if {@code traced} the steps that lead to them. */
+    public Reply<Result> solve(Query query, boolean traced, int wanted) {
+        return on(query, task -> task.solve(traced, wanted));
+    }
+
+    public Reply<Judgement> check(Query query, String answer, Marking marking) {
+        return on(query, task -> task.check(answer, marking));
+    }
+
+    private <T> Reply<T> on(Query query, Function<Task, T> work) {
+        return Reply.of(() -> work.apply(method(query.method()).read(query.text(), limits)));
+    }
+
+    private static Method method(String id) {
+        Method method = METHODS.get(id);
+        if (method == null) {
+            throw new IllegalArgumentException("No method is called " + id);
+        }
+        return method;
+    }
+
+    private static Map<String, Method> register(Method... methods) {
+        Map<String, Method> byId = new LinkedHashMap<>();
+        Arrays.stream(methods).forEach(method -> byId.put(method.card().id(), method));
+        return byId;
+    }
+}
