@@ -7,8 +7,16 @@ import java.util.List;
 public interface Formula {
     void write(Pen pen);
 
+    /** Words, as opposed to mathematics. */
+    record Words(String text) implements Formula {
+        @Override
+        public void write(Pen pen) {
+            pen.text(text);
+        }
+    }
+
     static Formula text(String text) {
-        return pen -> pen.text(text);
+        return new Words(text);
     }
 
     /** The items, with commas between them. */

@@ -58,7 +58,7 @@ final class Layout {
         }
         List<Part> call = bracket(arguments(app, COMMA, 0), true);
         call.add(0, new Name(name(app)));
-        return call;
+        return bracket(call, level > Operator.APPLICATION);
     }
 
     private List<Part> data(App app, int level) {

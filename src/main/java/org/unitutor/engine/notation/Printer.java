@@ -1,8 +1,8 @@
 package org.unitutor.engine.notation;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.unitutor.engine.display.Bindings;
 import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.display.FormulaSet;
@@ -13,20 +13,20 @@ import org.unitutor.engine.term.Term;
 
 /** Shows terms in their problem's notation, as text that reads back to the same terms. */
 public final class Printer {
-    private static final int ABRIDGED_SYMBOLS = 120;
-    private static final int ABRIDGED_MEMBERS = 40;
+    private static final int ABRIDGED_TERM = 500;
+    private static final int ABRIDGED_SET = 3_000;
 
     private final Layout layout;
-    private final long symbols;
+    private final long room;
 
-    Printer(Layout layout, long symbols) {
+    Printer(Layout layout, long room) {
         this.layout = layout;
-        this.symbols = symbols;
+        this.room = room;
     }
 
     /** A printer for sentences and evidence, which cuts long terms and long substitutions short with "…". */
     public Printer abridged() {
-        return new Printer(layout, ABRIDGED_SYMBOLS);
+        return new Printer(layout, ABRIDGED_TERM);
     }
 
     public Formula term(Term term) {
@@ -34,7 +34,7 @@ public final class Printer {
     }
 
     public Formula term(Term term, Highlight highlight) {
-        return pen -> new TermWriter(layout, pen, symbols).write(term, highlight);
+        return pen -> new TermWriter(layout, pen, room).write(term, highlight);
     }
 
     /** The term's outermost name. */
@@ -72,9 +72,16 @@ public final class Printer {
     }
 
     private <T> List<T> shown(List<Equation> all, Function<Equation, T> show, T more) {
-        return symbols == ABRIDGED_SYMBOLS && all.size() > ABRIDGED_MEMBERS
-                ? Stream.concat(all.stream().limit(ABRIDGED_MEMBERS).map(show), Stream.of(more))
-                        .toList()
-                : all.stream().map(show).toList();
+        List<T> shown = new ArrayList<>();
+        long length = 0;
+        for (Equation member : all) {
+            if (room == ABRIDGED_TERM && length > ABRIDGED_SET) {
+                shown.add(more);
+                break;
+            }
+            shown.add(show.apply(member));
+            length += Math.min(member.length(), 2 * ABRIDGED_TERM);
+        }
+        return shown;
     }
 }

@@ -21,7 +21,7 @@ final class TermWriter {
     private final Deque<Frame> frames = new ArrayDeque<>();
     private long room;
 
-    /** After {@code room} subterms, the rest is left out. */
+    /** After about {@code room} characters, the rest is left out. */
     TermWriter(Layout layout, Pen pen, long room) {
         this.layout = layout;
         this.pen = pen;
@@ -65,7 +65,8 @@ final class TermWriter {
     }
 
     private void enter(Term term, Highlight highlight, int level) {
-        if (--room < 0) {
+        room -= term instanceof App app ? app.symbol().name().length() + 2 : term.length();
+        if (room < 0) {
             pen.text("…");
             return;
         }

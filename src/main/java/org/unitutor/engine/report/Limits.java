@@ -13,4 +13,12 @@ import org.unitutor.engine.derivation.Budget;
 public record Limits(int nesting, Budget trace, long solutionLength) {
     public static final Limits DEFAULT =
             new Limits(2_000, new Budget(2_000, 4L << 20, Duration.ofSeconds(5)), 4L << 20);
+
+    /** These limits, with at most this many characters for a trace and for a solved form. */
+    public Limits printing(long length) {
+        return new Limits(
+                nesting,
+                new Budget(trace.steps(), Math.min(length, trace.length()), trace.time()),
+                Math.min(length, solutionLength));
+    }
 }

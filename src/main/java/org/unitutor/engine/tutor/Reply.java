@@ -29,4 +29,8 @@ public sealed interface Reply<T> {
             throw exception.apply(fault);
         });
     }
+
+    default <R> Reply<R> map(Function<? super T, R> change) {
+        return fold(value -> new Done<>(change.apply(value)), Refused::new);
+    }
 }

@@ -57,7 +57,8 @@ public final class AnswerChecker {
 
     public Judgement judge(Answer answer, Marking marking) {
         if (answer instanceof Answer.Written written) {
-            List<Message> notes = new ArrayList<>(written.notes());
+            List<Message> notes = new ArrayList<>(problem.notes());
+            notes.addAll(written.notes());
             miscased(written).ifPresent(notes::add);
             return bindings(written, marking).judgement(printer.bindings(written.bindings()), notes);
         }
@@ -67,7 +68,7 @@ public final class AnswerChecker {
                 : Message.of(
                         "read-as.no-unifier-because",
                         Formula.list(reasons.stream().map(AnswerChecker::name).toList()));
-        return noUnifier(reasons).judgement(readAs, List.of());
+        return noUnifier(reasons).judgement(readAs, problem.notes());
     }
 
     private record Finding(Verdict verdict, String key, Evidence evidence) {

@@ -1,0 +1,12 @@
+import { enhance } from "./dom.js";
+import { keepDraft } from "./drafts.js";
+import { copyLink, reportFailedRequests, submitOnEnter } from "./forms.js";
+import { stepper } from "./stepper.js";
+import { lightVariables } from "./variables.js";
+
+enhance("[data-stepper]", HTMLElement, stepper);
+enhance("form[data-draft]", HTMLFormElement, keepDraft);
+enhance("[data-enter-submits]", HTMLTextAreaElement, submitOnEnter);
+enhance("[data-copy-link]", HTMLButtonElement, copyLink);
+lightVariables();
+reportFailedRequests();

@@ -1,0 +1,15 @@
+package org.unitutor.exercise;
+
+import org.unitutor.engine.tutor.Reply;
+
+/** Something to ask a student. Pages and courses need to know nothing about its kind. */
+public interface Question {
+    /** What the student sees. Nothing in it gives the answer away. */
+    Sheet sheet();
+
+    /** Marks a response. Text that cannot be read is refused, and is no wrong answer. */
+    Reply<Feedback> mark(Response response);
+
+    /** A right response, for when the student asks for it. */
+    Worked worked();
+}

@@ -1,0 +1,113 @@
+package org.unitutor.solver;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.media.ArraySchema;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.unitutor.engine.report.Judgement;
+import org.unitutor.engine.report.Marking;
+import org.unitutor.engine.tutor.Tutor;
+import org.unitutor.web.Api;
+import org.unitutor.web.ErrorDocument;
+import org.unitutor.web.Fields;
+import org.unitutor.web.ProblemFields;
+import org.unitutor.web.Refusal;
+import org.unitutor.web.Settings;
+import org.unitutor.web.Typesetter;
+import tools.jackson.core.JacksonException;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+/** The routes that judge final answers. */
+@Api
+@Tag(name = "Check")
+class CheckApi {
+    @Schema(example = """
+            {"problem": "g(X, X) = g(8, Y)", "answer": "[X -> 8, Y -> X]"}""")
+    record CheckRequest(
+            @Nullable String problem,
+            @Nullable String method,
+            @Nullable String notation,
+            @Nullable String context,
+
+            @Schema(
+                    description = "Bindings, or “no unifier”, as the student typed it.",
+                    requiredMode = Schema.RequiredMode.REQUIRED)
+            @Nullable String answer,
+
+            @Schema(
+                    description = "The direction of `X/Y` where the answer leaves it open.",
+                    allowableValues = {"var/term", "term/var"})
+            @Nullable String slash,
+
+            @Schema(description = "Whether `[X ↦ 8, Y ↦ X]` counts as finished.", defaultValue = "false") @Nullable Boolean acceptChains)
+            implements ProblemFields {}
+
+    @Schema(example = """
+            {"items": [{"problem": "f(X) = f(Y)", "answer": "{X/Y}"}, {"problem": "f(X) = f(Y)", "answer": "[X ->"}]}""")
+    record BatchRequest(
+            @ArraySchema(schema = @Schema(implementation = CheckRequest.class)) @Nullable List<JsonNode> items) {}
+
+    record BatchReply(
+            @ArraySchema(schema = @Schema(oneOf = {CheckReply.class, ItemError.class}))
+            List<Object> results) {}
+
+    @Schema(description = "The error that `/check` would have given for this item.")
+    record ItemError(ErrorDocument error) {}
+
+    private final Tutor tutor;
+    private final Typesetter typeset;
+    private final JsonMapper json;
+    private final int mostItems;
+
+    CheckApi(Tutor tutor, Typesetter typeset, JsonMapper json, Settings settings) {
+        this.tutor = tutor;
+        this.typeset = typeset;
+        this.json = json;
+        mostItems = settings.limits().batch();
+    }
+
+    @Operation(summary = "Judge an answer by its meaning")
+    @PostMapping("/check")
+    CheckReply check(@RequestBody CheckRequest request) {
+        Marking marking = new Marking(Fields.slash(request.slash()), requireNonNullElse(request.acceptChains(), false));
+        Judgement judgement = tutor.check(request.query(), Fields.required("answer", request.answer()), marking)
+                .orThrow(fault -> Refusal.unreadable(fault, typeset));
+        return CheckReply.of(judgement, typeset);
+    }
+
+    @Operation(
+            summary = "Judge many answers",
+            description = "Results keep the items’ order. A bad item spoils no other.")
+    @PostMapping("/check/batch")
+    BatchReply batch(@RequestBody BatchRequest request) {
+        List<JsonNode> items = Fields.required("items", request.items());
+        if (items.size() > mostItems) {
+            throw Refusal.of(
+                    HttpStatus.CONTENT_TOO_LARGE,
+                    String.format(
+                            Locale.ROOT, "The batch limit is %,d items, and this has %,d.", mostItems, items.size()));
+        }
+        return new BatchReply(items.stream().map(this::item).toList());
+    }
+
+    private Object item(JsonNode item) {
+        try {
+            return item.isObject()
+                    ? check(json.treeToValue(item, CheckRequest.class))
+                    : new ItemError(Refusal.badJson(null).document());
+        } catch (JacksonException malformed) {
+            return new ItemError(Refusal.badJson(malformed).document());
+        } catch (Refusal refusal) {
+            return new ItemError(refusal.document());
+        }
+    }
+}

@@ -1,0 +1,87 @@
+package org.unitutor.solver;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.ModelAndView;
+import org.springframework.web.servlet.view.RedirectView;
+import org.unitutor.engine.display.Message;
+import org.unitutor.engine.notation.ProblemText;
+import org.unitutor.engine.report.MethodCard;
+import org.unitutor.engine.tutor.Query;
+import org.unitutor.engine.tutor.Tutor;
+import org.unitutor.web.Fields;
+import org.unitutor.web.ProblemForm;
+
+/** The home page: a problem, how it is read, and its trace. */
+@Controller
+class SolverPage {
+    /** A browser lays out a table far more slowly than a program reads JSON, so the page's traces are cut sooner. */
+    private static final long LONGEST_TRACE = 400_000;
+
+    record ExampleLink(Message title, String parameters, boolean current) {}
+
+    private final Tutor tutor;
+
+    SolverPage(Tutor tutor) {
+        this.tutor = new Tutor(tutor.limits().printing(LONGEST_TRACE));
+    }
+
+    @GetMapping("/")
+    ModelAndView show(ProblemForm form, @RequestParam(name = "problem", required = false) @Nullable String given) {
+        String method = Fields.method(form.method());
+        return page(
+                given == null
+                        ? ProblemForm.of(new Query(
+                                method, Tutor.card(method).examples().get(0).text()))
+                        : form);
+    }
+
+    /** The form is posted, since a problem may be too long for an address. One that is not gets its address. */
+    @PostMapping("/")
+    ModelAndView submit(ProblemForm form) {
+        if (!form.fitsAddress()) {
+            return page(form);
+        }
+        RedirectView address = new RedirectView("/" + form.parameters(), true, false, false);
+        return new ModelAndView(address);
+    }
+
+    /** How the text is read, for showing while it is typed. */
+    @PostMapping("/reading")
+    ModelAndView reading(ProblemForm form) {
+        Map<String, Object> model = tutor.read(form.query())
+                .fold(reading -> Map.of("reading", reading), fault -> Map.of("excerpt", form.excerpt(fault)));
+        return new ModelAndView("fragments/reading :: reading", model);
+    }
+
+    private ModelAndView page(ProblemForm form) {
+        Query query = form.query();
+        MethodCard card = Tutor.card(query.method());
+        Map<String, Object> outcome = tutor.solve(query, true, SolveApi.DEFAULT_LIMIT)
+                .fold(
+                        result -> Map.of("result", result, "reading", result.reading()),
+                        fault -> Map.of("excerpt", form.excerpt(fault)));
+        List<ExampleLink> examples = card.examples().stream()
+                .map(example -> new ExampleLink(
+                        example.title(),
+                        ProblemForm.of(new Query(
+                                        card.id(),
+                                        new ProblemText(
+                                                example.text().problem(),
+                                                null,
+                                                example.text().context())))
+                                .parameters(),
+                        example.text().problem().equals(form.problem())))
+                .toList();
+        return new ModelAndView("solver", outcome)
+                .addObject("form", form)
+                .addObject("card", card)
+                .addObject("notations", Fields.notations())
+                .addObject("examples", examples);
+    }
+}

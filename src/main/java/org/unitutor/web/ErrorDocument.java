@@ -1,0 +1,32 @@
+package org.unitutor.web;
+
+import io.swagger.v3.oas.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+
+/** An RFC 9457 problem document. */
+@Schema(name = "Error", description = "An RFC 9457 problem document.")
+public record ErrorDocument(
+        @Schema(example = "about:blank") String type,
+        @Schema(example = "Unprocessable Content") String title,
+        @Schema(example = "422") int status,
+
+        @Schema(example = "This ( is never closed. Add the missing ).")
+        String detail,
+
+        @Schema(description = "The field of the request that is at fault.", example = "problem") @Nullable String field,
+
+        @Schema(description = "Counted from 1.", example = "1") @Nullable Integer line,
+
+        @Schema(description = "Counted from 1, in code points.", example = "2") @Nullable Integer column,
+
+        @Schema(description = "What was probably meant.", example = "Add the missing ).") @Nullable String mend) {
+    static ErrorDocument of(HttpStatus status, String detail) {
+        return new ErrorDocument(
+                "about:blank", status.getReasonPhrase(), status.value(), detail, null, null, null, null);
+    }
+
+    ErrorDocument at(String where, @Nullable Integer atLine, @Nullable Integer atColumn, @Nullable String advice) {
+        return new ErrorDocument(type, title, status, detail, where, atLine, atColumn, advice);
+    }
+}

@@ -1,0 +1,63 @@
+package org.unitutor.web;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.unitutor.engine.notation.Notation;
+import org.unitutor.engine.notation.Slash;
+import org.unitutor.engine.tutor.Query;
+import org.unitutor.engine.tutor.Tutor;
+
+/** Checks the fields of a request, from JSON or from a form. Each refusal names its field. */
+public final class Fields {
+    private static final String AUTO = "auto";
+
+    private Fields() {}
+
+    public static <T> T required(String field, @Nullable T value) {
+        if (value == null) {
+            throw Refusal.badField(field, "“" + field + "” is missing.");
+        }
+        return value;
+    }
+
+    public static <T> T oneOf(String field, String value, List<T> choices, Function<T, String> id) {
+        return choices.stream()
+                .filter(choice -> id.apply(choice).equals(value))
+                .findFirst()
+                .orElseThrow(() -> Refusal.badField(
+                        field,
+                        "“" + field + "” must be one of: "
+                                + choices.stream().map(id).collect(Collectors.joining(", ")) + "."));
+    }
+
+    public static int between(String field, int value, int least, int most) {
+        if (value < least || value > most) {
+            throw Refusal.badField(field, "“%s” must be from %d to %d.".formatted(field, least, most));
+        }
+        return value;
+    }
+
+    public static String method(@Nullable String method) {
+        return method == null ? Query.DEFAULT_METHOD : oneOf("method", method, Tutor.methodIds(), id -> id);
+    }
+
+    /** The choices of notation, with {@code auto} first. */
+    public static List<String> notations() {
+        return Stream.concat(Stream.of(AUTO), Arrays.stream(Notation.values()).map(Notation::id))
+                .toList();
+    }
+
+    public static @Nullable Notation notation(@Nullable String notation) {
+        String id = notation == null ? AUTO : oneOf("notation", notation, notations(), same -> same);
+        return id.equals(AUTO) ? null : Notation.valueOf(id.toUpperCase(Locale.ROOT));
+    }
+
+    public static @Nullable Slash slash(@Nullable String slash) {
+        return slash == null ? null : oneOf("slash", slash, List.of(Slash.values()), Slash::id);
+    }
+}

@@ -1,0 +1,44 @@
+package org.unitutor.web;
+
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import org.springframework.core.Ordered;
+import org.springframework.core.annotation.Order;
+import org.springframework.http.HttpHeaders;
+import org.springframework.stereotype.Component;
+import org.springframework.web.cors.CorsUtils;
+import org.springframework.web.filter.OncePerRequestFilter;
+
+/** Sets the security headers, and opens the API to every origin. It runs first, so that refusals have them too. */
+@Component
+@Order(Ordered.HIGHEST_PRECEDENCE + 1)
+class HeadersFilter extends OncePerRequestFilter {
+    private static final String POLICY =
+            "default-src 'self'; object-src 'none'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'";
+    /** Swagger UI sets styles on its elements, and has its icons in its style sheet. */
+    private static final String SWAGGER_POLICY = POLICY + "; style-src 'self' 'unsafe-inline'; img-src 'self' data:";
+
+    @Override
+    protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+            throws ServletException, IOException {
+        String path = request.getServletPath();
+        response.setHeader("Content-Security-Policy", path.startsWith("/swagger-ui/") ? SWAGGER_POLICY : POLICY);
+        response.setHeader("X-Content-Type-Options", "nosniff");
+        response.setHeader("X-Frame-Options", "DENY");
+        response.setHeader("Referrer-Policy", "same-origin");
+        if (path.startsWith("/api/") || path.startsWith("/v3/api-docs")) {
+            response.setHeader(HttpHeaders.ACCESS_CONTROL_ALLOW_ORIGIN, "*");
+            response.setHeader(HttpHeaders.ACCESS_CONTROL_EXPOSE_HEADERS, HttpHeaders.RETRY_AFTER);
+            if (CorsUtils.isPreFlightRequest(request)) {
+                response.setHeader(HttpHeaders.ACCESS_CONTROL_ALLOW_METHODS, "GET, POST");
+                response.setHeader(HttpHeaders.ACCESS_CONTROL_ALLOW_HEADERS, "Content-Type, *");
+                response.setHeader(HttpHeaders.ACCESS_CONTROL_MAX_AGE, "86400");
+                return;
+            }
+        }
+        chain.doFilter(request, response);
+    }
+}

@@ -1,0 +1,35 @@
+package org.unitutor.web;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.swagger.v3.oas.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+import org.unitutor.engine.notation.ProblemText;
+import org.unitutor.engine.tutor.Query;
+
+/** The fields that state a problem, in every request and form that has one. */
+public interface ProblemFields {
+    @Schema(description = "Equations, or terms to be unified together.", requiredMode = Schema.RequiredMode.REQUIRED)
+    @Nullable String problem();
+
+    @Schema(description = "The id of a method.", defaultValue = Query.DEFAULT_METHOD)
+    @Nullable String method();
+
+    @Schema(
+            description = "Which names are variables.",
+            defaultValue = "auto",
+            allowableValues = {"auto", "prolog", "math", "logic", "types"})
+    @Nullable String notation();
+
+    @Schema(description = "Declarations, one a line, such as `var x y` and `const A`.")
+    @Nullable String context();
+
+    default Query query() {
+        return new Query(
+                Fields.method(method()),
+                new ProblemText(
+                        Fields.required("problem", problem()),
+                        Fields.notation(notation()),
+                        requireNonNullElse(context(), "")));
+    }
+}

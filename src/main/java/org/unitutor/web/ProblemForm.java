@@ -1,0 +1,55 @@
+package org.unitutor.web;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
+import org.unitutor.engine.notation.Fault;
+import org.unitutor.engine.notation.ProblemText;
+import org.unitutor.engine.tutor.Query;
+
+/** A problem as a page's form or address states it. */
+public record ProblemForm(String problem, String method, String notation, String context) implements ProblemFields {
+    /** Proxies commonly refuse a request line of more than 8 KB. */
+    private static final int LONGEST_ADDRESS = 7_000;
+
+    /** Absent fields take their defaults. */
+    public ProblemForm(
+            @Nullable String problem, @Nullable String method, @Nullable String notation, @Nullable String context) {
+        this.problem = requireNonNullElse(problem, "").replace("\r\n", "\n");
+        this.method = method == null || method.isEmpty() ? Query.DEFAULT_METHOD : method;
+        this.notation = notation == null || notation.isEmpty() ? "auto" : notation;
+        this.context = requireNonNullElse(context, "").replace("\r\n", "\n");
+    }
+
+    public static ProblemForm of(Query query) {
+        ProblemText text = query.text();
+        return new ProblemForm(
+                text.problem(),
+                query.method(),
+                text.notation() == null ? null : text.notation().id(),
+                text.context());
+    }
+
+    /** The query string that brings this form back, without the fields that have their defaults. */
+    public String parameters() {
+        return "?problem=" + encode(problem)
+                + (method.equals(Query.DEFAULT_METHOD) ? "" : "&method=" + encode(method))
+                + (notation.equals("auto") ? "" : "&notation=" + encode(notation))
+                + (context.isBlank() ? "" : "&context=" + encode(context));
+    }
+
+    public boolean fitsAddress() {
+        return problem.length() < LONGEST_ADDRESS && parameters().length() < LONGEST_ADDRESS;
+    }
+
+    /** Where in this form a fault lies. */
+    public Excerpt excerpt(Fault fault) {
+        return Excerpt.of(fault, fault.field().equals("context") ? context : problem);
+    }
+
+    private static String encode(String text) {
+        return URLEncoder.encode(text, StandardCharsets.UTF_8);
+    }
+}

@@ -1,0 +1,79 @@
+package org.unitutor.web;
+
+import java.util.Collection;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.unitutor.engine.notation.Fault;
+import tools.jackson.core.JacksonException;
+import tools.jackson.core.exc.InputCoercionException;
+import tools.jackson.core.exc.StreamReadException;
+import tools.jackson.databind.exc.MismatchedInputException;
+
+/** A request that is turned down, with the reason that the client is given. */
+public final class Refusal extends RuntimeException {
+    private final ErrorDocument document;
+
+    private Refusal(ErrorDocument document) {
+        super(document.detail(), null, false, false);
+        this.document = document;
+    }
+
+    public static Refusal of(HttpStatus status, String detail) {
+        return new Refusal(ErrorDocument.of(status, detail));
+    }
+
+    public static Refusal badField(String field, String detail) {
+        return new Refusal(ErrorDocument.of(HttpStatus.BAD_REQUEST, detail).at(field, null, null, null));
+    }
+
+    public static Refusal unreadable(Fault fault, Typesetter typeset) {
+        String mend = typeset.text(fault.mend());
+        return new Refusal(
+                ErrorDocument.of(HttpStatus.UNPROCESSABLE_CONTENT, typeset.text(fault.message()) + " " + mend)
+                        .at(fault.field(), fault.line(), fault.column(), mend));
+    }
+
+    /** Says which field of the JSON is at fault, and never which Java type. */
+    public static Refusal badJson(@Nullable Throwable cause) {
+        if (cause instanceof MismatchedInputException mismatch
+                && !mismatch.getPath().isEmpty()) {
+            return wrongType(mismatch, kind(mismatch.getTargetType()));
+        }
+        if (cause instanceof InputCoercionException range && !range.getPath().isEmpty()) {
+            return wrongType(range, "a smaller number");
+        }
+        if (cause instanceof StreamReadException syntax && syntax.getLocation() != null) {
+            return of(
+                    HttpStatus.BAD_REQUEST,
+                    "The body is not valid JSON in UTF-8, at line %d, column %d. A backslash or a line break in a string must be escaped."
+                            .formatted(
+                                    syntax.getLocation().getLineNr(),
+                                    syntax.getLocation().getColumnNr()));
+        }
+        return of(HttpStatus.BAD_REQUEST, "Send one JSON object, such as {\"problem\": \"f(X) = f(a)\"}.");
+    }
+
+    private static Refusal wrongType(JacksonException fault, String wanted) {
+        String field = fault.getPath().stream()
+                .map(step ->
+                        step.getPropertyName() == null ? "[" + step.getIndex() + "]" : "." + step.getPropertyName())
+                .collect(Collectors.joining())
+                .replaceFirst("^\\.", "");
+        return badField(field, "“" + field + "” must be " + wanted + ".");
+    }
+
+    private static String kind(@Nullable Class<?> type) {
+        if (type == String.class || type == Boolean.class) {
+            return type == String.class ? "a string" : "true or false";
+        }
+        if (type != null && Number.class.isAssignableFrom(type)) {
+            return "a whole number";
+        }
+        return type != null && Collection.class.isAssignableFrom(type) ? "an array" : "an object";
+    }
+
+    public ErrorDocument document() {
+        return document;
+    }
+}

@@ -1,0 +1,30 @@
+package org.unitutor.web;
+
+import java.time.Duration;
+import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.util.unit.DataSize;
+import org.unitutor.engine.derivation.Budget;
+import org.unitutor.engine.report.Limits;
+
+/**
+ * The {@code tutor.*} settings. Their defaults are in {@code application.properties}.
+ *
+ * @param rateLimit requests a minute for one client, or 0 for no limit
+ */
+@ConfigurationProperties("tutor")
+public record Settings(int rateLimit, Sizes limits) {
+    /** The {@code tutor.limits.*} settings. */
+    public record Sizes(
+            DataSize requestSize,
+            int nesting,
+            int traceSteps,
+            DataSize traceSize,
+            Duration searchTime,
+            int solutions,
+            int batch) {}
+
+    Limits engineLimits() {
+        long length = limits.traceSize().toBytes();
+        return new Limits(limits.nesting(), new Budget(limits.traceSteps(), length, limits.searchTime()), length);
+    }
+}

@@ -1,0 +1,58 @@
+package org.unitutor.web;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.springframework.context.MessageSource;
+import org.springframework.stereotype.Component;
+import org.unitutor.engine.display.Bindings;
+import org.unitutor.engine.display.Formula;
+import org.unitutor.engine.display.FormulaSet;
+import org.unitutor.engine.report.Ids;
+
+/** Writes what the engine says as plain text, as HTML, or as JSON values. */
+@Component
+public final class Typesetter {
+    private final MessageSource messages;
+
+    public Typesetter(MessageSource messages) {
+        this.messages = messages;
+    }
+
+    /** Plain text. An equation on its own is {@code s = t}; inside a sentence it is {@code s ≡ t}. */
+    public String text(Formula formula) {
+        return new TextPen(messages).written(formula);
+    }
+
+    public List<String> texts(List<? extends Formula> formulas) {
+        return formulas.stream().map(this::text).toList();
+    }
+
+    /** Markup in which all text is escaped. */
+    public String html(Formula formula) {
+        return new HtmlPen(messages).written(formula);
+    }
+
+    public Map<String, String> object(Bindings bindings) {
+        Map<String, String> object = new LinkedHashMap<>();
+        bindings.members().forEach(binding -> object.put(text(binding.variable()), text(binding.term())));
+        return object;
+    }
+
+    /** A set is an array, a substitution is an object, and anything else is a string. */
+    public Object json(Formula formula) {
+        if (formula instanceof FormulaSet set) {
+            return texts(set.members());
+        }
+        return formula instanceof Bindings bindings ? object(bindings) : text(formula);
+    }
+
+    /** Markup for the formulas, with commas between them. */
+    public String list(List<? extends Formula> formulas) {
+        return html(Formula.list(formulas));
+    }
+
+    public String id(Enum<?> constant) {
+        return Ids.of(constant);
+    }
+}

@@ -1,0 +1,62 @@
+package org.unitutor;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final JavaClasses CODE = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("org.unitutor");
+
+    @Test
+    void theEngineIsPlainJava() {
+        classes()
+                .that()
+                .resideInAPackage("..engine..")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(
+                        "org.unitutor.engine..",
+                        "java.lang..",
+                        "java.util..",
+                        "java.time",
+                        "java.text",
+                        "java.math",
+                        "org.jspecify..",
+                        "")
+                .check(CODE);
+    }
+
+    @Test
+    void onlyTheTutorKnowsTheMethods() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("..engine.method..", "..engine.tutor")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.unitutor.engine.method..")
+                .check(CODE);
+    }
+
+    @Test
+    void derivationsKnowNoKindOfTerm() {
+        noClasses()
+                .that()
+                .resideInAPackage("..engine.derivation")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("..engine.term", "..engine.graph", "..engine.notation")
+                .check(CODE);
+    }
+
+    @Test
+    void arrowsPointOneWay() {
+        slices().matching("org.unitutor.(**)").should().beFreeOfCycles().check(CODE);
+    }
+}

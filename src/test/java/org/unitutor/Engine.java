@@ -1,0 +1,73 @@
+package org.unitutor;
+
+import java.util.Arrays;
+import java.util.List;
+import org.springframework.context.MessageSource;
+import org.springframework.context.support.ResourceBundleMessageSource;
+import org.unitutor.engine.derivation.Failure;
+import org.unitutor.engine.display.Formula;
+import org.unitutor.engine.report.Judgement;
+import org.unitutor.engine.report.Limits;
+import org.unitutor.engine.report.Marking;
+import org.unitutor.engine.report.Result;
+import org.unitutor.engine.tutor.Query;
+import org.unitutor.engine.tutor.Reply;
+import org.unitutor.engine.tutor.Tutor;
+import org.unitutor.web.ProblemForm;
+import org.unitutor.web.Typesetter;
+
+/** The engine with its real messages, for tests that write terms as text. */
+public final class Engine {
+    public static final Tutor TUTOR = new Tutor(Limits.DEFAULT);
+    public static final Typesetter TYPESET = new Typesetter(messages());
+
+    private Engine() {}
+
+    public static String text(Formula formula) {
+        return TYPESET.text(formula);
+    }
+
+    public static <T> T done(Reply<T> reply) {
+        return reply.orThrow(fault -> new IllegalStateException(
+                "Refused at %d:%d: %s".formatted(fault.line(), fault.column(), text(fault.message()))));
+    }
+
+    public static Query query(String problem, String notation, String context) {
+        return new ProblemForm(problem, null, notation, context).query();
+    }
+
+    public static Query prolog(String problem) {
+        return query(problem, "prolog", "");
+    }
+
+    public static Result solve(Query query) {
+        return done(TUTOR.solve(query, true, 1));
+    }
+
+    /** The bindings, or the kind of failure. */
+    public static String outcome(Result result) {
+        return result.failure()
+                .map(Failure::kind)
+                .orElseGet(() -> text(result.solutions().get(0).bindings()));
+    }
+
+    public static Judgement check(Query query, String answer) {
+        return done(TUTOR.check(query, answer, Marking.DEFAULT));
+    }
+
+    public static List<String> bundles() {
+        return Cases.resource("application.properties")
+                .lines()
+                .filter(line -> line.startsWith("spring.messages.basename="))
+                .flatMap(line ->
+                        Arrays.stream(line.substring(line.indexOf('=') + 1).split(",", -1)))
+                .toList();
+    }
+
+    private static MessageSource messages() {
+        ResourceBundleMessageSource messages = new ResourceBundleMessageSource();
+        messages.setDefaultEncoding("UTF-8");
+        messages.setBasenames(bundles().toArray(String[]::new));
+        return messages;
+    }
+}
