@@ -52,10 +52,17 @@ class CheckApi {
             implements ProblemFields {}
 
     @Schema(example = """
-            {"items": [{"problem": "f(X) = f(Y)", "answer": "{X/Y}"}, {"problem": "f(X) = f(Y)", "answer": "[X ->"}]}""")
+            {"items": [{"problem": "X = 1, X = 2", "answer": "fail"}, {"problem": "f(X) = f(Y)", "answer": "[X ->"}]}""")
     record BatchRequest(
             @ArraySchema(schema = @Schema(implementation = CheckRequest.class)) @Nullable List<JsonNode> items) {}
 
+    @Schema(example = """
+            {"results": [
+              {"correct": true, "verdict": "correct", "message": "Correct: there is no unifier.", "readAs": "no unifier",
+               "notes": [], "evidence": {"explanation": "1 and 2 are different constants."}},
+              {"error": {"type": "about:blank", "title": "Unprocessable Content", "status": 422,
+                         "detail": "This [ is never closed. Add the missing ].", "field": "answer", "line": 1, "column": 1,
+                         "mend": "Add the missing ]."}}]}""")
     record BatchReply(
             @ArraySchema(schema = @Schema(oneOf = {CheckReply.class, ItemError.class}))
             List<Object> results) {}

@@ -10,7 +10,6 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.view.RedirectView;
 import org.unitutor.engine.display.Message;
-import org.unitutor.engine.notation.ProblemText;
 import org.unitutor.engine.report.MethodCard;
 import org.unitutor.engine.tutor.Query;
 import org.unitutor.engine.tutor.Tutor;
@@ -34,11 +33,7 @@ class SolverPage {
     @GetMapping("/")
     ModelAndView show(ProblemForm form, @RequestParam(name = "problem", required = false) @Nullable String given) {
         String method = Fields.method(form.method());
-        return page(
-                given == null
-                        ? ProblemForm.of(new Query(
-                                method, Tutor.card(method).examples().get(0).text()))
-                        : form);
+        return page(given == null ? form(method, Tutor.card(method).examples().get(0)) : form);
     }
 
     /** The form is posted, since a problem may be too long for an address. One that is not gets its address. */
@@ -69,13 +64,7 @@ class SolverPage {
         List<ExampleLink> examples = card.examples().stream()
                 .map(example -> new ExampleLink(
                         example.title(),
-                        ProblemForm.of(new Query(
-                                        card.id(),
-                                        new ProblemText(
-                                                example.text().problem(),
-                                                null,
-                                                example.text().context())))
-                                .parameters(),
+                        form(card.id(), example).parameters(),
                         example.text().problem().equals(form.problem())))
                 .toList();
         return new ModelAndView("solver", outcome)
@@ -83,5 +72,11 @@ class SolverPage {
                 .addObject("card", card)
                 .addObject("notations", Fields.notations())
                 .addObject("examples", examples);
+    }
+
+    /** The notation stays on auto, so that it does not stick to whatever is typed over the example. */
+    private static ProblemForm form(String method, MethodCard.Example example) {
+        return new ProblemForm(
+                example.text().problem(), method, null, example.text().context());
     }
 }

@@ -55,6 +55,15 @@ class Errors implements ErrorController {
                 response);
     }
 
+    /** The last line of defence behind the size limits. The request's memory is free again by the time this runs. */
+    @ExceptionHandler(OutOfMemoryError.class)
+    void tooLarge(HttpServletRequest request, HttpServletResponse response) throws IOException {
+        send(
+                Refusal.of(HttpStatus.CONTENT_TOO_LARGE, "This request needs more memory than the server has."),
+                request,
+                response);
+    }
+
     @RequestMapping("/error")
     Object error(HttpServletRequest request) {
         ErrorDocument document =

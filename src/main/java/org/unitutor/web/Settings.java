@@ -4,6 +4,7 @@ import java.time.Duration;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.util.unit.DataSize;
 import org.unitutor.engine.derivation.Budget;
+import org.unitutor.engine.notation.TextLimits;
 import org.unitutor.engine.report.Limits;
 
 /**
@@ -17,6 +18,7 @@ public record Settings(int rateLimit, Sizes limits) {
     public record Sizes(
             DataSize requestSize,
             int nesting,
+            int names,
             int traceSteps,
             DataSize traceSize,
             Duration searchTime,
@@ -25,6 +27,9 @@ public record Settings(int rateLimit, Sizes limits) {
 
     Limits engineLimits() {
         long length = limits.traceSize().toBytes();
-        return new Limits(limits.nesting(), new Budget(limits.traceSteps(), length, limits.searchTime()), length);
+        return new Limits(
+                new TextLimits(limits.nesting(), limits.names()),
+                new Budget(limits.traceSteps(), length, limits.searchTime()),
+                length);
     }
 }

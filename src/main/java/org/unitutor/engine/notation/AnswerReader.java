@@ -39,7 +39,7 @@ public final class AnswerReader {
         return Quotes.read(
                 tidy,
                 quotes -> FailureClaim.read(Latex.of(tidy, quotes), problem, () -> {
-                    Tokens tokens = Lexer.read(tidy, quotes, problem.dialect().nesting());
+                    Tokens tokens = Lexer.read(tidy, quotes, problem.dialect().limits());
                     return new AnswerReader(tokens, problem).readings(slash);
                 }));
     }

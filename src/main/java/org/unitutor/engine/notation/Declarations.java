@@ -14,11 +14,11 @@ record Declarations(Map<String, Boolean> names, boolean sorted) {
     private static final Set<String> KEYWORDS = Spellings.words("var vars const consts op ops");
     private static final Set<String> OTHER_METHODS = Spellings.words("sort theory rule term");
 
-    static Declarations read(String context, int nesting) {
+    static Declarations read(String context, TextLimits limits) {
         if (context.isEmpty()) {
             return new Declarations(Map.of(), false);
         }
-        Tokens tokens = Lexer.read(Tidy.of(new Source("context", context)), Quotes.WARY, nesting);
+        Tokens tokens = Lexer.read(Tidy.of(new Source("context", context)), Quotes.WARY, limits);
         Map<String, Boolean> names = new HashMap<>();
         boolean variables = false;
         boolean inSort = false;

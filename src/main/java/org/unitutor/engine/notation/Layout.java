@@ -2,6 +2,8 @@ package org.unitutor.engine.notation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.unitutor.engine.term.App;
 import org.unitutor.engine.term.Symbol;
 import org.unitutor.engine.term.Term;
@@ -28,6 +30,8 @@ final class Layout {
 
     private final Vocabulary vocabulary;
     private final Style style;
+    /** A long sum has all its levels under way at once, so they share their parts. */
+    private final Map<Infixed, List<Part>> infixes = new ConcurrentHashMap<>();
 
     Layout(Dialect dialect) {
         vocabulary = dialect.vocabulary();
@@ -97,12 +101,12 @@ final class Layout {
         return parts.isEmpty() ? parts : bracket(parts, level > Operator.APPLICATION);
     }
 
+    /** Whether a constant might be misread after a type constructor and a space. */
     private boolean ambiguousArgument(App constant) {
         String name = constant.symbol().name();
-        return Spellings.POSTFIX.contains(name)
-                || Spellings.AND.contains(name)
-                || !(name(constant).equals(name) && Names.plain(name))
-                        && !constant.symbol().equals(Symbol.TUPLE);
+        boolean simple = constant.symbol().equals(Symbol.TUPLE)
+                || (Names.plain(name) && name(constant).equals(name));
+        return !simple || Spellings.POSTFIX.contains(name) || Spellings.AND.contains(name);
     }
 
     private boolean infix(String name) {
@@ -111,14 +115,20 @@ final class Layout {
 
     private List<Part> infix(App app, int level) {
         String sign = app.symbol().name();
-        Operator operator = Operator.of(sign);
-        boolean dot = app.symbol().equals(Symbol.CONS);
         Term next = app.arg(1) instanceof App tail && tail.is(Symbol.CONS, 2) ? tail.arg(0) : app.arg(1);
         // 1.2 would be one number.
-        List<Part> parts = bracket(List.of(new Slot(0, operator.left())), dot && number(app.arg(0)) && number(next));
-        parts.add(new Name(dot ? sign : " " + sign + " "));
-        parts.add(new Slot(1, operator.right()));
-        return bracket(parts, level > operator.level());
+        boolean digits = sign.equals(".") && number(app.arg(0)) && number(next);
+        return infixes.computeIfAbsent(
+                new Infixed(sign, digits, level > Operator.of(sign).level()), Infixed::parts);
+    }
+
+    private record Infixed(String sign, boolean leftBracketed, boolean bracketed) {
+        List<Part> parts() {
+            List<Part> parts = bracket(List.of(new Slot(0, Operator.of(sign).left())), leftBracketed);
+            parts.add(new Name(sign.equals(".") ? sign : " " + sign + " "));
+            parts.add(new Slot(1, Operator.of(sign).right()));
+            return bracket(parts, bracketed);
+        }
     }
 
     private static boolean number(Term term) {

@@ -21,7 +21,7 @@ final class Lexer {
     private final Source source;
     private final String text;
     private final Quotes quotes;
-    private final int nesting;
+    private final TextLimits limits;
     private final Tokens tokens;
     /** Where {@code ?x} is a variable, {@code ?x=?y} does not hold the sign {@code =?}. */
     private final boolean questionVariables;
@@ -29,21 +29,22 @@ final class Lexer {
     private final Map<String, String> spellings = new HashMap<>();
     private final Deque<Integer> open = new ArrayDeque<>();
     private int at;
+    private int anonymous;
     private boolean afterSpace;
     private boolean afterBreak = true;
 
-    private Lexer(Source source, Quotes quotes, int nesting) {
+    private Lexer(Source source, Quotes quotes, TextLimits limits) {
         this.source = source;
         this.quotes = quotes;
-        this.nesting = nesting;
+        this.limits = limits;
         text = source.text();
         tokens = new Tokens(source);
         questionVariables =
                 text.contains("=?") && QUESTION_VARIABLE.matcher(text).find();
     }
 
-    static Tokens read(Source tidy, Quotes quotes, int nesting) {
-        Lexer lexer = new Lexer(Latex.of(tidy, quotes), quotes, nesting);
+    static Tokens read(Source tidy, Quotes quotes, TextLimits limits) {
+        Lexer lexer = new Lexer(Latex.of(tidy, quotes), quotes, limits);
         while (lexer.at < lexer.text.length()) {
             lexer.next();
         }
@@ -70,8 +71,8 @@ final class Lexer {
         } else if (first == '?' && Names.startsAt(text, at + 1)) {
             name(Names.primedEnd(text, at + 1));
         } else if (OPENING.indexOf(first) >= 0) {
-            if (open.size() == nesting) {
-                throw source.fault(at, "nesting", String.format(Locale.ROOT, "%,d", nesting));
+            if (open.size() == limits.nesting()) {
+                throw source.fault(at, "nesting", String.format(Locale.ROOT, "%,d", limits.nesting()));
             }
             open.push(add(Tokens.Kind.OPEN, String.valueOf(first), at + 1));
         } else if (CLOSING.indexOf(first) >= 0) {
@@ -151,6 +152,10 @@ final class Lexer {
 
     private int add(Tokens.Kind kind, String spelling, int end) {
         int index = tokens.add(kind, spellings.computeIfAbsent(spelling, same -> same), at, afterSpace, afterBreak);
+        anonymous += spelling.equals("_") ? 1 : 0;
+        if (spellings.size() + anonymous > limits.names()) {
+            throw source.fault(at, "names", String.format(Locale.ROOT, "%,d", limits.names()));
+        }
         afterSpace = false;
         afterBreak = false;
         at = end;

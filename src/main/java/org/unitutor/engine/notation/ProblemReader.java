@@ -33,19 +33,18 @@ public final class ProblemReader {
     }
 
     /**
-     * Reads a problem whose brackets nest at most {@code nesting} deep.
+     * Reads a problem.
      *
      * @throws Unreadable with the place and the likely mend
      */
-    public static Problem read(ProblemText text, int nesting) {
-        Declarations declared = Declarations.read(text.context(), nesting);
+    public static Problem read(ProblemText text, TextLimits limits) {
+        Declarations declared = Declarations.read(text.context(), limits);
         Source tidy = Tidy.of(new Source("problem", text.problem()));
         Notation notation = text.notation();
         return Quotes.read(tidy, quotes -> {
-            Tokens tokens = Lexer.read(tidy, quotes, nesting);
+            Tokens tokens = Lexer.read(tidy, quotes, limits);
             boolean types = notation == null ? TypeSyntax.appearsIn(tokens) : notation == Notation.TYPES;
-            Function<Boolean, Problem> reader =
-                    as -> new ProblemReader(tokens, as).problem(notation, declared, nesting);
+            Function<Boolean, Problem> reader = as -> new ProblemReader(tokens, as).problem(notation, declared, limits);
             return notation == null && !types && typeVariables(tokens) && !quotesAtom(tokens)
                     ? Unreadable.orElse(() -> reader.apply(false), () -> reader.apply(true))
                     : reader.apply(types);
@@ -67,7 +66,7 @@ public final class ProblemReader {
                 .mapToObj(tokens::text);
     }
 
-    private Problem problem(@Nullable Notation notation, Declarations declared, int nesting) {
+    private Problem problem(@Nullable Notation notation, Declarations declared, TextLimits limits) {
         Vocabulary vocabulary = notation == null
                 ? census.guess(style.types(), declared.names())
                 : new Vocabulary(notation, false, declared.names());
@@ -80,7 +79,7 @@ public final class ProblemReader {
         if (declared.sorted()) {
             notes.add(Message.of("note.sorts-ignored"));
         }
-        return new Problem(equations, scope, new Dialect(vocabulary, style, nesting), notes);
+        return new Problem(equations, scope, new Dialect(vocabulary, style, limits), notes);
     }
 
     private List<Equation> equations(Scope scope) {

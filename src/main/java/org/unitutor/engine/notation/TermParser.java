@@ -88,16 +88,9 @@ final class TermParser {
     }
 
     private Term operand() {
-        int signs = 0;
-        while (at < end && tokens.is(at, "-") && !negativeNumber() && !tokens.is(at + 1, "(")) {
-            signs++;
-            at++;
-        }
+        boolean negated = !negativeNumber() && !tokens.is(at + 1, "(") && take("-");
         Term term = style.types() ? juxtaposition() : primary();
-        for (int i = 0; i < signs; i++) {
-            term = App.of(scope.symbol("-"), term);
-        }
-        return term;
+        return negated ? App.of(scope.symbol("-"), term) : term;
     }
 
     private Term juxtaposition() {

@@ -2,7 +2,7 @@ package org.unitutor.engine.notation;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.Iterator;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.display.Mark;
@@ -13,8 +13,9 @@ import org.unitutor.engine.term.Var;
 
 /** Writes one term to a pen. It keeps its own stack, since terms may be very deep. */
 final class TermWriter {
+    /** A term that is being written, and the part that comes next. */
     private record Frame(
-            Term term, Highlight highlight, @Nullable Mark mark, Iterator<Layout.Part> parts) {}
+            Term term, Highlight highlight, @Nullable Mark mark, List<Layout.Part> parts, int next) {}
 
     private final Layout layout;
     private final Pen pen;
@@ -31,17 +32,16 @@ final class TermWriter {
     void write(Term term, Highlight highlight) {
         enter(term, highlight, 0);
         while (!frames.isEmpty()) {
-            Frame frame = frames.element();
-            if (!frame.parts.hasNext()) {
-                frames.pop();
+            Frame frame = frames.pop();
+            if (frame.next == frame.parts.size()) {
                 if (frame.mark != null) {
                     pen.end(frame.mark);
                 }
                 continue;
             }
-            Layout.Part part = frame.parts.next();
-            if (frame.mark == null && !frame.parts.hasNext()) {
-                frames.pop(); // So a long list needs no long stack.
+            Layout.Part part = frame.parts.get(frame.next);
+            if (frame.mark != null || frame.next + 1 < frame.parts.size()) {
+                frames.push(new Frame(frame.term, frame.highlight, frame.mark, frame.parts, frame.next + 1));
             }
             if (room >= 0) {
                 write(part, frame);
@@ -74,6 +74,6 @@ final class TermWriter {
         if (mark != null) {
             pen.begin(mark);
         }
-        frames.push(new Frame(term, highlight, mark, layout.of(term, level).iterator()));
+        frames.push(new Frame(term, highlight, mark, layout.of(term, level), 0));
     }
 }

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 /** Two terms that are to be made equal. */
 public record Equation(Term left, Term right) {
     public Equation flipped() {
-        return new Equation(right, left);
+        return new Equation(/* left= */ right, /* right= */ left);
     }
 
     public Equation map(UnaryOperator<Term> change) {

@@ -74,7 +74,7 @@ class NoiseTest {
                 "types │ x = a list * b"
             })
     void anyTermReadsBack(String notation, String model) {
-        Problem problem = ProblemReader.read(query(model, notation, "").text(), 100);
+        Problem problem = ProblemReader.read(query(model, notation, "").text(), TextLimits.DEFAULT);
         Var variable = problem.variables().iterator().next();
         for (int seed = 0; seed < 5_000; seed++) {
             Equation equation = new Equation(variable, term(new RandomProblems(seed), 3, variable));

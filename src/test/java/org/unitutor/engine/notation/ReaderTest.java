@@ -38,9 +38,9 @@ class ReaderTest {
     @ParameterizedTest
     @MethodSource("problems")
     void printedTextReadsBackToTheSameTerms(Cases.Case c) {
-        Problem problem = ProblemReader.read(query(c.get(0), c.get(4), c.get(5)).text(), 100);
+        Problem problem = ProblemReader.read(query(c.get(0), c.get(4), c.get(5)).text(), TextLimits.DEFAULT);
         String printed = text(problem.printer().equations(problem.equations()));
-        assertThat(ProblemReader.read(new ProblemText(printed, problem.notation(), c.get(5)), 100)
+        assertThat(ProblemReader.read(new ProblemText(printed, problem.notation(), c.get(5)), TextLimits.DEFAULT)
                         .equations())
                 .isEqualTo(problem.equations());
     }

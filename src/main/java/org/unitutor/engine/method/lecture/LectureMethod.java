@@ -33,7 +33,7 @@ public final class LectureMethod implements Method {
 
     @Override
     public Task read(ProblemText text, Limits limits) {
-        return new LectureTask(ProblemReader.read(text, limits.nesting()), limits);
+        return new LectureTask(ProblemReader.read(text, limits.text()), limits);
     }
 
     private static MethodCard.Example example(String title, Notation notation, String problem) {

@@ -1,0 +1,98 @@
+package org.unitutor;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.deque.html.axecore.playwright.AxeBuilder;
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.BrowserContext;
+import com.microsoft.playwright.BrowserType;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Playwright;
+import com.microsoft.playwright.assertions.LocatorAssertions;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.ColorScheme;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+
+/** The base of the browser tests. Each fails on any console error or uncaught exception. */
+public abstract class InChromium {
+    private static Playwright playwright;
+    private static Browser browser;
+
+    private final List<String> errors = new ArrayList<>();
+    private final List<BrowserContext> windows = new ArrayList<>();
+    protected Page page;
+
+    @BeforeAll
+    static void launch() {
+        Path chromium = Programs.require("chromium", "chromium-browser", "google-chrome");
+        playwright = Playwright.create();
+        browser = playwright
+                .chromium()
+                .launch(new BrowserType.LaunchOptions()
+                        .setExecutablePath(chromium)
+                        .setArgs(List.of("--disable-gpu", "--disable-quic", "--disable-background-networking")));
+    }
+
+    @AfterAll
+    static void quit() {
+        if (playwright != null) {
+            playwright.close();
+        }
+    }
+
+    @AfterEach
+    void noErrors() {
+        windows.forEach(BrowserContext::close);
+        assertThat(errors).isEmpty();
+    }
+
+    protected void open(String path) {
+        open(path, window(1280));
+    }
+
+    /** A phone's window is also dark, so that both colour schemes are checked. */
+    protected static Browser.NewContextOptions window(int width) {
+        return new Browser.NewContextOptions()
+                .setViewportSize(width, 800)
+                .setColorScheme(width < 500 ? ColorScheme.DARK : ColorScheme.LIGHT);
+    }
+
+    protected void open(String path, Browser.NewContextOptions window) {
+        BrowserContext context = browser.newContext(window);
+        windows.add(context);
+        page = context.newPage();
+        page.onPageError(errors::add);
+        page.onConsoleMessage(message -> {
+            if (message.type().equals("error")) {
+                errors.add(message.text());
+            }
+        });
+        page.navigate(Server.shared().url(path));
+    }
+
+    protected static LocatorAssertions expect(Locator locator) {
+        return PlaywrightAssertions.assertThat(locator);
+    }
+
+    protected static void press(Locator scope, String button) {
+        scope.getByRole(AriaRole.BUTTON, new Locator.GetByRoleOptions().setName(button))
+                .first()
+                .click();
+    }
+
+    /** No axe violation, and nothing that sticks out of the window. */
+    protected void assertAccessible() {
+        assertThat(new AxeBuilder(page).analyze().getViolations())
+                .extracting(rule -> rule.getId() + ": " + rule.getNodes().get(0).getHtml())
+                .isEmpty();
+        assertThat((Integer) page.evaluate("document.documentElement.scrollWidth - innerWidth"))
+                .isNotPositive();
+    }
+}

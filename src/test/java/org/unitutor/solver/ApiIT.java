@@ -1,0 +1,140 @@
+package org.unitutor.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.unitutor.Server;
+import tools.jackson.databind.JsonNode;
+
+class ApiIT {
+    private final Server server = Server.shared();
+
+    @Test
+    void everyDocumentedExampleGivesItsDocumentedReply() {
+        JsonNode api = Server.JSON.readTree(server.get("/v3/api-docs").body());
+        List<String> routes = new ArrayList<>();
+        api.path("paths").forEachEntry((path, route) -> {
+            if (route.has("post")) {
+                routes.add(path);
+                JsonNode reply =
+                        server.call(path.substring("/api/v1".length()), example(api, route.at("/post/requestBody")));
+                assertThat(reply).as(path).isEqualTo(example(api, route.at("/post/responses/200")));
+                assertThat(route.at("/post/responses").propertyNames()).contains("400", "413", "422", "429");
+            }
+        });
+        assertThat(routes).contains("/api/v1/solve", "/api/v1/check", "/api/v1/check/batch");
+    }
+
+    private static JsonNode example(JsonNode api, JsonNode body) {
+        return api.at(
+                body.at("/content/application~1json/schema/$ref").asString().substring(1) + "/example");
+    }
+
+    @Test
+    void reportsAFailure() {
+        JsonNode reply = server.call("/solve", Map.of("problem", "f(x) = f(x, y)", "trace", false));
+        assertThat(reply.path("outcome").asString()).isEqualTo("unsolvable");
+        assertThat(reply.at("/failure/kind").asString()).isEqualTo("arity");
+        assertThat(reply.path("complete").asBoolean()).isTrue();
+        assertThat(reply.path("solutions")).isEmpty();
+        assertThat(reply.path("steps")).isEmpty();
+    }
+
+    @Test
+    void listsMethodsWhoseExamplesCanBeSolved() {
+        JsonNode lecture =
+                Server.JSON.readTree(server.get("/api/v1/methods").body()).get(0);
+        assertThat(lecture.path("id").asString()).isEqualTo("lecture");
+        assertThat(lecture.path("rules")).hasSize(6);
+        assertThat(lecture.path("examples"))
+                .isNotEmpty()
+                .allSatisfy(example ->
+                        assertThat(server.call("/solve", example).path("steps")).isNotEmpty());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '│', quoteCharacter = '`', textBlock = """
+            /solve │ {} │ “problem” is missing
+            /solve │ {"problem": 5} │ “problem” must be a string
+            /solve │ {"problem": "X=a", "trace": "no"} │ true or false
+            /solve │ {"problem": "X=a", "limit": 0} │ from 1 to 100000
+            /solve │ {"problem": "X=a", "limit": 1.5} │ whole number
+            /solve │ {"problem": "X=a", "limit": 99999999999} │ “limit”
+            /solve │ {"problem": "X=a", "method": "magic"} │ one of: lecture
+            /solve │ {"problem": "X=a", "notation": "lisp"} │ auto, prolog, math, logic, types
+            /solve?format=pdf │ {"problem": "X=a"} │ “format”
+            /solve │ {"problem": │ not valid JSON
+            /solve │ [] │ one JSON object
+            /solve │ null │ one JSON object
+            /check │ {"problem": "X=a"} │ “answer” is missing
+            /check │ {"problem": "X=a", "answer": false} │ “answer” must be a string
+            /check │ {"problem": "X=a", "answer": "no", "slash": "up"} │ var/term, term/var
+            /check/batch │ {"items": 3} │ an array
+            """)
+    void explainsABadRequest(String route, String body, String detail) {
+        assertThat(Server.refusal(server.post(route, body), 400).path("detail").asString())
+                .contains(detail);
+    }
+
+    @Test
+    void placesTextThatCannotBeRead() {
+        JsonNode error =
+                Server.refusal(server.post("/check", Map.of("problem", "X = a", "answer", "X = a,\nY = f(b")), 422);
+        assertThat(error.path("field").asString() + error.path("line") + ":" + error.path("column"))
+                .isEqualTo("answer2:6");
+    }
+
+    @Test
+    void aBadItemSpoilsNoOther() {
+        JsonNode results = server.call("/check/batch", """
+                {"items": [null, {"problem": 1}, 7, {"problem": "X=a", "answer": "\\ud800"}, {"problem": "X=a", "answer": "a/X"}]}""").path("results");
+        assertThat(results)
+                .extracting(result -> result.at("/error/status").asInt(200))
+                .containsExactly(400, 400, 400, 422, 200);
+        assertThat(results.get(4).path("correct").asBoolean()).isTrue();
+    }
+
+    @Test
+    void wrongAddressesMethodsAndTypesGetProblemDocuments() {
+        assertThat(Server.refusal(server.get("/api/v1/nothing"), 404)
+                        .path("detail")
+                        .asString())
+                .contains("nothing at");
+        assertThat(Server.refusal(server.get("/api/v1/solve"), 405)
+                        .path("detail")
+                        .asString())
+                .contains("Allow");
+        HttpRequest.Builder plain = server.request("/api/v1/solve").POST(HttpRequest.BodyPublishers.ofString("X = a"));
+        assertThat(Server.refusal(Server.send(plain), 415).path("detail").asString())
+                .contains("application/json");
+    }
+
+    @Test
+    void allowsAnyOriginAndSetsNoCookie() {
+        HttpResponse<String> preflight = Server.send(server.request("/api/v1/check")
+                .method("OPTIONS", HttpRequest.BodyPublishers.noBody())
+                .header("Origin", "https://course.example")
+                .header("Access-Control-Request-Method", "POST"));
+        assertThat(preflight.statusCode()).isEqualTo(200);
+        assertThat(List.of(preflight, server.post("/solve", "{}"), server.get("/api/v1/methods")))
+                .allSatisfy(response -> {
+                    assertThat(response.headers().firstValue("Access-Control-Allow-Origin"))
+                            .contains("*");
+                    assertThat(response.headers().firstValue("Set-Cookie")).isEmpty();
+                });
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "/liveness", "/readiness"})
+    void isHealthy(String probe) {
+        assertThat(server.get("/actuator/health" + probe).body()).contains("\"status\":\"UP\"");
+    }
+}

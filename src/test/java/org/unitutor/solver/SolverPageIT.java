@@ -1,0 +1,86 @@
+package org.unitutor.solver;
+
+import com.microsoft.playwright.Page;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.unitutor.InChromium;
+
+class SolverPageIT extends InChromium {
+    private void solve(String problem) {
+        page.fill("#problem", problem);
+        press(page.locator("form"), "Solve");
+        page.waitForURL(url -> url.contains("problem="));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1280, 360})
+    void stepsThroughTheThirdTraceByKeyboard(int width) {
+        open("/", window(width));
+        solve("{f(X,X,2) ≡ f(5,Y,Z)}");
+        expect(page.locator("th"))
+                .hasText(new String[] {"Problems P", "Equation", "Problems P′", "Action", "New Substitutions S"});
+        expect(page.locator("td .rule"))
+                .hasText(new String[] {"decompose", "eliminate", "swap", "eliminate", "swap", "eliminate"});
+        expect(page.locator(".outcome")).containsText("[Z ↦ 2, Y ↦ 5, X ↦ 5]");
+        assertAccessible();
+        Stream.of("Right", "Right", "Right", "Right", "Left")
+                .forEach(key -> page.keyboard().press("Arrow" + key));
+        page.reload();
+        expect(page.locator("tbody tr:visible")).hasCount(3);
+        expect(page.locator("tr[aria-current] .chosen")).hasText("5 ≡ Y");
+        expect(page.locator("tr[aria-current] .changed")).hasText("5");
+        expect(page.locator("[role=status]")).containsText("Row 3 of 6");
+        assertAccessible();
+        page.keyboard().press("Escape");
+        expect(page.locator("tbody tr:visible")).hasCount(6);
+    }
+
+    @Test
+    void showsTheReadingWhileTypingAndMarksAFault() {
+        open("/");
+        page.fill("#problem", "p(x, a) = p(b, y)");
+        expect(page.locator("#reading")).containsText("math notation · variables: x, y");
+        page.selectOption("#notation", "logic");
+        expect(page.locator("#reading")).containsText("variables: x, a, b, y");
+        solve("f(X, g(a) = b");
+        expect(page.locator(".excerpt mark")).hasText("(");
+        expect(page.locator("#problem")).hasValue("f(X, g(a) = b");
+        assertAccessible();
+    }
+
+    @Test
+    void pointingAtAVariableLightsItsOccurrences() {
+        open("/");
+        page.getByText("The occurs check", new Page.GetByTextOptions().setExact(true))
+                .click();
+        page.waitForURL(url -> url.contains("problem="));
+        page.locator("td var").first().hover();
+        expect(page.locator("tbody tr").first().locator(".p var.lit")).hasText(new String[] {"X", "X"});
+        assertAccessible();
+    }
+
+    @Test
+    void textStaysText() {
+        String markup = "</textarea><img src=x>[[${7*7}]]";
+        open("/");
+        solve("X = \"" + markup + "\"");
+        expect(page.locator(".outcome")).containsText(markup);
+        expect(page.locator("img")).hasCount(0);
+    }
+
+    @Test
+    void solvesWithoutJavaScript() {
+        open("/", window(1280).setJavaScriptEnabled(false));
+        solve("X = 1\nX = 3");
+        expect(page.locator(".outcome")).containsText("1 and 3 are different constants");
+        expect(page.locator("tbody tr")).hasCount(2);
+    }
+
+    @Test
+    void theApiCanBeBrowsed() {
+        open("/swagger-ui.html");
+        expect(page.getByText("Judge an answer by its meaning")).isVisible();
+    }
+}
