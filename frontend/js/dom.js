@@ -31,3 +31,12 @@ export function enhance(selector, type, setUp) {
   document.addEventListener("htmx:afterSwap", run);
   run();
 }
+
+/**
+ * A sentence from the message files, with its places {0}, {1} and so on filled.
+ * @param {string | undefined} sentence
+ * @param {number[]} values
+ */
+export function fill(sentence, ...values) {
+  return (sentence ?? "").replace(/\{(\d)\}/g, (_, place) => `${values[place]}`);
+}

@@ -7,15 +7,20 @@ import { load, save } from "./storage.js";
  */
 export function keepDraft(form) {
   const key = `draft:${form.dataset.draft}`;
+  const texts = all(form, "textarea", HTMLTextAreaElement);
+  const boxes = all(form, "input[type=radio], input[type=checkbox]", HTMLInputElement);
   const stored = load(key);
-  const draft = Array.isArray(stored) ? stored.filter(Array.isArray) : [];
-  for (const field of all(form, "textarea", HTMLTextAreaElement)) {
-    field.value ||= draft.find(([name]) => name === field.name)?.[1] ?? "";
-  }
-  if (!form.querySelector("input:checked")) {
-    for (const box of all(form, "input[type=radio], input[type=checkbox]", HTMLInputElement)) {
+  if (Array.isArray(stored)) {
+    const draft = stored.filter(Array.isArray);
+    for (const field of texts) {
+      field.value = draft.find(([name]) => name === field.name)?.[1] ?? field.value;
+    }
+    for (const box of boxes) {
       box.checked = draft.some(([name, value]) => name === box.name && value === box.value);
     }
   }
-  form.addEventListener("input", () => save(key, [...new FormData(form)]));
+  form.addEventListener("input", () => {
+    const filled = [...texts, ...boxes.filter((box) => box.checked)];
+    save(key, filled.map(({ name, value }) => [name, value]));
+  });
 }

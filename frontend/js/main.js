@@ -1,3 +1,5 @@
+import { rememberDerivation } from "./derivation.js";
+import { trackProgress } from "./progress.js";
 import { enhance } from "./dom.js";
 import { keepDraft } from "./drafts.js";
 import { copyLink, reportFailedRequests, submitOnEnter } from "./forms.js";
@@ -8,5 +10,7 @@ enhance("[data-stepper]", HTMLElement, stepper);
 enhance("form[data-draft]", HTMLFormElement, keepDraft);
 enhance("[data-enter-submits]", HTMLTextAreaElement, submitOnEnter);
 enhance("[data-copy-link]", HTMLButtonElement, copyLink);
+enhance("[data-derivation]", HTMLFormElement, rememberDerivation);
+trackProgress();
 lightVariables();
 reportFailedRequests();

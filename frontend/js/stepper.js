@@ -1,4 +1,4 @@
-import { all } from "./dom.js";
+import { all, fill } from "./dom.js";
 
 /** @type {Record<string, string | undefined>} */
 const KEYS = { ArrowLeft: "back", ArrowRight: "forward", Escape: "all" };
@@ -29,7 +29,7 @@ export function stepper(trace) {
     rows[current - 1]?.removeAttribute("aria-current");
     current = row;
     rows[row - 1]?.setAttribute("aria-current", "step");
-    const position = status.dataset.position?.replace("{0}", `${row}`).replace("{1}", `${rows.length}`);
+    const position = fill(status.dataset.position, row, rows.length);
     status.textContent = row === 0 ? (status.dataset.idle ?? "") : `${position}. ${rows[row - 1].dataset.reason}`;
     for (const button of buttons) {
       button.setAttribute("aria-disabled", `${target(button.dataset.go) === row}`);

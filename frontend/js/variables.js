@@ -7,7 +7,7 @@ export function lightVariables() {
       lit.classList.remove("lit");
     }
     if (!(target instanceof HTMLElement) || target.localName !== "var") return;
-    for (const variable of all(target.closest(".question, figure") ?? document, "var", HTMLElement)) {
+    for (const variable of all(target.closest(".question, .example") ?? document, "var", HTMLElement)) {
       if (variable.textContent === target.textContent) variable.classList.add("lit");
     }
   });

@@ -1,12 +1,63 @@
 format: 1
 title: The lecture’s activity
 intro: |
-  These problems come from the activity in Lecture 16 of CS 440 (Spring 2020), *Unifiers and a Unification Algorithm*.
+  These questions follow the activity in Lecture 16 of CS 440 (Spring 2020), *Unifiers and a Unification Algorithm*.
   Names that start with a capital are variables.
 
   Write bindings in the way you know, such as `[X -> a, Y -> f(Z)]` or `{X/a}`, or write `no unifier`.
-  Your answer is judged by what it means, so any most general unifier is right.
+  Your answer is judged by what it means, so any most general unifier is right. Questions 3 and 4 can also be derived row by row.
 questions:
+  - id: 1a
+    kind: choice
+    prompt: What are an equation and a problem? Pick every statement that is true.
+    statements:
+      - text: An equation `s ≡ t` is a pair of terms that we would like to make identical.
+        holds: true
+        explanation: It is a request, and it may or may not be possible to meet it.
+      - text: An equation `s ≡ t` says that `s` and `t` have the same value.
+        holds: false
+        explanation: Terms are never evaluated. Only their shape counts.
+      - text: A problem is a set of equations, and a variable means the same thing in all of them.
+        holds: true
+        explanation: That is how one equation can constrain another.
+      - text: The order of the equations decides whether a problem can be solved.
+        holds: false
+        explanation: A problem is a set. The order changes only the trace.
+  - id: 1b
+    kind: choice
+    prompt: What are a solution and a unifier? Pick every statement that is true.
+    statements:
+      - text: A solution may use a different substitution for each equation.
+        holds: false
+        explanation: One substitution must serve all the equations at once.
+      - text: A unifier of `s` and `t` is a substitution σ for which `sσ` and `tσ` are the same term.
+        holds: true
+        explanation: It is applied once, to both sides.
+      - text: A unifier must give every variable a term without variables.
+        holds: false
+        explanation: It may leave variables alone, or bind one variable to another.
+      - text: A solution of a problem is one substitution that unifies each of its equations.
+        holds: true
+        explanation: So a solution is also called a unifier of the problem.
+  - id: 2a
+    kind: witness
+    want: less-general
+    notation: prolog
+    prompt: How does a most general unifier differ from the other unifiers? Show it by giving a unifier that is *not* most general.
+    problem: "{f(X) ≡ f(Y)}"
+  - id: 2b
+    kind: witness
+    want: another-mgu
+    notation: prolog
+    prompt: Why do we say *an* mgu, and not *the* mgu? σ is one for this problem. Give a different one.
+    problem: "{f(X) ≡ f(Y)}"
+  - id: 2c
+    kind: text
+    prompt: Now say it in your own words. What sets an mgu apart, and in what sense is there only one?
+    model: >-
+      An mgu makes the two sides equal and commits to nothing more, so every other unifier is that mgu followed by a
+      further substitution. A problem can have several, because two variables can be bound either way round. But any two
+      of them differ only in the names of variables.
   - id: 3a
     notation: prolog
     problem: "{X ≡ Y, X ≡ Y+Y}"

@@ -2,10 +2,13 @@ package org.unitutor;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.springframework.context.MessageSource;
 import org.springframework.context.support.ResourceBundleMessageSource;
 import org.unitutor.engine.derivation.Failure;
 import org.unitutor.engine.display.Formula;
+import org.unitutor.engine.report.Diagnosis;
+import org.unitutor.engine.report.Ids;
 import org.unitutor.engine.report.Judgement;
 import org.unitutor.engine.report.Limits;
 import org.unitutor.engine.report.Marking;
@@ -69,5 +72,10 @@ public final class Engine {
         messages.setDefaultEncoding("UTF-8");
         messages.setBasenames(bundles().toArray(String[]::new));
         return messages;
+    }
+
+    /** The mistake's id, or the empty string. */
+    public static String mistake(Optional<Diagnosis> diagnosis) {
+        return diagnosis.map(found -> Ids.of(found.mistake())).orElse("");
     }
 }

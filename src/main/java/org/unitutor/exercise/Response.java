@@ -2,11 +2,15 @@ package org.unitutor.exercise;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.unitutor.engine.notation.Unreadable;
 
 /** What a student has filled in: the values of each input, by its name. */
 public record Response(Map<String, List<String>> values) {
-    public static Response of(String answer) {
-        return new Response(Map.of(Input.ANSWER, List.of(answer)));
+    public static Response of(Map<String, String> texts) {
+        return new Response(texts.entrySet().stream()
+                .collect(Collectors.toMap(Map.Entry::getKey, text -> List.of(text.getValue()))));
     }
 
     public List<String> all(String name) {
@@ -16,5 +20,17 @@ public record Response(Map<String, List<String>> values) {
     /** The input's text, which is empty if it was left out. */
     public String text(String name) {
         return all(name).isEmpty() ? "" : all(name).get(0);
+    }
+
+    /** The options that were picked. It is a fault to pick none, or several where one is wanted. */
+    Set<String> picked(Input input) {
+        Set<String> picked = input.options().stream()
+                .map(Input.Option::value)
+                .filter(all(input.name())::contains)
+                .collect(Collectors.toSet());
+        if (picked.isEmpty() || (picked.size() > 1 && input.type() == Input.Type.ONE)) {
+            throw Unreadable.of(input.name(), "no-pick");
+        }
+        return picked;
     }
 }

@@ -2,13 +2,34 @@ package org.unitutor.exercise;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.display.Message;
+import org.unitutor.engine.report.Trace;
 
 /**
  * A question as it is put.
  *
  * @param task what to do, for when the author gives no prompt
  * @param givens the formulas that the question is about, by their ids
+ * @param trace a trace that the question is about
+ * @param derivation how the question can be answered row by row
  */
-public record Sheet(Message task, Map<String, Formula> givens, List<Input> inputs) {}
+public record Sheet(
+        Message task,
+        Map<String, Formula> givens,
+        Optional<Trace> trace,
+        List<Input> inputs,
+        Optional<DeriveQuestion> derivation) {
+    static Sheet of(String task, Map<String, Formula> givens, Input... inputs) {
+        return new Sheet(Message.of("task." + task), givens, Optional.empty(), List.of(inputs), Optional.empty());
+    }
+
+    Sheet derivable(DeriveQuestion question) {
+        return new Sheet(task, givens, trace, inputs, Optional.of(question));
+    }
+
+    Sheet about(Trace shown) {
+        return new Sheet(task, givens, Optional.of(shown), inputs, derivation);
+    }
+}

@@ -1,6 +1,8 @@
 package org.unitutor.practice;
 
 import jakarta.servlet.http.HttpServletRequest;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
 import org.springframework.util.MultiValueMap;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -9,10 +11,8 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestMethod;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
-import org.unitutor.exercise.Response;
-import org.unitutor.web.Excerpt;
 
-/** The activity and its questions. With JavaScript a question's feedback is swapped in; without, it gets a page. */
+/** The lessons, the activity, and their questions. */
 @Controller
 class HandoutPages {
     private final Shelf shelf;
@@ -21,32 +21,37 @@ class HandoutPages {
         this.shelf = shelf;
     }
 
+    @GetMapping("/lessons")
+    ModelAndView lessons() {
+        return new ModelAndView("lessons", "lessons", shelf.lessons());
+    }
+
+    @GetMapping("/lessons/{name}")
+    ModelAndView lesson(@PathVariable String name) {
+        Handout lesson = shelf.lesson(name);
+        int next = shelf.lessons().indexOf(lesson) + 1;
+        return new ModelAndView("handout", Map.of("handout", lesson, "section", "lessons"))
+                .addObject(
+                        "next", next < shelf.lessons().size() ? shelf.lessons().get(next) : shelf.activity());
+    }
+
     @GetMapping("/activity")
     ModelAndView activity() {
-        return new ModelAndView("handout", "handout", shelf.activity());
+        return new ModelAndView("handout", Map.of("handout", shelf.activity(), "section", "activity"));
     }
 
     @RequestMapping(
-            path = "/activity/{id}",
+            path = {"/activity/{id}", "/lessons/{name}/{id}"},
             method = {RequestMethod.GET, RequestMethod.POST})
     ModelAndView question(
-            @PathVariable String id, @RequestParam MultiValueMap<String, String> form, HttpServletRequest request) {
-        Exercise exercise = Shelf.find(shelf.activity(), id);
-        boolean fragment = request.getHeader("HX-Request") != null;
-        Response response = new Response(form);
-        ModelAndView view = new ModelAndView(fragment ? "fragments/question :: reply" : "question")
-                .addObject("handout", shelf.activity())
-                .addObject("exercise", exercise)
-                .addObject("response", response);
-        if (form.containsKey("worked")) {
-            return view.addObject("worked", exercise.question().worked());
-        }
-        return form.isEmpty()
-                ? view
-                : exercise.question()
-                        .mark(response)
-                        .fold(
-                                feedback -> view.addObject("feedback", feedback),
-                                fault -> view.addObject("excerpt", Excerpt.of(fault, response.text(fault.field()))));
+            @PathVariable(required = false) @Nullable String name,
+            @PathVariable String id,
+            @RequestParam MultiValueMap<String, String> form,
+            HttpServletRequest request) {
+        Handout handout = name == null ? shelf.activity() : shelf.lesson(name);
+        return handout.exercise(id)
+                .respond("question", form, request)
+                .addObject("handout", handout)
+                .addObject("section", name == null ? "activity" : "lessons");
     }
 }

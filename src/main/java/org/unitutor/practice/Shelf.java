@@ -1,42 +1,54 @@
 package org.unitutor.practice;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.springframework.core.io.ClassPathResource;
+import org.springframework.core.io.Resource;
+import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
 import org.unitutor.engine.tutor.Tutor;
-import org.unitutor.exercise.ProblemSet;
-import org.unitutor.exercise.QuestionSpec;
-import org.unitutor.web.Markdown;
 import org.unitutor.web.Refusal;
 
-/** The handouts that come with the tutor. They are read once, at start-up, so a faulty one stops the start. */
+/** The handouts that come with the tutor. They are read and worked once, at start-up, so a faulty one stops the start. */
 @Component
 class Shelf {
     private final Handout activity;
+    private final List<Handout> lessons = new ArrayList<>();
 
     Shelf(Tutor tutor) throws IOException {
-        ProblemSet set =
-                ProblemSet.read(new ClassPathResource("sets/activity.yaml").getContentAsString(StandardCharsets.UTF_8));
-        List<Handout.Block> blocks = new ArrayList<>();
-        blocks.add(new Handout.Block(Markdown.html(set.intro()), null));
-        for (QuestionSpec spec : set.questions()) {
-            blocks.add(new Handout.Block(null, Exercise.of("/activity/" + spec.id(), spec.id(), spec, tutor)));
+        activity = new HandoutReader(tutor, "/activity")
+                .set(new ClassPathResource("sets/activity.yaml").getContentAsString(StandardCharsets.UTF_8));
+        Map<String, Resource> files = new TreeMap<>();
+        for (Resource file : new PathMatchingResourcePatternResolver().getResources("classpath*:lessons/*.md")) {
+            files.put(requireNonNull(file.getFilename()), file);
         }
-        activity = new Handout("/activity", set.title(), blocks);
+        for (Map.Entry<String, Resource> file : files.entrySet()) {
+            String path = "/lessons/" + file.getKey().replaceAll("^[0-9]+-|\\.md$", "");
+            lessons.add(
+                    new HandoutReader(tutor, path).lesson(file.getValue().getContentAsString(StandardCharsets.UTF_8)));
+        }
     }
 
     Handout activity() {
         return activity;
     }
 
-    static Exercise find(Handout handout, String id) {
-        return handout.exercises()
-                .filter(exercise -> exercise.path().equals(handout.path() + "/" + id))
+    /** In the order of the numbers that their file names start with. */
+    List<Handout> lessons() {
+        return lessons;
+    }
+
+    Handout lesson(String name) {
+        return lessons.stream()
+                .filter(lesson -> lesson.path().equals("/lessons/" + name))
                 .findFirst()
-                .orElseThrow(() -> Refusal.of(HttpStatus.NOT_FOUND, "This page has no such question."));
+                .orElseThrow(() -> Refusal.of(HttpStatus.NOT_FOUND, "There is no such lesson."));
     }
 }

@@ -39,9 +39,11 @@ class CheckApi {
             @Nullable String context,
 
             @Schema(
-                    description = "Bindings, or “no unifier”, as the student typed it.",
+                    implementation = String.class,
+                    description =
+                            "Bindings, or “no unifier”, as the student typed it. The `bindings` of a solution are taken too.",
                     requiredMode = Schema.RequiredMode.REQUIRED)
-            @Nullable String answer,
+            @Nullable JsonNode answer,
 
             @Schema(
                     description = "The direction of `X/Y` where the answer leaves it open.",
@@ -86,8 +88,9 @@ class CheckApi {
     @PostMapping("/check")
     CheckReply check(@RequestBody CheckRequest request) {
         Marking marking = new Marking(Fields.slash(request.slash()), requireNonNullElse(request.acceptChains(), false));
-        Judgement judgement = tutor.check(request.query(), Fields.required("answer", request.answer()), marking)
-                .orThrow(fault -> Refusal.unreadable(fault, typeset));
+        Judgement judgement = tutor.check(
+                        request.query(), Fields.required("answer", Fields.formula("answer", request.answer())), marking)
+                .orThrow(typeset::refusal);
         return CheckReply.of(judgement, typeset);
     }
 

@@ -4,6 +4,7 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.unitutor.engine.report.Ids;
 import org.unitutor.engine.report.Judgement;
 import org.unitutor.web.Typesetter;
@@ -11,7 +12,8 @@ import org.unitutor.web.Typesetter;
 /** The reply to {@code /check}. */
 @Schema(example = """
         {"correct": false, "verdict": "not-solved-form",
-         "message": "Nearly: the right information is there, but it is not yet in solved form.",
+         "message": "Nearly: the right information is there, but it is not yet in solved form. Y ↦ X still mentions X, which is bound to 8. A new binding must also be applied to the earlier ones.",
+         "mistake": "unresolved-chain", "lesson": "/lessons/algorithm",
          "readAs": "[X ↦ 8, Y ↦ X]", "notes": [],
          "evidence": {
           "explanation": "X is bound, and still stands on a right side. A substitution is applied only once, so put its value there.",
@@ -25,6 +27,8 @@ record CheckReply(
         String verdict,
 
         String message,
+        @Schema(description = Explained.MISTAKE) @Nullable String mistake,
+        @Schema(description = Explained.LESSON) @Nullable String lesson,
 
         @Schema(description = "The answer as it was understood. Very long ones are cut short with “…”.")
         String readAs,
@@ -40,10 +44,13 @@ record CheckReply(
         Map<String, String> evidence = new LinkedHashMap<>();
         evidence.put("explanation", typeset.text(judgement.evidence().explanation()));
         judgement.evidence().exhibits().forEach((id, exhibit) -> evidence.put(id, typeset.text(exhibit)));
+        Explained said = Explained.of(judgement.message(), judgement.diagnosis(), typeset);
         return new CheckReply(
                 judgement.correct(),
                 Ids.of(judgement.verdict()),
-                typeset.text(judgement.message()),
+                said.message(),
+                said.mistake(),
+                said.lesson(),
                 typeset.text(judgement.readAs()),
                 typeset.texts(judgement.notes()),
                 evidence);

@@ -20,7 +20,6 @@ import org.unitutor.web.Api;
 import org.unitutor.web.Fields;
 import org.unitutor.web.ProblemFields;
 import org.unitutor.web.ProblemForm;
-import org.unitutor.web.Refusal;
 import org.unitutor.web.Settings;
 import org.unitutor.web.Typesetter;
 
@@ -76,7 +75,7 @@ class SolveApi {
         int limit = Fields.between(
                 "limit", requireNonNullElse(request.limit(), Math.min(DEFAULT_LIMIT, mostSolutions)), 1, mostSolutions);
         Result result = tutor.solve(request.query(), requireNonNullElse(request.trace(), true), limit)
-                .orThrow(fault -> Refusal.unreadable(fault, typeset));
+                .orThrow(typeset::refusal);
         return SolveReply.of(result, typeset);
     }
 

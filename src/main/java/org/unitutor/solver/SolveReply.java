@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.unitutor.engine.derivation.Failure;
 import org.unitutor.engine.report.Ids;
 import org.unitutor.engine.report.Reading;
 import org.unitutor.engine.report.Result;
@@ -64,7 +65,11 @@ record SolveReply(
             @Schema(description = "`clash`, `arity` or `occurs`.")
             String kind,
 
-            String message) {}
+            String message) {
+        static FailureReply of(Failure failure, Typesetter typeset) {
+            return new FailureReply(failure.kind(), typeset.text(failure.message()));
+        }
+    }
 
     static SolveReply of(Result result, Typesetter typeset) {
         Reading reading = result.reading();
@@ -82,7 +87,7 @@ record SolveReply(
                                 new SolutionReply(typeset.object(solution.bindings()), Ids.of(solution.form())))
                         .toList(),
                 result.failure()
-                        .map(failure -> new FailureReply(failure.kind(), typeset.text(failure.message())))
+                        .map(failure -> FailureReply.of(failure, typeset))
                         .orElse(null),
                 result.trace().rows().stream().map(row -> step(row, typeset)).toList());
     }

@@ -8,26 +8,24 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
-import org.springframework.web.servlet.view.RedirectView;
 import org.unitutor.engine.display.Message;
 import org.unitutor.engine.report.MethodCard;
 import org.unitutor.engine.tutor.Query;
 import org.unitutor.engine.tutor.Tutor;
 import org.unitutor.web.Fields;
+import org.unitutor.web.Pages;
 import org.unitutor.web.ProblemForm;
 
 /** The home page: a problem, how it is read, and its trace. */
 @Controller
 class SolverPage {
-    /** A browser lays out a table far more slowly than a program reads JSON, so the page's traces are cut sooner. */
-    private static final long LONGEST_TRACE = 400_000;
 
     record ExampleLink(Message title, String parameters, boolean current) {}
 
     private final Tutor tutor;
 
     SolverPage(Tutor tutor) {
-        this.tutor = new Tutor(tutor.limits().printing(LONGEST_TRACE));
+        this.tutor = new Tutor(tutor.limits().printing(Pages.LONGEST_TRACE));
     }
 
     @GetMapping("/")
@@ -39,11 +37,7 @@ class SolverPage {
     /** The form is posted, since a problem may be too long for an address. One that is not gets its address. */
     @PostMapping("/")
     ModelAndView submit(ProblemForm form) {
-        if (!form.fitsAddress()) {
-            return page(form);
-        }
-        RedirectView address = new RedirectView("/" + form.parameters(), true, false, false);
-        return new ModelAndView(address);
+        return form.fitsAddress() ? Pages.seeOther("/" + form.parameters()) : page(form);
     }
 
     /** How the text is read, for showing while it is typed. */
@@ -70,7 +64,6 @@ class SolverPage {
         return new ModelAndView("solver", outcome)
                 .addObject("form", form)
                 .addObject("card", card)
-                .addObject("notations", Fields.notations())
                 .addObject("examples", examples);
     }
 

@@ -23,4 +23,9 @@ public record Excerpt(Fault fault, String before, String at, String after) {
                 at < line.length ? new String(line, at, 1) : " ",
                 new String(line, next, to - next) + (to < line.length ? "…" : ""));
     }
+
+    /** Whether there is no text to point into. */
+    public boolean blank() {
+        return (before + at + after).isBlank();
+    }
 }

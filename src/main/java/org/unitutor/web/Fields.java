@@ -11,6 +11,7 @@ import org.unitutor.engine.notation.Notation;
 import org.unitutor.engine.notation.Slash;
 import org.unitutor.engine.tutor.Query;
 import org.unitutor.engine.tutor.Tutor;
+import tools.jackson.databind.JsonNode;
 
 /** Checks the fields of a request, from JSON or from a form. Each refusal names its field. */
 public final class Fields {
@@ -59,5 +60,21 @@ public final class Fields {
 
     public static @Nullable Slash slash(@Nullable String slash) {
         return slash == null ? null : oneOf("slash", slash, List.of(Slash.values()), Slash::id);
+    }
+
+    /** A set or a substitution as text. It may also come as replies give it: an array of equations, or an object. */
+    public static @Nullable String formula(String field, @Nullable JsonNode value) {
+        if (value == null || value.isNull() || value.isString()) {
+            return value == null ? null : value.stringValue();
+        }
+        if (!value.isContainer() || !value.valueStream().allMatch(JsonNode::isString)) {
+            throw Refusal.badField(field, "“" + field + "” must be a string, or an array or object of strings.");
+        }
+        Stream<String> members = value.isArray()
+                ? value.valueStream().map(JsonNode::stringValue)
+                : value.propertyStream()
+                        .map(binding ->
+                                binding.getKey() + " ↦ " + binding.getValue().stringValue());
+        return members.collect(Collectors.joining(", ", "{", "}"));
     }
 }

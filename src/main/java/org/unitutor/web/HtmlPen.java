@@ -5,19 +5,20 @@ import org.springframework.web.util.HtmlUtils;
 import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.display.Mark;
 import org.unitutor.engine.display.Message;
+import org.unitutor.engine.display.Prose;
 import org.unitutor.engine.report.Ids;
 
 /** HTML, with a {@code var} element for each variable. */
-final class HtmlPen extends StringPen {
+final class HtmlPen extends TextPen {
     HtmlPen(MessageSource messages) {
         super(messages);
     }
 
     @Override
     public void variable(String name) {
-        out.append("<var>");
+        raw("<var>");
         text(name);
-        out.append("</var>");
+        raw("</var>");
     }
 
     @Override
@@ -27,37 +28,31 @@ final class HtmlPen extends StringPen {
 
     @Override
     public void text(String text) {
-        out.append(HtmlUtils.htmlEscape(text, "UTF-8"));
+        raw(HtmlUtils.htmlEscape(text, "UTF-8"));
     }
 
     @Override
     public void equalsSign() {
-        out.append(" ≡ ");
+        raw(" ≡ ");
     }
 
     @Override
     public void begin(Mark mark) {
-        out.append('<')
-                .append(element(mark))
-                .append(" class=\"")
-                .append(Ids.of(mark))
-                .append("\">");
+        raw("<" + element(mark) + " class=\"" + Ids.of(mark) + "\">");
     }
 
     @Override
     public void end(Mark mark) {
-        out.append("</").append(element(mark)).append('>');
-    }
-
-    private static String element(Mark mark) {
-        return mark == Mark.MEMBER ? "span" : "mark";
+        raw("</" + element(mark) + ">");
     }
 
     @Override
     void argument(Formula formula) {
-        boolean words = formula instanceof Message || formula instanceof Formula.Words;
-        out.append(words ? "" : "<span class=\"formula\">");
-        formula.write(this);
-        out.append(words ? "" : "</span>");
+        boolean words = formula instanceof Message || formula instanceof Formula.Words || formula instanceof Prose;
+        (words ? formula : formula.marked(Mark.FORMULA)).write(this);
+    }
+
+    private static String element(Mark mark) {
+        return mark == Mark.MEMBER || mark == Mark.FORMULA ? "span" : "mark";
     }
 }

@@ -1,15 +1,37 @@
 package org.unitutor.web;
 
+import java.util.Set;
+import org.commonmark.node.Code;
 import org.commonmark.node.Node;
 import org.commonmark.parser.Parser;
+import org.commonmark.renderer.NodeRenderer;
 import org.commonmark.renderer.html.HtmlRenderer;
+import org.commonmark.renderer.html.HtmlWriter;
+import org.commonmark.renderer.text.TextContentRenderer;
 import org.jspecify.annotations.Nullable;
+import org.springframework.context.support.StaticMessageSource;
+import org.unitutor.engine.display.Prose;
 
-/** Renders authors' Markdown. Raw HTML in it stays text. */
+/** Renders authors' Markdown. Raw HTML in it stays text, and what stands between backticks is set as mathematics. */
 public final class Markdown {
     private static final Parser PARSER = Parser.builder().build();
-    private static final HtmlRenderer RENDERER =
-            HtmlRenderer.builder().escapeHtml(true).sanitizeUrls(true).build();
+    private static final HtmlRenderer RENDERER = HtmlRenderer.builder()
+            .escapeHtml(true)
+            .sanitizeUrls(true)
+            .nodeRendererFactory(context -> new Mathematics(context.getWriter()))
+            .build();
+
+    private record Mathematics(HtmlWriter out) implements NodeRenderer {
+        @Override
+        public Set<Class<? extends Node>> getNodeTypes() {
+            return Set.of(Code.class);
+        }
+
+        @Override
+        public void render(Node node) {
+            out.raw(new HtmlPen(new StaticMessageSource()).written(Prose.mathematics(((Code) node).getLiteral())));
+        }
+    }
 
     private Markdown() {}
 
@@ -24,5 +46,9 @@ public final class Markdown {
     /** The empty string if there is no text. */
     public static String html(@Nullable String markdown) {
         return markdown == null ? "" : html(parse(markdown));
+    }
+
+    public static String text(Node node) {
+        return TextContentRenderer.builder().build().render(node).strip();
     }
 }

@@ -1,5 +1,6 @@
 package org.unitutor.web;
 
+import java.util.List;
 import org.springframework.web.bind.annotation.ControllerAdvice;
 import org.springframework.web.bind.annotation.ModelAttribute;
 
@@ -15,5 +16,10 @@ class PageModel {
     @ModelAttribute("typeset")
     Typesetter typeset() {
         return typeset;
+    }
+
+    @ModelAttribute("notations")
+    List<String> notations() {
+        return Fields.notations();
     }
 }

@@ -2,8 +2,6 @@ package org.unitutor.web;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.net.URLEncoder;
-import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 import org.unitutor.engine.notation.Fault;
 import org.unitutor.engine.notation.ProblemText;
@@ -11,8 +9,6 @@ import org.unitutor.engine.tutor.Query;
 
 /** A problem as a page's form or address states it. */
 public record ProblemForm(String problem, String method, String notation, String context) implements ProblemFields {
-    /** Proxies commonly refuse a request line of more than 8 KB. */
-    private static final int LONGEST_ADDRESS = 7_000;
 
     /** Absent fields take their defaults. */
     public ProblemForm(
@@ -34,22 +30,18 @@ public record ProblemForm(String problem, String method, String notation, String
 
     /** The query string that brings this form back, without the fields that have their defaults. */
     public String parameters() {
-        return "?problem=" + encode(problem)
-                + (method.equals(Query.DEFAULT_METHOD) ? "" : "&method=" + encode(method))
-                + (notation.equals("auto") ? "" : "&notation=" + encode(notation))
-                + (context.isBlank() ? "" : "&context=" + encode(context));
+        return "?problem=" + Pages.encode(problem)
+                + (method.equals(Query.DEFAULT_METHOD) ? "" : "&method=" + Pages.encode(method))
+                + (notation.equals("auto") ? "" : "&notation=" + Pages.encode(notation))
+                + (context.isBlank() ? "" : "&context=" + Pages.encode(context));
     }
 
     public boolean fitsAddress() {
-        return problem.length() < LONGEST_ADDRESS && parameters().length() < LONGEST_ADDRESS;
+        return problem.length() < Pages.LONGEST_ADDRESS && parameters().length() < Pages.LONGEST_ADDRESS;
     }
 
     /** Where in this form a fault lies. */
     public Excerpt excerpt(Fault fault) {
         return Excerpt.of(fault, fault.field().equals("context") ? context : problem);
-    }
-
-    private static String encode(String text) {
-        return URLEncoder.encode(text, StandardCharsets.UTF_8);
     }
 }

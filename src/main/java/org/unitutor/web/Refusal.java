@@ -27,11 +27,9 @@ public final class Refusal extends RuntimeException {
         return new Refusal(ErrorDocument.of(HttpStatus.BAD_REQUEST, detail).at(field, null, null, null));
     }
 
-    public static Refusal unreadable(Fault fault, Typesetter typeset) {
-        String mend = typeset.text(fault.mend());
-        return new Refusal(
-                ErrorDocument.of(HttpStatus.UNPROCESSABLE_CONTENT, typeset.text(fault.message()) + " " + mend)
-                        .at(fault.field(), fault.line(), fault.column(), mend));
+    static Refusal unreadable(Fault fault, String message, String mend) {
+        return new Refusal(ErrorDocument.of(HttpStatus.UNPROCESSABLE_CONTENT, message + " " + mend)
+                .at(fault.field(), fault.line(), fault.column(), mend));
     }
 
     /** Says which field of the JSON is at fault, and never which Java type. */

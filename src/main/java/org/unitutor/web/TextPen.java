@@ -1,47 +1,49 @@
 package org.unitutor.web;
 
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.springframework.context.MessageSource;
-import org.unitutor.engine.display.Mark;
+import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.display.Message;
+import org.unitutor.engine.display.PlainPen;
 
-/** Plain text, which has no marks. */
-final class TextPen extends StringPen {
+/** Plain text, with its sentences taken from the message files. */
+class TextPen extends PlainPen {
+    private static final Pattern PLACE = Pattern.compile("\\{([0-9])}");
+
+    private final MessageSource messages;
     private int sentences;
 
     TextPen(MessageSource messages) {
-        super(messages);
-    }
-
-    @Override
-    public void variable(String name) {
-        out.append(name);
-    }
-
-    @Override
-    public void symbol(String name) {
-        out.append(name);
-    }
-
-    @Override
-    public void text(String text) {
-        out.append(text);
+        this.messages = messages;
     }
 
     @Override
     public void equalsSign() {
-        out.append(sentences > 0 ? " ≡ " : " = ");
+        text(sentences > 0 ? " ≡ " : " = ");
     }
 
+    /** Braces and apostrophes are everywhere in this subject, so the sentences do not go through MessageFormat. */
     @Override
     public void sentence(Message message) {
+        String pattern = messages.getMessage(message.key(), null, Locale.ROOT);
+        Matcher place = PLACE.matcher(pattern);
+        int done = 0;
         sentences++;
-        super.sentence(message);
+        while (place.find()) {
+            int index = Integer.parseInt(place.group(1));
+            if (index < message.args().size()) {
+                text(pattern.substring(done, place.start()));
+                argument(message.args().get(index));
+                done = place.end();
+            }
+        }
+        text(pattern.substring(done));
         sentences--;
     }
 
-    @Override
-    public void begin(Mark mark) {}
-
-    @Override
-    public void end(Mark mark) {}
+    void argument(Formula formula) {
+        formula.write(this);
+    }
 }

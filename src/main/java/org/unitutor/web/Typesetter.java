@@ -8,6 +8,7 @@ import org.springframework.stereotype.Component;
 import org.unitutor.engine.display.Bindings;
 import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.display.FormulaSet;
+import org.unitutor.engine.notation.Fault;
 import org.unitutor.engine.report.Ids;
 
 /** Writes what the engine says as plain text, as HTML, or as JSON values. */
@@ -54,5 +55,10 @@ public final class Typesetter {
 
     public String id(Enum<?> constant) {
         return Ids.of(constant);
+    }
+
+    /** The 422 for text that cannot be read. */
+    public Refusal refusal(Fault fault) {
+        return Refusal.unreadable(fault, text(fault.message()), text(fault.mend()));
     }
 }

@@ -78,10 +78,32 @@ class ApiIT {
             /check │ {"problem": "X=a", "answer": false} │ “answer” must be a string
             /check │ {"problem": "X=a", "answer": "no", "slash": "up"} │ var/term, term/var
             /check/batch │ {"items": 3} │ an array
+            /derive │ {"problem": "X=a", "moves": [{"equation": "X=a"}]} │ “equation” and “rule”
+            /derive │ {"problem": "X=a", "moves": [null]} │ “moves[0]” is missing
+            /derive │ {"problem": "X=a", "moves": [{"equation": "X=a", "rule": "bind"}]} │ one of: delete
+            /derive │ {"problem": "X=a", "moves": [{"p": [1], "s": {}}]} │ “moves[0].p” must be a string
+            /generate │ {"seed": 1, "difficulty": 6} │ from 1 to 5
+            /generate │ {"difficulty": 1} │ “seed” is missing
+            /substitutions/apply │ {"term": "X"} │ “substitution” is missing
             """)
     void explainsABadRequest(String route, String body, String detail) {
         assertThat(Server.refusal(server.post(route, body), 400).path("detail").asString())
                 .contains(detail);
+    }
+
+    @Test
+    void takesBackWhatItGave() {
+        String problem = "f(X, (a, Y)) = f(g(Y), Z)";
+        JsonNode solved = server.call("/solve", Map.of("problem", problem));
+        JsonNode second = solved.at("/steps/1");
+        Map<String, Object> move = Map.of("p", second.path("p"), "s", solved.at("/steps/0/s"));
+        assertThat(server.call("/derive", Map.of("problem", problem, "moves", List.of(move)))
+                        .at("/next/equation"))
+                .isEqualTo(second.path("equation"));
+        assertThat(server.call("/check", Map.of("problem", problem, "answer", solved.at("/solutions/0/bindings")))
+                        .path("verdict")
+                        .asString())
+                .isEqualTo("correct");
     }
 
     @Test

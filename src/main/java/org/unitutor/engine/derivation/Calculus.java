@@ -14,4 +14,11 @@ public interface Calculus<S, F> {
 
     /** About how many characters the step takes to show. */
     long length(Step<S, F> step);
+
+    default Rule<S, F> named(String name) {
+        return rules().stream()
+                .filter(rule -> rule.name().equals(name))
+                .findFirst()
+                .orElseThrow();
+    }
 }

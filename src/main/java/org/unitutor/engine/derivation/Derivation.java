@@ -3,6 +3,7 @@ package org.unitutor.engine.derivation;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * An immutable tree of steps. A trace table is a tree with one branch.
@@ -42,5 +43,13 @@ public record Derivation<S, F>(S start, List<Node<S, F>> nodes, Stop stop) {
 
     public List<Failure> failures() {
         return nodes.stream().flatMap(node -> node.step().failure().stream()).toList();
+    }
+
+    /** This tree, with another growing from its last step. */
+    public Derivation<S, F> then(Derivation<S, F> rest) {
+        int last = nodes.size();
+        Stream<Node<S, F>> moved =
+                rest.nodes.stream().map(node -> new Node<>(node.id + last, node.parent + last, node.step));
+        return new Derivation<>(start, Stream.concat(nodes.stream(), moved).toList(), rest.stop);
     }
 }

@@ -25,4 +25,9 @@ public record Move<S, F>(Rule<S, F> rule, F focus) {
         }
         return Collections.emptyIterator();
     }
+
+    public Optional<Step<S, F>> first(S state) {
+        Iterator<Step<S, F>> steps = steps(state);
+        return steps.hasNext() ? Optional.of(steps.next()) : Optional.empty();
+    }
 }

@@ -1,6 +1,8 @@
 package org.unitutor.engine.display;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Something that can be shown: a term, a set, a sentence. Nothing is printed until a pen asks for it. */
 @FunctionalInterface
@@ -31,11 +33,24 @@ public interface Formula {
         };
     }
 
+    /** Two formulas by their ids, in this order. More can be added. */
+    static Map<String, Formula> named(String id, Formula formula, String otherId, Formula other) {
+        Map<String, Formula> both = new LinkedHashMap<>();
+        both.put(id, formula);
+        both.put(otherId, other);
+        return both;
+    }
+
     default Formula marked(Mark mark) {
         return pen -> {
             pen.begin(mark);
             write(pen);
             pen.end(mark);
         };
+    }
+
+    /** The text that reads back to this formula. It is not for sentences. */
+    default String plain() {
+        return new PlainPen().written(this);
     }
 }

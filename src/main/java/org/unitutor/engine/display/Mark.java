@@ -8,6 +8,8 @@ public enum Mark {
     CHANGED,
     /** The place where something fails. */
     FAULT,
-    /** One member of a set, which is best kept on one line. */
-    MEMBER
+    /** A member of a set, or another part that is best kept on one line. */
+    MEMBER,
+    /** Mathematics in the middle of words. */
+    FORMULA
 }

@@ -11,11 +11,17 @@ public final class Matching {
 
     /** The θ that turns each pattern into the target at the same place, if there is one. */
     public static Optional<Substitution> match(List<? extends Term> patterns, List<? extends Term> targets) {
+        return attempt(patterns, targets) instanceof Unifier unifier
+                ? Optional.of(unifier.shallow())
+                : Optional.empty();
+    }
+
+    /** Unifies while binding only the patterns' variables. If that fails, it is with a conflict. */
+    public static Unification attempt(List<? extends Term> patterns, List<? extends Term> targets) {
         TermGraph graph = new TermGraph();
         int[] general = graph.add(patterns, variable -> false);
         int[] special = graph.add(targets, variable -> true);
-        Unification result = new GraphUnifier(graph).unify(general.length, i -> general[i], i -> special[i]);
-        return result instanceof Unifier unifier ? Optional.of(unifier.shallow()) : Optional.empty();
+        return new GraphUnifier(graph).unify(general.length, i -> general[i], i -> special[i]);
     }
 
     /** Whether the two lists differ only by a renaming of variables. */

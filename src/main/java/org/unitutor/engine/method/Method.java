@@ -3,6 +3,7 @@ package org.unitutor.engine.method;
 import org.unitutor.engine.notation.ProblemText;
 import org.unitutor.engine.report.Limits;
 import org.unitutor.engine.report.MethodCard;
+import org.unitutor.engine.report.Recipe;
 
 /** A way of unifying. To add one, implement this in a new package and list it in {@code Tutor}. */
 public interface Method {
@@ -14,4 +15,6 @@ public interface Method {
      * @throws Unreadable if the text cannot be read, or is outside the method's scope
      */
     Task read(ProblemText text, Limits limits);
+
+    ProblemText generate(Recipe recipe);
 }

@@ -1,7 +1,12 @@
 package org.unitutor.engine.method;
 
+import java.util.List;
+import java.util.Optional;
+import org.unitutor.engine.report.FlawedTrace;
 import org.unitutor.engine.report.Judgement;
 import org.unitutor.engine.report.Marking;
+import org.unitutor.engine.report.MoveText;
+import org.unitutor.engine.report.Progress;
 import org.unitutor.engine.report.Reading;
 import org.unitutor.engine.report.Result;
 
@@ -18,4 +23,14 @@ public interface Task {
      * @throws Unreadable if the answer cannot be read
      */
     Judgement check(String answer, Marking marking);
+
+    /**
+     * Replays a student's moves. Unless {@code strict}, a move may take a few steps at once.
+     *
+     * @throws Unreadable if a move cannot be read, or the derivation is past the limits of a trace
+     */
+    Progress derive(List<MoveText> moves, boolean strict);
+
+    /** The trace with one typical mistake planted in it, if it has room for one. */
+    Optional<FlawedTrace> flawed(long seed);
 }

@@ -21,8 +21,13 @@ public sealed interface Answer {
      * Bindings as they were written, so a left side may be no variable, or the same variable twice.
      *
      * @param notes the choices that this reading made
+     * @param otherOrder what a composition would have given with its factors the other way round
      */
-    record Written(List<Equation> bindings, List<Message> notes) implements Answer {
+    record Written(List<Equation> bindings, List<Message> notes, Optional<Substitution> otherOrder) implements Answer {
+        public static Written of(List<Equation> bindings) {
+            return new Written(bindings, List.of(), Optional.empty());
+        }
+
         /** The bindings as a substitution, if their left sides are distinct variables. {@code X ↦ X} is ignored. */
         public Optional<Substitution> substitution() {
             Substitution usable = usable();

@@ -1,11 +1,14 @@
 package org.unitutor.engine.notation;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.unitutor.engine.display.Message;
+import org.unitutor.engine.term.App;
 import org.unitutor.engine.term.Equation;
 import org.unitutor.engine.term.Substitution;
 import org.unitutor.engine.term.Term;
@@ -115,15 +118,18 @@ public final class AnswerReader {
 
     /** {@code X = Y = a} binds each variable to the last term. */
     private List<Equation> bindings(Span clause, Clauses strong) {
-        List<Integer> signs = strong.signs(clause);
+        // Whoever adds to bindings written with ↦ has no such key, and types an arrow.
+        List<Integer> signs = strong.signs(clause).isEmpty() && variableFirst(clause, "->")
+                ? List.of(clause.from() + 1)
+                : strong.signs(clause);
         List<Span> sides = signs.isEmpty() ? tokens.halves(clause) : clause.cut(signs);
         if (sides.isEmpty()) {
             throw noSign(clause);
         }
         List<Term> terms = sides.stream().map(parser::term).toList();
-        for (int i = 1; problem.dialect().style().types() && i < signs.size(); i++) {
+        for (int i = 0; signs.size() > 1 && i < signs.size(); i++) {
             if (!(terms.get(i) instanceof Var)) {
-                throw tokens.fault(signs.get(i), "stray-sign", tokens.text(signs.get(i)));
+                throw tokens.fault(signs.get(1), "stray-sign", tokens.text(signs.get(1)));
             }
         }
         return terms.subList(0, terms.size() - 1).stream()
@@ -135,21 +141,42 @@ public final class AnswerReader {
     private Answer compose(List<List<Span>> factors, Function<Span, List<Equation>> read, List<Message> notes) {
         List<Answer.Written> parts = factors.stream()
                 .map(factor -> factor.stream()
-                        .flatMap(clause -> read.apply(clause).stream())
+                        .flatMap(clause -> read.apply(clause).stream().map(binding -> undisguised(binding, clause)))
                         .filter(binding -> problem.anonymous().isEmpty()
                                 || !scope.anonymous().contains(binding.left()))
                         .toList())
-                .map(bindings -> new Answer.Written(bindings, notes))
+                .map(Answer.Written::of)
                 .toList();
         if (parts.size() > 1) {
             List<Substitution> substitutions =
                     parts.stream().flatMap(part -> part.substitution().stream()).toList();
             if (substitutions.size() == parts.size()) {
-                return new Answer.Written(Substitution.compose(substitutions).equations(), notes);
+                List<Substitution> reversed = new ArrayList<>(substitutions);
+                Collections.reverse(reversed);
+                return new Answer.Written(
+                        Substitution.compose(substitutions).equations(),
+                        notes,
+                        Optional.of(Substitution.compose(reversed)));
             }
         }
         return new Answer.Written(
-                parts.stream().flatMap(part -> part.bindings().stream()).toList(), notes);
+                parts.stream().flatMap(part -> part.bindings().stream()).toList(), notes, Optional.empty());
+    }
+
+    /** {@code σ(X)}, {@code "X"} and {@code 'X} on the left surely mean the problem's X, and must not be marked wrong. */
+    private Equation undisguised(Equation binding, Span clause) {
+        Term left = binding.left();
+        String name = left instanceof App app ? app.symbol().name() : ((Var) left).name();
+        Term meant = left instanceof App app && app.arity() == 1
+                ? app.arg(0)
+                : new Var(left instanceof Var ? name.replaceAll("^'|[σθ]$", "") : name);
+        boolean disguise = left instanceof App app && app.arity() == 0
+                ? !(binding.right() instanceof Var)
+                : !problem.mentions(name);
+        if (disguise && meant instanceof Var variable && problem.has(variable)) {
+            throw tokens.fault(clause.from(), "disguised", variable.name());
+        }
+        return binding;
     }
 
     private Unreadable noSign(Span clause) {

@@ -15,6 +15,9 @@ final class AnswerShape {
     private static final Set<String> RIGHT_FIRST = Spellings.words("∘ o");
     private static final Set<String> YES = Spellings.words("yes Yes YES true True");
 
+    private static final Set<String> NO_MORE = Spellings.words("false no");
+    private static final Set<String> USUAL_LABELS = Spellings.words("S s σ θ τ ρ μ φ ψ Σ Θ");
+
     private final Tokens tokens;
     private final Problem problem;
     private final Clauses strong;
@@ -31,9 +34,14 @@ final class AnswerShape {
         if (span.isEmpty()) {
             throw tokens.fault(0, "no-answer");
         }
+        // After the bindings a Prolog prints "yes", or "?", or "; false" when it is asked for more.
         int last = span.to() - 1;
-        if (tokens.isIn(last, YES) && last > 0 && (tokens.endsTerm(last - 1) || pause(last - 1))) {
+        boolean closing = tokens.isIn(last, YES) || (tokens.isIn(last, NO_MORE) && tokens.is(last - 1, ";"));
+        if (last > 0 && (tokens.is(last, "?") || (closing && (tokens.endsTerm(last - 1) || pause(last - 1))))) {
             span = new Span(0, pause(last - 1) ? last - 1 : last);
+        }
+        if (span.size() > 2 && tokens.isIn(0, YES) && tokens.startsLine(1) && tokens.startsTerm(1)) {
+            return span.skip(1);
         }
         boolean colon = tokens.is(1, ":") && !problem.mentions(tokens.text(0));
         if (span.size() > 2 && tokens.isIn(0, YES) && (pause(1) || colon)) {
@@ -68,11 +76,13 @@ final class AnswerShape {
         if (strong.hasSign(rest)) {
             return strong.hasSign(strong.of(rest).get(0));
         }
-        boolean signs = tokens.places(rest).anyMatch(i -> tokens.isIn(i, Spellings.MAY_BIND));
-        return signs
-                && (!tokens.is(name + 1, ":")
-                        || !problem.dialect().vocabulary().isVariable(label)
-                        || label.length() > 2);
+        // In Y = X/a and 'b = 'a -> int the first sign binds, so here only what looks like a label is one.
+        boolean usual = USUAL_LABELS.contains(Spellings.stem(label))
+                || (Spellings.stem(label).length() > 2 && !Names.marked(label));
+        boolean square = tokens.is(rest.from(), "[")
+                && tokens.is(rest.to() - 1, "]")
+                && !problem.dialect().style().types();
+        return (usual || square) && tokens.places(rest).anyMatch(i -> tokens.isIn(i, Spellings.MAY_BIND));
     }
 
     /** Whether the span is a way of writing the empty substitution. */

@@ -11,16 +11,16 @@ import java.util.stream.Stream;
 record Census(Set<String> bare, Set<String> applied) {
     static Census of(Tokens tokens, List<List<Span>> rows) {
         Census census = new Census(new LinkedHashSet<>(), new HashSet<>());
-        for (List<Span> row : rows) {
-            for (Span term : row) {
-                for (int i = term.from(); i < term.to(); i++) {
-                    if (tokens.is(i, Tokens.Kind.NAME)) {
-                        (i + 1 < term.to() && tokens.is(i + 1, "(") ? census.applied : census.bare).add(tokens.text(i));
-                    }
-                }
+        rows.forEach(row -> row.forEach(term -> census.add(tokens, term)));
+        return census;
+    }
+
+    void add(Tokens tokens, Span term) {
+        for (int i = term.from(); i < term.to(); i++) {
+            if (tokens.is(i, Tokens.Kind.NAME)) {
+                (i + 1 < term.to() && tokens.is(i + 1, "(") ? applied : bare).add(tokens.text(i));
             }
         }
-        return census;
     }
 
     /** Whether there is a name such as {@code 'a}, {@code ?x} or α. */

@@ -11,7 +11,7 @@ import java.util.Set;
 
 /** Splits a text into its clauses: the equations of a problem, or the bindings of an answer. */
 final class Clauses {
-    private static final Set<String> SEPARATORS = Spellings.words(", ; ?-");
+    private static final Set<String> SEPARATORS = Spellings.words(", ; ?- ∪");
 
     private final Tokens tokens;
     private final boolean types;
@@ -95,6 +95,9 @@ final class Clauses {
         }
         if (tokens.is(i, Tokens.Kind.OPEN) && tokens.is(i - 1, Tokens.Kind.CLOSE) && hasSign(group(i))) {
             return hasSign(group(tokens.partner(i - 1)));
+        }
+        if (tokens.spaced(i) && tight(i) && tokens.is(i + 1, Tokens.Kind.NUMBER) && signs.get(i + 2)) {
+            return i > 1 && signs.get(i - 2);
         }
         boolean arguments = tokens.isWord(i - 1) && tokens.is(i, "(");
         return !types && tokens.spaced(i) && tokens.startsTerm(i) && !arguments;

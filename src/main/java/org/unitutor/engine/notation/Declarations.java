@@ -30,6 +30,8 @@ record Declarations(Map<String, Boolean> names, boolean sorted) {
             if (i == 0 || tokens.startsLine(i) || tokens.is(i - 1, ";")) {
                 variables = keyword(tokens, i).startsWith("var");
                 inSort = false;
+            } else if (tokens.is(i, ":") && tokens.isIn(i - 1, KEYWORDS)) {
+                inSort = false;
             } else if (inSort || tokens.is(i, ":")) {
                 inSort = true;
                 sorted = true;

@@ -29,6 +29,11 @@ final class FailureClaim {
     private static final Pattern DENIED = Pattern.compile(
             "\\b(?:not|no|isn't)\\s++(?:(?:because|due\\s++to|of|by|an?|the)\\s++){0,3}(?:occurs?(?:[ -]check)?|clash|arity|cycle)\\b",
             FLAGS);
+    /** What is said to be in order, as in "same arity", and the verb in "a clash occurs". */
+    private static final Pattern ASIDE = Pattern.compile(
+            "(?<!not the |n't the |not have the )\\bsame (?:arity|number of \\w++|length|symbols?|functors?|names?)|(?<=clash|conflict|mismatch|failure|error) occur\\w*+|occurs (?:twice|more than once)",
+            FLAGS);
+
     private static final Pattern OCCURS = word("occur|cycl|circular|infinite|itself|loop|recursi");
     private static final Pattern ARITY =
             word("arit(?:y|ies)|(?:number|count)s? of (?:arg|param)|(?:argument|arg) count|lengths?\\b");
@@ -68,7 +73,7 @@ final class FailureClaim {
     }
 
     private static List<Set<Obstacle>> reasons(String text) {
-        String asserted = DENIED.matcher(text).replaceAll(" ");
+        String asserted = DENIED.matcher(ASIDE.matcher(text).replaceAll(" ")).replaceAll(" ");
         List<Set<Obstacle>> reasons = new ArrayList<>();
         if (OCCURS.matcher(asserted).find()) {
             reasons.add(Set.of(Obstacle.OCCURS));

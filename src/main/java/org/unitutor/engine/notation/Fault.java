@@ -10,4 +10,9 @@ import org.unitutor.engine.display.Message;
  * @param column counted from 1, in code points
  * @param mend what the writer probably meant to do
  */
-public record Fault(String field, int line, int column, Message message, Message mend) {}
+public record Fault(String field, int line, int column, Message message, Message mend) {
+    /** The same fault, in the field {@code p} if it was in {@code moves[2].p}. */
+    public Fault inLastPart() {
+        return new Fault(field.substring(field.lastIndexOf('.') + 1), line, column, message, mend);
+    }
+}

@@ -15,7 +15,8 @@ final class Latex {
             equiv ≡  doteq ≐  approx ≈  sim ~  mapsto ↦  longmapsto ↦  to →  rightarrow →  longrightarrow →
             leftarrow ←  gets ←  coloneqq :=  circ ∘  bullet •  cdot ⋅  times *  ast *  oplus ⊕  wedge ∧  land ∧
             emptyset ∅  varnothing ∅  bot ⊥  mid |  vert |  colon :  prime '  langle (  rangle )  neq ≠  ne ≠
-            lbrace {  rbrace }  lbrack [  rbrack ]  { {  } }  _ _  & &  | |  varepsilon ε  varphi φ  vartheta θ""");
+            lbrace {  rbrace }  lbrack [  rbrack ]  { {  } }  _ _  & &  | |  neg ¬  lnot ¬
+            cup ∪  varepsilon ε  varphi φ  vartheta θ""");
     private static final Pattern SPACING = Pattern.compile(
             "[ ,;:!()\\[\\]\n]|q?quad|left|right|middle|[bB]igg?[lrm]?|displaystyle|textstyle|rm|tt|it|bf|sf|nonumber");
     private static final Pattern MACRO = Pattern.compile("\\\\([a-zA-Z]++|(?s:.))");
@@ -31,6 +32,9 @@ final class Latex {
             phrase("\\\\(?:begin\\{array}\\{[a-z|]*+}|(?:begin|end|hspace)\\{[^{}]{0,40}})", " "),
             phrase("\\\\\\\\(?:\\[[0-9.]++(?:pt|ex|em|mm)])?(?: *+&)?", "\n"),
             phrase("\\$", " "),
+            phrase("/\\\\(?![a-zA-Z{])", "∧"),
+            phrase("(?<=})~(?=\\\\)", " "),
+            phrase("\\\\math(?:sf|it|rm|tt|bf) ++(?!\\{)", " "),
             phrase("(?<=[,;] {0,4})~++", " "),
             phrase("[~&](?= *+(?:" + SIGN + "|\\\\}))", " "),
             phrase("(?<=(?:" + SIGN + "|\\\\\\{) {0,4})[~&]", " "));
@@ -54,7 +58,7 @@ final class Latex {
         while (i < text.length()) {
             i = switch (text.charAt(i)) {
                 case '\'', '"' -> Math.max(i + 1, quotes.atomEnd(text, i));
-                case '\\', '$', '~', '&', '^' -> latex.command(i);
+                case '\\', '$', '~', '&', '^', '/' -> latex.command(i);
                 case '{' -> latex.open(i, i + 1, latex.match(BRACED_NAME, i).lookingAt());
                 case '}' -> latex.close(i);
                 default -> i + 1;

@@ -16,6 +16,11 @@ final class Lexer {
     private static final Pattern LINE_NUMBER = Pattern.compile(
             "(?:[0-9]{1,5}\\.[ \t]|\\(?(?:[0-9]{1,5}|[a-z]|[ivx]{2,4})\\))[ \t]*+(?!and |list\\b)(?=[\\p{L}\\p{N}_'\"?(\\[{]|-[0-9])");
 
+    /** Bullets and numbers that could also be part of a term, so they count only if the first two lines have them. */
+    private static final Pattern LIST_START =
+            Pattern.compile("\\s*+(?:([-*•]) [^\n]*+\\s++\\1 |1([.:])[^\n]*+\\s++2\\2|a\\. [^\n]*=)");
+
+    private static final Pattern LIST_MARK = Pattern.compile("[-*•] |[0-9]{1,5}[.:](?![0-9])|[a-z]\\. ");
     private static final Pattern QUESTION_VARIABLE = Pattern.compile("(?<!=)\\?\\p{L}");
 
     private final Source source;
@@ -23,6 +28,7 @@ final class Lexer {
     private final Quotes quotes;
     private final TextLimits limits;
     private final Tokens tokens;
+    private final boolean listed;
     /** Where {@code ?x} is a variable, {@code ?x=?y} does not hold the sign {@code =?}. */
     private final boolean questionVariables;
 
@@ -39,6 +45,7 @@ final class Lexer {
         this.limits = limits;
         text = source.text();
         tokens = new Tokens(source);
+        listed = LIST_START.matcher(text).lookingAt();
         questionVariables =
                 text.contains("=?") && QUESTION_VARIABLE.matcher(text).find();
     }
@@ -60,6 +67,9 @@ final class Lexer {
             afterSpace = true;
             afterBreak |= first == '\n';
             at++;
+        } else if (first == '%' && (afterBreak || tokens.is(tokens.size() - 1, Tokens.Kind.FULL_STOP))) {
+            int end = text.indexOf('\n', at);
+            at = end < 0 ? text.length() : end;
         } else if (afterBreak && skipLineNumber()) {
             afterSpace = true;
         } else if (Names.startsAt(text, at)) {
@@ -87,7 +97,9 @@ final class Lexer {
     private boolean skipLineNumber() {
         boolean outsideTerms = open.isEmpty() || tokens.is(open.element(), "{");
         Matcher number = LINE_NUMBER.matcher(text).region(at, text.length());
-        if (outsideTerms && number.lookingAt()) {
+        if (outsideTerms
+                && (number.lookingAt()
+                        || (listed && number.usePattern(LIST_MARK).lookingAt()))) {
             at = number.end();
             return true;
         }

@@ -2,6 +2,8 @@ package org.unitutor.engine.notation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import org.unitutor.engine.display.Bindings;
 import org.unitutor.engine.display.Formula;
@@ -22,6 +24,14 @@ public final class Printer {
     Printer(Layout layout, long room) {
         this.layout = layout;
         this.room = room;
+    }
+
+    /** A printer for terms that belong to no problem yet. */
+    public static Printer prolog() {
+        Vocabulary vocabulary = new Vocabulary(Notation.PROLOG, false, Map.of());
+        return new Printer(
+                new Layout(new Dialect(vocabulary, new Style(false, true, false, Set.of()), TextLimits.DEFAULT)),
+                Long.MAX_VALUE);
     }
 
     /** A printer for sentences and evidence, which cuts long terms and long substitutions short with "…". */
@@ -69,6 +79,17 @@ public final class Printer {
 
     public Bindings substitution(Substitution substitution) {
         return bindings(substitution.equations());
+    }
+
+    /** With the bindings that {@code before} lacks marked, and what has been substituted into the others. */
+    public Bindings substitution(Substitution after, Substitution before) {
+        return new Bindings(after.bindings().entrySet().stream()
+                .map(binding -> {
+                    boolean fresh = !before.domain().contains(binding.getKey());
+                    Highlight changes = fresh ? Highlight.NONE : Highlight.changedFrom(before.image(binding.getKey()));
+                    return new Bindings.Binding(term(binding.getKey()), term(binding.getValue(), changes), fresh);
+                })
+                .toList());
     }
 
     private <T> List<T> shown(List<Equation> all, Function<Equation, T> show, T more) {

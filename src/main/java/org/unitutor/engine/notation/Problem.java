@@ -1,10 +1,17 @@
 package org.unitutor.engine.notation;
 
+import java.util.Collection;
 import java.util.Collections;
+import java.util.Iterator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.unitutor.engine.display.Message;
+import org.unitutor.engine.term.App;
 import org.unitutor.engine.term.Equation;
+import org.unitutor.engine.term.Symbol;
+import org.unitutor.engine.term.Term;
 import org.unitutor.engine.term.Terms;
 import org.unitutor.engine.term.Var;
 
@@ -17,15 +24,27 @@ public final class Problem {
     private final Dialect dialect;
     private final List<Message> notes;
 
-    Problem(List<Equation> equations, Scope scope, Dialect dialect, List<Message> notes) {
+    Problem(
+            List<Equation> equations,
+            Collection<Var> all,
+            Set<Var> anonymous,
+            Set<String> names,
+            Dialect dialect,
+            List<Message> notes) {
         this.equations = List.copyOf(equations);
+        this.anonymous = Collections.unmodifiableSet(anonymous);
+        this.names = names;
         this.dialect = dialect;
         this.notes = List.copyOf(notes);
-        anonymous = Collections.unmodifiableSet(scope.anonymous());
-        names = scope.names();
-        Set<Var> named = Terms.variables(Equation.sides(equations));
+        Set<Var> named = new LinkedHashSet<>(all);
         named.removeIf(anonymous::contains);
         variables = Collections.unmodifiableSet(named);
+    }
+
+    /** Other equations in this problem's notation. */
+    public Problem with(List<Equation> others) {
+        List<Term> sides = Equation.sides(others);
+        return new Problem(others, Terms.variables(sides), Set.of(), Terms.names(sides), dialect, notes);
     }
 
     public List<Equation> equations() {
@@ -62,6 +81,31 @@ public final class Problem {
     /** Whether the problem's text has this name. */
     public boolean mentions(String name) {
         return names.contains(name);
+    }
+
+    /** Constants that are neither in the problem nor among the names {@code used}. */
+    public Iterator<App> freshConstants(Set<String> used) {
+        String stem = switch (notation()) {
+            case PROLOG, MATH -> "c";
+            case LOGIC -> "C";
+            case TYPES -> "Type";
+        };
+        return fresh(stem)
+                .filter(name -> !used.contains(name))
+                .map(name -> App.of(Symbol.named(name)))
+                .iterator();
+    }
+
+    public Var freshVariable() {
+        String stem = Stream.of("W", "w", "_")
+                .filter(name -> dialect.vocabulary().isVariable(name + 1))
+                .findFirst()
+                .orElse("_");
+        return new Var(fresh(stem).findFirst().orElseThrow());
+    }
+
+    private Stream<String> fresh(String stem) {
+        return Stream.iterate(1, n -> n + 1).map(n -> stem + n).filter(name -> !mentions(name));
     }
 
     Dialect dialect() {

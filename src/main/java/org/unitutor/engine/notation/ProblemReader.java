@@ -4,8 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.stream.Stream;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.unitutor.engine.display.Message;
 import org.unitutor.engine.graph.Unification;
@@ -13,7 +12,7 @@ import org.unitutor.engine.graph.Unifier;
 import org.unitutor.engine.term.App;
 import org.unitutor.engine.term.Equation;
 import org.unitutor.engine.term.Obstacle;
-import org.unitutor.engine.term.Term;
+import org.unitutor.engine.term.Terms;
 
 /** Reads first-order problems. */
 public final class ProblemReader {
@@ -43,27 +42,14 @@ public final class ProblemReader {
         Notation notation = text.notation();
         return Quotes.read(tidy, quotes -> {
             Tokens tokens = Lexer.read(tidy, quotes, limits);
-            boolean types = notation == null ? TypeSyntax.appearsIn(tokens) : notation == Notation.TYPES;
-            Function<Boolean, Problem> reader = as -> new ProblemReader(tokens, as).problem(notation, declared, limits);
-            return notation == null && !types && typeVariables(tokens) && !quotesAtom(tokens)
-                    ? Unreadable.orElse(() -> reader.apply(false), () -> reader.apply(true))
-                    : reader.apply(types);
+            List<Boolean> grammars =
+                    notation == null ? TypeSyntax.likelihood(tokens) : List.of(notation == Notation.TYPES);
+            IntFunction<Problem> reader =
+                    i -> new ProblemReader(tokens, grammars.get(i)).problem(notation, declared, limits);
+            return grammars.size() == 1
+                    ? reader.apply(0)
+                    : Unreadable.orElse(() -> reader.apply(0), () -> reader.apply(1));
         });
-    }
-
-    /** {@code 'a option} and {@code Maybe α} have no arrow, and still can only be types. */
-    private static boolean typeVariables(Tokens tokens) {
-        return names(tokens).anyMatch(name -> name.startsWith("'") || Notation.loneGreek(name));
-    }
-
-    private static boolean quotesAtom(Tokens tokens) {
-        return names(tokens).anyMatch(name -> name.endsWith("'"));
-    }
-
-    private static Stream<String> names(Tokens tokens) {
-        return tokens.places(tokens.all())
-                .filter(i -> tokens.is(i, Tokens.Kind.NAME))
-                .mapToObj(tokens::text);
     }
 
     private Problem problem(@Nullable Notation notation, Declarations declared, TextLimits limits) {
@@ -79,21 +65,17 @@ public final class ProblemReader {
         if (declared.sorted()) {
             notes.add(Message.of("note.sorts-ignored"));
         }
-        return new Problem(equations, scope, new Dialect(vocabulary, style, limits), notes);
+        return new Problem(
+                equations,
+                Terms.variables(Equation.sides(equations)),
+                scope.anonymous(),
+                scope.names(),
+                new Dialect(vocabulary, style, limits),
+                notes);
     }
 
     private List<Equation> equations(Scope scope) {
-        TermParser parser = new TermParser(tokens, scope, style);
-        List<Equation> equations = new ArrayList<>();
-        for (List<Span> row : rows) {
-            Term left = parser.term(row.get(0));
-            for (Span next : row.subList(1, row.size())) {
-                Term right = parser.term(next);
-                equations.add(new Equation(left, right));
-                left = right;
-            }
-        }
-        return equations;
+        return new TermParser(tokens, scope, style).equations(rows);
     }
 
     /** A note on the first other notation that would change the result. */
@@ -107,8 +89,9 @@ public final class ProblemReader {
             if (!disputed.isEmpty() && !pointless && changesResult(other, equations)) {
                 String name =
                         disputed.stream().filter(other::isVariable).findFirst().orElse(disputed.get(0));
+                String constant = chosen.marksOnly() ? "note.unmarked" : "note.constant-here";
                 return Optional.of(Message.of(
-                        other.isVariable(name) ? "note.constant-here" : "note.variable-here",
+                        other.isVariable(name) ? constant : "note.variable-here",
                         chosen.notation().id(),
                         Source.abridge(name),
                         notation.id()));

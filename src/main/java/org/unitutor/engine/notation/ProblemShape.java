@@ -37,13 +37,10 @@ final class ProblemShape {
         }
         boolean named = tokens.is(span.from(), Tokens.Kind.NAME);
         Span labelled = span.skip(2);
-        if (named && tokens.isIn(span.from() + 1, LABELS) && isSet(labelled)) {
+        if (named && tokens.isIn(span.from() + 1, LABELS) && isSet(labelled) && !tokens.is(labelled.from(), "(")) {
             span = labelled;
-        } else if (named
-                && Spellings.UNIFY.contains(tokens.text(span.from()).toLowerCase(Locale.ROOT))
-                && tokens.isGroup(span.skip(1))) {
-            arguments = tokens.is(span.from() + 1, "(");
-            span = span.skip(1).inside();
+        } else if (named && Spellings.UNIFY.contains(tokens.text(span.from()).toLowerCase(Locale.ROOT))) {
+            span = afterVerb(span);
         }
         boolean listOfPairs = tokens.is(span.from(), "[") && tokens.is(span.from() + 1, "(");
         if (tokens.isGroup(span) && (isSet(span) || listOfPairs || (span.size() == 2 && tokens.is(span.from(), "[")))) {
@@ -51,6 +48,19 @@ final class ProblemShape {
             return span.inside();
         }
         return span.size() == 1 && tokens.is(span.from(), "∅") ? span.skip(1) : span;
+    }
+
+    /** What follows "unify" in {@code Unify(s, t)}, {@code unify: s, t} and {@code mgu of s and t}. */
+    private Span afterVerb(Span span) {
+        Span rest = span.skip(1);
+        if (tokens.isGroup(rest)) {
+            arguments = tokens.is(rest.from(), "(");
+            return rest.inside();
+        }
+        if (rest.size() > 1 && (tokens.is(rest.from(), ":") || tokens.is(rest.from(), "of"))) {
+            return rest.skip(1);
+        }
+        return tokens.startsTerm(rest.from()) && tokens.spaced(rest.from()) ? rest : span;
     }
 
     private boolean isSet(Span span) {
@@ -63,6 +73,9 @@ final class ProblemShape {
         if (pieces.isEmpty() && !body.isEmpty() && !tokens.isGroup(body)) {
             throw tokens.fault(body.from(), "no-problem");
         }
+        arguments |= pieces.size() == 2
+                && body.from() == 0
+                && tokens.isIn(pieces.get(1).from() - 1, Spellings.AND);
         boolean terms = !clauses.hasSign(body)
                 && pieces.stream()
                         .anyMatch(piece ->
@@ -96,6 +109,15 @@ final class ProblemShape {
     private List<Span> atLeastTwo(List<Span> terms, Span whole) {
         if (terms.size() < 2) {
             throw alone(terms.isEmpty() ? whole : terms.get(0), "one-term");
+        }
+        // Among three or more, a name set off by a mere space is more likely a stray word than a term.
+        for (int i = 1; terms.size() > 2 && i < terms.size(); i++) {
+            Span before = terms.get(i - 1);
+            Span term = terms.get(i);
+            boolean word = (before.size() == 1 && i > 1) || (term.size() == 1 && before.size() == 1);
+            if (word && before.to() == term.from() && !tokens.startsLine(term.from())) {
+                throw tokens.fault(term.from(), "missing-comma", tokens.quote(term));
+            }
         }
         return terms;
     }

@@ -16,12 +16,16 @@ final class Spellings {
     /** Signs that mean a binding or an operator, in the order in which they are preferred. */
     static final List<String> MAY_BIND = List.of("/", "->", ":");
 
-    static final Set<String> AND = words("and AND And und et y e en og och ja és и і και");
+    static final Set<String> AND = words("and AND And with vs und et y e en og och ja és и і και");
     static final Set<String> CONJUNCTIONS = words("& ∧");
     static final Set<String> UNIFY = words("unify unif mgu unify_with_occurs_check");
     static final Set<String> IDENTITY = words("∅ ø ε id identity empty yes true");
+    static final Set<String> NOTHING = words("∅ ø Ø ε empty");
     /** Type constructors that are written after their argument. */
     static final Set<String> POSTFIX = words("list option array ref");
+
+    /** Type constructors that give types away where there is no arrow. */
+    static final Set<String> PREFIX = words("Maybe Either List Tree IO Map Set Pair");
 
     /** Signs of more than one character, each before any that it starts with. */
     static final List<String> LONG_SIGNS =

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.unitutor.engine.term.App;
+import org.unitutor.engine.term.Equation;
 import org.unitutor.engine.term.Symbol;
 import org.unitutor.engine.term.Term;
 
@@ -28,6 +29,20 @@ final class TermParser {
         this.tokens = tokens;
         this.scope = scope;
         this.style = style;
+    }
+
+    /** The equations between neighbours in each row. */
+    List<Equation> equations(List<List<Span>> rows) {
+        List<Equation> equations = new ArrayList<>();
+        for (List<Span> row : rows) {
+            Term left = term(row.get(0));
+            for (Span next : row.subList(1, row.size())) {
+                Term right = term(next);
+                equations.add(new Equation(left, right));
+                left = right;
+            }
+        }
+        return equations;
     }
 
     Term term(Span span) {

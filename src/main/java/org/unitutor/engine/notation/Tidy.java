@@ -7,26 +7,48 @@ import java.util.Map;
 /** Undoes what word processors and PDF viewers do to text. */
 final class Tidy {
     private static final Map<Integer, String> PLAIN = table(
-            "", "\uFEFF\u200B\u200C\u200D\u200E\u200F\u2060\u2061\u2062\u2063\u00AD\uFE0E\uFE0F",
-            "\n", "\r\u000B\f\u0085\u2028\u2029",
-            "'", "‘’‚‛′ʼ´`",
-            "''", "″",
-            "\"", "“”„‟",
-            "-", "−‐‑‒–",
-            "*", "∗×",
-            "⋅", "·",
-            "•", "∙",
-            "∘", "◦○",
-            "/", "∕⁄",
-            "|", "∣",
-            "~", "∼",
-            "(", "⟨〈",
-            ")", "⟩〉",
-            "↦", "⟼",
-            "→", "⟶",
-            "←", "⟵",
-            ":=", "≔",
-            "∅", "⌀");
+            "",
+            "\uFEFF\u200B\u200C\u200D\u200E\u200F\u2060\u2061\u2062\u2063\u00AD\uFE0E\uFE0F",
+            "\n",
+            "\r\u000B\f\u0085\u2028\u2029",
+            "'",
+            "‘’‚‛′ʼ´",
+            " ",
+            "`",
+            "''",
+            "″",
+            "\"",
+            "“”„‟",
+            "-",
+            "−‐‑‒–",
+            "*",
+            "∗×",
+            "⋅",
+            "·",
+            "•",
+            "∙",
+            "∘",
+            "◦○",
+            "/",
+            "∕⁄",
+            "|",
+            "∣",
+            "~",
+            "∼",
+            "(",
+            "⟨〈",
+            ")",
+            "⟩〉",
+            "↦",
+            "⟼",
+            "→",
+            "⟶",
+            "←",
+            "⟵",
+            ":=",
+            "≔",
+            "∅",
+            "⌀");
 
     private Tidy() {}
 
@@ -37,7 +59,11 @@ final class Tidy {
         while (i < text.length()) {
             int character = text.codePointAt(i);
             int end = i + Character.charCount(character);
-            if (character < ' ' || character > '~' || character == '`') {
+            if (text.startsWith(" 7→ ", i) && i > 0 && Names.part(text.charAt(i - 1))) {
+                // In TeX's fonts the bar of ↦ has the code of a 7.
+                end += 2;
+                rewrite.replace(i, end, " ↦");
+            } else if (character < ' ' || character > '~' || character == '`') {
                 // A PDF draws ↦ as a bar followed by an arrow, and both are copied.
                 if (text.startsWith("↦→", i) || text.startsWith("\r\n", i)) {
                     rewrite.replace(i, ++end, character == '\r' ? "\n" : "↦");

@@ -51,6 +51,10 @@ final class Tokens {
         return size++;
     }
 
+    int size() {
+        return size;
+    }
+
     void pair(int open, int close) {
         partners[open] = close;
         partners[close] = open;

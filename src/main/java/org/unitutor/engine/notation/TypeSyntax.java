@@ -1,6 +1,7 @@
 package org.unitutor.engine.notation;
 
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.unitutor.engine.term.App;
 import org.unitutor.engine.term.Symbol;
 import org.unitutor.engine.term.Term;
@@ -73,6 +74,29 @@ final class TypeSyntax {
                 && app.arity() == 0
                 && tokens.text(place).length() > 1
                 && !Names.capital(tokens.text(place));
+    }
+
+    /** Whether to read a problem's terms as types: the answers to try, in order. */
+    static List<Boolean> likelihood(Tokens tokens) {
+        if (appearsIn(tokens)) {
+            return List.of(true);
+        }
+        if (anyName(tokens, i -> tokens.text(i).endsWith("'"))) {
+            return List.of(false);
+        }
+        boolean ml = anyName(tokens, i -> tokens.text(i).startsWith("'"));
+        boolean haskell =
+                anyName(tokens, i -> tokens.isIn(i, Spellings.PREFIX) && tokens.spaced(i + 1) && tokens.isWord(i + 1));
+        if (ml && !anyName(tokens, i -> tokens.is(i + 1, "("))) {
+            return List.of(true, false);
+        }
+        return ml || haskell || anyName(tokens, i -> Notation.loneGreek(tokens.text(i)))
+                ? List.of(false, true)
+                : List.of(false);
+    }
+
+    private static boolean anyName(Tokens tokens, IntPredicate test) {
+        return tokens.places(tokens.all()).anyMatch(i -> tokens.is(i, Tokens.Kind.NAME) && test.test(i));
     }
 
     /** Whether the text has an arrow, or {@code list} after a term. */

@@ -11,6 +11,11 @@ public final class Unreadable extends RuntimeException {
         this.fault = fault;
     }
 
+    /** The fault {@code read.<key>} in a text as a whole. */
+    public static Unreadable of(String field, String key, String... args) {
+        return new Source(field, "").fault(0, key, args);
+    }
+
     public Fault fault() {
         return fault;
     }

@@ -1,6 +1,7 @@
 package org.unitutor.engine.report;
 
 import java.util.List;
+import java.util.Optional;
 import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.display.Message;
 
@@ -10,7 +11,13 @@ import org.unitutor.engine.display.Message;
  * @param readAs the answer as it was understood
  * @param notes choices made in reading it
  */
-public record Judgement(Verdict verdict, Message message, Formula readAs, List<Message> notes, Evidence evidence) {
+public record Judgement(
+        Verdict verdict,
+        Message message,
+        Formula readAs,
+        List<Message> notes,
+        Evidence evidence,
+        Optional<Diagnosis> diagnosis) {
     public boolean correct() {
         return verdict == Verdict.CORRECT;
     }

@@ -33,4 +33,8 @@ public sealed interface Reply<T> {
     default <R> Reply<R> map(Function<? super T, R> change) {
         return fold(value -> new Done<>(change.apply(value)), Refused::new);
     }
+
+    default <R> Reply<R> then(Function<? super T, Reply<R>> next) {
+        return fold(next, Refused::new);
+    }
 }

@@ -4,16 +4,24 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.unitutor.engine.method.Method;
 import org.unitutor.engine.method.Task;
 import org.unitutor.engine.method.lecture.LectureMethod;
+import org.unitutor.engine.method.syntactic.AnswerChecker;
+import org.unitutor.engine.notation.Problem;
+import org.unitutor.engine.report.FlawedTrace;
 import org.unitutor.engine.report.Judgement;
 import org.unitutor.engine.report.Limits;
 import org.unitutor.engine.report.Marking;
 import org.unitutor.engine.report.MethodCard;
+import org.unitutor.engine.report.MoveText;
+import org.unitutor.engine.report.Progress;
 import org.unitutor.engine.report.Reading;
+import org.unitutor.engine.report.Recipe;
 import org.unitutor.engine.report.Result;
+import org.unitutor.engine.term.Substitution;
 
 /** Reads, solves and checks, with any method. It keeps no state, so one tutor serves every thread. */
 public final class Tutor {
@@ -48,6 +56,25 @@ public final class Tutor {
 
     public Reply<Judgement> check(Query query, String answer, Marking marking) {
         return on(query, task -> task.check(answer, marking));
+    }
+
+    /** Replays a student's moves. Unless {@code strict}, a move may take a few steps at once. */
+    public Reply<Progress> derive(Query query, List<MoveText> moves, boolean strict) {
+        return on(query, task -> task.derive(moves, strict));
+    }
+
+    /** The trace with one typical mistake planted in it, if it has room for one. */
+    public Reply<Optional<FlawedTrace>> flawed(Query query, long seed) {
+        return on(query, task -> task.flawed(seed));
+    }
+
+    public static Query generate(String method, Recipe recipe) {
+        return new Query(method, method(method).generate(recipe));
+    }
+
+    /** Whether a substitution, applied once, is an mgu of a first-order problem, a unifier, or neither. */
+    public static Judgement rank(Problem problem, Substitution candidate) {
+        return new AnswerChecker(problem).rank(candidate);
     }
 
     private <T> Reply<T> on(Query query, Function<Task, T> work) {

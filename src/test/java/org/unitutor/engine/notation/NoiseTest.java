@@ -80,9 +80,7 @@ class NoiseTest {
             Equation equation = new Equation(variable, term(new RandomProblems(seed), 3, variable));
             String printed = text(problem.printer().equation(equation));
             Reply<List<Answer>> again = Reply.of(() -> AnswerReader.read("answer", printed, problem, null));
-            assertThat(again)
-                    .as(printed)
-                    .isEqualTo(new Reply.Done<>(List.of(new Answer.Written(List.of(equation), List.of()))));
+            assertThat(again).as(printed).isEqualTo(new Reply.Done<>(List.of(Answer.Written.of(List.of(equation)))));
         }
     }
 

@@ -4,11 +4,13 @@ import java.util.List;
 import org.unitutor.engine.display.Message;
 import org.unitutor.engine.method.Method;
 import org.unitutor.engine.method.Task;
+import org.unitutor.engine.method.syntactic.ProblemGenerator;
 import org.unitutor.engine.notation.Notation;
 import org.unitutor.engine.notation.ProblemReader;
 import org.unitutor.engine.notation.ProblemText;
 import org.unitutor.engine.report.Limits;
 import org.unitutor.engine.report.MethodCard;
+import org.unitutor.engine.report.Recipe;
 
 /** The default method. */
 public final class LectureMethod implements Method {
@@ -34,6 +36,11 @@ public final class LectureMethod implements Method {
     @Override
     public Task read(ProblemText text, Limits limits) {
         return new LectureTask(ProblemReader.read(text, limits.text()), limits);
+    }
+
+    @Override
+    public ProblemText generate(Recipe recipe) {
+        return ProblemGenerator.generate(recipe);
     }
 
     private static MethodCard.Example example(String title, Notation notation, String problem) {

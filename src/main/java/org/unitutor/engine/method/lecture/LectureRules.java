@@ -7,6 +7,7 @@ import org.unitutor.engine.derivation.Failure;
 import org.unitutor.engine.derivation.Move;
 import org.unitutor.engine.derivation.Rule;
 import org.unitutor.engine.derivation.Step;
+import org.unitutor.engine.display.Mark;
 import org.unitutor.engine.display.Message;
 import org.unitutor.engine.method.syntactic.Failures;
 import org.unitutor.engine.notation.Printer;
@@ -58,7 +59,10 @@ final class LectureRules implements Calculus<State, Choice> {
         Substitution sigma = Substitution.of(x, at.right());
         return Effect.next(
                 new State(sigma.apply(state.rest(at)), state.s().then(sigma)),
-                Message.of("action.eliminate", printer.substitution(sigma)),
+                Message.of(
+                        "action.eliminate",
+                        Message.of("action.substitute").marked(Mark.MEMBER),
+                        Message.of("action.where", printer.substitution(sigma)).marked(Mark.MEMBER)),
                 because("eliminate", at));
     }
 

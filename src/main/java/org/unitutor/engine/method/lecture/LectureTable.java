@@ -1,11 +1,13 @@
 package org.unitutor.engine.method.lecture;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import org.unitutor.engine.derivation.Derivation;
 import org.unitutor.engine.derivation.Step;
-import org.unitutor.engine.display.Bindings;
 import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.display.FormulaSet;
 import org.unitutor.engine.display.Mark;
@@ -13,6 +15,7 @@ import org.unitutor.engine.notation.Highlight;
 import org.unitutor.engine.notation.Printer;
 import org.unitutor.engine.report.Trace;
 import org.unitutor.engine.term.Equation;
+import org.unitutor.engine.term.Replacer;
 import org.unitutor.engine.term.Substitution;
 import org.unitutor.engine.term.Term;
 import org.unitutor.engine.term.Var;
@@ -28,17 +31,33 @@ final class LectureTable {
     }
 
     Trace of(Derivation<State, Choice> derivation) {
-        return Trace.of(derivation, COLUMNS, node -> {
-            Step<State, Choice> step = node.step();
-            return List.of(
-                    problem(step, derivation.previous(node)),
-                    equation(step),
-                    printer.equations(step.before().rest(step.focus())),
-                    step.action(),
-                    substitution(
-                            step.before().s(),
-                            step.after().orElse(step.before()).s()));
-        });
+        return Trace.of(
+                derivation,
+                COLUMNS,
+                node -> cells(
+                        node.step(),
+                        derivation.previous(node),
+                        node.step().before().s()));
+    }
+
+    /** Without the marks on changes, which would point to a planted mistake. */
+    Trace unmarked(Derivation<State, Choice> derivation) {
+        return Trace.of(
+                derivation,
+                COLUMNS,
+                node -> cells(
+                        node.step(),
+                        Optional.empty(),
+                        node.step().after().orElse(node.step().before()).s()));
+    }
+
+    private List<Formula> cells(Step<State, Choice> step, Optional<Step<State, Choice>> previous, Substitution known) {
+        return List.of(
+                problem(step, previous),
+                equation(step),
+                printer.equations(step.before().rest(step.focus())),
+                step.action(),
+                printer.substitution(step.after().orElse(step.before()).s(), known));
     }
 
     private FormulaSet problem(Step<State, Choice> step, Optional<Step<State, Choice>> previous) {
@@ -50,30 +69,37 @@ final class LectureTable {
 
     /** P, with what the step before it has added or substituted marked. */
     List<Formula> changes(State state, Optional<Step<State, Choice>> previous) {
-        List<Equation> before =
-                previous.map(step -> step.before().rest(step.focus())).orElse(state.p());
-        int added = state.p().size() - before.size();
-        List<Formula> members = new ArrayList<>();
-        for (Equation equation : state.p()) {
-            int old = members.size() - added;
-            members.add(
-                    old < 0
+        if (previous.isEmpty()) {
+            return printer.equations(state.p()).members();
+        }
+        // A student may write P in any order, so each equation is traced back by its value.
+        Map<Equation, Equation> origins = new HashMap<>();
+        Replacer substitute = new Replacer(state.s()::image);
+        previous.get()
+                .before()
+                .rest(previous.get().focus())
+                .forEach(old -> origins.putIfAbsent(old.map(substitute), old));
+        return state.p().stream()
+                .map(equation -> {
+                    Equation old = origins.get(equation);
+                    return old == null
                             ? printer.equation(equation).marked(Mark.CHANGED)
                             : printer.equation(
-                                    equation,
-                                    Highlight.changedFrom(before.get(old).left()),
-                                    Highlight.changedFrom(before.get(old).right())));
-        }
-        return members;
+                                    equation, Highlight.changedFrom(old.left()), Highlight.changedFrom(old.right()));
+                })
+                .toList();
     }
 
     private Formula equation(Step<State, Choice> step) {
         Equation equation = step.before().p().get(step.focus().index());
-        if (step.failure().isEmpty()) {
-            return printer.equation(equation);
-        }
-        return printer.equation(
-                equation, fault(equation.left(), equation.right()), fault(equation.right(), equation.left()));
+        boolean fails = step.rule().equals("conflict") || step.rule().equals("check");
+        BiFunction<Term, Term, Formula> side = (term, other) ->
+                printer.term(term, fails ? fault(term, other) : Highlight.NONE).marked(Mark.MEMBER);
+        return pen -> {
+            side.apply(equation.left(), equation.right()).write(pen);
+            pen.equalsSign();
+            side.apply(equation.right(), equation.left()).write(pen);
+        };
     }
 
     private static Highlight fault(Term side, Term other) {
@@ -81,16 +107,5 @@ final class LectureTable {
             return Highlight.all(Mark.FAULT);
         }
         return other instanceof Var variable ? Highlight.occurrences(variable) : Highlight.symbol();
-    }
-
-    private Bindings substitution(Substitution before, Substitution after) {
-        return new Bindings(after.bindings().entrySet().stream()
-                .map(binding -> {
-                    boolean fresh = !before.domain().contains(binding.getKey());
-                    Highlight changes = fresh ? Highlight.NONE : Highlight.changedFrom(before.image(binding.getKey()));
-                    return new Bindings.Binding(
-                            printer.term(binding.getKey()), printer.term(binding.getValue(), changes), fresh);
-                })
-                .toList());
     }
 }

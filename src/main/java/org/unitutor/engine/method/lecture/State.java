@@ -24,4 +24,9 @@ record State(List<Equation> p, Substitution s) {
     long length() {
         return Lengths.add(Lengths.sum(p, Equation::length), s.length());
     }
+
+    /** P and S together, which have the same solutions as the problem. */
+    List<Equation> all() {
+        return Stream.concat(p.stream(), s.equations().stream()).toList();
+    }
 }

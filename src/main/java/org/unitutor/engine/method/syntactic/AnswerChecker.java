@@ -18,6 +18,7 @@ import org.unitutor.engine.notation.Answer;
 import org.unitutor.engine.notation.AnswerReader;
 import org.unitutor.engine.notation.Printer;
 import org.unitutor.engine.notation.Problem;
+import org.unitutor.engine.report.Diagnosis;
 import org.unitutor.engine.report.Evidence;
 import org.unitutor.engine.report.Ids;
 import org.unitutor.engine.report.Judgement;
@@ -60,7 +61,7 @@ public final class AnswerChecker {
             List<Message> notes = new ArrayList<>(problem.notes());
             notes.addAll(written.notes());
             miscased(written).ifPresent(notes::add);
-            return bindings(written, marking).judgement(printer.bindings(written.bindings()), notes);
+            return judgement(answer, bindings(written, marking), printer.bindings(written.bindings()), notes);
         }
         List<Set<Obstacle>> reasons = ((Answer.NoUnifier) answer).reasons();
         Formula readAs = reasons.isEmpty()
@@ -68,16 +69,42 @@ public final class AnswerChecker {
                 : Message.of(
                         "read-as.no-unifier-because",
                         Formula.list(reasons.stream().map(AnswerChecker::name).toList()));
-        return noUnifier(reasons).judgement(readAs, problem.notes());
+        return judgement(answer, noUnifier(reasons), readAs, problem.notes());
+    }
+
+    private Judgement judgement(Answer answer, Finding finding, Formula readAs, List<Message> notes) {
+        Optional<Diagnosis> diagnosis = AnswerMistakes.of(problem, truth, answer, finding.verdict);
+        return new Judgement(
+                finding.verdict, Message.of("verdict." + finding.key), readAs, notes, finding.evidence, diagnosis);
+    }
+
+    /** Takes a substitution strictly as one, applied once. The verdict is correct, not most general, or not a unifier. */
+    public Judgement rank(Substitution candidate) {
+        Answer.Written written = Answer.Written.of(candidate.equations());
+        Optional<Standing> standing = truth.mgu()
+                .map(mgu -> Standing.of(problem, mgu, written.bindings()))
+                .filter(s -> s.unifies(candidate));
+        Finding finding;
+        if (standing.isEmpty()) {
+            finding = new Finding(Verdict.NOT_A_UNIFIER, grounds.stillDiffers(written));
+        } else if (standing.get().mostGeneral(candidate)
+                && candidate.domain().stream().allMatch(problem::has)) {
+            finding = new Finding(Verdict.CORRECT, grounds.bothSides(candidate));
+        } else {
+            finding = new Finding(Verdict.NOT_MOST_GENERAL, grounds.needless(standing.get(), candidate));
+        }
+        return new Judgement(
+                finding.verdict,
+                Message.of("rank." + finding.key),
+                printer.substitution(candidate),
+                List.of(),
+                finding.evidence,
+                Optional.empty());
     }
 
     private record Finding(Verdict verdict, String key, Evidence evidence) {
         Finding(Verdict verdict, Evidence evidence) {
             this(verdict, Ids.of(verdict), evidence);
-        }
-
-        Judgement judgement(Formula readAs, List<Message> notes) {
-            return new Judgement(verdict, Message.of("verdict." + key), readAs, notes, evidence);
         }
     }
 
@@ -139,7 +166,7 @@ public final class AnswerChecker {
     }
 
     /** With a symbol round each right side, even {@code [X ↦ Y, Y ↦ X]} fails the occurs check. */
-    private static boolean loopFree(Substitution chain) {
+    static boolean loopFree(Substitution chain) {
         return Unification.of(chain.equations().stream()
                         .map(binding -> new Equation(binding.left(), App.of(LINK, binding.right())))
                         .toList())

@@ -1,6 +1,5 @@
 package org.unitutor.engine.method.syntactic;
 
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -9,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unitutor.engine.display.Bindings;
 import org.unitutor.engine.display.Formula;
@@ -23,7 +21,6 @@ import org.unitutor.engine.report.Evidence;
 import org.unitutor.engine.term.App;
 import org.unitutor.engine.term.Equation;
 import org.unitutor.engine.term.Substitution;
-import org.unitutor.engine.term.Symbol;
 import org.unitutor.engine.term.Term;
 import org.unitutor.engine.term.Terms;
 import org.unitutor.engine.term.Var;
@@ -108,17 +105,11 @@ final class Grounds {
 
     /** What a unifier commits to without need, and a unifier that it therefore misses. */
     Evidence needless(Standing standing, Substitution unifier) {
-        Substitution commitments = standing.commitments(unifier).orElseThrow();
-        Map<Term, Var> seen = new HashMap<>();
-        for (Var variable : standing.free()) {
-            Term image = commitments.image(variable);
-            Var twin = seen.putIfAbsent(image, variable);
-            if (image instanceof App || twin != null) {
-                Evidence evidence = twin == null
-                        ? Evidence.of("evidence.fixed", printer.term(variable), printer.term(image))
-                        : Evidence.of("evidence.joined", printer.term(twin), printer.term(variable));
-                return evidence.with("witness", witness(standing, unifier, List.of()));
-            }
+        Equation needless = standing.needless(unifier).orElse(null);
+        if (needless != null) {
+            String key = needless.right() instanceof App ? "evidence.fixed" : "evidence.joined";
+            return Evidence.of(key, printer.term(needless.left()), printer.term(needless.right()))
+                    .with("witness", witness(standing, unifier, List.of()));
         }
         List<Var> strangers = unifier.domain().stream()
                 .filter(variable -> !problem.has(variable))
@@ -137,19 +128,11 @@ final class Grounds {
 
     /** The mgu with a new constant for each free variable. Only an mgu has it as an instance. */
     private Formula witness(Standing standing, Substitution unifier, List<Var> strangers) {
-        Set<String> used = Terms.names(unifier.bindings().values());
-        String stem = switch (problem.notation()) {
-            case PROLOG, MATH -> "c";
-            case LOGIC -> "C";
-            case TYPES -> "Type";
-        };
-        Iterator<String> names = IntStream.iterate(1, n -> n + 1)
-                .mapToObj(n -> stem + n)
-                .filter(name -> !problem.mentions(name) && !used.contains(name))
-                .iterator();
+        Iterator<App> fresh =
+                problem.freshConstants(Terms.names(unifier.bindings().values()));
         Map<Var, Term> constants = new LinkedHashMap<>();
         Stream.concat(standing.free().stream(), strangers.stream())
-                .forEach(variable -> constants.put(variable, App.of(Symbol.named(names.next()))));
+                .forEach(variable -> constants.put(variable, fresh.next()));
         Substitution instance = standing.mgu().then(new Substitution(constants));
         return printer.substitution(
                 instance.restrict(variable -> !problem.anonymous().contains(variable)));

@@ -1,13 +1,17 @@
 package org.unitutor.engine.method.syntactic;
 
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.unitutor.engine.graph.Matching;
 import org.unitutor.engine.notation.Problem;
+import org.unitutor.engine.term.App;
 import org.unitutor.engine.term.Equation;
 import org.unitutor.engine.term.Substitution;
+import org.unitutor.engine.term.Term;
 import org.unitutor.engine.term.Terms;
 import org.unitutor.engine.term.Var;
 
@@ -43,5 +47,20 @@ record Standing(List<Var> variables, Substitution mgu) {
     /** The variables that the mgu leaves free. */
     Set<Var> free() {
         return Terms.variables(mgu.images(variables));
+    }
+
+    /** The first thing that a unifier asks for without need: a value for a free variable, or that two be equal. */
+    Optional<Equation> needless(Substitution unifier) {
+        return commitments(unifier).flatMap(commitments -> {
+            Map<Term, Var> seen = new HashMap<>();
+            for (Var variable : free()) {
+                Term image = commitments.image(variable);
+                Var twin = seen.putIfAbsent(image, variable);
+                if (image instanceof App || twin != null) {
+                    return Optional.of(twin == null ? new Equation(variable, image) : new Equation(twin, variable));
+                }
+            }
+            return Optional.empty();
+        });
     }
 }

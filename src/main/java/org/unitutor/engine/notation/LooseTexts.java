@@ -1,0 +1,76 @@
+package org.unitutor.engine.notation;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.unitutor.engine.term.Var;
+
+/** Terms and substitutions that belong together without being a problem. They are read in one notation. */
+public final class LooseTexts {
+    private final List<Source> terms = new ArrayList<>();
+    private final List<Source> substitutions = new ArrayList<>();
+
+    public LooseTexts term(String field, String text) {
+        terms.add(Tidy.of(new Source(field, text)));
+        return this;
+    }
+
+    public LooseTexts substitution(String field, String text) {
+        substitutions.add(Tidy.of(new Source(field, text)));
+        return this;
+    }
+
+    /** A problem with no equations, which has these texts' notation and variables. */
+    public Problem setting(@Nullable Notation notation, String context, TextLimits limits) {
+        Map<String, Boolean> declared = Declarations.read(context, limits).names();
+        Census census = new Census(new LinkedHashSet<>(), new HashSet<>());
+        List<Tokens> all = new ArrayList<>();
+        boolean types = notation == Notation.TYPES;
+        for (Source source :
+                Stream.concat(terms.stream(), substitutions.stream()).toList()) {
+            Tokens tokens = Quotes.read(source, quotes -> Lexer.read(source, quotes, limits));
+            boolean term = terms.contains(source);
+            all.add(tokens);
+            census.add(tokens, term ? tokens.all() : bindings(tokens));
+            types |= notation == null && TypeSyntax.appearsIn(tokens) && (term || arrowIsNoSign(tokens));
+        }
+        Vocabulary vocabulary =
+                notation == null ? census.guess(types, declared) : new Vocabulary(notation, false, declared);
+        Set<String> names = new HashSet<>(census.bare());
+        names.addAll(census.applied());
+        List<Var> variables = census.bare().stream()
+                .filter(vocabulary::isVariable)
+                .map(Var::new)
+                .toList();
+        return new Problem(
+                List.of(),
+                variables,
+                Set.of(),
+                names,
+                new Dialect(vocabulary, Style.of(all.get(0), types), limits),
+                List.of());
+    }
+
+    /** Leaves out a label and ε, which would otherwise count as Greek variables. */
+    private static Span bindings(Tokens tokens) {
+        Span all = tokens.all();
+        Span rest = all.skip(2);
+        boolean label = tokens.is(1, "=")
+                && (tokens.is(2, "{")
+                        || (tokens.is(2, "[") && Notation.loneGreek(tokens.text(0)) && !tokens.is(4, "]")));
+        Span body = label || (rest.size() == 1 && tokens.isIn(2, Spellings.NOTHING)) ? rest : all;
+        return body.size() == 1 ? body.skip(1) : body;
+    }
+
+    private static boolean arrowIsNoSign(Tokens tokens) {
+        Span span = bindings(tokens);
+        boolean typeVariables = tokens.places(span)
+                .anyMatch(i -> tokens.is(i, Tokens.Kind.NAME) && tokens.text(i).startsWith("'"));
+        return typeVariables || tokens.places(span).anyMatch(i -> tokens.isIn(i, Spellings.BINDS));
+    }
+}

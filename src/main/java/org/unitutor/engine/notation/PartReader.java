@@ -1,0 +1,97 @@
+package org.unitutor.engine.notation;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.unitutor.engine.term.Equation;
+import org.unitutor.engine.term.Substitution;
+import org.unitutor.engine.term.Term;
+import org.unitutor.engine.term.Var;
+
+/** Reads the smaller things that are typed about a problem: a term, an equation, the next P, a substitution. */
+public final class PartReader {
+    private final Problem problem;
+
+    public PartReader(Problem problem) {
+        this.problem = problem;
+    }
+
+    public Term term(String field, String text) {
+        return read(field, text, (tokens, parser) -> {
+            if (tokens.all().isEmpty()) {
+                throw tokens.fault(0, "no-term");
+            }
+            return parser.term(tokens.all());
+        });
+    }
+
+    public Var variable(String field, String text) {
+        if (term(field, text) instanceof Var variable) {
+            return variable;
+        }
+        throw Unreadable.of(field, "not-variable", text);
+    }
+
+    public Equation equation(String field, String text) {
+        List<Equation> equations = equations(field, text);
+        if (equations.size() != 1) {
+            throw Unreadable.of(field, "one-equation");
+        }
+        return equations.get(0);
+    }
+
+    /** A blank text is the empty set. */
+    public List<Equation> equations(String field, String text) {
+        return read(
+                field,
+                text,
+                (tokens, parser) ->
+                        tokens.all().isEmpty() || (tokens.all().size() == 1 && tokens.isIn(0, Spellings.NOTHING))
+                                ? List.of()
+                                : parser.equations(ProblemShape.rows(
+                                        tokens, problem.dialect().style().types())));
+    }
+
+    /** The claim that there is no unifier, if that is what the text is. */
+    public Optional<Answer.NoUnifier> failure(String field, String text) {
+        Source source = Latex.of(Tidy.of(new Source(field, text)), Quotes.EAGER);
+        return FailureClaim.read(source, problem, List::of).stream()
+                .map(Answer.NoUnifier.class::cast)
+                .findFirst();
+    }
+
+    /** The readings of a text that must be bindings, the likeliest first. */
+    public List<Answer.Written> bindings(String field, String text, @Nullable Slash slash) {
+        return some(
+                field,
+                AnswerReader.read(field, text, problem, slash).stream()
+                        .filter(Answer.Written.class::isInstance)
+                        .map(Answer.Written.class::cast));
+    }
+
+    /** The readings of a text that must be a substitution, the likeliest first. */
+    public List<Substitution> substitutions(String field, String text, @Nullable Slash slash) {
+        return some(field, bindings(field, text, slash).stream().flatMap(written -> written.substitution().stream()));
+    }
+
+    private static <T> List<T> some(String field, Stream<T> readings) {
+        List<T> all = readings.toList();
+        if (all.isEmpty()) {
+            throw Unreadable.of(field, "no-substitution");
+        }
+        return all;
+    }
+
+    private <T> T read(String field, String text, BiFunction<Tokens, TermParser, T> reader) {
+        Source tidy = Tidy.of(new Source(field, text));
+        return Quotes.read(tidy, quotes -> {
+            Tokens tokens = Lexer.read(tidy, quotes, problem.dialect().limits());
+            return reader.apply(
+                    tokens,
+                    new TermParser(
+                            tokens, problem.scope(tokens), problem.dialect().style()));
+        });
+    }
+}

@@ -1,0 +1,103 @@
+package org.unitutor.engine.workbench;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.unitutor.engine.display.Formula;
+import org.unitutor.engine.graph.Unification;
+import org.unitutor.engine.notation.Highlight;
+import org.unitutor.engine.notation.LooseTexts;
+import org.unitutor.engine.notation.Notation;
+import org.unitutor.engine.notation.PartReader;
+import org.unitutor.engine.notation.Printer;
+import org.unitutor.engine.notation.Problem;
+import org.unitutor.engine.report.Diagnosis;
+import org.unitutor.engine.report.Evidence;
+import org.unitutor.engine.report.Mistake;
+import org.unitutor.engine.term.App;
+import org.unitutor.engine.term.Equation;
+import org.unitutor.engine.term.Substitution;
+import org.unitutor.engine.term.Term;
+import org.unitutor.engine.term.Var;
+
+/** tσ. */
+public record Application(Problem setting, Term term, Substitution sigma, Term value) implements Calculation {
+    public static Application read(String term, String substitution, Setting how) {
+        Problem setting = how.of(new LooseTexts().term("term", term).substitution("substitution", substitution));
+        PartReader reader = new PartReader(setting);
+        Term t = reader.term("term", term);
+        Substitution sigma = how.substitution(setting, "substitution", substitution);
+        Term value = sigma.apply(t);
+        how.printable("substitution", value.length());
+        return new Application(setting, t, sigma, value);
+    }
+
+    @Override
+    public Notation notation() {
+        return setting.notation();
+    }
+
+    @Override
+    public Map<String, Formula> givens() {
+        return Formula.named(
+                "term", setting.printer().term(term), "sigma", setting.printer().substitution(sigma));
+    }
+
+    public Formula result() {
+        return setting.printer().term(value, Highlight.changedFrom(term));
+    }
+
+    @Override
+    public Evidence worked() {
+        return Evidence.of("working.apply").with("applied", result());
+    }
+
+    @Override
+    public Checked check(String field, String answer) {
+        Term written = new PartReader(setting).term(field, answer);
+        boolean right = written.equals(value);
+        return new Checked(
+                setting.printer().abridged().term(written), right, right ? Optional.empty() : diagnose(written));
+    }
+
+    private Optional<Diagnosis> diagnose(Term written) {
+        Printer printer = setting.printer().abridged();
+        if (oneByOne(sigma).anyMatch(wrong -> wrong.apply(term).equals(written))) {
+            return Mistake.SEQUENTIAL_APPLICATION.in(printer.term(written));
+        }
+        Deque<Equation> pairs = new ArrayDeque<>(List.of(new Equation(term, written)));
+        Var missed = null;
+        while (!pairs.isEmpty()) {
+            Equation pair = pairs.pop();
+            if (pair.left() instanceof App s && pair.right() instanceof App t && s.sameHead(t)) {
+                pairs.addAll(Equation.ofArguments(s, t));
+            } else if (!(pair.left() instanceof Var x
+                    && (pair.trivial() || sigma.image(x).equals(pair.right())))) {
+                return Optional.empty();
+            } else if (pair.trivial() && sigma.domain().contains(x)) {
+                missed = x;
+            }
+        }
+        Equation binding = new Equation(requireNonNull(missed), sigma.image(missed));
+        return Mistake.NOT_SUBSTITUTED.in(printer.binding(binding), printer.term(term), printer.term(missed));
+    }
+
+    /** What a substitution turns into when it is not applied all at once: forwards, backwards, twice, or to the end. */
+    static Stream<Substitution> oneByOne(Substitution sigma) {
+        List<Substitution> forwards = sigma.domain().stream()
+                .map(x -> Substitution.of(x, sigma.image(x)))
+                .toList();
+        List<Substitution> backwards = new ArrayList<>(forwards);
+        Collections.reverse(backwards);
+        return Stream.concat(
+                Stream.of(forwards, backwards, List.of(sigma, sigma)).map(Substitution::compose),
+                Unification.of(sigma.equations()).mgu().stream());
+    }
+}

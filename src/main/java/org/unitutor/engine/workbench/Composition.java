@@ -1,0 +1,108 @@
+package org.unitutor.engine.workbench;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.unitutor.engine.display.Bindings;
+import org.unitutor.engine.display.Formula;
+import org.unitutor.engine.notation.Answer;
+import org.unitutor.engine.notation.LooseTexts;
+import org.unitutor.engine.notation.Notation;
+import org.unitutor.engine.notation.PartReader;
+import org.unitutor.engine.notation.Printer;
+import org.unitutor.engine.notation.Problem;
+import org.unitutor.engine.notation.Unreadable;
+import org.unitutor.engine.report.Diagnosis;
+import org.unitutor.engine.report.Evidence;
+import org.unitutor.engine.report.Mistake;
+import org.unitutor.engine.term.Equation;
+import org.unitutor.engine.term.Substitution;
+import org.unitutor.engine.term.Terms;
+import org.unitutor.engine.term.Var;
+
+/** σ • τ, which applies σ first. */
+public record Composition(Problem setting, Substitution sigma, Substitution tau, Substitution value)
+        implements Calculation {
+    public static Composition read(String first, String second, Setting how) {
+        Problem setting = how.of(new LooseTexts().substitution("first", first).substitution("second", second));
+
+        Substitution sigma = how.substitution(setting, "first", first);
+        Substitution tau = how.substitution(setting, "second", second);
+        Substitution value = Substitution.compose(List.of(sigma, tau));
+        how.printable("second", value.length());
+        return new Composition(setting, sigma, tau, value);
+    }
+
+    @Override
+    public Notation notation() {
+        return setting.notation();
+    }
+
+    @Override
+    public Map<String, Formula> givens() {
+        return Formula.named(
+                "sigma",
+                setting.printer().substitution(sigma),
+                "tau",
+                setting.printer().substitution(tau));
+    }
+
+    public Bindings result() {
+        return setting.printer().substitution(value, sigma);
+    }
+
+    @Override
+    public Evidence worked() {
+        return Evidence.of("working.compose").with("composed", result());
+    }
+
+    @Override
+    public Checked check(String field, String answer) {
+        List<Answer.Written> readings = new PartReader(setting).bindings(field, answer, null);
+        Optional<Answer.Written> right = readings.stream()
+                .filter(r -> r.substitution().filter(value::equals).isPresent())
+                .findFirst();
+        Answer.Written written = right.orElse(readings.get(0));
+        if (written.otherOrder().isPresent()) {
+            throw Unreadable.of(field, "not-composed");
+        }
+        Formula readAs = setting.printer().abridged().bindings(written.bindings());
+        return new Checked(readAs, right.isPresent(), right.isPresent() ? Optional.empty() : diagnose(written, readAs));
+    }
+
+    private Optional<Diagnosis> diagnose(Answer.Written written, Formula readAs) {
+        Printer printer = setting.printer().abridged();
+        Substitution meant = written.usable();
+        for (Equation binding : written.bindings()) {
+            if (binding.left() instanceof Var x
+                    && !binding.trivial()
+                    && !meant.image(x).equals(binding.right())) {
+                return Mistake.BOUND_TWICE.in(
+                        printer.term(x), printer.term(meant.image(x)), printer.term(binding.right()));
+            }
+        }
+        if (meant.equals(tau.then(sigma))) {
+            return Mistake.COMPOSITION_ORDER.in(readAs);
+        }
+        if (Application.oneByOne(tau)
+                .map(sigma::then)
+                .anyMatch(wrong ->
+                        wrong.restrict(sigma.domain()::contains).equals(meant.restrict(sigma.domain()::contains))
+                                && !wrong.restrict(sigma.domain()::contains)
+                                        .equals(value.restrict(sigma.domain()::contains)))) {
+            return Mistake.SEQUENTIAL_APPLICATION.in(readAs);
+        }
+        for (Equation binding : sigma.equations()) {
+            Var x = (Var) binding.left();
+            if (meant.image(x).equals(binding.right()) && !value.image(x).equals(binding.right())) {
+                Var link = Terms.variables(List.of(binding.right())).stream()
+                        .filter(tau.domain()::contains)
+                        .findFirst()
+                        .orElseThrow();
+                return Mistake.UNRESOLVED_CHAIN.in(
+                        printer.binding(binding), printer.term(link), printer.term(tau.image(link)));
+            }
+        }
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,65 @@
+package org.unitutor.exercise;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.unitutor.engine.display.Message;
+import org.unitutor.engine.notation.Unreadable;
+import org.unitutor.engine.report.MoveReport;
+import org.unitutor.engine.report.MoveText;
+import org.unitutor.engine.report.Progress;
+import org.unitutor.engine.tutor.Query;
+import org.unitutor.engine.tutor.Reply;
+import org.unitutor.engine.tutor.Tutor;
+
+/**
+ * Build the trace row by row. A response has one value of {@link Moves#INPUT} for each move.
+ *
+ * @param typed the student types each P and S, and does not just pick rules
+ * @param strict each row must be a single step
+ */
+public record DeriveQuestion(Tutor tutor, Query query, boolean typed, boolean strict) implements Question {
+    @Override
+    public Sheet sheet() {
+        return Sheet.of(
+                        "derive",
+                        Map.of(
+                                "problem",
+                                tutor.read(query).orThrow(QuestionSpec::faulty).problem()))
+                .derivable(this);
+    }
+
+    public Reply<Progress> progress(List<MoveText> moves) {
+        return tutor.derive(query, moves, strict);
+    }
+
+    @Override
+    public Reply<Feedback> mark(Response response) {
+        List<MoveText> moves = Moves.decode(response.all(Moves.INPUT));
+        if (typed && moves.stream().anyMatch(move -> move.p() == null)) {
+            return new Reply.Refused<>(Unreadable.of(Moves.INPUT, "typed-rows").fault());
+        }
+        return progress(moves).map(DeriveQuestion::feedback);
+    }
+
+    /** What to say about the last move. It is right only once the derivation has ended. */
+    public static Feedback feedback(Progress progress) {
+        MoveReport last =
+                progress.moves().stream().reduce((earlier, later) -> later).orElse(null);
+        if (last != null && !last.accepted()) {
+            return Feedback.of(Feedback.Grade.WRONG, last.message(), List.of())
+                    .with(Optional.empty(), last.diagnosis());
+        }
+        return progress.done()
+                ? Feedback.of(Feedback.Grade.RIGHT, Message.of("feedback.derived"), List.of())
+                : Feedback.of(
+                        Feedback.Grade.OPEN,
+                        last == null ? Message.of("feedback.unfinished") : last.message(),
+                        List.of());
+    }
+
+    @Override
+    public Worked worked() {
+        return Worked.of(tutor.solve(query, true, 1).orThrow(QuestionSpec::faulty));
+    }
+}

@@ -1,0 +1,36 @@
+package org.unitutor.exercise;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.unitutor.engine.report.MoveText;
+
+/** Writes each move as one string, so that a derivation fits in a form or an address. */
+public final class Moves {
+    public static final String INPUT = "move";
+
+    private static final String BETWEEN = "\t";
+
+    private Moves() {}
+
+    /** The equation, the rule, P and S, with tabs between them. The last two are left off if no row was typed. */
+    public static String encode(MoveText move) {
+        return Stream.of(move.equation(), move.rule(), move.p(), move.s())
+                .limit(move.p() == null ? 2 : 4)
+                .map(part -> part == null ? "" : part.replace(BETWEEN, " "))
+                .collect(Collectors.joining(BETWEEN));
+    }
+
+    public static List<MoveText> decode(List<String> moves) {
+        return moves.stream()
+                .map(move -> Arrays.copyOf(move.split(BETWEEN, 4), 4))
+                .map(parts -> new MoveText(filled(parts[0]), filled(parts[1]), parts[2], parts[3]))
+                .toList();
+    }
+
+    private static @Nullable String filled(@Nullable String part) {
+        return part == null || part.isBlank() ? null : part;
+    }
+}

@@ -1,0 +1,29 @@
+package org.unitutor.exercise;
+
+import java.util.List;
+import java.util.Map;
+import org.unitutor.engine.display.Message;
+import org.unitutor.engine.display.Prose;
+import org.unitutor.engine.notation.Unreadable;
+import org.unitutor.engine.tutor.Reply;
+
+/** Explain in words, and then see a model answer. Only a person can mark it. */
+record TextQuestion(Prose model) implements Question {
+    @Override
+    public Sheet sheet() {
+        return Sheet.of("text", Map.of(), Input.answer(Input.Type.PROSE, List.of()));
+    }
+
+    @Override
+    public Reply<Feedback> mark(Response response) {
+        return response.text(Input.ANSWER).isBlank()
+                ? new Reply.Refused<>(Unreadable.of(Input.ANSWER, "no-words").fault())
+                : new Reply.Done<>(
+                        Feedback.of(Feedback.Grade.OPEN, Message.of("feedback.compare"), worked().sentences()));
+    }
+
+    @Override
+    public Worked worked() {
+        return Worked.of(List.of(Message.of("worked.model", model)));
+    }
+}

@@ -1,0 +1,72 @@
+package org.unitutor.exercise;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.unitutor.engine.display.Formula;
+import org.unitutor.engine.display.Message;
+import org.unitutor.engine.notation.PartReader;
+import org.unitutor.engine.notation.Problem;
+import org.unitutor.engine.report.Judgement;
+import org.unitutor.engine.report.Verdict;
+import org.unitutor.engine.term.Substitution;
+import org.unitutor.engine.term.Term;
+import org.unitutor.engine.term.Terms;
+import org.unitutor.engine.term.Var;
+import org.unitutor.engine.tutor.Reply;
+import org.unitutor.engine.tutor.Tutor;
+
+/** Give a unifier that is not most general, or, if {@code another} is wanted, an mgu other than the one shown. */
+record WitnessQuestion(Problem problem, Substitution mgu, boolean another) implements Question {
+    static Map<String, Formula> givens(Problem problem, Substitution sigma) {
+        return Formula.named(
+                "problem",
+                problem.printer().equations(problem.equations()),
+                "sigma",
+                problem.printer().substitution(sigma));
+    }
+
+    @Override
+    public Sheet sheet() {
+        return another
+                ? Sheet.of("another-mgu", givens(problem, mgu), Input.answer())
+                : Sheet.of(
+                        "less-general",
+                        Map.of("problem", problem.printer().equations(problem.equations())),
+                        Input.answer());
+    }
+
+    @Override
+    public Reply<Feedback> mark(Response response) {
+        return Reply.of(() -> new PartReader(problem)
+                .substitutions(Input.ANSWER, response.text(Input.ANSWER), null).stream()
+                        .map(this::judge)
+                        .min(Comparator.comparing(Feedback::grade))
+                        .orElseThrow());
+    }
+
+    private Feedback judge(Substitution candidate) {
+        Judgement rank = Tutor.rank(problem, candidate);
+        if (another && candidate.equals(mgu)) {
+            return Feedback.of(Feedback.Grade.WRONG, Message.of("feedback.same-mgu"), List.of());
+        }
+        return Feedback.because(rank.verdict() == (another ? Verdict.CORRECT : Verdict.NOT_MOST_GENERAL), rank);
+    }
+
+    /** The mgu with one free variable renamed, or given a value. */
+    @Override
+    public Worked worked() {
+        Var free = Terms.variables(mgu.images(problem.variables())).stream()
+                .findFirst()
+                .orElseThrow(() ->
+                        new IllegalArgumentException("A witness question needs an mgu that leaves a variable free"));
+        Term fresh = another
+                ? problem.freshVariable()
+                : problem.freshConstants(Set.of()).next();
+        Substitution example = mgu.then(Substitution.of(free, fresh)).restrict(problem.variables()::contains);
+        Judgement rank = Tutor.rank(problem, example);
+        return Worked.of(List.of(
+                Message.of("worked.example", rank.readAs()), rank.evidence().explanation()));
+    }
+}

@@ -1,0 +1,81 @@
+package org.unitutor.practice;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.commonmark.node.FencedCodeBlock;
+import org.commonmark.node.Heading;
+import org.commonmark.node.Node;
+import org.unitutor.engine.display.Message;
+import org.unitutor.engine.tutor.Tutor;
+import org.unitutor.exercise.ProblemSet;
+import org.unitutor.exercise.QuestionSpec;
+import org.unitutor.web.Markdown;
+
+/** Makes a handout from a lesson's Markdown, or from a problem set. */
+final class HandoutReader {
+    private static final Pattern ID = Pattern.compile("[\\w-]+");
+
+    private final Tutor tutor;
+    private final String path;
+    private final List<Handout.Block> blocks = new ArrayList<>();
+    private final Set<String> ids = new HashSet<>();
+
+    HandoutReader(Tutor tutor, String path) {
+        this.tutor = tutor;
+        this.path = path;
+    }
+
+    Handout set(String yaml) {
+        ProblemSet set = ProblemSet.read(yaml);
+        prose(Markdown.html(set.intro()));
+        set.questions().forEach(spec -> question(spec, String.valueOf(spec.id())));
+        return new Handout(path, set.title(), "", blocks);
+    }
+
+    /** The first heading is the title and the next paragraph the summary. Fenced blocks hold examples and questions. */
+    Handout lesson(String markdown) {
+        Node title = Markdown.parse(markdown.replaceFirst("^\uFEFF", "")).getFirstChild();
+        if (!(title instanceof Heading) || title.getNext() == null) {
+            throw new IllegalArgumentException("A lesson starts with a heading and a paragraph");
+        }
+        for (Node node = title.getNext(); node != null; node = node.getNext()) {
+            if (node instanceof FencedCodeBlock fence && "question".equals(fence.getInfo())) {
+                question(QuestionSpec.read(fence.getLiteral()), Integer.toString(ids.size() + 1));
+            } else if (node instanceof FencedCodeBlock fence && "example".equals(fence.getInfo())) {
+                blocks.add(
+                        new Handout.Block(null, exercise("example", "", QuestionSpec.read(fence.getLiteral())), null));
+            } else {
+                prose(Markdown.html(node));
+            }
+        }
+        return new Handout(path, Markdown.text(title), Markdown.text(title.getNext()), blocks);
+    }
+
+    private void prose(String html) {
+        blocks.add(new Handout.Block(html, null, null));
+    }
+
+    private void question(QuestionSpec spec, String number) {
+        String id = requireNonNullElse(spec.id(), "");
+        if (!ID.matcher(id).matches() || !ids.add(id)) {
+            throw new IllegalArgumentException(
+                    "Question " + number + " needs an id of its own, of letters, digits and hyphens");
+        }
+        blocks.add(new Handout.Block(null, null, exercise(id, number, spec)));
+    }
+
+    private Exercise exercise(String id, String number, QuestionSpec spec) {
+        String address = path + "/" + id;
+        try {
+            return Exercise.of(
+                    address, Message.of("question.title", number), spec, spec.question(tutor, address.hashCode()));
+        } catch (IllegalArgumentException fault) {
+            throw new IllegalArgumentException(address + ": " + fault.getMessage(), fault);
+        }
+    }
+}

@@ -1,0 +1,126 @@
+package org.unitutor.solver;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.unitutor.engine.report.Ids;
+import org.unitutor.engine.report.MoveText;
+import org.unitutor.engine.report.Progress;
+import org.unitutor.engine.report.Recipe;
+import org.unitutor.engine.tutor.Query;
+import org.unitutor.engine.tutor.Tutor;
+import org.unitutor.web.Api;
+import org.unitutor.web.Fields;
+import org.unitutor.web.ProblemFields;
+import org.unitutor.web.ProblemForm;
+import org.unitutor.web.Refusal;
+import org.unitutor.web.Typesetter;
+import tools.jackson.databind.JsonNode;
+
+/** The routes for a tool that lets students derive, and that needs problems for them. */
+@Api
+@Tag(name = "Practise")
+class DeriveApi {
+    @Schema(example = """
+            {"problem": "{X ≡ Y, X ≡ 3}", "moves": [{"equation": "X = 3", "rule": "eliminate", "p": "{3 = Y}", "s": "[X -> 3]"}]}""")
+    record DeriveRequest(
+            @Nullable String problem,
+            @Nullable String method,
+            @Nullable String notation,
+            @Nullable String context,
+
+            @Schema(description = "Replayed from the start, up to the first that is refused.") @Nullable List<@Nullable MoveRequest> moves,
+
+            @Schema(description = "Whether a row that takes several steps at once is refused.", defaultValue = "false")
+            @Nullable Boolean strict)
+            implements ProblemFields {}
+
+    @Schema(description = "`equation` and `rule`, or `p` and `s`, or all of them.")
+    record MoveRequest(
+            @Nullable String equation,
+            @Nullable String rule,
+
+            @Schema(
+                    implementation = String.class,
+                    description = "The next P, or “fail”. An array of equations is taken too.")
+            @Nullable JsonNode p,
+
+            @Schema(
+                    implementation = String.class,
+                    description = "The next S. An object from variables to terms is taken too.")
+            @Nullable JsonNode s) {}
+
+    @Schema(example = """
+            {"seed": 7, "difficulty": 2, "outcome": "clash"}""")
+    record GenerateRequest(
+            @Schema(requiredMode = Schema.RequiredMode.REQUIRED) @Nullable Long seed,
+
+            @Schema(requiredMode = Schema.RequiredMode.REQUIRED, minimum = "1", maximum = "5") @Nullable Integer difficulty,
+
+            @Nullable String method,
+
+            @Schema(
+                    description = "Without it, the seed decides.",
+                    allowableValues = {"solved", "clash", "arity", "occurs"})
+            @Nullable String outcome) {}
+
+    @Schema(description = "A request that `/solve` takes as it is.", example = """
+            {"problem": "q(g(a), X, X) ≡ q(Y, Y, h(b))", "method": "lecture", "notation": "prolog"}""")
+    record GenerateReply(String problem, String method, String notation) {}
+
+    private final Tutor tutor;
+    private final Typesetter typeset;
+
+    DeriveApi(Tutor tutor, Typesetter typeset) {
+        this.tutor = tutor;
+        this.typeset = typeset;
+    }
+
+    @Operation(summary = "Check a student’s moves, and hint at the next")
+    @PostMapping("/derive")
+    DeriveReply derive(@RequestBody DeriveRequest request) {
+        Query query = request.query();
+        List<String> rules = Tutor.card(query.method()).rules();
+        List<MoveText> moves = new ArrayList<>();
+        for (MoveRequest move : requireNonNullElse(request.moves(), List.<MoveRequest>of())) {
+            String field = "moves[" + moves.size() + "]";
+            moves.add(move(field, Fields.required(field, move), rules));
+        }
+        Progress progress = tutor.derive(query, moves, requireNonNullElse(request.strict(), false))
+                .orThrow(typeset::refusal);
+        return DeriveReply.of(progress, typeset);
+    }
+
+    private static MoveText move(String field, MoveRequest move, List<String> rules) {
+        String rule = move.rule() == null
+                ? null
+                : Fields.oneOf(field + ".rule", move.rule().strip().toLowerCase(Locale.ROOT), rules, id -> id);
+        MoveText text = new MoveText(
+                move.equation(), rule, Fields.formula(field + ".p", move.p()), Fields.formula(field + ".s", move.s()));
+        if (!text.whole()) {
+            throw Refusal.badField(field, "A move needs “equation” and “rule”, or “p” and “s”.");
+        }
+        return text;
+    }
+
+    @Operation(summary = "Make a problem", description = "The same request always gives the same problem.")
+    @PostMapping("/generate")
+    GenerateReply generate(@RequestBody GenerateRequest request) {
+        Recipe recipe = new Recipe(
+                Fields.required("seed", request.seed()),
+                Fields.between("difficulty", Fields.required("difficulty", request.difficulty()), 1, Recipe.HARDEST),
+                request.outcome() == null
+                        ? null
+                        : Fields.oneOf("outcome", request.outcome(), List.of(Recipe.Ending.values()), Ids::of));
+        ProblemForm form = ProblemForm.of(Tutor.generate(Fields.method(request.method()), recipe));
+        return new GenerateReply(form.problem(), form.method(), form.notation());
+    }
+}

@@ -1,0 +1,81 @@
+package org.unitutor.solver;
+
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.unitutor.engine.report.Ids;
+import org.unitutor.engine.report.MoveReport;
+import org.unitutor.engine.report.MoveText;
+import org.unitutor.engine.report.Progress;
+import org.unitutor.engine.report.Result;
+import org.unitutor.web.Typesetter;
+
+/** The reply to {@code /derive}. */
+@Schema(example = """
+        {"notation": "prolog", "notes": [],
+         "moves": [{"verdict": "ok", "accepted": true,
+                    "message": "Right. X is a variable that does not occur in 3, so 3 takes its place everywhere."}],
+         "state": {"p": ["3 = Y"], "s": {"X": "3"}}, "done": false,
+         "hints": ["Look at 3 ≡ Y.", "Use “swap”. The variable Y stands on the right, so the equation is turned round.",
+                   "P becomes {Y ≡ 3}, and S becomes [X ↦ 3]."],
+         "next": {"equation": "3 = Y", "rule": "swap"}}""")
+record DeriveReply(
+        String notation,
+        List<String> notes,
+        List<MoveReply> moves,
+
+        @Schema(description = "`p` and `s` after the accepted moves, as in a step.")
+        Map<String, Object> state,
+
+        boolean done,
+
+        @Schema(
+                description = "When done.",
+                allowableValues = {"solved", "unsolvable"})
+        @Nullable String outcome,
+
+        SolveReply.@Nullable FailureReply failure,
+
+        @Schema(description = "Until done: which equation, which rule and why, and the row.") @Nullable List<String> hints,
+
+        @Schema(description = "Until done: the hinted move.") @Nullable MoveText next) {
+    record MoveReply(
+            @Schema(
+                    description =
+                            "`ok`, `several-steps`, `no-such-equation`, `rule-does-not-apply`, `wrong-rule` or `wrong-result`.")
+            String verdict,
+
+            boolean accepted,
+            String message,
+
+            @Schema(description = Explained.MISTAKE) @Nullable String mistake,
+
+            @Schema(description = Explained.LESSON) @Nullable String lesson) {}
+
+    static DeriveReply of(Progress progress, Typesetter typeset) {
+        Map<String, Object> state = new LinkedHashMap<>();
+        progress.state().forEach((part, formula) -> state.put(part, typeset.json(formula)));
+        Optional<Result> result =
+                progress.done() ? Optional.of(progress.finish().get()) : Optional.empty();
+        return new DeriveReply(
+                progress.reading().notation(),
+                typeset.texts(progress.reading().notes()),
+                progress.moves().stream().map(move -> move(move, typeset)).toList(),
+                state,
+                progress.done(),
+                result.map(Result::outcome).map(Ids::of).orElse(null),
+                result.flatMap(Result::failure)
+                        .map(failure -> SolveReply.FailureReply.of(failure, typeset))
+                        .orElse(null),
+                progress.hint().map(hint -> typeset.texts(hint.stages())).orElse(null),
+                progress.hint().map(Progress.Hint::next).orElse(null));
+    }
+
+    private static MoveReply move(MoveReport move, Typesetter typeset) {
+        Explained said = Explained.of(move.message(), move.diagnosis(), typeset);
+        return new MoveReply(Ids.of(move.verdict()), move.accepted(), said.message(), said.mistake(), said.lesson());
+    }
+}

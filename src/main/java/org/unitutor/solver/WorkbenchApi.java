@@ -1,0 +1,177 @@
+package org.unitutor.solver;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.unitutor.engine.report.Ids;
+import org.unitutor.engine.report.Limits;
+import org.unitutor.engine.tutor.Reply;
+import org.unitutor.engine.tutor.Tutor;
+import org.unitutor.engine.workbench.Application;
+import org.unitutor.engine.workbench.Comparison;
+import org.unitutor.engine.workbench.Composition;
+import org.unitutor.engine.workbench.Setting;
+import org.unitutor.web.Api;
+import org.unitutor.web.Fields;
+import org.unitutor.web.Typesetter;
+import tools.jackson.databind.JsonNode;
+
+/** The routes that apply, compose and compare. */
+@Api
+@Tag(name = "Substitutions")
+class WorkbenchApi {
+    private static final String SUBSTITUTION =
+            "As a student would type it. An object from variables to terms is taken too.";
+
+    /** How the texts of a request are read, as in a problem request. */
+    interface Conventions {
+        @Nullable String notation();
+
+        @Nullable String context();
+
+        @Nullable String slash();
+    }
+
+    @Schema(example = """
+            {"term": "f(X, g(Y))", "substitution": "[X -> Y, Y -> a]"}""")
+    record ApplyRequest(
+            @Nullable String term,
+
+            @Schema(implementation = String.class, description = SUBSTITUTION) @Nullable JsonNode substitution,
+
+            @Nullable String notation,
+            @Nullable String context,
+            @Nullable String slash)
+            implements Conventions {}
+
+    @Schema(example = """
+            {"first": "[X -> f(Y)]", "second": "[X -> f(a), Y -> a]"}""")
+    record SubstitutionsRequest(
+            @Schema(implementation = String.class, description = SUBSTITUTION) @Nullable JsonNode first,
+
+            @Schema(implementation = String.class, description = SUBSTITUTION) @Nullable JsonNode second,
+
+            @Schema(description = "For comparing: the variables to compare over. Without any, all count.") @Nullable List<@Nullable String> variables,
+
+            @Nullable String notation,
+            @Nullable String context,
+            @Nullable String slash)
+            implements Conventions {}
+
+    @Schema(example = """
+            {"first": "f(X, Y)", "second": "f(X, a)"}""")
+    record TermsRequest(
+            @Nullable String first,
+            @Nullable String second,
+            @Nullable String notation,
+            @Nullable String context) {}
+
+    @Schema(example = """
+            {"notation": "prolog", "term": "f(Y, g(a))"}""")
+    record ApplyReply(String notation, String term) {}
+
+    @Schema(example = """
+            {"notation": "prolog", "bindings": {"X": "f(a)", "Y": "a"}}""")
+    record ComposeReply(String notation, Map<String, String> bindings) {}
+
+    @Schema(example = """
+            {"notation": "prolog", "relation": "more-general", "witness": {"Y": "a"}, "notes": [],
+             "message": "The first is more general than the second. Applying [Y ↦ a] after the first gives the second."}""")
+    record CompareReply(
+            String notation,
+
+            @Schema(
+                    description = "Of the first to the second.",
+                    allowableValues = {"more-general", "more-special", "variant", "incomparable"})
+            String relation,
+
+            @Schema(
+                    description =
+                            "Turns the more general into the other, or the first into its variant. Absent if they are incomparable.")
+            @Nullable Map<String, String> witness,
+
+            String message,
+
+            @Schema(description = "Says so when another choice of variables would change the relation.")
+            List<String> notes) {}
+
+    private final Limits limits;
+    private final Typesetter typeset;
+
+    WorkbenchApi(Tutor tutor, Typesetter typeset) {
+        limits = tutor.limits();
+        this.typeset = typeset;
+    }
+
+    @Operation(summary = "Apply a substitution to a term")
+    @PostMapping("/substitutions/apply")
+    ApplyReply apply(@RequestBody ApplyRequest request) {
+        Application application = read(() -> Application.read(
+                Fields.required("term", request.term()),
+                text("substitution", request.substitution()),
+                setting(request)));
+        return new ApplyReply(application.notation().id(), typeset.text(application.result()));
+    }
+
+    @Operation(summary = "Compose two substitutions", description = "The result applies `first`, and then `second`.")
+    @PostMapping("/substitutions/compose")
+    ComposeReply compose(@RequestBody SubstitutionsRequest request) {
+        Composition composition = read(() ->
+                Composition.read(text("first", request.first()), text("second", request.second()), setting(request)));
+        return new ComposeReply(composition.notation().id(), typeset.object(composition.result()));
+    }
+
+    @Operation(summary = "Say which of two substitutions is more general")
+    @PostMapping("/substitutions/compare")
+    CompareReply compareSubstitutions(@RequestBody SubstitutionsRequest request) {
+        List<String> variables = request.variables() == null
+                ? List.of()
+                : request.variables().stream()
+                        .map(name -> Fields.required("variables", name))
+                        .toList();
+        return reply(read(() -> Comparison.ofSubstitutions(
+                text("first", request.first()), text("second", request.second()), variables, setting(request))));
+    }
+
+    @Operation(summary = "Say which of two terms is more general")
+    @PostMapping("/terms/compare")
+    CompareReply compareTerms(@RequestBody TermsRequest request) {
+        Setting setting = new Setting(
+                Fields.notation(request.notation()), requireNonNullElse(request.context(), ""), null, limits);
+        return reply(read(() -> Comparison.ofTerms(
+                Fields.required("first", request.first()), Fields.required("second", request.second()), setting)));
+    }
+
+    private CompareReply reply(Comparison comparison) {
+        return new CompareReply(
+                comparison.notation().id(),
+                Ids.of(comparison.relation()),
+                comparison.witness().map(typeset::object).orElse(null),
+                typeset.text(comparison.relation().message()) + " " + typeset.text(comparison.reason()),
+                typeset.texts(comparison.notes()));
+    }
+
+    private Setting setting(Conventions request) {
+        return new Setting(
+                Fields.notation(request.notation()),
+                requireNonNullElse(request.context(), ""),
+                Fields.slash(request.slash()),
+                limits);
+    }
+
+    private static String text(String field, @Nullable JsonNode value) {
+        return Fields.required(field, Fields.formula(field, value));
+    }
+
+    private <T> T read(Supplier<T> work) {
+        return Reply.of(work).orThrow(typeset::refusal);
+    }
+}
