@@ -21,6 +21,9 @@ export function keepDraft(form) {
   }
   form.addEventListener("input", () => {
     const filled = [...texts, ...boxes.filter((box) => box.checked)];
-    save(key, filled.map(({ name, value }) => [name, value]));
+    save(
+      key,
+      filled.map(({ name, value }) => [name, value]),
+    );
   });
 }

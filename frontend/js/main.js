@@ -1,8 +1,8 @@
 import { rememberDerivation } from "./derivation.js";
-import { trackProgress } from "./progress.js";
 import { enhance } from "./dom.js";
 import { keepDraft } from "./drafts.js";
 import { copyLink, reportFailedRequests, submitOnEnter } from "./forms.js";
+import { trackProgress } from "./progress.js";
 import { stepper } from "./stepper.js";
 import { lightVariables } from "./variables.js";
 

@@ -19,7 +19,8 @@ import org.junit.jupiter.api.Test;
 class MessagesTest {
     /** A whole key in Java, a reader's fault, or a key in a template. */
     private static final Pattern USE = Pattern.compile(
-            "(?:Message|Evidence)\\.of\\(\\s*\"([a-z.-]*[a-z])\"\\s*[,)]|fault\\([^\";]*\"([a-z-]{4,})\"|#\\{([a-z.-]+)[(}]");
+            "(?:Message|Evidence)\\.of\\(\\s*\"([a-z.-]*[a-z])\"\\s*[,)]|\\bfault\\([^\";]*\"([a-z-]{4,})\"|#\\{([a-z.-]+)[(}]"
+                    + "|Unreadable\\.of\\([^,]+,\\s*\"([a-z-]+)\"");
 
     @Test
     void everyKeyInTheSourceHasASentence() throws IOException {
@@ -34,12 +35,13 @@ class MessagesTest {
             }
         }
         assertThat(used).hasSizeGreaterThan(80);
-        assertThat(sentences.stringPropertyNames()).containsAll(used);
+        assertThat(used).filteredOn(key -> !sentences.containsKey(key)).isEmpty();
     }
 
     private static List<String> keys(MatchResult use) {
-        return use.group(2) == null
+        String fault = use.group(2) == null ? use.group(4) : use.group(2);
+        return fault == null
                 ? List.of(requireNonNullElse(use.group(1), use.group(3)))
-                : List.of("read." + use.group(2), "read." + use.group(2) + ".mend");
+                : List.of("read." + fault, "read." + fault + ".mend");
     }
 }

@@ -116,7 +116,7 @@ class QuestionsTest {
             {problem: "f(X = a"} │ line 1, column 2
             {kind: witness, problem: "a = b"} │ with an mgu
             {kind: witness, problem: "X = a"} │ leaves a variable free
-            {kind: construct, problem: "_ = a", substitution: X/a, filling: [a]} │ fill each hole
+            {kind: construct, problem: "_ = a", substitution: x/a, filling: [a]} │ fill each hole
             {kind: find-error, problem: "X = a"} │ no room
             """)
     void aFaultyQuestionSaysWhatIsWrong(String yaml, String message) {

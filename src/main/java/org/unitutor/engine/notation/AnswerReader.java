@@ -167,7 +167,7 @@ public final class AnswerReader {
     private Equation undisguised(Equation binding, Span clause) {
         Term left = binding.left();
         String name = left instanceof App app ? app.symbol().name() : ((Var) left).name();
-        Term meant = left instanceof App app && app.arity() == 1
+        Term meant = left instanceof App app && app.arity() == 1 && AnswerShape.usualLabel(name)
                 ? app.arg(0)
                 : new Var(left instanceof Var ? name.replaceAll("^'|[σθ]$", "") : name);
         boolean disguise = left instanceof App app && app.arity() == 0

@@ -16,7 +16,7 @@ final class AnswerShape {
     private static final Set<String> YES = Spellings.words("yes Yes YES true True");
 
     private static final Set<String> NO_MORE = Spellings.words("false no");
-    private static final Set<String> USUAL_LABELS = Spellings.words("S s σ θ τ ρ μ φ ψ Σ Θ");
+    private static final Set<String> USUAL_LABELS = Spellings.words("S s sigma theta mgu σ θ τ ρ μ φ ψ Σ Θ");
 
     private final Tokens tokens;
     private final Problem problem;
@@ -77,12 +77,15 @@ final class AnswerShape {
             return strong.hasSign(strong.of(rest).get(0));
         }
         // In Y = X/a and 'b = 'a -> int the first sign binds, so here only what looks like a label is one.
-        boolean usual = USUAL_LABELS.contains(Spellings.stem(label))
-                || (Spellings.stem(label).length() > 2 && !Names.marked(label));
+        boolean usual = usualLabel(label) || (Spellings.stem(label).length() > 2 && !Names.marked(label));
         boolean square = tokens.is(rest.from(), "[")
                 && tokens.is(rest.to() - 1, "]")
                 && !problem.dialect().style().types();
         return (usual || square) && tokens.places(rest).anyMatch(i -> tokens.isIn(i, Spellings.MAY_BIND));
+    }
+
+    static boolean usualLabel(String name) {
+        return USUAL_LABELS.contains(Spellings.stem(name));
     }
 
     /** Whether the span is a way of writing the empty substitution. */

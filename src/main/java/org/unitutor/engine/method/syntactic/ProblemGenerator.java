@@ -59,6 +59,8 @@ public final class ProblemGenerator {
     private final int difficulty;
     private final Level level;
     private final Recipe.Ending ending;
+    /** The mgu must leave a variable free, so that there are less general unifiers to fall for. */
+    private final boolean open;
 
     private ProblemGenerator(Recipe recipe) {
         difficulty = recipe.difficulty();
@@ -69,6 +71,7 @@ public final class ProblemGenerator {
                 ? Recipe.Ending.SOLVED
                 : roll < 15 ? Recipe.Ending.CLASH : roll < 19 ? Recipe.Ending.OCCURS : Recipe.Ending.ARITY;
         ending = requireNonNullElse(recipe.outcome(), any);
+        open = dice.chance(40) && ending == Recipe.Ending.SOLVED;
     }
 
     public static ProblemText generate(Recipe recipe) {
@@ -87,7 +90,7 @@ public final class ProblemGenerator {
     }
 
     private List<Equation> pairs() {
-        List<Var> variables = Dice.variables(level.variables);
+        List<Var> variables = Dice.variables(level.variables + (open ? 1 : 0));
         List<Equation> pairs = new ArrayList<>();
         for (int i = 0; i < level.pairs; i++) {
             Term term = Stream.generate(() -> dice.term(level.depth, variables))
@@ -114,7 +117,11 @@ public final class ProblemGenerator {
         if (pairs.stream().anyMatch(pair -> pair.trivial() || Parts.circular(pair)) || !connected(pairs)) {
             return false;
         }
-        List<Equation> sound = ending == Recipe.Ending.SOLVED ? pairs : pairs.subList(0, pairs.size() - 1);
+        boolean solvable = ending == Recipe.Ending.SOLVED;
+        if (!solvable && !Obstacles.of(pairs).equals(Set.of(Obstacle.valueOf(ending.name())))) {
+            return false;
+        }
+        List<Equation> sound = solvable ? pairs : pairs.subList(0, pairs.size() - 1);
         Optional<Substitution> mgu = Unification.of(sound).mgu();
         if (mgu.isEmpty()
                 || !eachNeeded(sound)
@@ -125,15 +132,14 @@ public final class ProblemGenerator {
         long links = mgu.get().bindings().values().stream()
                 .filter(value -> !written.contains(value))
                 .count();
-        if (ending == Recipe.Ending.SOLVED) {
-            return links >= level.links;
+        if (solvable) {
+            return links >= level.links && !(open && mgu.get().range().isEmpty());
         }
         // The longer the problem, the more of it the failure must depend on.
         long causes = IntStream.range(0, pairs.size())
                 .filter(i -> Unification.of(without(pairs, i)) instanceof Unifier)
                 .count();
-        return causes >= Math.min(pairs.size(), 2 + difficulty / 2)
-                && Obstacles.of(pairs).equals(Set.of(Obstacle.valueOf(ending.name())));
+        return causes >= Math.min(pairs.size(), 2 + difficulty / 2);
     }
 
     private static boolean eachNeeded(List<Equation> pairs) {

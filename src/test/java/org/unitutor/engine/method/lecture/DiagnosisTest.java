@@ -92,7 +92,7 @@ class DiagnosisTest {
                 .hasSameElementsAs(Arrays.stream(Mistake.values()).map(Ids::of).toList());
         named.forEach((key, faults) -> System.out.printf(
                 "%s: %d of %d%n", key, faults.stream().filter(String::isEmpty).count(), faults.size()));
-        assertThat(named).allSatisfy((key, faults) -> {
+        named.forEach((key, faults) -> {
             List<String> misses =
                     faults.stream().filter(fault -> !fault.isEmpty()).toList();
             assertThat(faults.size()).as(key).isGreaterThan(30);

@@ -45,7 +45,7 @@ class ProblemGeneratorTest {
         LongFunction<String> problem = seed -> Tutor.generate("lecture", new Recipe(seed, 3, Recipe.Ending.SOLVED))
                 .text()
                 .problem();
-        assertThat(problem.apply(1)).isEqualTo("q(f(X, Y), g(a), Z) ≡ q(f(W, g(W)), W, g(W))");
+        assertThat(problem.apply(1)).isEqualTo("{q(g(X), Y, f(Y, Z)) ≡ q(g(f(a, Z)), W, X), Y ≡ U}");
         assertThat(LongStream.range(0, 200).mapToObj(problem).distinct()).hasSizeGreaterThan(195);
     }
 }
