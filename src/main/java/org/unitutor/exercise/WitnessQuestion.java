@@ -10,6 +10,7 @@ import org.unitutor.engine.notation.PartReader;
 import org.unitutor.engine.notation.Problem;
 import org.unitutor.engine.report.Judgement;
 import org.unitutor.engine.report.Verdict;
+import org.unitutor.engine.term.Equation;
 import org.unitutor.engine.term.Substitution;
 import org.unitutor.engine.term.Term;
 import org.unitutor.engine.term.Terms;
@@ -54,7 +55,7 @@ record WitnessQuestion(Problem problem, Substitution mgu, boolean another) imple
         return Feedback.because(rank.verdict() == (another ? Verdict.CORRECT : Verdict.NOT_MOST_GENERAL), rank);
     }
 
-    /** The mgu with one free variable renamed, or given a value. */
+    /** The mgu with a free variable given a value, or else renamed, if possible by turning a binding round. */
     @Override
     public Worked worked() {
         Var free = Terms.variables(mgu.images(problem.variables())).stream()
@@ -65,6 +66,11 @@ record WitnessQuestion(Problem problem, Substitution mgu, boolean another) imple
                 ? problem.freshVariable()
                 : problem.freshConstants(Set.of()).next();
         Substitution example = mgu.then(Substitution.of(free, fresh)).restrict(problem.variables()::contains);
+        for (Equation binding : mgu.equations()) {
+            if (another && binding.right() instanceof Var other) {
+                example = mgu.then(Substitution.of(other, binding.left())).restrict(problem.variables()::contains);
+            }
+        }
         Judgement rank = Tutor.rank(problem, example);
         return Worked.of(List.of(
                 Message.of("worked.example", rank.readAs()), rank.evidence().explanation()));

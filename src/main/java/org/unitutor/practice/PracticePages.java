@@ -2,7 +2,6 @@ package org.unitutor.practice;
 
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
-import java.util.Random;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
 import org.springframework.util.MultiValueMap;
@@ -15,6 +14,7 @@ import org.springframework.web.servlet.ModelAndView;
 import org.unitutor.engine.display.Message;
 import org.unitutor.engine.report.Ids;
 import org.unitutor.engine.report.Recipe;
+import org.unitutor.engine.term.Dice;
 import org.unitutor.engine.tutor.Tutor;
 import org.unitutor.exercise.QuestionSpec;
 import org.unitutor.web.Fields;
@@ -40,9 +40,9 @@ class PracticePages {
     @GetMapping("/practice/next")
     ModelAndView next(
             @RequestParam(required = false) @Nullable String topic, @RequestParam(defaultValue = "2") int difficulty) {
-        Random chance = new Random();
-        Topic chosen = topic == null ? Topic.values()[chance.nextInt(Topic.values().length)] : topic(topic);
-        return Pages.seeOther(path(chosen, difficulty, chance.nextInt(SEEDS)));
+        Dice chance = new Dice(System.nanoTime());
+        Topic chosen = topic == null ? chance.pick(List.of(Topic.values())) : topic(topic);
+        return Pages.seeOther(path(chosen, difficulty, chance.below(SEEDS)));
     }
 
     @RequestMapping(

@@ -75,12 +75,12 @@ class WorkbenchApi {
             @Nullable String context) {}
 
     @Schema(example = """
-            {"notation": "prolog", "term": "f(Y, g(a))"}""")
-    record ApplyReply(String notation, String term) {}
+            {"notation": "prolog", "term": "f(Y, g(a))", "notes": []}""")
+    record ApplyReply(String notation, String term, List<String> notes) {}
 
     @Schema(example = """
-            {"notation": "prolog", "bindings": {"X": "f(a)", "Y": "a"}}""")
-    record ComposeReply(String notation, Map<String, String> bindings) {}
+            {"notation": "prolog", "bindings": {"X": "f(a)", "Y": "a"}, "notes": []}""")
+    record ComposeReply(String notation, Map<String, String> bindings, List<String> notes) {}
 
     @Schema(example = """
             {"notation": "prolog", "relation": "more-general", "witness": {"Y": "a"}, "notes": [],
@@ -118,7 +118,8 @@ class WorkbenchApi {
                 Fields.required("term", request.term()),
                 text("substitution", request.substitution()),
                 setting(request)));
-        return new ApplyReply(application.notation().id(), typeset.text(application.result()));
+        return new ApplyReply(
+                application.notation().id(), typeset.text(application.result()), typeset.texts(application.notes()));
     }
 
     @Operation(summary = "Compose two substitutions", description = "The result applies `first`, and then `second`.")
@@ -126,7 +127,8 @@ class WorkbenchApi {
     ComposeReply compose(@RequestBody SubstitutionsRequest request) {
         Composition composition = read(() ->
                 Composition.read(text("first", request.first()), text("second", request.second()), setting(request)));
-        return new ComposeReply(composition.notation().id(), typeset.object(composition.result()));
+        return new ComposeReply(
+                composition.notation().id(), typeset.object(composition.result()), typeset.texts(composition.notes()));
     }
 
     @Operation(summary = "Say which of two substitutions is more general")

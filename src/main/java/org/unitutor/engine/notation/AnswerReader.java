@@ -170,7 +170,7 @@ public final class AnswerReader {
         Term meant = left instanceof App app && app.arity() == 1 && AnswerShape.usualLabel(name)
                 ? app.arg(0)
                 : new Var(left instanceof Var ? name.replaceAll("^'|[σθ]$", "") : name);
-        boolean disguise = left instanceof App app && app.arity() == 0
+        boolean disguise = (left instanceof App app && app.arity() == 0)
                 ? !(binding.right() instanceof Var)
                 : !problem.mentions(name);
         if (disguise && meant instanceof Var variable && problem.has(variable)) {

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,9 @@ import org.unitutor.engine.term.Var;
 public final class LooseTexts {
     private final List<Source> terms = new ArrayList<>();
     private final List<Source> substitutions = new ArrayList<>();
+
+    private boolean slashes;
+    private int leaning;
 
     public LooseTexts term(String field, String text) {
         terms.add(Tidy.of(new Source(field, text)));
@@ -47,6 +51,13 @@ public final class LooseTexts {
                 .filter(vocabulary::isVariable)
                 .map(Var::new)
                 .toList();
+        for (Tokens tokens : all.subList(terms.size(), all.size())) {
+            tokens.places(tokens.all()).filter(i -> tokens.is(i, "/")).forEach(i -> {
+                slashes = true;
+                leaning += (isVariable(tokens, i - 1, vocabulary) ? 1 : 0)
+                        - (isVariable(tokens, i + 1, vocabulary) ? 1 : 0);
+            });
+        }
         return new Problem(
                 List.of(),
                 variables,
@@ -54,6 +65,15 @@ public final class LooseTexts {
                 names,
                 new Dialect(vocabulary, Style.of(all.get(0), types), limits),
                 List.of());
+    }
+
+    /** The direction that the substitutions' slashes take together. It is known once {@link #setting} has run. */
+    public Optional<Slash> slash() {
+        return slashes ? Optional.of(leaning < 0 ? Slash.TERM_VAR : Slash.VAR_TERM) : Optional.empty();
+    }
+
+    private static boolean isVariable(Tokens tokens, int i, Vocabulary vocabulary) {
+        return tokens.is(i, Tokens.Kind.NAME) && !tokens.is(i + 1, "(") && vocabulary.isVariable(tokens.text(i));
     }
 
     /** Leaves out a label and ε, which would otherwise count as Greek variables. */

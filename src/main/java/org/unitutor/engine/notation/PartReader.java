@@ -76,10 +76,10 @@ public final class PartReader {
         return some(field, bindings(field, text, slash).stream().flatMap(written -> written.substitution().stream()));
     }
 
-    private static <T> List<T> some(String field, Stream<T> readings) {
+    private <T> List<T> some(String field, Stream<T> readings) {
         List<T> all = readings.toList();
         if (all.isEmpty()) {
-            throw Unreadable.of(field, "no-substitution");
+            throw Unreadable.of(field, "no-substitution", problem.notation().id());
         }
         return all;
     }

@@ -2,6 +2,7 @@ package org.unitutor.engine.notation;
 
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -45,6 +46,13 @@ public final class Problem {
     public Problem with(List<Equation> others) {
         List<Term> sides = Equation.sides(others);
         return new Problem(others, Terms.variables(sides), Set.of(), Terms.names(sides), dialect, notes);
+    }
+
+    /** This problem, with the names in these terms taken, so that no later {@code _} gets one of them. */
+    public Problem besides(Collection<Term> terms) {
+        Set<String> taken = new HashSet<>(names);
+        taken.addAll(Terms.names(terms));
+        return new Problem(equations, variables, anonymous, taken, dialect, notes);
     }
 
     public List<Equation> equations() {

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.unitutor.engine.display.Formula;
+import org.unitutor.engine.display.Message;
 import org.unitutor.engine.graph.Unification;
 import org.unitutor.engine.notation.Highlight;
 import org.unitutor.engine.notation.LooseTexts;
@@ -28,15 +29,16 @@ import org.unitutor.engine.term.Term;
 import org.unitutor.engine.term.Var;
 
 /** tσ. */
-public record Application(Problem setting, Term term, Substitution sigma, Term value) implements Calculation {
+public record Application(Problem setting, Term term, Substitution sigma, Term value, List<Message> notes)
+        implements Calculation {
     public static Application read(String term, String substitution, Setting how) {
-        Problem setting = how.of(new LooseTexts().term("term", term).substitution("substitution", substitution));
-        PartReader reader = new PartReader(setting);
+        Setting.Reader reader =
+                how.reader(new LooseTexts().term("term", term).substitution("substitution", substitution));
         Term t = reader.term("term", term);
-        Substitution sigma = how.substitution(setting, "substitution", substitution);
+        Substitution sigma = reader.substitution("substitution", substitution);
         Term value = sigma.apply(t);
         how.printable("substitution", value.length());
-        return new Application(setting, t, sigma, value);
+        return new Application(reader.setting(), t, sigma, value, reader.notes());
     }
 
     @Override
@@ -61,7 +63,7 @@ public record Application(Problem setting, Term term, Substitution sigma, Term v
 
     @Override
     public Checked check(String field, String answer) {
-        Term written = new PartReader(setting).term(field, answer);
+        Term written = new PartReader(setting).term(field, Calculation.unlabelled(answer));
         boolean right = written.equals(value);
         return new Checked(
                 setting.printer().abridged().term(written), right, right ? Optional.empty() : diagnose(written));

@@ -1,8 +1,12 @@
 package org.unitutor.engine.workbench;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.unitutor.engine.display.Formula;
+import org.unitutor.engine.display.Message;
 import org.unitutor.engine.notation.Notation;
 import org.unitutor.engine.report.Diagnosis;
 import org.unitutor.engine.report.Evidence;
@@ -14,6 +18,9 @@ public interface Calculation {
 
     Notation notation();
 
+    /** Choices made in reading what is given. */
+    List<Message> notes();
+
     /** What is given, as it was read, by ids. */
     Map<String, Formula> givens();
 
@@ -21,4 +28,10 @@ public interface Calculation {
     Evidence worked();
 
     Checked check(String field, String answer);
+
+    /** Blanks a leading "tσ =" or "σ • τ =", which is how the pages label a result. */
+    static String unlabelled(String answer) {
+        Matcher label = Pattern.compile("\\s*+(?:t ?σ|σ ?[•.*]? ?τ) ?=").matcher(answer);
+        return label.lookingAt() ? " ".repeat(label.end()) + answer.substring(label.end()) : answer;
+    }
 }

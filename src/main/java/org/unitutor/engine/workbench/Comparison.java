@@ -1,5 +1,6 @@
 package org.unitutor.engine.workbench;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -56,9 +57,10 @@ public record Comparison(
     }
 
     public static Comparison ofTerms(String first, String second, Setting how) {
-        Problem setting = how.of(new LooseTexts().term("first", first).term("second", second));
-        Term s = new PartReader(setting).term("first", first);
-        Term t = new PartReader(setting).term("second", second);
+        Setting.Reader reader = how.reader(new LooseTexts().term("first", first).term("second", second));
+        Term s = reader.term("first", first);
+        Term t = reader.term("second", second);
+        Problem setting = reader.setting();
         Printer printer = setting.printer();
         return of(
                 setting,
@@ -70,10 +72,11 @@ public record Comparison(
 
     /** Compares over the listed variables, or over all variables if none is listed. */
     public static Comparison ofSubstitutions(String first, String second, List<String> listed, Setting how) {
-        Problem setting = how.of(new LooseTexts().substitution("first", first).substitution("second", second));
-        PartReader reader = new PartReader(setting);
-        Substitution sigma = how.substitution(setting, "first", first);
-        Substitution tau = how.substitution(setting, "second", second);
+        Setting.Reader reader =
+                how.reader(new LooseTexts().substitution("first", first).substitution("second", second));
+        Substitution sigma = reader.substitution("first", first);
+        Substitution tau = reader.substitution("second", second);
+        Problem setting = reader.setting();
         Set<Var> bound = new LinkedHashSet<>(sigma.domain());
         bound.addAll(tau.domain());
         // A variable that neither mentions is left alone by both, and by the witness.
@@ -83,7 +86,7 @@ public record Comparison(
         List<Var> some = listed.isEmpty()
                 ? List.copyOf(bound)
                 : listed.stream()
-                        .map(name -> reader.variable("variables", name))
+                        .map(name -> new PartReader(setting).variable("variables", name))
                         .distinct()
                         .toList();
         Collection<Var> over = listed.isEmpty() ? all : some;
@@ -91,9 +94,10 @@ public record Comparison(
         Printer printer = setting.printer();
         Formula names = Formula.list(some.stream().map(printer::term).toList());
         Relation other = Relation.of(sigma.images(otherwise), tau.images(otherwise));
-        List<Message> notes = other == Relation.of(sigma.images(over), tau.images(over))
-                ? List.of()
-                : List.of(Message.of(listed.isEmpty() ? "note.scope-all" : "note.scope-some", names, other.message()));
+        List<Message> notes = new ArrayList<>(reader.notes());
+        if (other != Relation.of(sigma.images(over), tau.images(over))) {
+            notes.add(Message.of(listed.isEmpty() ? "note.scope-all" : "note.scope-some", names, other.message()));
+        }
         Map<String, Formula> givens =
                 Formula.named("first", printer.substitution(sigma), "second", printer.substitution(tau));
         if (!listed.isEmpty()) {
@@ -128,9 +132,11 @@ public record Comparison(
         }
         return pattern instanceof Var
                 ? Message.of(
-                        "relation.twice",
+                        conflict.right().equals(pattern) || conflict.left().equals(pattern)
+                                ? "relation.stay"
+                                : "relation.twice",
                         printer.term(pattern),
-                        printer.term(conflict.left()),
+                        printer.term(conflict.left().equals(pattern) ? conflict.right() : conflict.left()),
                         printer.term(conflict.right()))
                 : Message.of("relation.symbol", printer.term(pattern), printer.term(target));
     }

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.unitutor.engine.display.Bindings;
 import org.unitutor.engine.display.Formula;
+import org.unitutor.engine.display.Message;
 import org.unitutor.engine.notation.Answer;
 import org.unitutor.engine.notation.LooseTexts;
 import org.unitutor.engine.notation.Notation;
@@ -21,16 +22,18 @@ import org.unitutor.engine.term.Terms;
 import org.unitutor.engine.term.Var;
 
 /** σ • τ, which applies σ first. */
-public record Composition(Problem setting, Substitution sigma, Substitution tau, Substitution value)
+public record Composition(
+        Problem setting, Substitution sigma, Substitution tau, Substitution value, List<Message> notes)
         implements Calculation {
     public static Composition read(String first, String second, Setting how) {
-        Problem setting = how.of(new LooseTexts().substitution("first", first).substitution("second", second));
+        Setting.Reader reader =
+                how.reader(new LooseTexts().substitution("first", first).substitution("second", second));
 
-        Substitution sigma = how.substitution(setting, "first", first);
-        Substitution tau = how.substitution(setting, "second", second);
+        Substitution sigma = reader.substitution("first", first);
+        Substitution tau = reader.substitution("second", second);
         Substitution value = Substitution.compose(List.of(sigma, tau));
         how.printable("second", value.length());
-        return new Composition(setting, sigma, tau, value);
+        return new Composition(reader.setting(), sigma, tau, value, reader.notes());
     }
 
     @Override
@@ -58,7 +61,7 @@ public record Composition(Problem setting, Substitution sigma, Substitution tau,
 
     @Override
     public Checked check(String field, String answer) {
-        List<Answer.Written> readings = new PartReader(setting).bindings(field, answer, null);
+        List<Answer.Written> readings = new PartReader(setting).bindings(field, Calculation.unlabelled(answer), null);
         Optional<Answer.Written> right = readings.stream()
                 .filter(r -> r.substitution().filter(value::equals).isPresent())
                 .findFirst();
@@ -99,8 +102,9 @@ public record Composition(Problem setting, Substitution sigma, Substitution tau,
                         .filter(tau.domain()::contains)
                         .findFirst()
                         .orElseThrow();
-                return Mistake.UNRESOLVED_CHAIN.in(
-                        printer.binding(binding), printer.term(link), printer.term(tau.image(link)));
+                return Optional.of(new Diagnosis(
+                        Mistake.UNRESOLVED_CHAIN,
+                        Message.of("mistake.unapplied-composition", printer.binding(binding), printer.term(link))));
             }
         }
         return Optional.empty();

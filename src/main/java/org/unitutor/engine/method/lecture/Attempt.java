@@ -3,6 +3,7 @@ package org.unitutor.engine.method.lecture;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.unitutor.engine.notation.Answer;
 import org.unitutor.engine.notation.AnswerReader;
@@ -19,6 +20,8 @@ import org.unitutor.engine.term.Equation;
  * @param rows the readings of the typed P and S; none if the student only named a rule
  */
 record Attempt(Optional<Equation> named, Optional<String> rule, List<Row> rows) {
+    private static final Pattern BLANK = Pattern.compile("(?<![\\p{L}\\p{N}_])_(?![\\p{L}\\p{N}_])");
+
     /** Faults are reported in the fields {@code <field>.equation}, {@code <field>.p} and so on. */
     static Attempt read(String field, MoveText move, Problem problem) {
         PartReader reader = new PartReader(problem);
@@ -45,9 +48,12 @@ record Attempt(Optional<Equation> named, Optional<String> rule, List<Row> rows) 
             throw Unreadable.of(field, "move");
         }
         List<Equation> next = reader.equations(field + ".p", p);
+        if (!problem.anonymous().isEmpty() && BLANK.matcher(p + " " + s).find()) {
+            throw Unreadable.of(field + (BLANK.matcher(p).find() ? ".p" : ".s"), "anonymous");
+        }
         return AnswerReader.read(field + ".s", s.isBlank() ? "[]" : s, problem, null).stream()
                 .<Row>map(answer -> answer instanceof Answer.Written written
-                        ? new Row.Next(next, written)
+                        ? new Row.Next(next, written, problem.anonymous())
                         : new Row.Failed(((Answer.NoUnifier) answer).reasons()))
                 .toList();
     }

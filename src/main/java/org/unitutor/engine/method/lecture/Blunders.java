@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.unitutor.engine.derivation.Budget;
 import org.unitutor.engine.derivation.Derivation;
@@ -56,7 +57,7 @@ final class Blunders {
                     .toList();
             for (Step<State, Choice> wrong : wrongSteps(right)) {
                 State after = wrong.after().orElseThrow();
-                Row row = new Row.Next(after.p(), Answer.Written.of(after.s().equations()));
+                Row row = new Row.Next(after.p(), Answer.Written.of(after.s().equations()), Set.of());
                 Attempt attempt = new Attempt(Optional.of(right.focus().equation()), Optional.empty(), List.of(row));
                 Optional<Diagnosis> diagnosis = new MoveChecker(problem, rules, right.before())
                         .check(attempt, false)

@@ -127,6 +127,12 @@ final class MoveChecker {
                         .isPresent()) {
             return wrong("move.other-equation", Optional.empty());
         }
+        if (row instanceof Row.Next
+                && choice.isPresent()
+                && steps(places)
+                        .anyMatch(step -> step.failure().isPresent() && rule.equals(Optional.of(step.rule())))) {
+            return wrong("move.write-fail", Optional.empty());
+        }
         Optional<Diagnosis> diagnosis = mistakes.ofRow(row, places, rule);
         return rule.flatMap(name -> inapplicable(choice, name, diagnosis))
                 .orElseGet(() -> wrong(damage(row), diagnosis));
@@ -159,11 +165,15 @@ final class MoveChecker {
             boolean holds = ((Row.Failed) row).reasonsHold(state.p());
             return before.isPresent() ? "move.has-unifier" : holds ? "move.fails-later" : "move.wrong-reason";
         }
+        if (!next.s().usable().domain().containsAll(state.s().domain())) {
+            return "move.lost-binding";
+        }
         return mistakes.sameSolutions(next) ? "move.same-solutions" : "move.other-solutions";
     }
 
     private Checked several(List<Step<State, Choice>> path, Row row, boolean strict) {
-        Formula names = names(path);
+        // A single step is a shortcut only because a deletion has gone with it.
+        Formula names = path.size() == 1 ? Formula.text(path.get(0).rule() + ", delete") : names(path);
         MoveReport report = new MoveReport(
                 MoveReport.Kind.SEVERAL_STEPS,
                 !strict,

@@ -12,14 +12,23 @@ import org.unitutor.engine.notation.Answer;
 import org.unitutor.engine.term.Equation;
 import org.unitutor.engine.term.Obstacle;
 import org.unitutor.engine.term.Term;
+import org.unitutor.engine.term.Var;
 
 /** What a student has typed as the outcome of a step. */
 sealed interface Row {
-    /** The next P and S. The bindings are as written, so they need not be a substitution. */
-    record Next(List<Equation> p, Answer.Written s) implements Row {
+    /** The next P and S. The bindings are as written, so they need not be a substitution. The {@code anonymous} variables need none. */
+    record Next(List<Equation> p, Answer.Written s, Set<Var> anonymous) implements Row {
         boolean is(State state) {
-            return s.substitution().filter(state.s()::equals).isPresent()
+            return s.substitution()
+                            .filter(state.s().restrict(this::binds)::equals)
+                            .isPresent()
                     && unordered(p).equals(unordered(state.p()));
+        }
+
+        /** Whether S has to have a binding for this variable, if the state has one. */
+        private boolean binds(Var variable) {
+            return !anonymous.contains(variable)
+                    || s.bindings().stream().anyMatch(binding -> binding.left().equals(variable));
         }
 
         List<Equation> all() {

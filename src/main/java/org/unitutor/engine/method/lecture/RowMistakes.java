@@ -115,6 +115,7 @@ final class RowMistakes {
         return first(
                         written.equations(),
                         binding -> next.p().stream()
+                                .filter(equation -> !Row.unordered(equation).equals(Row.unordered(binding)))
                                 .filter(equation -> Terms.variables(Equation.sides(List.of(equation)))
                                         .contains(binding.left()))
                                 .findFirst()
@@ -219,7 +220,7 @@ final class RowMistakes {
                 .toList();
         Optional<List<Term>> before = Unification.of(state.all()).mgu().map(mgu -> mgu.images(variables));
         Optional<List<Term>> after = Unification.of(next.all()).mgu().map(mgu -> mgu.images(variables));
-        return before.isPresent() && after.isPresent()
+        return (before.isPresent() && after.isPresent())
                 ? Matching.variants(before.get(), after.get())
                 : before.isEmpty() == after.isEmpty();
     }

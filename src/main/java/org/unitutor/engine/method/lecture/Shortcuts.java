@@ -71,6 +71,7 @@ final class Shortcuts {
         }
         return !(goal instanceof Row.Next next)
                 || !step.rule().equals("eliminate")
+                || next.anonymous().contains(step.focus().left())
                 || next.s().usable().domain().contains(step.focus().left());
     }
 

@@ -10,6 +10,7 @@ import org.unitutor.engine.notation.Problem;
 import org.unitutor.engine.report.Diagnosis;
 import org.unitutor.engine.report.Mistake;
 import org.unitutor.engine.report.Verdict;
+import org.unitutor.engine.term.App;
 import org.unitutor.engine.term.Equation;
 import org.unitutor.engine.term.Substitution;
 import org.unitutor.engine.term.Term;
@@ -74,7 +75,10 @@ final class AnswerMistakes {
         }
         Optional<Diagnosis> blurred = slips.blurred(equations, meant);
         if (mgu.isPresent()) {
-            return blurred.or(() -> dropped(equations, meant))
+            // What can still be completed to a unifier has left something out, and has misread nothing.
+            return blurred.filter(found ->
+                            Unification.of(meant.apply(equations)).mgu().isEmpty())
+                    .or(() -> dropped(equations, meant))
                     .or(() -> oneSided(meant))
                     .or(() -> dropped(Parts.of(equations).open(), meant));
         }
@@ -101,7 +105,9 @@ final class AnswerMistakes {
             List<Equation> handled = open.stream()
                     .filter(pair -> side.apply(pair) instanceof Var)
                     .toList();
-            if (!meant.domain().isEmpty()
+            boolean shows =
+                    handled.stream().anyMatch(pair -> Parts.asBinding(pair).right() instanceof App);
+            if (shows
                     && !unsolved.isEmpty()
                     && isMgu(meant, Unification.of(handled).mgu())) {
                 return slips.oneSided(unsolved.get(0));

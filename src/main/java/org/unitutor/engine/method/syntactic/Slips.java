@@ -46,7 +46,7 @@ public final class Slips {
             Formula left = printer.term(binding.left());
             Formula right = printer.term(binding.right());
             Term earlier = binding.trivial() ? null : values.putIfAbsent(binding.left(), binding.right());
-            if (binding.left() instanceof Var && earlier != null) {
+            if (binding.left() instanceof Var && earlier != null && !earlier.equals(binding.right())) {
                 return Mistake.BOUND_TWICE.in(left, printer.term(earlier), right);
             }
             if (binding.left() instanceof App s && binding.right() instanceof App t) {
@@ -129,12 +129,14 @@ public final class Slips {
                 binding -> Mistake.FALSE_OCCURS_CHECK.in(printer.equation(binding), printer.term(binding.left()));
         Set<Obstacle> holding = Obstacles.of(equations);
         if (reasons.contains(Set.of(Obstacle.OCCURS))) {
+            Optional<Equation> any =
+                    open.stream().map(Parts::asBinding).findFirst().filter(binding -> holding.isEmpty());
             return holding.contains(Obstacle.OCCURS)
+                            || !Parts.of(equations).conflicts().isEmpty()
                     ? Optional.empty()
-                    : harmless.or(() -> open.stream().map(Parts::asBinding).findFirst())
-                            .flatMap(occurs);
+                    : harmless.or(() -> any).flatMap(occurs);
         }
-        if (!holding.isEmpty()) {
+        if (!holding.isEmpty() || reasons.contains(Set.of(Obstacle.ARITY))) {
             return Optional.empty();
         }
         return open.stream()

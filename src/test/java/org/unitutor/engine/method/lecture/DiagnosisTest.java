@@ -63,8 +63,10 @@ class DiagnosisTest {
     @Test
     void eachMistakeIsRefusedAndNamed() {
         for (int seed = 0; seed < PROBLEMS; seed++) {
-            Query query =
-                    Tutor.generate("lecture", new Recipe(seed, 1 + seed % 4, Recipe.Ending.values()[seed / 4 % 6 % 4]));
+            Query query = Tutor.generate(
+                    "lecture",
+                    new Recipe(
+                            seed, 1 + seed % 4, List.of(Recipe.Ending.values()).get(seed / 4 % 6 % 4)));
             Student student = new Student(query, seed);
             new WrongAnswers(student.problem, seed).all((mistake, wrong) -> {
                 Judgement judged = check(prolog(wrong.problem()), wrong.answer());
