@@ -50,3 +50,21 @@ export function reportFailedRequests() {
     });
   }
 }
+
+/** @param {HTMLButtonElement} button */
+export function confirmFirst(button) {
+  button.addEventListener("click", (event) => {
+    if (!confirm(button.dataset.confirm)) event.preventDefault();
+  });
+}
+
+/**
+ * Lists the time zones, and starts with the browser's own.
+ * @param {HTMLInputElement} field
+ */
+export function offerZones(field) {
+  const list = Object.assign(document.createElement("datalist"), { id: "zones" });
+  list.append(...Intl.supportedValuesOf("timeZone").map((zone) => new Option("", zone)));
+  field.form?.append(list);
+  field.value ||= Intl.DateTimeFormat().resolvedOptions().timeZone;
+}

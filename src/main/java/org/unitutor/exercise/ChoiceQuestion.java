@@ -1,5 +1,7 @@
 package org.unitutor.exercise;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +14,7 @@ import org.unitutor.engine.tutor.Reply;
 record ChoiceQuestion(List<QuestionSpec.Statement> statements) implements Question {
     ChoiceQuestion {
         if (statements.stream().noneMatch(QuestionSpec.Statement::holds)) {
-            throw new IllegalArgumentException("A choice question needs a true statement");
+            throw new FaultyQuestion("statements", "A choice question needs a true statement.");
         }
     }
 
@@ -49,7 +51,7 @@ record ChoiceQuestion(List<QuestionSpec.Statement> statements) implements Questi
         return Message.of(
                 statement.holds() ? "worked.true" : "worked.false",
                 new Prose(statement.text()),
-                new Prose(statement.explanation()));
+                new Prose(requireNonNullElse(statement.explanation(), "")));
     }
 
     private IntStream places() {

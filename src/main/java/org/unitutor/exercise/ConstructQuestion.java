@@ -69,9 +69,11 @@ record ConstructQuestion(Problem template, Substitution sigma, List<String> mode
 
     @Override
     public Worked worked() {
-        if (model.size() != holes().size()
+        if (model.isEmpty()
+                || model.size() != holes().size()
                 || !Tutor.rank(read(model::get), sigma).correct()) {
-            throw new IllegalArgumentException("The model must fill each hole so that the substitution is an mgu");
+            throw new FaultyQuestion(
+                    "filling", "The filling must fill each hole, written _, so that the substitution is an mgu.");
         }
         return Worked.of(List.of(Message.of(
                 "worked.example", template.printer().equations(read(model::get).equations()))));

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.unitutor.engine.display.Message;
 import org.unitutor.engine.notation.Unreadable;
+import org.unitutor.engine.report.Ids;
 import org.unitutor.engine.report.MoveReport;
 import org.unitutor.engine.report.MoveText;
 import org.unitutor.engine.report.Progress;
@@ -25,7 +26,7 @@ public record DeriveQuestion(Tutor tutor, Query query, boolean typed, boolean st
                         "derive",
                         Map.of(
                                 "problem",
-                                tutor.read(query).orThrow(QuestionSpec::faulty).problem()))
+                                tutor.read(query).orThrow(FaultyQuestion::new).problem()))
                 .derivable(this);
     }
 
@@ -39,16 +40,35 @@ public record DeriveQuestion(Tutor tutor, Query query, boolean typed, boolean st
         if (typed && moves.stream().anyMatch(move -> move.p() == null)) {
             return new Reply.Refused<>(Unreadable.of(Moves.INPUT, "typed-rows").fault());
         }
-        return progress(moves).map(DeriveQuestion::feedback);
+        return progress(moves).map(progress -> {
+            Feedback feedback = feedback(progress);
+            return feedback.earning(feedback.verdict(), credit(progress));
+        });
+    }
+
+    /** How much nearer the end the accepted rows have come, in the solver's rows. Rows that go round in circles earn nothing. */
+    private double credit(Progress progress) {
+        if (progress.done()) {
+            return 1;
+        }
+        double whole = tutor.solve(query, true, 1)
+                .orThrow(FaultyQuestion::new)
+                .trace()
+                .rows()
+                .size();
+        int left = progress.finish().get().trace().rows().size()
+                - progress.trace().rows().size();
+        return Math.max(0, 1 - left / whole);
     }
 
     /** What to say about the last move. It is right only once the derivation has ended. */
     public static Feedback feedback(Progress progress) {
         MoveReport last =
                 progress.moves().stream().reduce((earlier, later) -> later).orElse(null);
-        if (last != null && !last.accepted()) {
+        if (last != null && !last.accepted() && !progress.done()) {
             return Feedback.of(Feedback.Grade.WRONG, last.message(), List.of())
-                    .with(Optional.empty(), last.diagnosis());
+                    .with(Optional.empty(), last.diagnosis())
+                    .earning(Ids.of(last.verdict()), 0);
         }
         return progress.done()
                 ? Feedback.of(Feedback.Grade.RIGHT, Message.of("feedback.derived"), List.of())
@@ -60,6 +80,6 @@ public record DeriveQuestion(Tutor tutor, Query query, boolean typed, boolean st
 
     @Override
     public Worked worked() {
-        return Worked.of(tutor.solve(query, true, 1).orThrow(QuestionSpec::faulty));
+        return Worked.of(tutor.solve(query, true, 1).orThrow(FaultyQuestion::new));
     }
 }

@@ -2,20 +2,27 @@ package org.unitutor.exercise;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.display.Message;
 import org.unitutor.engine.report.Diagnosis;
 import org.unitutor.engine.report.Evidence;
+import org.unitutor.engine.report.Ids;
 import org.unitutor.engine.report.Judgement;
 
 /**
  * What a response is told.
  *
+ * @param verdict the engine's verdict where it has one, and otherwise correct, incorrect or unfinished
+ * @param credit the share of the points that it earns
  * @param readAs how typed text was understood
  * @param details further sentences, such as the reason for each statement that was judged wrongly
  */
 public record Feedback(
         Grade grade,
+        String verdict,
+        double credit,
         Message message,
         Optional<Formula> readAs,
         Optional<Evidence> evidence,
@@ -34,7 +41,21 @@ public record Feedback(
     }
 
     static Feedback of(Grade grade, Message message, List<Message> details) {
-        return new Feedback(grade, message, Optional.empty(), Optional.empty(), Optional.empty(), details, List.of());
+        String verdict = switch (grade) {
+            case RIGHT -> "correct";
+            case WRONG -> "incorrect";
+            case OPEN -> "unfinished";
+        };
+        return new Feedback(
+                grade,
+                verdict,
+                grade == Grade.RIGHT ? 1 : 0,
+                message,
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                details,
+                List.of());
     }
 
     static Feedback of(boolean right, List<Message> details) {
@@ -42,8 +63,11 @@ public record Feedback(
     }
 
     static Feedback of(boolean right, Message message, Judgement judgement) {
+        String verdict = right == judgement.correct() ? Ids.of(judgement.verdict()) : right ? "correct" : "incorrect";
         return new Feedback(
                 Grade.of(right),
+                verdict,
+                right ? 1 : 0,
                 message,
                 Optional.of(judgement.readAs()),
                 Optional.of(judgement.evidence()),
@@ -61,6 +85,43 @@ public record Feedback(
     }
 
     Feedback with(Optional<Formula> read, Optional<Diagnosis> mistake) {
-        return new Feedback(grade, message, read, evidence, mistake, details, notes);
+        return new Feedback(grade, verdict, credit, message, read, evidence, mistake, details, notes);
+    }
+
+    Feedback earning(String id, double share) {
+        return new Feedback(grade, id, share, message, readAs, evidence, diagnosis, details, notes);
+    }
+
+    /** Without what would give the answer away: a witness that has the mgu's shape, explanations, a model answer. */
+    public Feedback discreet() {
+        if (grade == Grade.RIGHT) {
+            return this;
+        }
+        Message said = verdict.equals(TextQuestion.UNMARKED) ? Message.of("feedback.handed-in") : message;
+        return new Feedback(
+                grade,
+                verdict,
+                credit,
+                said,
+                readAs,
+                evidence.map(shown -> shown.without("witness")),
+                diagnosis,
+                List.of(),
+                notes);
+    }
+
+    /** Whether only a person can mark it. */
+    public boolean unmarked() {
+        return verdict.equals(TextQuestion.UNMARKED);
+    }
+
+    public @Nullable String mistake() {
+        return diagnosis.map(found -> Ids.of(found.mistake())).orElse(null);
+    }
+
+    public List<Message> sentences() {
+        return Stream.of(Stream.of(message), diagnosis.map(Diagnosis::message).stream(), details.stream())
+                .flatMap(part -> part)
+                .toList();
     }
 }

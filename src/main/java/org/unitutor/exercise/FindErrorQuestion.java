@@ -14,6 +14,8 @@ import org.unitutor.engine.tutor.Reply;
 /** Find the wrong step in a trace, and mend it. Any legal step on that row's equation is a mend. */
 record FindErrorQuestion(DeriveQuestion rows, FlawedTrace flaw) implements Question {
     private static final String ROW = "row";
+    /** The credit for the right row without the right mend. */
+    private static final double FOUND = 0.5;
 
     @Override
     public Sheet sheet() {
@@ -40,7 +42,8 @@ record FindErrorQuestion(DeriveQuestion rows, FlawedTrace flaw) implements Quest
                     }
                     if (response.text("p").isBlank() && response.text("s").isBlank()) {
                         return new Reply.Done<>(
-                                Feedback.of(Feedback.Grade.OPEN, Message.of("feedback.now-mend", row), List.of()));
+                                Feedback.of(Feedback.Grade.OPEN, Message.of("feedback.now-mend", row), List.of())
+                                        .earning("unfinished", FOUND));
                     }
                     List<MoveText> moves = new ArrayList<>(flaw.before());
                     moves.add(new MoveText(flaw.equation(), null, response.text("p"), response.text("s")));
@@ -59,7 +62,8 @@ record FindErrorQuestion(DeriveQuestion rows, FlawedTrace flaw) implements Quest
                                 Feedback.Grade.WRONG,
                                 Message.of("feedback.row-found", flaw.row(), report.message()),
                                 List.of())
-                        .with(Optional.empty(), report.diagnosis());
+                        .with(Optional.empty(), report.diagnosis())
+                        .earning("incorrect", FOUND);
     }
 
     @Override

@@ -3,10 +3,5 @@ package org.unitutor.exercise;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A problem-set file. */
-public record ProblemSet(int format, String title, @Nullable String intro, List<QuestionSpec> questions) {
-
-    public static ProblemSet read(String yaml) {
-        return QuestionSpec.YAML.readValue(yaml, ProblemSet.class);
-    }
-}
+/** A problem set that has been read and found sound. Each question has its id, and the set's defaults filled in. */
+public record ProblemSet(@Nullable String title, String intro, Policy policy, List<QuestionSpec> questions) {}

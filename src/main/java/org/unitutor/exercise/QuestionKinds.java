@@ -4,10 +4,15 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.unitutor.engine.display.Prose;
 import org.unitutor.engine.graph.Unification;
+import org.unitutor.engine.notation.LooseTexts;
 import org.unitutor.engine.notation.Notation;
 import org.unitutor.engine.notation.PartReader;
 import org.unitutor.engine.notation.Problem;
@@ -17,6 +22,7 @@ import org.unitutor.engine.notation.Slash;
 import org.unitutor.engine.report.Ids;
 import org.unitutor.engine.report.Marking;
 import org.unitutor.engine.report.Recipe;
+import org.unitutor.engine.report.Result;
 import org.unitutor.engine.term.Substitution;
 import org.unitutor.engine.tutor.Query;
 import org.unitutor.engine.tutor.Tutor;
@@ -28,35 +34,100 @@ import org.unitutor.engine.workbench.Setting;
 /** Turns an author's keys into a question of the right kind. */
 record QuestionKinds(QuestionSpec spec, Tutor tutor, long seed) {
     Question question() {
-        String kind = requireNonNullElse(spec.kind(), "solve");
+        Kind kind = requireNonNullElse(constant("kind", spec.kind(), Kind.values(), Ids::of), Kind.SOLVE);
         return switch (kind) {
-            case "solve" ->
+            case SOLVE ->
                 new SolveQuestion(derivation(), new Marking(slash(), Boolean.TRUE.equals(spec.acceptChains())));
-            case "derive" -> derivation();
-            case "find-error" ->
+            case DERIVE -> derivation();
+            case FIND_ERROR ->
                 new FindErrorQuestion(
                         derivation(),
                         tutor.flawed(query(), seed)
-                                .orThrow(QuestionSpec::faulty)
+                                .orThrow(FaultyQuestion::new)
                                 .orElseThrow(
-                                        () -> new IllegalArgumentException("This trace has no room for a mistake")));
-            case "classify" -> PickQuestion.classify(problem(), sigma());
-            case "witness" -> witness();
-            case "construct" -> new ConstructQuestion(problem(), sigma(), needs("filling", spec.filling()));
-            case "apply" ->
+                                        () -> new FaultyQuestion(
+                                                "problem",
+                                                "This trace has no room for a mistake. Use a problem with two or more bindings.")));
+            case CLASSIFY -> PickQuestion.classify(problem(), sigma());
+            case WITNESS -> witness();
+            case CONSTRUCT -> new ConstructQuestion(problem(), sigma(), needs("filling", spec.filling()));
+            case APPLY ->
                 new CalculationQuestion(
-                        kind,
+                        Ids.of(kind),
                         Application.read(
                                 needs("term", spec.term()), needs("substitution", spec.substitution()), setting()));
-            case "compose" ->
+            case COMPOSE ->
                 new CalculationQuestion(
-                        kind,
+                        Ids.of(kind),
                         Composition.read(needs("first", spec.first()), needs("second", spec.second()), setting()));
-            case "compare" -> compare(needs("first", spec.first()), needs("second", spec.second()));
-            case "choice" -> new ChoiceQuestion(needs("statements", spec.statements()));
-            case "text" -> new TextQuestion(new Prose(needs("model", spec.model())));
-            default -> throw new IllegalArgumentException("There is no kind of question called " + kind);
+            case COMPARE -> compare(needs("first", spec.first()), needs("second", spec.second()));
+            case CHOICE -> new ChoiceQuestion(needs("statements", spec.statements()));
+            case TEXT -> new TextQuestion(new Prose(needs("model", spec.model())));
         };
+    }
+
+    QuestionSpec verified() {
+        if (spec.problem() != null && spec.generate() != null) {
+            throw new FaultyQuestion("generate", "Give either “problem” or “generate”, not both.");
+        }
+        Question question = question();
+
+        if (question.worked()
+                        .result()
+                        .filter(result -> result.trace().truncated())
+                        .isPresent()
+                && question instanceof DeriveQuestion) {
+            throw new FaultyQuestion("problem", "This trace is too long to derive.");
+        }
+        Optional<Boolean> solvable = outcome().map(outcome -> outcome == Result.Outcome.SOLVED);
+        if (spec.expect() != null && !solvable.equals(Optional.of(spec.expect().equals("solvable")))) {
+            throw new FaultyQuestion(
+                    "expect",
+                    solvable.map(is -> "The problem is expected to be " + spec.expect() + ", but it has "
+                                    + (is ? "a" : "no") + " unifier.")
+                            .orElse("A generated problem can be expected to end one way only if “outcome” says so."));
+        }
+        if (spec.generate() != null || !Kind.of(spec.kind()).hasTerms()) {
+            return spec;
+        }
+        Problem setting = vocabulary(Kind.of(spec.kind()));
+        String context = (setting().context() + "\n" + setting.declarations()).strip();
+        return spec.with(
+                context.isEmpty()
+                        ? Map.of("notation", setting.notation().id())
+                        : Map.of("notation", setting.notation().id(), "context", context));
+    }
+
+    Optional<Result.Outcome> outcome() {
+        if (spec.generate() != null) {
+            return Optional.ofNullable(spec.generate().outcome())
+                    .map(ending -> ending.equals("solved") ? Result.Outcome.SOLVED : Result.Outcome.UNSOLVABLE);
+        }
+        return Kind.of(spec.kind()).keys().contains("expect")
+                ? Optional.of(tutor.solve(query(), false, 1)
+                        .orThrow(FaultyQuestion::new)
+                        .outcome())
+                : Optional.empty();
+    }
+
+    /** What the question's texts are read in. */
+    private Problem vocabulary(Kind kind) {
+        if (kind.keys().contains("problem")) {
+            return problem();
+        }
+        LooseTexts texts = new LooseTexts();
+        boolean terms = kind == Kind.COMPARE && !"substitutions".equals(spec.of());
+        for (String text : Stream.of(spec.term(), spec.substitution(), spec.first(), spec.second())
+                .filter(Objects::nonNull)
+                .toList()) {
+            if (terms || text.equals(spec.term())) {
+                texts.term("term", text);
+            } else {
+                texts.substitution("substitution", text);
+            }
+        }
+        return texts.setting(
+                setting().notation(), setting().context(), tutor.limits().text());
     }
 
     private DeriveQuestion derivation() {
@@ -73,7 +144,9 @@ record QuestionKinds(QuestionSpec spec, Tutor tutor, long seed) {
                         .orElse(Substitution.EMPTY)
                         .restrict(problem.variables()::contains);
         if (!Tutor.rank(problem, mgu).correct()) {
-            throw new IllegalArgumentException("A witness question needs a problem with an mgu");
+            throw new FaultyQuestion(
+                    "problem",
+                    "A witness question needs a problem with an mgu, and “substitution”, if given, must be one.");
         }
         return new WitnessQuestion(
                 problem,
@@ -91,7 +164,7 @@ record QuestionKinds(QuestionSpec spec, Tutor tutor, long seed) {
                                 first, second, requireNonNullElse(spec.variables(), List.of()), setting()));
     }
 
-    private Query query() {
+    Query query() {
         String method = requireNonNullElse(spec.method(), Query.DEFAULT_METHOD);
         QuestionSpec.Generate generate = spec.generate();
         return generate == null
@@ -132,7 +205,7 @@ record QuestionKinds(QuestionSpec spec, Tutor tutor, long seed) {
 
     private static <T> T needs(String key, @Nullable T value) {
         if (value == null) {
-            throw new IllegalArgumentException("This kind of question needs “" + key + "”");
+            throw new FaultyQuestion(key, "This kind of question needs “" + key + "”.");
         }
         return value;
     }
@@ -148,7 +221,9 @@ record QuestionKinds(QuestionSpec spec, Tutor tutor, long seed) {
                 : Arrays.stream(choices)
                         .filter(choice -> id.apply(choice).equals(value))
                         .findFirst()
-                        .orElseThrow(() -> new IllegalArgumentException("“" + key + "” must be one of "
-                                + Arrays.stream(choices).map(id).toList()));
+                        .orElseThrow(() -> new FaultyQuestion(
+                                key,
+                                "“" + key + "” must be one of "
+                                        + Arrays.stream(choices).map(id).toList()));
     }
 }

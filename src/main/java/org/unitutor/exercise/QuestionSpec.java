@@ -1,18 +1,27 @@
 package org.unitutor.exercise;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.unitutor.engine.notation.Fault;
+import org.unitutor.engine.notation.Notation;
+import org.unitutor.engine.report.Result;
 import org.unitutor.engine.tutor.Reply;
 import org.unitutor.engine.tutor.Tutor;
+import tools.jackson.core.type.TypeReference;
 import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.dataformat.yaml.YAMLMapper;
 
-/** A question as its author writes it. The manual's page on lessons says which keys each kind needs. */
+/** A question as its author writes it. The manual's page on questions says which keys each kind needs. */
 public record QuestionSpec(
         @Nullable String id,
         @Nullable String kind,
+        @Nullable Double points,
+        @Nullable String expect,
         @Nullable String prompt,
         @Nullable String explanation,
         @Nullable String problem,
@@ -36,9 +45,10 @@ public record QuestionSpec(
         @Nullable String model) {
     public record Generate(int difficulty, @Nullable String outcome) {}
 
-    public record Statement(String text, boolean holds, String explanation) {}
+    public record Statement(
+            String text, boolean holds, @Nullable String explanation) {}
 
-    static final YAMLMapper YAML = YAMLMapper.builder()
+    private static final YAMLMapper YAML = YAMLMapper.builder()
             .enable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
             .build();
 
@@ -50,27 +60,56 @@ public record QuestionSpec(
         return YAML.convertValue(keys, QuestionSpec.class);
     }
 
-    /**
-     * Makes the question, and works it once to be sure that it can be answered.
-     *
-     * @param seed picks the generated problem, and the planted mistake
-     * @throws IllegalArgumentException if the question is faulty
-     */
-    public Question question(Tutor tutor, long seed) {
-        return Reply.of(() -> {
-                    Question question = new QuestionKinds(this, tutor, seed).question();
-                    question.worked();
-                    return question;
-                })
-                .orThrow(QuestionSpec::faulty);
+    /** The keys that are set, as plain values. */
+    public Map<String, Object> keys() {
+        Map<String, Object> keys = YAML.convertValue(this, new TypeReference<LinkedHashMap<String, Object>>() {});
+        keys.values().removeIf(Objects::isNull);
+        return keys;
     }
 
-    static RuntimeException faulty(Fault fault) {
-        return new IllegalArgumentException("“%s” cannot be read at line %d, column %d (%s)"
-                .formatted(
-                        fault.field(),
-                        fault.line(),
-                        fault.column(),
-                        fault.message().key()));
+    public QuestionSpec with(Map<String, ?> changes) {
+        Map<String, Object> keys = keys();
+        keys.putAll(changes);
+        return from(keys);
+    }
+
+    /** This question with a generated problem written in. */
+    public QuestionSpec withProblem(String generated) {
+        Map<String, Object> keys = keys();
+        keys.keySet().removeAll(List.of("generate", "context"));
+        return from(keys).with(Map.of("problem", generated, "notation", Notation.PROLOG.id()));
+    }
+
+    /** The problem that this seed generates. */
+    public String generated(Tutor tutor, long seed) {
+        return new QuestionKinds(this, tutor, seed).query().text().problem();
+    }
+
+    public double worth() {
+        return requireNonNullElse(points, 1.0);
+    }
+
+    /**
+     * Makes the question.
+     *
+     * @param seed picks the generated problem, and the planted mistake
+     * @throws FaultyQuestion if it cannot be asked
+     */
+    public Question question(Tutor tutor, long seed) {
+        return Reply.of(new QuestionKinds(this, tutor, seed)::question).orThrow(FaultyQuestion::new);
+    }
+
+    /**
+     * Works the question once to be sure that it can be answered, and gives it back with its notation written out.
+     *
+     * @throws FaultyQuestion if it cannot be asked, or does not end as its author expects
+     */
+    public QuestionSpec verified(Tutor tutor) {
+        return Reply.of(new QuestionKinds(this, tutor, 0)::verified).orThrow(FaultyQuestion::new);
+    }
+
+    /** Whether its problem has a unifier, if that is the same for every student. */
+    public Optional<Result.Outcome> outcome(Tutor tutor) {
+        return new QuestionKinds(this, tutor, 0).outcome();
     }
 }

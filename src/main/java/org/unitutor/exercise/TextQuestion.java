@@ -9,6 +9,8 @@ import org.unitutor.engine.tutor.Reply;
 
 /** Explain in words, and then see a model answer. Only a person can mark it. */
 record TextQuestion(Prose model) implements Question {
+    static final String UNMARKED = "unmarked";
+
     @Override
     public Sheet sheet() {
         return Sheet.of("text", Map.of(), Input.answer(Input.Type.PROSE, List.of()));
@@ -19,7 +21,8 @@ record TextQuestion(Prose model) implements Question {
         return response.text(Input.ANSWER).isBlank()
                 ? new Reply.Refused<>(Unreadable.of(Input.ANSWER, "no-words").fault())
                 : new Reply.Done<>(
-                        Feedback.of(Feedback.Grade.OPEN, Message.of("feedback.compare"), worked().sentences()));
+                        Feedback.of(Feedback.Grade.OPEN, Message.of("feedback.compare"), worked().sentences())
+                                .earning(UNMARKED, 0));
     }
 
     @Override

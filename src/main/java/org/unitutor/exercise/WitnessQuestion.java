@@ -61,7 +61,7 @@ record WitnessQuestion(Problem problem, Substitution mgu, boolean another) imple
         Var free = Terms.variables(mgu.images(problem.variables())).stream()
                 .findFirst()
                 .orElseThrow(() ->
-                        new IllegalArgumentException("A witness question needs an mgu that leaves a variable free"));
+                        new FaultyQuestion("problem", "A witness question needs an mgu that leaves a variable free."));
         Term fresh = another
                 ? problem.freshVariable()
                 : problem.freshConstants(Set.of()).next();

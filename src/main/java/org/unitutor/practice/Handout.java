@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
+import org.unitutor.asking.Exercise;
 import org.unitutor.exercise.Input;
 import org.unitutor.web.Refusal;
 

@@ -49,8 +49,7 @@ class HandoutPages {
             @RequestParam MultiValueMap<String, String> form,
             HttpServletRequest request) {
         Handout handout = name == null ? shelf.activity() : shelf.lesson(name);
-        return handout.exercise(id)
-                .respond("question", form, request)
+        return Ungraded.respond(handout.exercise(id), "question", form, request)
                 .addObject("handout", handout)
                 .addObject("section", name == null ? "activity" : "lessons");
     }

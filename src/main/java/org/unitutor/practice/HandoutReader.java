@@ -1,5 +1,6 @@
 package org.unitutor.practice;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
@@ -10,10 +11,12 @@ import java.util.regex.Pattern;
 import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.node.Heading;
 import org.commonmark.node.Node;
+import org.unitutor.asking.Exercise;
 import org.unitutor.engine.display.Message;
 import org.unitutor.engine.tutor.Tutor;
 import org.unitutor.exercise.ProblemSet;
 import org.unitutor.exercise.QuestionSpec;
+import org.unitutor.exercise.file.SetFile;
 import org.unitutor.web.Markdown;
 
 /** Makes a handout from a lesson's Markdown, or from a problem set. */
@@ -31,10 +34,10 @@ final class HandoutReader {
     }
 
     Handout set(String yaml) {
-        ProblemSet set = ProblemSet.read(yaml);
+        ProblemSet set = new SetFile(yaml, Integer.MAX_VALUE).check(tutor).orThrow();
         prose(Markdown.html(set.intro()));
         set.questions().forEach(spec -> question(spec, String.valueOf(spec.id())));
-        return new Handout(path, set.title(), "", blocks);
+        return new Handout(path, requireNonNull(set.title()), "", blocks);
     }
 
     /** The first heading is the title and the next paragraph the summary. Fenced blocks hold examples and questions. */
@@ -72,8 +75,11 @@ final class HandoutReader {
     private Exercise exercise(String id, String number, QuestionSpec spec) {
         String address = path + "/" + id;
         try {
-            return Exercise.of(
-                    address, Message.of("question.title", number), spec, spec.question(tutor, address.hashCode()));
+            return Ungraded.exercise(
+                    address,
+                    Message.of("question.title", number),
+                    spec,
+                    spec.verified(tutor).question(tutor, address.hashCode()));
         } catch (IllegalArgumentException fault) {
             throw new IllegalArgumentException(address + ": " + fault.getMessage(), fault);
         }

@@ -11,6 +11,7 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestMethod;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
+import org.unitutor.asking.Exercise;
 import org.unitutor.engine.display.Message;
 import org.unitutor.engine.report.Ids;
 import org.unitutor.engine.report.Recipe;
@@ -56,12 +57,9 @@ class PracticePages {
             HttpServletRequest request) {
         String path = path(topic(topic), difficulty, seed);
         QuestionSpec spec = new Drills(difficulty, seed).spec(topic(topic));
-        return Exercise.of(
-                        path,
-                        Message.of("practice.level", difficulty, Recipe.HARDEST),
-                        spec,
-                        spec.question(tutor, seed))
-                .respond("drill", form, request)
+        Exercise exercise = Ungraded.exercise(
+                path, Message.of("practice.level", difficulty, Recipe.HARDEST), spec, spec.question(tutor, seed));
+        return Ungraded.respond(exercise, "drill", form, request)
                 .addObject("topic", topic)
                 .addObject("difficulty", difficulty)
                 .addObject("topics", Topic.values());

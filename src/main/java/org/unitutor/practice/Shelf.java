@@ -8,12 +8,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.springframework.core.io.ClassPathResource;
 import org.springframework.core.io.Resource;
 import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
 import org.unitutor.engine.tutor.Tutor;
+import org.unitutor.exercise.file.SetFile;
 import org.unitutor.web.Refusal;
 
 /** The handouts that come with the tutor. They are read and worked once, at start-up, so a faulty one stops the start. */
@@ -23,8 +23,7 @@ class Shelf {
     private final List<Handout> lessons = new ArrayList<>();
 
     Shelf(Tutor tutor) throws IOException {
-        activity = new HandoutReader(tutor, "/activity")
-                .set(new ClassPathResource("sets/activity.yaml").getContentAsString(StandardCharsets.UTF_8));
+        activity = new HandoutReader(tutor, "/activity").set(SetFile.starter());
         Map<String, Resource> files = new TreeMap<>();
         for (Resource file : new PathMatchingResourcePatternResolver().getResources("classpath*:lessons/*.md")) {
             files.put(requireNonNull(file.getFilename()), file);

@@ -1,7 +1,6 @@
 package org.unitutor.solver;
 
 import io.swagger.v3.oas.annotations.media.Schema;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -41,9 +40,6 @@ record CheckReply(
                         "`explanation`, and as the verdict needs: `after`, `binding`, `equation`, `left`, `right`, `witness`.")
         Map<String, String> evidence) {
     static CheckReply of(Judgement judgement, Typesetter typeset) {
-        Map<String, String> evidence = new LinkedHashMap<>();
-        evidence.put("explanation", typeset.text(judgement.evidence().explanation()));
-        judgement.evidence().exhibits().forEach((id, exhibit) -> evidence.put(id, typeset.text(exhibit)));
         Explained said = Explained.of(judgement.message(), judgement.diagnosis(), typeset);
         return new CheckReply(
                 judgement.correct(),
@@ -53,6 +49,6 @@ record CheckReply(
                 said.lesson(),
                 typeset.text(judgement.readAs()),
                 typeset.texts(judgement.notes()),
-                evidence);
+                typeset.object(judgement.evidence()));
     }
 }

@@ -5,9 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
@@ -21,9 +19,7 @@ import org.unitutor.web.Api;
 import org.unitutor.web.Fields;
 import org.unitutor.web.ProblemFields;
 import org.unitutor.web.ProblemForm;
-import org.unitutor.web.Refusal;
 import org.unitutor.web.Typesetter;
-import tools.jackson.databind.JsonNode;
 
 /** The routes for a tool that lets students derive, and that needs problems for them. */
 @Api
@@ -42,21 +38,6 @@ class DeriveApi {
             @Schema(description = "Whether a row that takes several steps at once is refused.", defaultValue = "false")
             @Nullable Boolean strict)
             implements ProblemFields {}
-
-    @Schema(description = "`equation` and `rule`, or `p` and `s`, or all of them.")
-    record MoveRequest(
-            @Nullable String equation,
-            @Nullable String rule,
-
-            @Schema(
-                    implementation = String.class,
-                    description = "The next P, or “fail”. An array of equations is taken too.")
-            @Nullable JsonNode p,
-
-            @Schema(
-                    implementation = String.class,
-                    description = "The next S. An object from variables to terms is taken too.")
-            @Nullable JsonNode s) {}
 
     @Schema(example = """
             {"seed": 7, "difficulty": 2, "outcome": "clash"}""")
@@ -88,27 +69,10 @@ class DeriveApi {
     @PostMapping("/derive")
     DeriveReply derive(@RequestBody DeriveRequest request) {
         Query query = request.query();
-        List<String> rules = Tutor.card(query.method()).rules();
-        List<MoveText> moves = new ArrayList<>();
-        for (MoveRequest move : requireNonNullElse(request.moves(), List.<MoveRequest>of())) {
-            String field = "moves[" + moves.size() + "]";
-            moves.add(move(field, Fields.required(field, move), rules));
-        }
+        List<MoveText> moves = MoveRequest.read(requireNonNullElse(request.moves(), List.of()), query);
         Progress progress = tutor.derive(query, moves, requireNonNullElse(request.strict(), false))
                 .orThrow(typeset::refusal);
-        return DeriveReply.of(progress, typeset);
-    }
-
-    private static MoveText move(String field, MoveRequest move, List<String> rules) {
-        String rule = move.rule() == null
-                ? null
-                : Fields.oneOf(field + ".rule", move.rule().strip().toLowerCase(Locale.ROOT), rules, id -> id);
-        MoveText text = new MoveText(
-                move.equation(), rule, Fields.formula(field + ".p", move.p()), Fields.formula(field + ".s", move.s()));
-        if (!text.whole()) {
-            throw Refusal.badField(field, "A move needs “equation” and “rule”, or “p” and “s”.");
-        }
-        return text;
+        return DeriveReply.of(progress, true, typeset);
     }
 
     @Operation(summary = "Make a problem", description = "The same request always gives the same problem.")

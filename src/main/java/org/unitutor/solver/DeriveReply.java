@@ -22,7 +22,7 @@ import org.unitutor.web.Typesetter;
          "hints": ["Look at 3 ≡ Y.", "Use “swap”. The variable Y stands on the right, so the equation is turned round.",
                    "P becomes {Y ≡ 3}, and S becomes [X ↦ 3]."],
          "next": {"equation": "3 = Y", "rule": "swap"}}""")
-record DeriveReply(
+public record DeriveReply(
         String notation,
         List<String> notes,
         List<MoveReply> moves,
@@ -42,7 +42,7 @@ record DeriveReply(
         @Schema(description = "Until done: which equation, which rule and why, and the row.") @Nullable List<String> hints,
 
         @Schema(description = "Until done: the hinted move.") @Nullable MoveText next) {
-    record MoveReply(
+    public record MoveReply(
             @Schema(
                     description =
                             "`ok`, `several-steps`, `no-such-equation`, `rule-does-not-apply`, `wrong-rule` or `wrong-result`.")
@@ -55,7 +55,7 @@ record DeriveReply(
 
             @Schema(description = Explained.LESSON) @Nullable String lesson) {}
 
-    static DeriveReply of(Progress progress, Typesetter typeset) {
+    public static DeriveReply of(Progress progress, boolean hints, Typesetter typeset) {
         Map<String, Object> state = new LinkedHashMap<>();
         progress.state().forEach((part, formula) -> state.put(part, typeset.json(formula)));
         Optional<Result> result =
@@ -70,8 +70,11 @@ record DeriveReply(
                 result.flatMap(Result::failure)
                         .map(failure -> SolveReply.FailureReply.of(failure, typeset))
                         .orElse(null),
-                progress.hint().map(hint -> typeset.texts(hint.stages())).orElse(null),
-                progress.hint().map(Progress.Hint::next).orElse(null));
+                progress.hint()
+                        .filter(hint -> hints)
+                        .map(hint -> typeset.texts(hint.stages()))
+                        .orElse(null),
+                progress.hint().filter(hint -> hints).map(Progress.Hint::next).orElse(null));
     }
 
     private static MoveReply move(MoveReport move, Typesetter typeset) {

@@ -1,7 +1,6 @@
 package org.unitutor.solver;
 
 import io.swagger.v3.oas.annotations.media.Schema;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -9,7 +8,6 @@ import org.unitutor.engine.derivation.Failure;
 import org.unitutor.engine.report.Ids;
 import org.unitutor.engine.report.Reading;
 import org.unitutor.engine.report.Result;
-import org.unitutor.engine.report.Trace;
 import org.unitutor.web.Typesetter;
 
 /** The reply to {@code /solve}. */
@@ -22,7 +20,7 @@ import org.unitutor.web.Typesetter;
            "action": "P ← P′σ and S ← Sσ ∪ {σ} where σ = [X ↦ Y]", "s": {"X": "Y"}},
           {"id": 2, "parent": 1, "rule": "eliminate", "p": ["Y = 3"], "equation": "Y = 3", "rest": [],
            "action": "P ← P′σ and S ← Sσ ∪ {σ} where σ = [Y ↦ 3]", "s": {"Y": "3", "X": "3"}}]}""")
-record SolveReply(
+public record SolveReply(
         String method,
 
         @Schema(description = "The notation that the problem was read in.")
@@ -52,7 +50,7 @@ record SolveReply(
                 description =
                         "Each has `id`, `parent`, `rule` and `action`, and a field for each column of its method.")
         List<Map<String, Object>> steps) {
-    record SolutionReply(
+    public record SolutionReply(
             @Schema(description = "From the problem’s variables to terms.")
             Map<String, String> bindings,
 
@@ -61,7 +59,7 @@ record SolveReply(
                             "`solved`, or `triangular` when that would be too large: a term may then use variables bound after it.")
             String form) {}
 
-    record FailureReply(
+    public record FailureReply(
             @Schema(description = "`clash`, `arity` or `occurs`.")
             String kind,
 
@@ -71,7 +69,7 @@ record SolveReply(
         }
     }
 
-    static SolveReply of(Result result, Typesetter typeset) {
+    public static SolveReply of(Result result, Typesetter typeset) {
         Reading reading = result.reading();
         return new SolveReply(
                 reading.method(),
@@ -89,15 +87,6 @@ record SolveReply(
                 result.failure()
                         .map(failure -> FailureReply.of(failure, typeset))
                         .orElse(null),
-                result.trace().rows().stream().map(row -> step(row, typeset)).toList());
-    }
-
-    private static Map<String, Object> step(Trace.Row row, Typesetter typeset) {
-        Map<String, Object> step = new LinkedHashMap<>();
-        step.put("id", row.id());
-        step.put("parent", row.parent());
-        step.put("rule", row.rule());
-        row.cells().forEach((column, cell) -> step.put(column, typeset.json(cell)));
-        return step;
+                typeset.steps(result.trace()));
     }
 }

@@ -15,7 +15,7 @@ import org.springframework.stereotype.Component;
 class ApiErrorDocs implements OpenApiCustomizer {
     @Override
     public void customise(OpenAPI api) {
-        ModelConverters.getInstance(true).read(ErrorDocument.class).forEach(api.getComponents()::addSchemas);
+        ModelConverters.getInstance(true).readAll(ErrorDocument.class).forEach(api.getComponents()::addSchemas);
         api.getPaths().values().forEach(path -> path.readOperations().forEach(ApiErrorDocs::addErrors));
     }
 
@@ -27,6 +27,11 @@ class ApiErrorDocs implements OpenApiCustomizer {
                     route,
                     "422",
                     "A text cannot be read, or is past a limit. `field`, `line` and `column` give the place.");
+        }
+        if (route.getSecurity() != null) {
+            add(route, "401", "The credentials are missing, wrong or revoked.");
+            add(route, "403", "The caller’s role does not allow this.");
+            add(route, "404", "There is no such thing, or the caller is not in its course.");
         }
         add(route, "429", "Too many requests. Wait for the seconds given in `Retry-After`.");
     }

@@ -1,6 +1,7 @@
 package org.unitutor.web;
 
 import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 
@@ -20,13 +21,23 @@ public record ErrorDocument(
 
         @Schema(description = "Counted from 1, in code points.", example = "2") @Nullable Integer column,
 
-        @Schema(description = "What was probably meant.", example = "Add the missing ).") @Nullable String mend) {
+        @Schema(description = "What was probably meant.", example = "Add the missing ).") @Nullable String mend,
+
+        @Schema(description = "Every fault of a file.") @Nullable List<Item> errors) {
+    @Schema(name = "FileFault")
+    public record Item(
+            int line, @Nullable String question, @Nullable String field, String message) {}
+
     static ErrorDocument of(HttpStatus status, String detail) {
         return new ErrorDocument(
-                "about:blank", status.getReasonPhrase(), status.value(), detail, null, null, null, null);
+                "about:blank", status.getReasonPhrase(), status.value(), detail, null, null, null, null, null);
     }
 
     ErrorDocument at(String where, @Nullable Integer atLine, @Nullable Integer atColumn, @Nullable String advice) {
-        return new ErrorDocument(type, title, status, detail, where, atLine, atColumn, advice);
+        return new ErrorDocument(type, title, status, detail, where, atLine, atColumn, advice, errors);
+    }
+
+    ErrorDocument listing(List<Item> items) {
+        return new ErrorDocument(type, title, status, detail, field, line, column, mend, items);
     }
 }

@@ -25,12 +25,14 @@ import org.springframework.web.servlet.ModelAndView;
 @Hidden
 @Controller
 @ControllerAdvice
-class Errors implements ErrorController {
+public class Errors implements ErrorController {
     private static final String DOCUMENT = Errors.class.getName();
 
     /** Ends the request, from a filter or a handler. */
-    static void send(Refusal refusal, HttpServletRequest request, HttpServletResponse response) throws IOException {
+    public static void send(Refusal refusal, HttpServletRequest request, HttpServletResponse response)
+            throws IOException {
         request.setAttribute(DOCUMENT, refusal.document());
+        refusal.headers().forEach(response::setHeader);
         response.sendError(refusal.document().status());
     }
 

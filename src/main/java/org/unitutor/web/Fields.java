@@ -77,4 +77,24 @@ public final class Fields {
                                 binding.getKey() + " ↦ " + binding.getValue().stringValue());
         return members.collect(Collectors.joining(", ", "{", "}"));
     }
+
+    /** One line of text, without its outer spaces. */
+    public static String line(String field, @Nullable String value, int longest) {
+        String line = required(field, value).strip();
+        if (line.isEmpty()
+                || line.length() > longest
+                || line.codePoints()
+                        .anyMatch(c -> Character.isISOControl(c) || Character.getType(c) == Character.SURROGATE)) {
+            throw Refusal.badField(field, "“%s” must be one line of 1 to %d characters.".formatted(field, longest));
+        }
+        return line;
+    }
+
+    /** A number as people type it, also with a decimal comma. */
+    public static double number(String field, String text) {
+        if (!text.strip().matches("[0-9]{1,6}([.,][0-9]{1,2})?")) {
+            throw Refusal.badField(field, "“" + field + "” must be a number such as 2 or 1.5.");
+        }
+        return Double.parseDouble(text.strip().replace(',', '.'));
+    }
 }

@@ -1,6 +1,10 @@
 package org.unitutor.web;
 
+import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.springframework.web.bind.annotation.ControllerAdvice;
 import org.springframework.web.bind.annotation.ModelAttribute;
 
@@ -21,5 +25,12 @@ class PageModel {
     @ModelAttribute("notations")
     List<String> notations() {
         return Fields.notations();
+    }
+
+    /** The key of the sentence that says what a form has just done. */
+    @ModelAttribute("done")
+    @Nullable String done(HttpServletRequest request) {
+        Matcher done = Pattern.compile("(?:^|&)done=([a-z-]{1,20})").matcher(String.valueOf(request.getQueryString()));
+        return done.find() ? "done." + done.group(1) : null;
     }
 }

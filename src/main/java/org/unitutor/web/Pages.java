@@ -1,8 +1,17 @@
 package org.unitutor.web;
 
+import java.math.BigDecimal;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.springframework.http.ContentDisposition;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
 import org.springframework.web.servlet.ModelAndView;
+import org.springframework.web.servlet.support.ServletUriComponentsBuilder;
 import org.springframework.web.servlet.view.RedirectView;
 
 /** What the controllers of pages have in common. */
@@ -21,5 +30,43 @@ public final class Pages {
 
     public static String encode(String text) {
         return URLEncoder.encode(text, StandardCharsets.UTF_8);
+    }
+
+    /** The whole address of a path on this site, for sending to someone. */
+    public static String link(String path) {
+        return ServletUriComponentsBuilder.fromCurrentContextPath().toUriString() + path;
+    }
+
+    /** Carries out what a form asks for. If that is refused, its page comes back with the reason and with what was typed. */
+    public static ModelAndView attempt(
+            Supplier<ModelAndView> action, Supplier<ModelAndView> page, Map<String, String> typed) {
+        try {
+            return action.get();
+        } catch (Refusal refusal) {
+            ModelAndView again =
+                    page.get().addObject("refusal", refusal.document()).addObject("typed", typed);
+            again.setStatus(HttpStatus.valueOf(refusal.document().status()));
+            return again;
+        }
+    }
+
+    public static ResponseEntity<byte[]> download(String name, String type, byte[] content) {
+        return ResponseEntity.ok()
+                .contentType(MediaType.parseMediaType(type))
+                .header(
+                        HttpHeaders.CONTENT_DISPOSITION,
+                        ContentDisposition.attachment().filename(name).build().toString())
+                .body(content);
+    }
+
+    public static Refusal noSuchAction() {
+        return Refusal.badField("do", "The form does not say what to do. Reload its page.");
+    }
+
+    /** With at most two decimals, and none that are zero. */
+    public static String number(double value) {
+        return BigDecimal.valueOf(Math.round(value * 100), 2)
+                .stripTrailingZeros()
+                .toPlainString();
     }
 }

@@ -1,6 +1,9 @@
 package org.unitutor.web;
 
 import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
@@ -13,6 +16,7 @@ import tools.jackson.databind.exc.MismatchedInputException;
 /** A request that is turned down, with the reason that the client is given. */
 public final class Refusal extends RuntimeException {
     private final ErrorDocument document;
+    private final Map<String, String> headers = new HashMap<>();
 
     private Refusal(ErrorDocument document) {
         super(document.detail(), null, false, false);
@@ -73,5 +77,36 @@ public final class Refusal extends RuntimeException {
 
     public ErrorDocument document() {
         return document;
+    }
+
+    public Refusal header(String name, String value) {
+        headers.put(name, value);
+        return this;
+    }
+
+    Map<String, String> headers() {
+        return headers;
+    }
+
+    public static Refusal notFound(String what) {
+        return of(HttpStatus.NOT_FOUND, "There is no such " + what + ".");
+    }
+
+    public static Refusal forbidden(String detail) {
+        return of(HttpStatus.FORBIDDEN, detail);
+    }
+
+    public static Refusal conflict(String detail) {
+        return of(HttpStatus.CONFLICT, detail);
+    }
+
+    /** A file with faults, each of which is listed. */
+    public static Refusal faultyFile(List<ErrorDocument.Item> errors) {
+        ErrorDocument.Item first = errors.get(0);
+        String detail = "Line " + first.line() + ": " + first.message()
+                + (errors.size() > 1 ? " There are " + errors.size() + " faults in all." : "");
+        return new Refusal(ErrorDocument.of(HttpStatus.UNPROCESSABLE_CONTENT, detail)
+                .at(first.field(), first.line(), null, null)
+                .listing(errors));
     }
 }

@@ -13,7 +13,15 @@ import org.unitutor.engine.report.Limits;
  * @param rateLimit requests a minute for one client, or 0 for no limit
  */
 @ConfigurationProperties("tutor")
-public record Settings(int rateLimit, Sizes limits) {
+public record Settings(
+        int rateLimit, String dataDir, Audience solverAccess, String adminUser, String adminPassword, Sizes limits) {
+    /** Who may use the routes that could reveal an answer. */
+    public enum Audience {
+        ANYONE,
+        SIGNED_IN,
+        INSTRUCTORS
+    }
+
     /** The {@code tutor.limits.*} settings. */
     public record Sizes(
             DataSize requestSize,
@@ -23,7 +31,9 @@ public record Settings(int rateLimit, Sizes limits) {
             DataSize traceSize,
             Duration searchTime,
             int solutions,
-            int batch) {}
+            int batch,
+            int questions,
+            int rosterRows) {}
 
     Limits engineLimits() {
         long length = limits.traceSize().toBytes();

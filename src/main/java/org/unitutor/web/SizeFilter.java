@@ -71,7 +71,10 @@ class SizeFilter extends OncePerRequestFilter {
 
     /** The container reads a form itself, under the same limit. */
     private static boolean isForm(HttpServletRequest request) {
-        return String.valueOf(request.getContentType()).startsWith(MediaType.APPLICATION_FORM_URLENCODED_VALUE);
+        String type = String.valueOf(request.getContentType());
+        return !request.getServletPath().startsWith("/api/")
+                && (type.startsWith(MediaType.APPLICATION_FORM_URLENCODED_VALUE)
+                        || type.startsWith(MediaType.MULTIPART_FORM_DATA_VALUE));
     }
 
     private boolean admit(int weight) {

@@ -1,5 +1,6 @@
 package org.unitutor.web;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,8 +9,11 @@ import org.springframework.stereotype.Component;
 import org.unitutor.engine.display.Bindings;
 import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.display.FormulaSet;
+import org.unitutor.engine.display.Message;
 import org.unitutor.engine.notation.Fault;
+import org.unitutor.engine.report.Evidence;
 import org.unitutor.engine.report.Ids;
+import org.unitutor.engine.report.Trace;
 
 /** Writes what the engine says as plain text, as HTML, or as JSON values. */
 @Component
@@ -29,6 +33,12 @@ public final class Typesetter {
         return formulas.stream().map(this::text).toList();
     }
 
+    public Map<String, String> texts(Map<String, Formula> formulas) {
+        Map<String, String> texts = new LinkedHashMap<>();
+        formulas.forEach((id, formula) -> texts.put(id, text(formula)));
+        return texts;
+    }
+
     /** Markup in which all text is escaped. */
     public String html(Formula formula) {
         return new HtmlPen(messages).written(formula);
@@ -37,6 +47,12 @@ public final class Typesetter {
     public Map<String, String> object(Bindings bindings) {
         Map<String, String> object = new LinkedHashMap<>();
         bindings.members().forEach(binding -> object.put(text(binding.variable()), text(binding.term())));
+        return object;
+    }
+
+    public Map<String, String> object(Evidence evidence) {
+        Map<String, String> object = new LinkedHashMap<>(Map.of("explanation", text(evidence.explanation())));
+        object.putAll(texts(evidence.exhibits()));
         return object;
     }
 
@@ -60,5 +76,27 @@ public final class Typesetter {
     /** The 422 for text that cannot be read. */
     public Refusal refusal(Fault fault) {
         return Refusal.unreadable(fault, text(fault.message()), text(fault.mend()));
+    }
+
+    public List<Map<String, Object>> steps(Trace trace) {
+        List<Map<String, Object>> steps = new ArrayList<>();
+        for (Trace.Row row : trace.rows()) {
+            Map<String, Object> step = new LinkedHashMap<>();
+            step.put("id", row.id());
+            step.put("parent", row.parent());
+            step.put("rule", row.rule());
+            row.cells().forEach((column, cell) -> step.put(column, json(cell)));
+            steps.add(step);
+        }
+        return steps;
+    }
+
+    /** Plain text, with a space between the sentences. */
+    public String sentences(List<Message> sentences) {
+        return String.join(" ", texts(sentences));
+    }
+
+    public String number(double value) {
+        return Pages.number(value);
     }
 }

@@ -3,6 +3,7 @@ package org.unitutor.web;
 import io.swagger.v3.oas.models.OpenAPI;
 import io.swagger.v3.oas.models.info.Info;
 import io.swagger.v3.oas.models.info.License;
+import io.swagger.v3.oas.models.security.SecurityScheme;
 import io.swagger.v3.oas.models.servers.Server;
 import java.util.stream.Stream;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
@@ -42,6 +43,12 @@ class WebSetup {
     @Bean
     OpenAPI description() {
         return new OpenAPI()
+                .schemaRequirement(
+                        "token",
+                        new SecurityScheme().type(SecurityScheme.Type.HTTP).scheme("bearer"))
+                .schemaRequirement(
+                        "password",
+                        new SecurityScheme().type(SecurityScheme.Type.HTTP).scheme("basic"))
                 .addServersItem(new Server().url("/"))
                 .info(new Info()
                         .title("Unification Tutor")
@@ -50,7 +57,7 @@ class WebSetup {
                         .description("""
                                 Solves unification problems rule by rule, and checks answers by their meaning.
 
-                                These routes need no login and allow any origin. Terms in replies are text that reads \
+                                Routes without a padlock need no login. All allow any origin. Terms in replies are text that reads \
                                 back to the same term. Errors are RFC 9457 problem documents. Text that cannot be read \
                                 gives 422, which is never a verdict on an answer."""));
     }

@@ -24,6 +24,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.unitutor.Cases;
+import org.unitutor.asking.Exercise;
 import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.display.Message;
 import org.unitutor.engine.report.Ids;
@@ -97,6 +98,7 @@ class QuestionsTest {
             for (int seed = 0; seed < 25; seed++) {
                 Sheet sheet = new Drills(difficulty, seed)
                         .spec(topic)
+                        .verified(TUTOR)
                         .question(TUTOR, seed)
                         .sheet();
                 Stream<Formula> rows = sheet.trace().stream()
@@ -111,7 +113,7 @@ class QuestionsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '│', quoteCharacter = '`', textBlock = """
-            {kind: essay} │ no kind of question
+            {kind: essay} │ must be one of
             {kind: apply, term: X} │ needs “substitution”
             {problem: "f(X = a"} │ line 1, column 2
             {kind: witness, problem: "a = b"} │ with an mgu
@@ -120,7 +122,7 @@ class QuestionsTest {
             {kind: find-error, problem: "X = a"} │ no room
             """)
     void aFaultyQuestionSaysWhatIsWrong(String yaml, String message) {
-        assertThatThrownBy(() -> QuestionSpec.read(yaml).question(TUTOR, 0)).hasMessageContaining(message);
+        assertThatThrownBy(() -> QuestionSpec.read(yaml).verified(TUTOR)).hasMessageContaining(message);
     }
 
     @Test

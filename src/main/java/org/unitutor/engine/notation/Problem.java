@@ -7,6 +7,7 @@ import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.unitutor.engine.display.Message;
 import org.unitutor.engine.term.App;
@@ -89,6 +90,16 @@ public final class Problem {
     /** Whether the problem's text has this name. */
     public boolean mentions(String name) {
         return names.contains(name);
+    }
+
+    /** What must be declared for {@link #notation()} to read the problem as it was read when its notation was guessed. */
+    public String declarations() {
+        Vocabulary read = dialect.vocabulary();
+        String constants = names.stream()
+                .filter(name -> Names.plain(name) && !read.isVariable(name) && read.looksVariable(name))
+                .sorted()
+                .collect(Collectors.joining(" "));
+        return constants.isEmpty() ? "" : "const " + constants;
     }
 
     /** Constants that are neither in the problem nor among the names {@code used}. */

@@ -17,4 +17,10 @@ public record Evidence(Message explanation, Map<String, Formula> exhibits) {
         more.put(id, exhibit);
         return new Evidence(explanation, Collections.unmodifiableMap(more));
     }
+
+    public Evidence without(String id) {
+        Map<String, Formula> rest = new LinkedHashMap<>(exhibits);
+        rest.remove(id);
+        return new Evidence(explanation, Collections.unmodifiableMap(rest));
+    }
 }

@@ -1,5 +1,6 @@
 package org.unitutor.engine.tutor;
 
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.unitutor.engine.notation.Fault;
@@ -36,5 +37,10 @@ public sealed interface Reply<T> {
 
     default <R> Reply<R> then(Function<? super T, Reply<R>> next) {
         return fold(next, Refused::new);
+    }
+
+    /** The value, unless the text was refused. */
+    default Optional<T> done() {
+        return fold(Optional::of, fault -> Optional.empty());
     }
 }

@@ -1,0 +1,34 @@
+package org.unitutor.account;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.unitutor.engine.report.Ids;
+import org.unitutor.web.Fields;
+
+/** A person. {@code email} may be empty. */
+public record Account(String id, String username, String name, String email, Role role) {
+    /** The columns to select, from a table called {@code account}. */
+    public static final String COLUMNS = "account.id, account.username, account.name, account.email, account.role";
+
+    public enum Role {
+        @JsonProperty("student")
+        STUDENT,
+        @JsonProperty("instructor")
+        INSTRUCTOR,
+        @JsonProperty("administrator")
+        ADMINISTRATOR;
+
+        static Role of(@Nullable String id) {
+            return Fields.oneOf("role", Fields.required("role", id), List.of(values()), Ids::of);
+        }
+    }
+
+    public boolean mayTeach() {
+        return role != Role.STUDENT;
+    }
+
+    public boolean administers() {
+        return role == Role.ADMINISTRATOR;
+    }
+}

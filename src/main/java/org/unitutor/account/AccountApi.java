@@ -1,0 +1,174 @@
+package org.unitutor.account;
+
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.security.SecurityRequirement;
+import io.swagger.v3.oas.annotations.security.SecurityRequirements;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.servlet.http.HttpServletRequest;
+import java.nio.charset.StandardCharsets;
+import java.util.Base64;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.PutMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.unitutor.web.Api;
+import org.unitutor.web.Fields;
+import org.unitutor.web.Refusal;
+
+/** The routes for tokens and accounts. */
+@Api
+@Tag(name = "Accounts")
+@SecurityRequirement(name = "token")
+class AccountApi {
+    @Schema(example = """
+            {"username": "instructor2", "name": "Second instructor", "role": "instructor"}""")
+    record NewAccount(
+            @Nullable String username,
+            @Nullable String name,
+            @Nullable String role,
+
+            @Schema(description = "Without it, hand on a password link.") @Nullable String password) {}
+
+    @Schema(example = """
+            {"role": "instructor"}""")
+    record RoleChange(@Nullable String role) {}
+
+    @Schema(example = """
+            {"current": "the old password", "password": "a new password"}""")
+    record PasswordChange(
+            @Nullable String current, @Nullable String password) {}
+
+    @Schema(example = """
+            {"code": "the last part of the link", "password": "a new password"}""")
+    record Redemption(
+            @Nullable String code,
+            @Nullable String password,
+
+            @Schema(description = "Only for the set-up link.") @Nullable String username,
+
+            @Nullable String name) {}
+
+    private final Accounts accounts;
+    private final Passwords passwords;
+    private final PasswordLinks links;
+    private final Tokens tokens;
+
+    AccountApi(Accounts accounts, Passwords passwords, PasswordLinks links, Tokens tokens) {
+        this.accounts = accounts;
+        this.passwords = passwords;
+        this.links = links;
+        this.tokens = tokens;
+    }
+
+    @Operation(summary = "Make a token, which is shown only once", security = @SecurityRequirement(name = "password"))
+    @PostMapping("/tokens")
+    @ResponseStatus(HttpStatus.CREATED)
+    Tokens.NewToken token(@RequestParam(required = false) @Nullable String label, HttpServletRequest request) {
+        String[] credentials = basic(request);
+        return tokens.issue(passwords.verify(credentials[0], credentials[1], request.getRemoteAddr()), label);
+    }
+
+    private static String[] basic(HttpServletRequest request) {
+        Matcher header = Pattern.compile(
+                        "(?i)Basic +((?:[A-Z0-9+/]{4}){0,200}(?:[A-Z0-9+/]{2}(?:==)?|[A-Z0-9+/]{3}=?)?)")
+                .matcher(String.valueOf(request.getHeader(HttpHeaders.AUTHORIZATION)));
+        String pair =
+                header.matches() ? new String(Base64.getDecoder().decode(header.group(1)), StandardCharsets.UTF_8) : "";
+        if (!pair.contains(":")) {
+            throw Refusal.of(HttpStatus.UNAUTHORIZED, "Send the username and password by HTTP Basic.")
+                    .header(HttpHeaders.WWW_AUTHENTICATE, "Basic realm=\"Unification Tutor\", charset=\"UTF-8\"");
+        }
+        return pair.split(":", 2);
+    }
+
+    @Operation(summary = "List the caller’s tokens")
+    @GetMapping("/tokens")
+    List<Tokens.Token> tokens(@AuthenticationPrincipal Account me) {
+        return tokens.of(me);
+    }
+
+    @Operation(summary = "Revoke a token")
+    @DeleteMapping("/tokens/{token}")
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    void revoke(@AuthenticationPrincipal Account me, @PathVariable String token) {
+        tokens.revoke(me, token);
+    }
+
+    @Operation(summary = "Show the caller’s account")
+    @GetMapping("/me")
+    Account me(@AuthenticationPrincipal Account me) {
+        return me;
+    }
+
+    @Operation(summary = "Change the caller’s password, which revokes all their tokens")
+    @PutMapping("/me/password")
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    void password(@AuthenticationPrincipal Account me, @RequestBody PasswordChange change, HttpServletRequest request) {
+        passwords.set(
+                passwords.verify(me.username(), Fields.required("current", change.current()), request.getRemoteAddr()),
+                passwords.hash(change.password()));
+    }
+
+    @Operation(summary = "Delete the caller’s account and all its work")
+    @DeleteMapping("/me")
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    void leave(@AuthenticationPrincipal Account me) {
+        accounts.delete(me.id());
+    }
+
+    @Operation(summary = "Use a one-time link to choose a password")
+    @SecurityRequirements
+    @PostMapping("/passwords")
+    Account redeem(@RequestBody Redemption given) {
+        return links.redeem(Fields.required("code", given.code()), given.password(), given.username(), given.name());
+    }
+
+    @Operation(summary = "Find accounts, 200 at most (administrators)")
+    @GetMapping("/accounts")
+    List<Account> search(@RequestParam(defaultValue = "") String search) {
+        return accounts.search(search);
+    }
+
+    @Operation(summary = "Make an account (administrators)")
+    @PostMapping("/accounts")
+    @ResponseStatus(HttpStatus.CREATED)
+    Account create(@RequestBody NewAccount given) {
+        return accounts.create(
+                given.username(),
+                given.name(),
+                "",
+                Account.Role.of(given.role()),
+                given.password() == null ? null : passwords.hash(given.password()));
+    }
+
+    @Operation(summary = "Change an account’s role (administrators)")
+    @PutMapping("/accounts/{account}/role")
+    Account role(@PathVariable String account, @RequestBody RoleChange change) {
+        return accounts.setRole(account, Account.Role.of(change.role()));
+    }
+
+    @Operation(summary = "Make a link at which to choose a password (administrators)")
+    @PostMapping("/accounts/{account}/password-link")
+    Invitation link(@PathVariable String account) {
+        return Invitation.of(accounts.get(account), links);
+    }
+
+    @Operation(summary = "Delete an account and all its work (administrators)")
+    @DeleteMapping("/accounts/{account}")
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    void delete(@PathVariable String account) {
+        accounts.delete(account);
+    }
+}

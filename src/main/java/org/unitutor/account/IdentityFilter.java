@@ -1,0 +1,58 @@
+package org.unitutor.account;
+
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.springframework.http.HttpHeaders;
+import org.springframework.security.authentication.UsernamePasswordAuthenticationToken;
+import org.springframework.security.core.authority.AuthorityUtils;
+import org.springframework.security.core.context.SecurityContextHolder;
+import org.springframework.security.core.context.SecurityContextImpl;
+import org.springframework.web.filter.OncePerRequestFilter;
+
+/** Finds who is asking: by token on the API, which never looks at a cookie, and by sign-in on the pages. */
+final class IdentityFilter extends OncePerRequestFilter {
+    /** The name under which templates find the account. */
+    private static final String ME = "me";
+
+    private static final String BEARER = "Bearer ";
+
+    private final Accounts accounts;
+    private final Tokens tokens;
+
+    IdentityFilter(Accounts accounts, Tokens tokens) {
+        this.accounts = accounts;
+        this.tokens = tokens;
+    }
+
+    static boolean isApi(HttpServletRequest request) {
+        return request.getServletPath().startsWith("/api/");
+    }
+
+    @Override
+    protected boolean shouldNotFilter(HttpServletRequest request) {
+        return Stream.of("/assets/", "/webjars/", "/actuator/").anyMatch(request.getServletPath()::startsWith);
+    }
+
+    @Override
+    protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+            throws ServletException, IOException {
+        Optional<Account> account = isApi(request)
+                ? Optional.ofNullable(request.getHeader(HttpHeaders.AUTHORIZATION))
+                        .filter(header -> header.regionMatches(true, 0, BEARER, 0, BEARER.length()))
+                        .flatMap(header ->
+                                tokens.bearer(header.substring(BEARER.length()).strip()))
+                : Sessions.accountId(request).flatMap(accounts::byId);
+        account.ifPresent(me -> {
+            request.setAttribute(ME, me);
+            response.setHeader(HttpHeaders.CACHE_CONTROL, "no-store");
+            SecurityContextHolder.setContext(new SecurityContextImpl(UsernamePasswordAuthenticationToken.authenticated(
+                    me, null, AuthorityUtils.createAuthorityList(me.role().name()))));
+        });
+        chain.doFilter(request, response);
+    }
+}

@@ -1,0 +1,110 @@
+package org.unitutor.account;
+
+import static java.util.Objects.requireNonNull;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.security.crypto.factory.PasswordEncoderFactories;
+import org.springframework.security.crypto.password.PasswordEncoder;
+import org.springframework.stereotype.Service;
+import org.unitutor.storage.Database;
+import org.unitutor.storage.Keys;
+import org.unitutor.web.Fields;
+import org.unitutor.web.Refusal;
+
+/** Checks and changes passwords, and slows down whoever guesses at them. */
+@Service
+public final class Passwords {
+    private static final int SHORTEST = 8;
+    /** Bcrypt reads no further. */
+    private static final int MOST_BYTES = 72;
+
+    private static final Duration PAUSE = Duration.ofMinutes(5);
+    /** Failures count by username, because a lecture hall shares one address. One address cannot use them all up. */
+    private static final int TRIES_FROM_ONE_ADDRESS = 10;
+
+    private static final int TRIES_IN_ALL = 50;
+
+    private final Database db;
+    private final Accounts accounts;
+    private final PasswordEncoder encoder = PasswordEncoderFactories.createDelegatingPasswordEncoder();
+    /** Checked when there is no such account, so that the time taken does not show which accounts exist. */
+    private final String decoy = encode(Keys.secret());
+
+    private final Cache<String, AtomicInteger> tries =
+            Caffeine.newBuilder().maximumSize(100_000).expireAfterWrite(PAUSE).build();
+
+    Passwords(Database db, Accounts accounts) {
+        this.db = db;
+        this.accounts = accounts;
+    }
+
+    /** What to store for a new password. */
+    public String hash(@Nullable String password) {
+        String given = Fields.required("password", password);
+        if (given.length() < SHORTEST || tooLong(given)) {
+            throw Refusal.badField("password", "A password needs at least 8 characters, and at most 72 bytes.");
+        }
+        return encode(given);
+    }
+
+    String encode(String password) {
+        return requireNonNull(encoder.encode(password));
+    }
+
+    Account verify(String username, String password, String address) {
+        Optional<Account> account = find(username);
+        String who = account.map(Account::id).orElse(Keys.hash(username));
+        if (count(who + " " + address) > TRIES_FROM_ONE_ADDRESS || count(who) > TRIES_IN_ALL) {
+            throw Refusal.of(
+                            HttpStatus.TOO_MANY_REQUESTS,
+                            "There have been too many wrong passwords. Try again in five minutes.")
+                    .header(HttpHeaders.RETRY_AFTER, Long.toString(PAUSE.toSeconds()));
+        }
+        String stored = account.flatMap(found -> db.one(
+                        String.class,
+                        "SELECT password_hash FROM account WHERE id = ? AND password_hash IS NOT NULL",
+                        found.id()))
+                .orElse(decoy);
+        if (tooLong(password) || !encoder.matches(password, stored)) {
+            throw Refusal.of(HttpStatus.UNAUTHORIZED, "The username or the password is wrong.");
+        }
+        tries.invalidateAll(List.of(who, who + " " + address));
+        return account.orElseThrow();
+    }
+
+    /** Whoever knew the old password is signed out, and loses any token made with it. */
+    void set(Account account, String hash) {
+        db.change(() -> {
+            db.update("UPDATE account SET password_hash = ? WHERE id = ?", hash, account.id());
+            db.update("DELETE FROM spring_session WHERE principal_name = ?", account.id());
+            db.update("DELETE FROM token WHERE account_id = ?", account.id());
+            db.update("DELETE FROM password_link WHERE account_id = ?", account.id());
+        });
+        tries.asMap().keySet().removeIf(key -> key.startsWith(account.id()));
+    }
+
+    private Optional<Account> find(String username) {
+        try {
+            return accounts.byUsername(username);
+        } catch (Refusal noUsername) {
+            return Optional.empty();
+        }
+    }
+
+    private int count(String key) {
+        return tries.get(key, first -> new AtomicInteger()).incrementAndGet();
+    }
+
+    private static boolean tooLong(String password) {
+        return password.getBytes(StandardCharsets.UTF_8).length > MOST_BYTES;
+    }
+}

@@ -1,0 +1,161 @@
+package org.unitutor.course;
+
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.security.SecurityRequirement;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.servlet.http.HttpServletRequest;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.PutMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.unitutor.account.Account;
+import org.unitutor.account.Invitation;
+import org.unitutor.web.Api;
+import org.unitutor.web.Refusal;
+
+/** The routes for courses and their members. */
+@Api
+@Tag(name = "Courses")
+@SecurityRequirement(name = "token")
+class CourseApi {
+    @Schema(example = """
+            {"title": "Programming Languages", "timeZone": "America/Chicago"}""")
+    record CourseRequest(@Nullable String title, @Nullable String timeZone) {}
+
+    @Schema(example = """
+            {"newJoinCode": true}""")
+    record CourseChange(
+            @Nullable String title,
+            @Nullable String timeZone,
+            @Nullable Boolean newJoinCode) {}
+
+    record CourseReply(
+            String id,
+            String title,
+            String timeZone,
+            boolean teaches,
+
+            @Schema(description = "For its instructors.") @Nullable String joinCode) {
+        static CourseReply of(Course course, boolean teaches) {
+            return new CourseReply(
+                    course.id(), course.title(), course.timeZone(), teaches, teaches ? course.joinCode() : null);
+        }
+    }
+
+    @Schema(example = """
+            {"joinCode": "k7mq2xw9", "username": "student1", "password": "a long password", "name": "First student"}""")
+    record EnrolmentRequest(
+            @Nullable String joinCode,
+            @Nullable String username,
+            @Nullable String password,
+            @Nullable String name) {}
+
+    record EnrolmentReply(
+            String courseId, String title, String accountId, String username, String name, boolean teaches) {}
+
+    @Schema(example = """
+            {"username": "instructor2"}""")
+    record InstructorRequest(@Nullable String username) {}
+
+    private final Courses courses;
+    private final Members members;
+    private final Uploads uploads;
+
+    CourseApi(Courses courses, Members members, Uploads uploads) {
+        this.courses = courses;
+        this.members = members;
+        this.uploads = uploads;
+    }
+
+    @Operation(summary = "Make a course")
+    @PostMapping("/courses")
+    @ResponseStatus(HttpStatus.CREATED)
+    CourseReply create(@AuthenticationPrincipal Account me, @RequestBody CourseRequest request) {
+        return CourseReply.of(courses.create(me, request.title(), request.timeZone()), true);
+    }
+
+    @Operation(summary = "List the caller’s courses")
+    @GetMapping("/courses")
+    List<CourseReply> list(@AuthenticationPrincipal Account me) {
+        return courses.of(me).stream().map(this::show).toList();
+    }
+
+    @Operation(summary = "Show a course")
+    @GetMapping("/courses/{course}")
+    CourseReply show(Seat seat) {
+        return CourseReply.of(seat.course(), seat.teaches());
+    }
+
+    @Operation(summary = "Change a course’s title, time zone or join code")
+    @PutMapping("/courses/{course}")
+    CourseReply change(Teacher teacher, @RequestBody CourseChange change) {
+        return CourseReply.of(
+                courses.change(teacher, change.title(), change.timeZone(), Boolean.TRUE.equals(change.newJoinCode())),
+                true);
+    }
+
+    @Operation(summary = "Join a course", description = "Without a token, this also makes a student’s account.")
+    @PostMapping("/enrolments")
+    @ResponseStatus(HttpStatus.CREATED)
+    EnrolmentReply join(
+            @AuthenticationPrincipal @Nullable Account me,
+            @RequestBody EnrolmentRequest request,
+            HttpServletRequest http) {
+        if (me == null && http.getHeader(HttpHeaders.AUTHORIZATION) != null) {
+            throw Refusal.of(HttpStatus.UNAUTHORIZED, "The token is wrong, or has been revoked.")
+                    .header(HttpHeaders.WWW_AUTHENTICATE, "Bearer");
+        }
+        Seat seat = members.join(request.joinCode(), me, request.username(), request.password(), request.name());
+        Account account = seat.account();
+        return new EnrolmentReply(
+                seat.course().id(),
+                seat.course().title(),
+                account.id(),
+                account.username(),
+                account.name(),
+                seat.teaches());
+    }
+
+    @Operation(summary = "List a course’s members")
+    @GetMapping("/courses/{course}/members")
+    List<Members.Member> members(Teacher teacher) {
+        return members.of(teacher.course());
+    }
+
+    @Operation(summary = "Add an instructor")
+    @PostMapping("/courses/{course}/instructors")
+    Members.Member addInstructor(Teacher teacher, @RequestBody InstructorRequest request) {
+        return members.addInstructor(teacher, request.username());
+    }
+
+    @Operation(
+            summary = "Enrol a roster",
+            description = "Each new account gets a link at which to choose its password.")
+    @PostMapping("/courses/{course}/roster")
+    Members.Imported roster(Teacher teacher, HttpServletRequest request) throws IOException {
+        return uploads.body(request, text -> members.importRoster(teacher, text));
+    }
+
+    @Operation(summary = "Make a link at which a student chooses a new password")
+    @PostMapping("/courses/{course}/members/{account}/password-link")
+    Invitation passwordLink(Teacher teacher, @PathVariable String account) {
+        return members.passwordLink(teacher, account);
+    }
+
+    @Operation(summary = "Take someone out of a course, keeping their work")
+    @DeleteMapping("/courses/{course}/members/{account}")
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    void remove(Teacher teacher, @PathVariable String account) {
+        members.remove(teacher, account);
+    }
+}

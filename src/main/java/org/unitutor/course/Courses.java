@@ -1,0 +1,135 @@
+package org.unitutor.course;
+
+import java.time.DateTimeException;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.stereotype.Service;
+import org.unitutor.account.Account;
+import org.unitutor.storage.Database;
+import org.unitutor.storage.Keys;
+import org.unitutor.web.Fields;
+import org.unitutor.web.Refusal;
+
+/** Makes and finds courses. */
+@Service
+public final class Courses {
+    private static final int CODE_LENGTH = 8;
+
+    private final Database db;
+
+    Courses(Database db) {
+        this.db = db;
+    }
+
+    Course create(Account instructor, @Nullable String title, @Nullable String timeZone) {
+        if (!instructor.mayTeach()) {
+            throw Refusal.forbidden("Only an instructor may make a course.");
+        }
+        Course course =
+                new Course(Keys.id(), Fields.line("title", title, 200), zone(timeZone), Keys.random(CODE_LENGTH));
+        db.change(() -> {
+            db.update(
+                    "INSERT INTO course (id, title, time_zone, join_code, created_at) VALUES (?, ?, ?, ?, ?)",
+                    course.id(),
+                    course.title(),
+                    course.timeZone(),
+                    course.joinCode(),
+                    System.currentTimeMillis());
+            enrol(course, instructor, true, false);
+        });
+        return course;
+    }
+
+    /** A new join code makes the old one, and its link, useless. */
+    Course change(Teacher teacher, @Nullable String title, @Nullable String timeZone, boolean newCode) {
+        Course old = teacher.course();
+        Course course = new Course(
+                old.id(),
+                title == null ? old.title() : Fields.line("title", title, 200),
+                timeZone == null ? old.timeZone() : zone(timeZone),
+                newCode ? Keys.random(CODE_LENGTH) : old.joinCode());
+        db.update(
+                "UPDATE course SET title = ?, time_zone = ?, join_code = ? WHERE id = ?",
+                course.title(),
+                course.timeZone(),
+                course.joinCode(),
+                course.id());
+        return course;
+    }
+
+    private static String zone(@Nullable String id) {
+        try {
+            return id == null ? "UTC" : ZoneId.of(id.strip()).getId();
+        } catch (DateTimeException unknown) {
+            throw Refusal.badField("timeZone", "“timeZone” must be a zone such as America/Chicago or Europe/Berlin.");
+        }
+    }
+
+    /** Whether the account is new to the course. One that is there already keeps its part, unless it is now to teach. */
+    boolean enrol(Course course, Account account, boolean teaches, boolean vouched) {
+        return db.write(() -> {
+            db.update(
+                    "UPDATE enrolment SET teaches = teaches OR ?, vouched = vouched OR ? WHERE course_id = ? AND account_id = ?",
+                    teaches,
+                    vouched,
+                    course.id(),
+                    account.id());
+            return db.update(
+                            "INSERT INTO enrolment (course_id, account_id, teaches, vouched) VALUES (?, ?, ?, ?) ON CONFLICT DO NOTHING",
+                            course.id(),
+                            account.id(),
+                            teaches,
+                            vouched)
+                    > 0;
+        });
+    }
+
+    /** The newest first. An administrator has a seat in every course. */
+    public List<Seat> of(Account account) {
+        return db
+                .list(
+                        String.class,
+                        "SELECT id FROM course WHERE ? OR id IN (SELECT course_id FROM enrolment WHERE account_id = ?) ORDER BY created_at DESC",
+                        account.administers(),
+                        account.id())
+                .stream()
+                .map(id -> seat(id, account))
+                .toList();
+    }
+
+    /** Someone outside a course is not told that it exists. */
+    public Seat seat(String id, Account account) {
+        Optional<Boolean> teaches = account.administers()
+                ? Optional.of(true)
+                : db.one(
+                        Boolean.class,
+                        "SELECT teaches FROM enrolment WHERE course_id = ? AND account_id = ?",
+                        id,
+                        account.id());
+        return teaches.flatMap(part -> db.one(
+                                Course.class, "SELECT " + Course.COLUMNS + " FROM course WHERE id = ?", id)
+                        .map(course -> new Seat(course, account, part && account.mayTeach())))
+                .orElseThrow(() -> Refusal.notFound("course among yours"));
+    }
+
+    public static Teacher teacher(Seat seat) {
+        if (!seat.teaches()) {
+            throw Refusal.forbidden("Only the course’s instructors may do this.");
+        }
+        return new Teacher(seat.course(), seat.account());
+    }
+
+    /** Case, spaces and hyphens in a code do not count. */
+    Course byCode(@Nullable String code) {
+        String plain =
+                Fields.required("joinCode", code).toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]", "");
+        return db.one(Course.class, "SELECT " + Course.COLUMNS + " FROM course WHERE join_code = ?", plain)
+                .orElseThrow(() -> Refusal.of(
+                        HttpStatus.NOT_FOUND,
+                        "No course has this join code. Ask your instructor for the current one."));
+    }
+}

@@ -1,0 +1,170 @@
+package org.unitutor.course;
+
+import com.fasterxml.jackson.annotation.JsonIgnore;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Service;
+import org.unitutor.account.Account;
+import org.unitutor.account.Accounts;
+import org.unitutor.account.Invitation;
+import org.unitutor.account.PasswordLinks;
+import org.unitutor.account.Passwords;
+import org.unitutor.exercise.file.FaultyFile;
+import org.unitutor.exercise.file.FileFault;
+import org.unitutor.exercise.file.Roster;
+import org.unitutor.storage.Database;
+import org.unitutor.web.Fields;
+import org.unitutor.web.Refusal;
+import org.unitutor.web.Settings;
+
+/** Who is in a course, and how they come to be. */
+@Service
+public final class Members {
+    /** {@code vouched} is false for an account that existed before a roster named it. */
+    public record Member(
+            String id,
+            String username,
+            String name,
+            String email,
+            boolean teaches,
+            @JsonIgnore boolean vouched) {}
+
+    /** {@code invitations} are for the accounts that the roster made. */
+    record Imported(int enrolled, int already, List<Invitation> invitations) {}
+
+    private static final String SELECT =
+            "SELECT id, username, name, email, teaches, vouched FROM enrolment JOIN account ON id = account_id WHERE course_id = ? ";
+
+    private final Database db;
+    private final Courses courses;
+    private final Accounts accounts;
+    private final Passwords passwords;
+    private final PasswordLinks links;
+    private final int mostRows;
+
+    Members(
+            Database db,
+            Courses courses,
+            Accounts accounts,
+            Passwords passwords,
+            PasswordLinks links,
+            Settings settings) {
+        this.db = db;
+        this.courses = courses;
+        this.accounts = accounts;
+        this.passwords = passwords;
+        this.links = links;
+        mostRows = settings.limits().rosterRows();
+    }
+
+    public List<Member> of(Course course) {
+        return db.list(Member.class, SELECT + "ORDER BY teaches DESC, username", course.id());
+    }
+
+    public Member get(Course course, String id) {
+        return db.one(Member.class, SELECT + "AND id = ?", course.id(), id)
+                .orElseThrow(() -> Refusal.notFound("member of this course"));
+    }
+
+    /** A member's seat, for an instructor who looks at their work. */
+    public Seat seat(Teacher teacher, String id) {
+        Member member = get(teacher.course(), id);
+        return new Seat(teacher.course(), accounts.byId(member.id).orElseThrow(), member.teaches);
+    }
+
+    /** Joins by code, as the account given or else as a new student. */
+    Seat join(
+            @Nullable String code,
+            @Nullable Account known,
+            @Nullable String username,
+            @Nullable String password,
+            @Nullable String name) {
+        Course course = courses.byCode(code);
+        String hash = known == null ? passwords.hash(password) : null;
+        return db.write(() -> {
+            Account account = known == null ? accounts.create(username, name, "", Account.Role.STUDENT, hash) : known;
+            courses.enrol(course, account, false, true);
+            return courses.seat(course.id(), account);
+        });
+    }
+
+    Member addInstructor(Teacher teacher, @Nullable String username) {
+        Account account = accounts.byUsername(username)
+                .filter(Account::mayTeach)
+                .orElseThrow(() -> Refusal.badField(
+                        "username", "No instructor has this username. An administrator can make the account."));
+        courses.enrol(teacher.course(), account, true, false);
+        return get(teacher.course(), account.id());
+    }
+
+    /** Their work is kept, and is back if they join again. */
+    void remove(Teacher teacher, String id) {
+        db.change(() -> {
+            db.lock("course", teacher.course().id());
+            if (get(teacher.course(), id).teaches
+                    && of(teacher.course()).stream().filter(Member::teaches).count() == 1) {
+                throw Refusal.conflict("A course needs an instructor. Add another one first.");
+            }
+            db.update(
+                    "DELETE FROM enrolment WHERE course_id = ? AND account_id = ?",
+                    teacher.course().id(),
+                    id);
+        });
+    }
+
+    /** Only for a student who chose to join, or whose account this course made. Else a roster could capture anyone's. */
+    Invitation passwordLink(Teacher teacher, String id) {
+        Account account = seat(teacher, id).account();
+        if (account.mayTeach() || !get(teacher.course(), id).vouched) {
+            throw Refusal.forbidden(
+                    "This account was not made for this course, so only an administrator can reset its password.");
+        }
+        return Invitation.of(account, links);
+    }
+
+    /** All of the roster is enrolled, or none of it. */
+    Imported importRoster(Teacher teacher, String text) {
+        Collection<Roster.Person> people = checked(Roster.read(text, mostRows));
+        return db.write(() -> {
+            List<Invitation> invitations = new ArrayList<>();
+            int enrolled = 0;
+            for (Roster.Person person : people) {
+                Optional<Account> known = accounts.byUsername(person.username());
+                Account account = known.orElseGet(() ->
+                        accounts.create(person.username(), person.name(), person.email(), Account.Role.STUDENT, null));
+                enrolled += courses.enrol(teacher.course(), account, false, known.isEmpty()) ? 1 : 0;
+                if (known.isEmpty()) {
+                    invitations.add(Invitation.of(account, links));
+                }
+            }
+            return new Imported(enrolled, people.size() - enrolled, invitations);
+        });
+    }
+
+    private static Collection<Roster.Person> checked(List<Roster.Person> rows) {
+        Map<String, Roster.Person> people = new LinkedHashMap<>();
+        List<FileFault> faults = new ArrayList<>();
+        for (Roster.Person person : rows) {
+            try {
+                Roster.Person earlier = people.putIfAbsent(Accounts.username(person.username()), person);
+                Map.of("name", person.name(), "email", person.email())
+                        .forEach((field, text) -> Fields.line(field, text.isEmpty() ? field : text, 200));
+                if (earlier != null && !earlier.name().equals(person.name())) {
+                    faults.add(FileFault.at(
+                            person.line(), "Line " + earlier.line() + " has the same username, with another name."));
+                }
+            } catch (Refusal refusal) {
+                faults.add(FileFault.at(person.line(), refusal.document().detail()));
+            }
+        }
+        if (!faults.isEmpty()) {
+            throw new FaultyFile(faults);
+        }
+        return people.values();
+    }
+}

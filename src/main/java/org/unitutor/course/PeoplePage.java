@@ -1,0 +1,84 @@
+package org.unitutor.course;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.multipart.MultipartFile;
+import org.springframework.web.servlet.ModelAndView;
+import org.unitutor.exercise.file.FaultyFile;
+import org.unitutor.exercise.file.TextFile;
+import org.unitutor.web.Fields;
+import org.unitutor.web.Pages;
+
+/** The instructors' page for a course's members and settings. */
+@Controller
+@RequestMapping("/courses/{course}/people")
+class PeoplePage {
+    private final Courses courses;
+    private final Members members;
+    private final Uploads uploads;
+
+    PeoplePage(Courses courses, Members members, Uploads uploads) {
+        this.courses = courses;
+        this.members = members;
+        this.uploads = uploads;
+    }
+
+    @GetMapping
+    ModelAndView show(Teacher teacher) {
+        return new ModelAndView("course/people", "members", members.of(teacher.course()));
+    }
+
+    @PostMapping
+    ModelAndView act(Teacher teacher, @RequestParam Map<String, String> form) {
+        return Pages.attempt(
+                () -> {
+                    switch (form.getOrDefault("do", "")) {
+                        case "link" -> {
+                            return show(teacher)
+                                    .addObject(
+                                            "invitations",
+                                            List.of(members.passwordLink(
+                                                    teacher, Fields.line("account", form.get("account"), 40))));
+                        }
+                        case "remove" -> members.remove(teacher, Fields.line("account", form.get("account"), 40));
+                        case "instructor" -> members.addInstructor(teacher, form.get("username"));
+                        case "settings" ->
+                            courses.change(
+                                    teacher, form.get("title"), form.get("timeZone"), form.containsKey("newJoinCode"));
+                        default -> throw Pages.noSuchAction();
+                    }
+                    return Pages.seeOther(teacher.course().path() + "/people?done=saved");
+                },
+                () -> show(teacher),
+                form);
+    }
+
+    /** A refused roster comes back as text, to be mended there. */
+    @PostMapping("/roster")
+    ModelAndView roster(
+            Teacher teacher,
+            @RequestParam(required = false) @Nullable MultipartFile file,
+            @RequestParam(defaultValue = "") String text)
+            throws IOException {
+        String roster = text;
+        try {
+            roster = file == null || file.isEmpty() ? TextFile.tidy(text) : TextFile.decode(file.getBytes());
+            Members.Imported imported = members.importRoster(teacher, roster);
+            return show(teacher).addObject("imported", imported).addObject("invitations", imported.invitations());
+        } catch (FaultyFile faulty) {
+            ModelAndView again = show(teacher)
+                    .addObject("faults", uploads.items(faulty.faults()))
+                    .addObject("roster", roster);
+            again.setStatus(HttpStatus.UNPROCESSABLE_CONTENT);
+            return again;
+        }
+    }
+}

@@ -1,0 +1,64 @@
+package org.unitutor.course;
+
+import jakarta.servlet.http.HttpServletRequest;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.apache.commons.csv.CSVFormat;
+import org.springframework.http.ResponseEntity;
+import org.springframework.stereotype.Component;
+import org.unitutor.exercise.file.FaultyFile;
+import org.unitutor.exercise.file.FileFault;
+import org.unitutor.exercise.file.TextFile;
+import org.unitutor.web.ErrorDocument;
+import org.unitutor.web.Pages;
+import org.unitutor.web.Refusal;
+import org.unitutor.web.Typesetter;
+
+/** Files on their way in and out. */
+@Component
+public final class Uploads {
+    private static final int FAULTS_LISTED = 500;
+
+    private final Typesetter typeset;
+
+    Uploads(Typesetter typeset) {
+        this.typeset = typeset;
+    }
+
+    /** Works on the body as text, whatever type it claims to be. A faulty file is a 422 that lists its faults. */
+    public <T> T body(HttpServletRequest request, Function<String, T> work) throws IOException {
+        try {
+            return work.apply(TextFile.decode(request.getInputStream().readAllBytes()));
+        } catch (FaultyFile faulty) {
+            throw Refusal.faultyFile(items(faulty.faults()));
+        }
+    }
+
+    public List<ErrorDocument.Item> items(List<FileFault> faults) {
+        return faults.stream()
+                .limit(FAULTS_LISTED)
+                .map(fault -> new ErrorDocument.Item(
+                        fault.line(), fault.question(), fault.key(), typeset.text(fault.message())))
+                .toList();
+    }
+
+    /** A CSV file that Excel opens as UTF-8, and in which no text is taken for a formula. */
+    public static ResponseEntity<byte[]> csv(String name, List<? extends List<?>> rows) {
+        String text = rows.stream()
+                .map(row ->
+                        CSVFormat.EXCEL.format(row.stream().map(Uploads::cell).toArray()) + "\r\n")
+                .collect(Collectors.joining("", "\uFEFF", ""));
+        return Pages.download(name, "text/csv;charset=UTF-8", text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** Some spreadsheets split at semicolons, so a formula's sign is also disarmed after one. */
+    private static Object cell(Object value) {
+        if (value instanceof Double number) {
+            return Pages.number(number);
+        }
+        return value.toString().replaceAll("(^|;)(?=[\\s\"]*+[=+\\-@＝＋－＠])", "$1'");
+    }
+}

@@ -1,0 +1,120 @@
+package org.unitutor.course.authoring;
+
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.security.SecurityRequirement;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.servlet.http.HttpServletRequest;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.PutMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.unitutor.course.Courses;
+import org.unitutor.course.Teacher;
+import org.unitutor.course.Uploads;
+import org.unitutor.engine.report.Ids;
+import org.unitutor.engine.tutor.Tutor;
+import org.unitutor.exercise.Policy;
+import org.unitutor.exercise.ProblemSet;
+import org.unitutor.exercise.QuestionSpec;
+import org.unitutor.web.Api;
+import org.unitutor.web.Fields;
+
+/** The routes that check, draft, export, copy and delete sets. */
+@Api
+@Tag(name = "Problem sets")
+class AuthoringApi {
+    private static final String SET = "/courses/{course}/problem-sets/{slug}";
+
+    record Validated(
+            @Nullable String title,
+            Policy policy,
+
+            @Schema(
+                    description =
+                            "Each has its keys as they were read, and `outcome` where that is the same for all students.")
+            List<Map<String, Object>> questions) {}
+
+    @Schema(example = """
+            {"course": "k7mq2xw9c4hbze"}""")
+    record CopyRequest(
+            @Schema(description = "The id of a course that the caller teaches.") @Nullable String course) {}
+
+    record CopyReply(String course, String slug) {}
+
+    private final Sets sets;
+    private final Courses courses;
+    private final Uploads uploads;
+    private final Tutor tutor;
+
+    AuthoringApi(Sets sets, Courses courses, Uploads uploads, Tutor tutor) {
+        this.sets = sets;
+        this.courses = courses;
+        this.uploads = uploads;
+        this.tutor = tutor;
+    }
+
+    @Operation(summary = "Check a problem-set file, and solve its questions")
+    @PostMapping("/problem-sets/validate")
+    Validated validate(HttpServletRequest request) throws IOException {
+        ProblemSet set =
+                uploads.body(request, text -> sets.read(text).check(tutor).orThrow());
+        return new Validated(
+                set.title(),
+                set.policy(),
+                set.questions().stream().map(this::described).toList());
+    }
+
+    private Map<String, Object> described(QuestionSpec spec) {
+        Map<String, Object> keys = spec.keys();
+        keys.put("points", spec.worth());
+        spec.outcome(tutor).ifPresent(outcome -> keys.put("outcome", Ids.of(outcome)));
+        return keys;
+    }
+
+    @Operation(summary = "Keep a draft, whatever its faults", security = @SecurityRequirement(name = "token"))
+    @PutMapping(SET + "/draft")
+    ResponseEntity<Void> draft(Teacher teacher, @PathVariable String slug, HttpServletRequest request)
+            throws IOException {
+        sets.draft(teacher, slug, uploads.body(request, text -> text));
+        return ResponseEntity.noContent().build();
+    }
+
+    @Operation(
+            summary = "Export a set’s draft, or else its published file",
+            security = @SecurityRequirement(name = "token"))
+    @GetMapping(path = SET + "/file", produces = MediaType.ALL_VALUE)
+    ResponseEntity<byte[]> export(Teacher teacher, @PathVariable String slug) {
+        return sets.export(teacher, slug);
+    }
+
+    @Operation(summary = "Copy a set to a course, as a draft", security = @SecurityRequirement(name = "token"))
+    @PostMapping(SET + "/copies")
+    @ResponseStatus(HttpStatus.CREATED)
+    CopyReply copy(Teacher teacher, @PathVariable String slug, @RequestBody CopyRequest request) {
+        StoredSet copy = sets.copy(
+                teacher,
+                slug,
+                Courses.teacher(courses.seat(Fields.line("course", request.course(), 40), teacher.account())));
+        return new CopyReply(copy.course().id(), copy.slug());
+    }
+
+    @Operation(
+            summary = "Delete a set for which nothing has been handed in",
+            security = @SecurityRequirement(name = "token"))
+    @DeleteMapping(SET)
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    void delete(Teacher teacher, @PathVariable String slug) {
+        sets.delete(teacher, slug);
+    }
+}

@@ -1,0 +1,241 @@
+package org.unitutor.course.authoring;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.multipart.MultipartFile;
+import org.springframework.web.servlet.ModelAndView;
+import org.unitutor.asking.Exercise;
+import org.unitutor.course.Courses;
+import org.unitutor.course.Seat;
+import org.unitutor.course.Teacher;
+import org.unitutor.course.Uploads;
+import org.unitutor.engine.display.Message;
+import org.unitutor.engine.report.Ids;
+import org.unitutor.engine.tutor.Tutor;
+import org.unitutor.exercise.Kind;
+import org.unitutor.exercise.Policy;
+import org.unitutor.exercise.QuestionSpec;
+import org.unitutor.exercise.Response;
+import org.unitutor.exercise.file.FaultyFile;
+import org.unitutor.exercise.file.QuestionKeys;
+import org.unitutor.exercise.file.SetFile;
+import org.unitutor.exercise.file.TextFile;
+import org.unitutor.web.Fields;
+import org.unitutor.web.Markdown;
+import org.unitutor.web.Pages;
+import org.unitutor.web.Refusal;
+
+/** The editor. Every change is kept as a draft, and shown beside it as students will see it. */
+@Controller
+@RequestMapping("/courses/{course}/sets")
+class EditorPage {
+    private final Sets sets;
+    private final Courses courses;
+    private final Uploads uploads;
+    private final Tutor tutor;
+
+    EditorPage(Sets sets, Courses courses, Uploads uploads, Tutor tutor) {
+        this.sets = sets;
+        this.courses = courses;
+        this.uploads = uploads;
+        this.tutor = tutor;
+    }
+
+    /** Starts a set with one empty question, or from the lecture's activity. */
+    @PostMapping
+    ModelAndView start(Teacher teacher, @RequestParam(defaultValue = "false") boolean starter) throws IOException {
+        String title = "Problem set " + (sets.of(teacher.course()).size() + 1);
+        String text = starter
+                ? SetFile.starter()
+                : "format: 1\ntitle: " + title + "\nquestions:\n  - id: 1\n    kind: solve\n";
+        String slug = sets.freeSlug(teacher.course(), starter ? "activity" : title);
+        sets.draft(teacher, slug, text);
+        return Pages.seeOther(editor(teacher, slug));
+    }
+
+    /** A file with faults changes nothing, and comes back as text to be mended. */
+    @PostMapping(consumes = MediaType.MULTIPART_FORM_DATA_VALUE)
+    ModelAndView upload(
+            Teacher teacher, @RequestParam MultipartFile file, @RequestParam(required = false) @Nullable String slug)
+            throws IOException {
+        String name = slug != null
+                ? slug
+                : sets.freeSlug(
+                        teacher.course(),
+                        requireNonNullElse(file.getOriginalFilename(), "").replaceFirst("\\.[^.]*$", ""));
+        String text = sets.find(teacher.course(), name).isPresent() ? sets.text(teacher.course(), name) : "";
+        try {
+            text = TextFile.decode(file.getBytes());
+            sets.read(text).check(tutor).orThrow();
+            sets.draft(teacher, name, text);
+            return Pages.seeOther(editor(teacher, name) + "?done=uploaded");
+        } catch (FaultyFile faulty) {
+            return refused(
+                            page(teacher, name, text, Optional.empty()),
+                            "The file was not taken, and nothing has changed.")
+                    .addObject("faults", uploads.items(faulty.faults()));
+        }
+    }
+
+    @GetMapping("/{slug}/edit")
+    ModelAndView edit(
+            Teacher teacher, @PathVariable String slug, @RequestParam(defaultValue = "false") boolean asText) {
+        String text = sets.text(teacher.course(), slug);
+        return page(teacher, slug, text, asText ? Optional.empty() : form(text));
+    }
+
+    @PostMapping("/{slug}/edit")
+    ModelAndView change(Teacher teacher, @PathVariable String slug, @RequestParam Map<String, String> fields) {
+        Optional<SetForm> form = fields.containsKey("text") ? Optional.empty() : Optional.of(SetForm.posted(fields));
+        String action = fields.getOrDefault("do", "preview");
+        form.ifPresent(posted -> rearrange(posted, action, fields, () -> sets.names(teacher.course(), slug)));
+        String text = form.map(SetForm::yaml)
+                .orElseGet(() -> TextFile.tidy(fields.getOrDefault("text", "").replace("\0", "")));
+        sets.draft(teacher, slug, text);
+        if (action.equals("preview")) {
+            return preview(new ModelAndView("course/preview :: preview"), teacher, text)
+                    .addObject("form", form.orElse(null))
+                    .addObject("saved", true);
+        }
+        try {
+            if (action.equals("publish")) {
+                sets.publish(teacher, slug, text);
+                return Pages.seeOther(teacher.course().path() + "?done=published");
+            }
+        } catch (FaultyFile faulty) {
+            return refused(
+                    page(teacher, slug, text, form),
+                    "The set is not published, because it has faults. Your draft is saved.");
+        }
+        boolean asText = action.equals("as-text") || (form.isEmpty() && !action.equals("as-form"));
+        if (!asText && form(text).isEmpty()) {
+            return refused(
+                    page(teacher, slug, text, form),
+                    "Your draft is saved, but it has faults, or dates with an offset, that the form cannot keep.");
+        }
+        return Pages.seeOther(editor(teacher, slug) + (asText ? "?asText=true" : action.equals("add") ? "#last" : ""));
+    }
+
+    private static void rearrange(
+            SetForm form, String action, Map<String, String> fields, Supplier<List<String>> usedIds) {
+        Matcher move = Pattern.compile("(remove|up) ([0-9]{1,4})").matcher(action);
+        int place = move.matches() ? Integer.parseInt(move.group(2)) : Integer.MAX_VALUE;
+        if (action.equals("add")) {
+            form.add(
+                    Fields.oneOf("kind", fields.getOrDefault("newKind", ""), List.of(Kind.values()), Ids::of),
+                    usedIds.get());
+        } else if (place < form.questions().size() && move.group(1).equals("remove")) {
+            form.questions().remove(place);
+        } else if (place < form.questions().size() && place > 0) {
+            Collections.swap(form.questions(), place, place - 1);
+        }
+    }
+
+    @GetMapping("/{slug}/file")
+    ResponseEntity<byte[]> export(Teacher teacher, @PathVariable String slug) {
+        return sets.export(teacher, slug);
+    }
+
+    @PostMapping("/{slug}/copy")
+    ModelAndView copy(Teacher teacher, @PathVariable String slug, @RequestParam String to) {
+        StoredSet copy =
+                sets.copy(teacher, slug, Courses.teacher(courses.seat(Fields.line("to", to, 40), teacher.account())));
+        return Pages.seeOther(copy.path() + "/edit?done=copied");
+    }
+
+    @PostMapping("/{slug}/delete")
+    ModelAndView delete(Teacher teacher, @PathVariable String slug) {
+        return Pages.attempt(
+                () -> {
+                    sets.delete(teacher, slug);
+                    return Pages.seeOther(teacher.course().path() + "?done=deleted");
+                },
+                () -> edit(teacher, slug, false),
+                Map.of());
+    }
+
+    private Optional<SetForm> form(String text) {
+        try {
+            return SetForm.of(sets.read(text));
+        } catch (FaultyFile noStructure) {
+            return Optional.empty();
+        }
+    }
+
+    private ModelAndView page(Teacher teacher, String slug, String text, Optional<SetForm> form) {
+        return preview(new ModelAndView("course/editor"), teacher, text)
+                .addObject("slug", slug)
+                .addObject("stored", sets.find(teacher.course(), slug).orElse(null))
+                .addObject("text", text)
+                .addObject("form", form.orElse(null))
+                .addObject("choices", QuestionKeys.CHOICES)
+                .addObject("kinds", Arrays.stream(Kind.values()).collect(Collectors.toMap(Ids::of, kind -> kind)))
+                .addObject(
+                        "targets",
+                        courses.of(teacher.account()).stream()
+                                .filter(Seat::teaches)
+                                .map(Seat::course)
+                                .toList());
+    }
+
+    private ModelAndView preview(ModelAndView view, Teacher teacher, String text) {
+        try {
+            SetFile.Checked checked = sets.read(text).check(tutor);
+            Policy policy = checked.set().policy();
+            return view.addObject("faults", uploads.items(checked.faults()))
+                    .addObject("shownTitle", checked.set().title())
+                    .addObject("intro", Markdown.html(checked.set().intro()))
+                    .addObject("deadline", Deadline.of(teacher.course(), policy, Optional.empty()))
+                    .addObject(
+                            "exercises",
+                            checked.set().questions().stream()
+                                    .map(this::exercise)
+                                    .toList());
+        } catch (FaultyFile faulty) {
+            return view.addObject("faults", uploads.items(faulty.faults()));
+        }
+    }
+
+    private Exercise exercise(QuestionSpec spec) {
+        List<Message> status = List.of(Message.of("standing.worth", Pages.number(spec.worth())));
+        Exercise.Grading grading = new Exercise.Grading("", status, false, false, new Response(Map.of()));
+        return Exercise.of(
+                "/" + spec.id(),
+                Message.of("question.title", requireNonNull(spec.id())),
+                spec,
+                spec.question(tutor, 0),
+                rows -> null,
+                grading);
+    }
+
+    private static ModelAndView refused(ModelAndView page, String why) {
+        page.setStatus(HttpStatus.UNPROCESSABLE_CONTENT);
+        return page.addObject(
+                "refusal", Refusal.of(HttpStatus.UNPROCESSABLE_CONTENT, why).document());
+    }
+
+    private static String editor(Teacher teacher, String slug) {
+        return teacher.course().path() + "/sets/" + slug + "/edit";
+    }
+}

@@ -1,0 +1,120 @@
+package org.unitutor.course.results;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.springframework.http.ResponseEntity;
+import org.unitutor.course.Members;
+import org.unitutor.course.Uploads;
+import org.unitutor.course.authoring.StoredQuestion;
+import org.unitutor.course.authoring.StoredSet;
+import org.unitutor.course.taking.Ledger;
+import org.unitutor.course.taking.Tally;
+import org.unitutor.web.Pages;
+
+/** Every student's score on every published question. */
+public record Gradebook(List<Column> sets, List<Row> students) {
+    @Schema(name = "GradebookSet")
+    public record Column(
+            String slug,
+            String title,
+            double points,
+
+            @Schema(description = "The points of each question, by its id.")
+            Map<String, Double> questions) {}
+
+    @Schema(name = "GradebookRow")
+    public record Row(
+            String id,
+            String username,
+            String name,
+            double total,
+            @Schema(description = "By the set’s slug.") Map<String, Double> sets,
+
+            @Schema(description = "By slug/question, for the questions that the student has a score on.")
+            Map<String, Double> scores,
+
+            @Schema(description = "The slug/question of each that has a text waiting to be marked.")
+            List<String> unmarked) {
+        /** A score as the page shows it. */
+        public String cell(String set, String question) {
+            String key = set + "/" + question;
+            return Optional.ofNullable(scores.get(key)).map(Pages::number).orElse("–")
+                    + (unmarked.contains(key) ? "*" : "");
+        }
+    }
+
+    static Gradebook of(
+            List<Members.Member> students,
+            Map<StoredSet, List<StoredQuestion>> sets,
+            Function<StoredSet, Ledger> ledgers) {
+        List<Column> columns = new ArrayList<>();
+        List<Row> rows = students.stream()
+                .map(who -> new Row(
+                        who.id(),
+                        who.username(),
+                        who.name(),
+                        0,
+                        new LinkedHashMap<>(),
+                        new LinkedHashMap<>(),
+                        new ArrayList<>()))
+                .toList();
+        sets.forEach((set, questions) -> {
+            Map<String, Double> points = new LinkedHashMap<>();
+            questions.forEach(
+                    question -> points.put(question.name(), question.spec().worth()));
+            columns.add(new Column(set.slug(), set.title(), sum(points), points));
+            Ledger ledger = ledgers.apply(set);
+            rows.forEach(row -> fill(row, set, questions, ledger));
+        });
+        return new Gradebook(
+                columns,
+                rows.stream()
+                        .map(row -> new Row(
+                                row.id, row.username, row.name, sum(row.sets), row.sets, row.scores, row.unmarked))
+                        .toList());
+    }
+
+    private static void fill(Row row, StoredSet set, List<StoredQuestion> questions, Ledger ledger) {
+        row.sets.put(set.slug(), ledger.total(questions, row.id));
+        for (StoredQuestion question : questions) {
+            Tally tally = ledger.tally(question, row.id);
+            if (tally.touched()) {
+                row.scores.put(set.slug() + "/" + question.name(), tally.score());
+            }
+            if (tally.unmarked()) {
+                row.unmarked.add(set.slug() + "/" + question.name());
+            }
+        }
+    }
+
+    private static double sum(Map<String, Double> values) {
+        return Tally.rounded(
+                values.values().stream().mapToDouble(Double::doubleValue).sum());
+    }
+
+    /** A row a student, and a column a question. A question that was not tried has an empty cell. */
+    ResponseEntity<byte[]> csv() {
+        List<String> keys = sets.stream()
+                .flatMap(set -> set.questions.keySet().stream().map(id -> set.slug + "/" + id))
+                .toList();
+        List<List<?>> table = new ArrayList<>();
+        table.add(Stream.of(List.of("username", "name"), keys, List.of("total"))
+                .flatMap(List::stream)
+                .toList());
+        for (Row row : students) {
+            List<Object> cells = new ArrayList<>(List.of(row.username, row.name));
+            keys.forEach(key -> cells.add(requireNonNullElse(row.scores.get(key), "")));
+            cells.add(row.total);
+            table.add(cells);
+        }
+        return Uploads.csv("gradebook.csv", table);
+    }
+}

@@ -1,0 +1,189 @@
+package org.unitutor.course.results;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.PutMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.unitutor.course.CourseRoute;
+import org.unitutor.course.Members;
+import org.unitutor.course.Seat;
+import org.unitutor.course.Teacher;
+import org.unitutor.course.authoring.Sets;
+import org.unitutor.course.authoring.StoredSet;
+import org.unitutor.course.taking.Papers;
+import org.unitutor.course.taking.SubmissionReply;
+import org.unitutor.web.Fields;
+import org.unitutor.web.Typesetter;
+
+/** The instructors' routes for results. */
+@CourseRoute
+@Tag(name = "Results")
+class ResultsApi {
+    private static final String QUESTION = "/problem-sets/{slug}/questions/{question}";
+
+    @Schema(example = """
+            {"due": "2027-03-11 23:59", "attempts": 1}""")
+    record ExtensionRequest(
+            @Schema(description = "In the course’s time zone.") @Nullable String due,
+
+            @Schema(description = "More for each question.") @Nullable Integer attempts) {}
+
+    @Schema(example = """
+            {"score": 1.5}""")
+    record OverrideRequest(
+            @Schema(description = "In points. Without it, the override is taken back.") @Nullable Double score) {}
+
+    @Schema(example = """
+            {"score": 0.5, "remark": "Say why no other unifier is more general."}""")
+    record MarkRequest(@Nullable Double score, @Nullable String remark) {}
+
+    @Schema(example = """
+            {"mayFall": false, "apply": false}""")
+    record RegradeRequest(
+            @Schema(defaultValue = "false") @Nullable Boolean mayFall,
+
+            @Schema(description = "False gives a preview.", defaultValue = "false") @Nullable Boolean apply) {}
+
+    record RegradeReply(boolean applied, List<Adjustments.Change> changes) {}
+
+    record WorkReply(
+            String question, double score, @Nullable Double override, List<SubmissionReply> submissions) {}
+
+    private final Sets sets;
+    private final Members members;
+    private final Papers papers;
+    private final Results results;
+    private final Adjustments adjustments;
+    private final Typesetter typeset;
+
+    ResultsApi(
+            Sets sets, Members members, Papers papers, Results results, Adjustments adjustments, Typesetter typeset) {
+        this.sets = sets;
+        this.members = members;
+        this.papers = papers;
+        this.results = results;
+        this.adjustments = adjustments;
+        this.typeset = typeset;
+    }
+
+    @Operation(
+            summary = "Give every student’s scores",
+            responses =
+                    @ApiResponse(
+                            responseCode = "200",
+                            description = "OK",
+                            content = {
+                                @Content(
+                                        mediaType = "application/json",
+                                        schema = @Schema(implementation = Gradebook.class)),
+                                @Content(mediaType = "text/csv")
+                            }))
+    @GetMapping("/gradebook")
+    ResponseEntity<?> gradebook(
+            Teacher teacher,
+            @Parameter(description = "`json` or `csv`.") @RequestParam(defaultValue = "json") String format) {
+        boolean csv =
+                Fields.oneOf("format", format, List.of("json", "csv"), id -> id).equals("csv");
+        Gradebook book = results.gradebook(teacher, set -> true);
+        return csv ? book.csv() : ResponseEntity.ok(book);
+    }
+
+    @Operation(summary = "Show all that one student has handed in for a set")
+    @GetMapping("/problem-sets/{slug}/students/{account}")
+    List<WorkReply> work(Teacher teacher, @PathVariable String slug, @PathVariable String account) {
+        Seat student = members.seat(teacher, account);
+        StoredSet set = sets.published(teacher.course(), slug);
+        return results.work(student, set, papers.ledger(student, set)).stream()
+                .map(work -> new WorkReply(
+                        work.question().name(),
+                        work.tally().score(),
+                        work.tally().override(),
+                        work.attempts().stream()
+                                .map(one -> SubmissionReply.of(
+                                        one.made(), one.response(), one.feedback(), work.tally(), typeset))
+                                .toList()))
+                .toList();
+    }
+
+    @Operation(
+            summary = "Give one student more time or more attempts",
+            description = "An empty object takes the extension back.")
+    @PutMapping("/problem-sets/{slug}/students/{account}/extension")
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    void extend(
+            Teacher teacher,
+            @PathVariable String slug,
+            @PathVariable String account,
+            @RequestBody ExtensionRequest request) {
+        adjustments.extend(
+                sets.published(teacher.course(), slug),
+                account,
+                request.due(),
+                requireNonNullElse(request.attempts(), 0));
+    }
+
+    @Operation(summary = "Show a question’s commonest mistakes, and its texts that wait to be marked")
+    @GetMapping(QUESTION + "/results")
+    Results.Summary summary(Teacher teacher, @PathVariable String slug, @PathVariable String question) {
+        StoredSet set = sets.published(teacher.course(), slug);
+        return results.summary(set, sets.question(set, question));
+    }
+
+    @Operation(summary = "Set a student’s score on a question")
+    @PutMapping(QUESTION + "/overrides/{account}")
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    void override(
+            Teacher teacher,
+            @PathVariable String slug,
+            @PathVariable String question,
+            @PathVariable String account,
+            @RequestBody OverrideRequest request) {
+        StoredSet set = sets.published(teacher.course(), slug);
+        adjustments.override(set, sets.question(set, question), account, request.score());
+    }
+
+    @Operation(summary = "Mark a submission by hand")
+    @PutMapping(QUESTION + "/submissions/{submission}/mark")
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    void mark(
+            Teacher teacher,
+            @PathVariable String slug,
+            @PathVariable String question,
+            @PathVariable String submission,
+            @RequestBody MarkRequest request) {
+        adjustments.mark(
+                sets.question(sets.published(teacher.course(), slug), question),
+                submission,
+                Fields.required("score", request.score()),
+                requireNonNullElse(request.remark(), ""));
+    }
+
+    @Operation(summary = "Regrade a question for the whole class, or preview that")
+    @PostMapping(QUESTION + "/regrade")
+    RegradeReply regrade(
+            Teacher teacher,
+            @PathVariable String slug,
+            @PathVariable String question,
+            @RequestBody RegradeRequest request) {
+        StoredSet set = sets.published(teacher.course(), slug);
+        boolean apply = Boolean.TRUE.equals(request.apply());
+        return new RegradeReply(
+                apply,
+                adjustments.regrade(set, sets.question(set, question), Boolean.TRUE.equals(request.mayFall()), apply));
+    }
+}

@@ -1,0 +1,173 @@
+package org.unitutor.course.results;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.ResponseEntity;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.ModelAndView;
+import org.unitutor.course.Members;
+import org.unitutor.course.Seat;
+import org.unitutor.course.Teacher;
+import org.unitutor.course.authoring.Sets;
+import org.unitutor.course.authoring.StoredQuestion;
+import org.unitutor.course.authoring.StoredSet;
+import org.unitutor.course.taking.Ledger;
+import org.unitutor.course.taking.Papers;
+import org.unitutor.engine.tutor.Tutor;
+import org.unitutor.exercise.Question;
+import org.unitutor.web.Fields;
+import org.unitutor.web.Markdown;
+import org.unitutor.web.Pages;
+
+/** The gradebook, and the pages for one question and for one student. */
+@Controller
+@RequestMapping("/courses/{course}")
+class ResultsPages {
+    private static final String QUESTION = "/sets/{slug}/questions/{question}/results";
+    private static final String STUDENT = "/sets/{slug}/students/{account}";
+
+    private final Sets sets;
+    private final Members members;
+    private final Papers papers;
+    private final Results results;
+    private final Adjustments adjustments;
+    private final Tutor tutor;
+
+    ResultsPages(Sets sets, Members members, Papers papers, Results results, Adjustments adjustments, Tutor tutor) {
+        this.sets = sets;
+        this.members = members;
+        this.papers = papers;
+        this.results = results;
+        this.adjustments = adjustments;
+        this.tutor = tutor;
+    }
+
+    /** A column a set, or for one set a column a question. */
+    @GetMapping("/gradebook")
+    ModelAndView gradebook(Teacher teacher, @RequestParam(required = false) @Nullable String set) {
+        Gradebook book = results.gradebook(
+                teacher, stored -> set == null || stored.slug().equals(set));
+        return new ModelAndView("course/gradebook", "book", book)
+                .addObject(
+                        "only",
+                        set == null || book.sets().isEmpty()
+                                ? null
+                                : book.sets().get(0));
+    }
+
+    @GetMapping("/gradebook.csv")
+    ResponseEntity<byte[]> csv(Teacher teacher) {
+        return results.gradebook(teacher, set -> true).csv();
+    }
+
+    @GetMapping(QUESTION)
+    ModelAndView question(Teacher teacher, @PathVariable String slug, @PathVariable String question) {
+        StoredSet set = sets.published(teacher.course(), slug);
+        StoredQuestion stored = sets.question(set, question);
+        Question sample = stored.spec().question(tutor, 0);
+        return new ModelAndView(
+                        "course/results",
+                        Map.of("set", set, "question", stored, "summary", results.summary(set, stored)))
+                .addObject("prompt", Markdown.html(stored.spec().prompt()))
+                .addObject("sheet", sample.sheet())
+                .addObject("model", stored.spec().model() == null ? null : sample.worked());
+    }
+
+    @PostMapping(QUESTION)
+    ModelAndView adjustQuestion(
+            Teacher teacher,
+            @PathVariable String slug,
+            @PathVariable String question,
+            @RequestParam Map<String, String> form) {
+        StoredSet set = sets.published(teacher.course(), slug);
+        StoredQuestion stored = sets.question(set, question);
+        boolean mayFall = Boolean.parseBoolean(form.get("mayFall"));
+        return Pages.attempt(
+                () -> {
+                    switch (form.getOrDefault("do", "")) {
+                        case "preview" -> {
+                            return question(teacher, slug, question)
+                                    .addObject("changes", adjustments.regrade(set, stored, mayFall, false))
+                                    .addObject("mayFall", mayFall);
+                        }
+                        case "regrade" -> adjustments.regrade(set, stored, mayFall, true);
+                        case "mark" -> mark(stored, form);
+                        default -> throw Pages.noSuchAction();
+                    }
+                    return Pages.seeOther(set.path() + "/questions/" + stored.name() + "/results?done=saved");
+                },
+                () -> question(teacher, slug, question),
+                form);
+    }
+
+    @GetMapping(STUDENT)
+    ModelAndView student(Teacher teacher, @PathVariable String slug, @PathVariable String account) {
+        StoredSet set = sets.published(teacher.course(), slug);
+        Seat student = members.seat(teacher, account);
+        Ledger ledger = papers.ledger(student, set);
+        return new ModelAndView(
+                        "course/student",
+                        Map.of(
+                                "set",
+                                set,
+                                "student",
+                                student.account(),
+                                "deadline",
+                                ledger.deadline(account),
+                                "works",
+                                results.work(student, set, ledger)))
+                .addObject("extension", ledger.extension(account).orElse(null));
+    }
+
+    @PostMapping(STUDENT)
+    ModelAndView adjustStudent(
+            Teacher teacher,
+            @PathVariable String slug,
+            @PathVariable String account,
+            @RequestParam Map<String, String> form) {
+        StoredSet set = sets.published(teacher.course(), slug);
+        Supplier<StoredQuestion> question = () -> sets.question(set, Fields.line("question", form.get("question"), 60));
+        Function<String, Optional<Double>> number = field -> Optional.ofNullable(form.get(field))
+                .filter(text -> !text.isBlank())
+                .map(text -> Fields.number(field, text));
+        return Pages.attempt(
+                () -> {
+                    switch (form.getOrDefault("do", "")) {
+                        case "extend" ->
+                            adjustments.extend(
+                                    set,
+                                    account,
+                                    form.get("due"),
+                                    number.apply("attempts").orElse(0.0).intValue());
+                        case "override" ->
+                            adjustments.override(
+                                    set,
+                                    question.get(),
+                                    account,
+                                    number.apply("score").orElse(null));
+                        case "mark" -> mark(question.get(), form);
+                        default -> throw Pages.noSuchAction();
+                    }
+                    return Pages.seeOther(set.path() + "/students/"
+                            + members.get(teacher.course(), account).id() + "?done=saved");
+                },
+                () -> student(teacher, slug, account),
+                form);
+    }
+
+    private void mark(StoredQuestion question, Map<String, String> form) {
+        adjustments.mark(
+                question,
+                Fields.line("submission", form.get("submission"), 40),
+                Fields.number("score", form.getOrDefault("score", "")),
+                form.getOrDefault("remark", ""));
+    }
+}

@@ -1,0 +1,132 @@
+package org.unitutor.course.taking;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.Instant;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Service;
+import org.unitutor.course.Seat;
+import org.unitutor.course.authoring.Sets;
+import org.unitutor.course.authoring.StoredQuestion;
+import org.unitutor.course.authoring.StoredSet;
+import org.unitutor.engine.tutor.Tutor;
+import org.unitutor.exercise.Question;
+import org.unitutor.exercise.QuestionSpec;
+import org.unitutor.storage.Database;
+import org.unitutor.storage.Keys;
+import org.unitutor.web.Refusal;
+
+/** Puts a set's questions to a student. A generated problem is stored the first time that it is shown. */
+@Service
+public final class Papers {
+    private final Database db;
+    private final Sets sets;
+    private final Tutor tutor;
+
+    Papers(Database db, Sets sets, Tutor tutor) {
+        this.db = db;
+        this.sets = sets;
+        this.tutor = tutor;
+    }
+
+    public Ledger ledger(Seat seat, StoredSet set) {
+        return new Ledger(db, set, seat.account().id());
+    }
+
+    /** No questions before the set opens, except for its instructors. */
+    List<Posed> all(Seat seat, StoredSet set, Ledger ledger) {
+        return opened(seat, ledger)
+                ? sets.questions(set).stream()
+                        .map(question -> pose(seat, set, question, ledger))
+                        .toList()
+                : List.of();
+    }
+
+    Posed one(Seat seat, String slug, String name) {
+        StoredSet set = sets.published(seat.course(), slug);
+        Ledger ledger = ledger(seat, set);
+        if (!opened(seat, ledger)) {
+            throw Refusal.forbidden("This set opens on "
+                    + set.course()
+                            .show(requireNonNull(
+                                    ledger.deadline(seat.account().id()).opens())) + ".");
+        }
+        return pose(seat, set, sets.question(set, name), ledger);
+    }
+
+    /** The same question, with the work as it stands now. */
+    Posed again(Posed posed) {
+        Tally tally = ledger(posed.seat(), posed.set())
+                .tally(posed.stored(), posed.seat().account().id());
+        return new Posed(
+                posed.seat(), posed.set(), posed.stored(), posed.spec(), posed.variant(), posed.question(), tally);
+    }
+
+    private static boolean opened(Seat seat, Ledger ledger) {
+        return seat.teaches() || ledger.deadline(seat.account().id()).opened(Instant.now());
+    }
+
+    private Posed pose(Seat seat, StoredSet set, StoredQuestion stored, Ledger ledger) {
+        String account = seat.account().id();
+        String variant = variant(stored, account);
+        QuestionSpec spec = variant == null ? stored.spec() : stored.spec().withProblem(variant);
+        return new Posed(
+                seat,
+                set,
+                stored,
+                spec,
+                variant,
+                spec.question(tutor, seed(stored, account)),
+                ledger.tally(stored, account));
+    }
+
+    /** The question as it now stands for this student. */
+    public Question current(StoredQuestion stored, String account) {
+        return question(stored, stored.spec(), variant(stored, account), account);
+    }
+
+    /** The question as it stood when this was handed in. */
+    public Question answered(StoredQuestion stored, Submission made) {
+        return question(
+                stored,
+                made.version() == stored.version() ? stored.spec() : sets.version(stored, made.version()),
+                made.variant(),
+                made.accountId());
+    }
+
+    private Question question(StoredQuestion stored, QuestionSpec spec, @Nullable String variant, String account) {
+        return (variant == null ? spec : spec.withProblem(variant)).question(tutor, seed(stored, account));
+    }
+
+    private @Nullable String variant(StoredQuestion stored, String account) {
+        QuestionSpec.Generate generate = stored.spec().generate();
+        if (generate == null) {
+            return null;
+        }
+        String recipe = generate.difficulty() + " " + requireNonNullElse(generate.outcome(), "any");
+        Supplier<Optional<String>> kept = () -> db.one(
+                String.class,
+                "SELECT problem FROM variant WHERE question_id = ? AND account_id = ? AND recipe = ?",
+                stored.id(),
+                account,
+                recipe);
+        return kept.get().orElseGet(() -> {
+            db.update(
+                    "INSERT INTO variant (question_id, account_id, recipe, problem) VALUES (?, ?, ?, ?) ON CONFLICT DO NOTHING",
+                    stored.id(),
+                    account,
+                    recipe,
+                    stored.spec().generated(tutor, seed(stored, account)));
+            return kept.get().orElseThrow();
+        });
+    }
+
+    private static long seed(StoredQuestion stored, String account) {
+        return HexFormat.fromHexDigitsToLong(Keys.hash(stored.id() + account), 0, 16);
+    }
+}

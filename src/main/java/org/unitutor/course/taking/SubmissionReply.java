@@ -1,0 +1,78 @@
+package org.unitutor.course.taking;
+
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.unitutor.exercise.Feedback;
+import org.unitutor.exercise.Input;
+import org.unitutor.exercise.Response;
+import org.unitutor.web.Typesetter;
+
+/** A submission with its check. */
+@Schema(example = """
+        {"id": "k7mq2xw9c4hbze", "attempt": 1, "version": 1, "submittedAt": "2027-03-04T18:00:00Z", "answer": "no unifier",
+         "response": {"answer": ["no unifier"]}, "score": 1.0, "points": 1.0, "late": false, "marked": true, "remark": "",
+         "correct": true, "verdict": "correct", "message": "Correct: there is no unifier.", "readAs": "no unifier", "notes": []}""")
+public record SubmissionReply(
+        String id,
+        int attempt,
+
+        @Schema(description = "Of the question, as it was answered.")
+        int version,
+
+        Instant submittedAt,
+        @Nullable String answer,
+        @Schema(description = "The values of each input.") Map<String, List<String>> response,
+
+        @Schema(description = "This submission’s, in points, after any deduction for lateness.")
+        double score,
+
+        double points,
+        boolean late,
+
+        @Schema(description = "False while a text waits for an instructor.")
+        boolean marked,
+
+        @Schema(description = "The instructor’s.") String remark,
+        @Nullable Integer attemptsLeft,
+        boolean correct,
+
+        @Schema(
+                description =
+                        "As from `/check` or `/derive`; for other kinds `correct`, `incorrect`, `unfinished` or `unmarked`.")
+        String verdict,
+
+        @Nullable String message,
+        @Nullable String mistake,
+        @Nullable String readAs,
+        @Nullable Map<String, String> evidence,
+        List<String> notes) {
+    /** The verdict and the score are the stored ones. {@code feedback} is absent if they have overtaken it. */
+    public static SubmissionReply of(
+            Submission made, Response response, Optional<Feedback> feedback, Tally tally, Typesetter typeset) {
+        return new SubmissionReply(
+                made.id(),
+                made.attempt(),
+                made.version(),
+                made.at(),
+                response.values().containsKey(Input.ANSWER) ? String.join(", ", response.all(Input.ANSWER)) : null,
+                response.values(),
+                made.score(tally.points(), tally.deadline()),
+                tally.points(),
+                made.kept(tally.deadline()) < 1,
+                made.credit() != null,
+                made.remark(),
+                tally.attemptsLeft(),
+                Objects.equals(made.credit(), 1.0),
+                made.verdict(),
+                feedback.map(said -> typeset.sentences(said.sentences())).orElse(null),
+                made.mistake(),
+                feedback.flatMap(Feedback::readAs).map(typeset::text).orElse(null),
+                feedback.flatMap(Feedback::evidence).map(typeset::object).orElse(null),
+                typeset.texts(feedback.map(Feedback::notes).orElse(List.of())));
+    }
+}

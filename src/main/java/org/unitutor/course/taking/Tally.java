@@ -1,0 +1,77 @@
+package org.unitutor.course.taking;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.unitutor.course.authoring.Deadline;
+import org.unitutor.engine.display.Message;
+import org.unitutor.exercise.Policy;
+import org.unitutor.web.Pages;
+
+/** One student's work on one question, the oldest submission first. */
+public record Tally(
+        double points,
+        Deadline deadline,
+        List<Submission> submissions,
+        @Nullable Double override) {
+    /** The instructor's override, or else the best submission. */
+    public double score() {
+        return override != null
+                ? override
+                : submissions.stream()
+                        .mapToDouble(made -> made.score(points, deadline))
+                        .max()
+                        .orElse(0);
+    }
+
+    public boolean unmarked() {
+        return submissions.stream().anyMatch(made -> made.credit() == null);
+    }
+
+    public boolean touched() {
+        return override != null || !submissions.isEmpty();
+    }
+
+    /** Null for no limit. */
+    public @Nullable Integer attemptsLeft() {
+        return deadline.attempts() == 0 ? null : Math.max(0, deadline.attempts() - submissions.size());
+    }
+
+    boolean exhausted() {
+        return Objects.equals(attemptsLeft(), 0);
+    }
+
+    /** Whether seeing the answer could no longer earn this student anything, or the policy does not mind. */
+    boolean reveals(Policy.Reveal when, Instant now) {
+        boolean finished = deadline.closed(now)
+                || exhausted()
+                || submissions.stream().anyMatch(made -> Objects.equals(made.credit(), 1.0));
+        return switch (when) {
+            case ALWAYS -> true;
+            case NEVER -> false;
+            case AFTER_ATTEMPTS -> finished;
+            case AFTER_DUE -> finished && (deadline.due() == null || deadline.overdue(now));
+        };
+    }
+
+    public List<Message> said() {
+        List<Message> said = new ArrayList<>();
+        said.add(
+                touched()
+                        ? Message.of("standing.score", Pages.number(score()), Pages.number(points))
+                        : Message.of("standing.worth", Pages.number(points)));
+        if (unmarked()) {
+            said.add(Message.of("standing.unmarked"));
+        }
+        Optional.ofNullable(attemptsLeft())
+                .ifPresent(left -> said.add(Message.of("standing.attempts", left, deadline.attempts())));
+        return said;
+    }
+
+    public static double rounded(double score) {
+        return Math.round(score * 100) / 100.0;
+    }
+}

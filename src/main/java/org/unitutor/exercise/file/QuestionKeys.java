@@ -1,0 +1,117 @@
+package org.unitutor.exercise.file;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.unitutor.engine.notation.Notation;
+import org.unitutor.engine.notation.Slash;
+import org.unitutor.engine.report.Ids;
+import org.unitutor.engine.report.Recipe;
+import org.unitutor.engine.tutor.Tutor;
+import org.unitutor.exercise.Kind;
+
+/** Reads the keys of one question, or the set's defaults for them. */
+public final class QuestionKeys {
+    /** The keys whose value is one of a few words. */
+    public static final Map<String, List<String>> CHOICES = Map.of(
+            "kind", ids(Kind.values()),
+            "method", Tutor.methodIds(),
+            "notation",
+                    Stream.concat(Stream.of("auto"), ids(Notation.values()).stream())
+                            .toList(),
+            "slash", Arrays.stream(Slash.values()).map(Slash::id).toList(),
+            "expect", List.of("solvable", "unsolvable"),
+            "want", List.of("less-general", "another-mgu"),
+            "of", List.of("terms", "substitutions"),
+            "outcome", ids(Recipe.Ending.values()));
+
+    /** The keys that a set may give once for all its questions. */
+    static final List<String> DEFAULTS =
+            List.of("kind", "points", "method", "notation", "context", "slash", "acceptChains", "typed", "strict");
+
+    private static final List<String> COMMON =
+            List.of("id", "kind", "prompt", "points", "explanation", "method", "notation", "context", "slash");
+    static final List<String> ALL = Stream.concat(
+                    COMMON.stream(), Arrays.stream(Kind.values()).flatMap(kind -> kind.keys().stream()))
+            .distinct()
+            .toList();
+
+    private QuestionKeys() {}
+
+    /** All the keys that a question of this kind may have. */
+    public static List<String> of(Kind kind) {
+        return Stream.of(COMMON.subList(0, 4), kind.keys(), COMMON.subList(4, COMMON.size()))
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    /** The question's own values, over those of the defaults that its kind has a use for. */
+    static Map<String, Object> question(Section section, Map<String, Object> defaults) {
+        Map<String, Object> own = read(section, ALL);
+        Map<String, Object> values = new LinkedHashMap<>(defaults);
+        values.putAll(own);
+        Kind kind = Kind.of((String) values.get("kind"));
+        Predicate<String> unused = key -> !of(kind).contains(key);
+        if (section.entry("kind").isEmpty() || own.containsKey("kind")) {
+            own.keySet().stream()
+                    .filter(unused)
+                    .forEach(key ->
+                            section.fault(key, "A “%s” question has no use for “%s”.".formatted(Ids.of(kind), key)));
+        }
+        values.keySet().removeIf(unused);
+        values.put("kind", Ids.of(kind));
+        return values;
+    }
+
+    static Map<String, Object> read(Section section, List<String> keys) {
+        Map<String, Object> values = new LinkedHashMap<>();
+        keys.stream()
+                .filter(key -> section.entry(key).isPresent())
+                .forEach(key -> value(section, key).ifPresent(value -> values.put(key, value)));
+        return values;
+    }
+
+    private static Optional<?> value(Section section, String key) {
+        List<String> choices = CHOICES.get(key);
+        if (choices != null) {
+            return section.parse(key, text -> Values.oneOf(text, choices));
+        }
+        return switch (key) {
+            case "id" -> section.parse(key, Values::id);
+            case "points" -> section.parse(key, Values::number);
+            case "difficulty" -> section.parse(key, text -> Values.whole(text, 1, Recipe.HARDEST));
+            case "acceptChains", "typed", "strict", "holds" -> section.parse(key, Values::flag);
+            case "filling", "variables" ->
+                Optional.of(section.list(key).stream()
+                        .map(item -> requireNonNullElse(item.text(), ""))
+                        .toList());
+            case "generate" ->
+                section.entry(key).map(entry -> nested(section, entry, List.of("difficulty", "outcome"), 1));
+            case "statements" ->
+                Optional.of(section.list(key).stream()
+                        .map(item -> nested(section, item, List.of("text", "holds", "explanation"), 2))
+                        .toList());
+            default -> section.text(key);
+        };
+    }
+
+    /** The first {@code required} keys must be there. */
+    private static Map<String, Object> nested(Section outer, Entry entry, List<String> keys, int required) {
+        Section section = outer.within(entry, keys);
+        keys.stream()
+                .limit(entry.keys() == null ? 0 : required)
+                .filter(key -> section.entry(key).isEmpty())
+                .forEach(key -> section.fault(key, "“" + key + "” is missing."));
+        return read(section, keys);
+    }
+
+    private static List<String> ids(Enum<?>[] constants) {
+        return Arrays.stream(constants).map(Ids::of).toList();
+    }
+}

@@ -1,0 +1,58 @@
+package org.unitutor.exercise.file;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A class list. Columns that it has no use for are left alone, since registrars' files have many. */
+public final class Roster {
+    private static final List<String> USERNAME =
+            List.of("username", "login", "loginid", "sisloginid", "user", "userid", "netid");
+    private static final List<String> EMAIL = List.of("email", "emailaddress", "mail");
+    private static final List<String> NAME = List.of("name", "fullname", "studentname", "student", "displayname");
+
+    /** {@code username} is the e-mail address if the roster has no usernames. */
+    public record Person(int line, String username, String name, String email) {}
+
+    private Roster() {}
+
+    public static List<Person> read(String text, int mostRows) {
+        Table table = Table.find(
+                        text, Stream.concat(USERNAME.stream(), EMAIL.stream()).collect(Collectors.toSet()))
+                .orElseThrow(
+                        () -> FaultyFile.at(
+                                1,
+                                "A roster needs a header row with a column called “username” or “email”. It may also have “name”."));
+        if (table.rows().isEmpty() || table.rows().size() > mostRows) {
+            throw FaultyFile.at(
+                    table.headerLine(),
+                    String.format(Locale.ROOT, "A roster has from 1 to %,d rows below its header.", mostRows));
+        }
+        boolean usernames = table.header().stream().anyMatch(USERNAME::contains);
+        return table.rows().stream()
+                .map(row -> {
+                    Map<String, String> cells = table.cells(row);
+                    String parts = first(cells, List.of("firstname", "givenname", "first")) + " "
+                            + first(cells, List.of("lastname", "surname", "familyname", "last"));
+                    String name = parts.isBlank() ? first(cells, NAME) : parts;
+                    return new Person(
+                            row.number(),
+                            first(cells, usernames ? USERNAME : EMAIL),
+                            name.replaceAll("\\s+", " ").strip(),
+                            first(cells, EMAIL));
+                })
+                .filter(person -> !(person.username.isEmpty() && person.name.equals("Points Possible")))
+                .toList();
+    }
+
+    private static String first(Map<String, String> cells, List<String> keys) {
+        return keys.stream()
+                .map(cells::get)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse("");
+    }
+}

@@ -1,0 +1,66 @@
+package org.unitutor.exercise.file;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Tells the four forms of a problem-set file apart by their content, and gives each the shape of the YAML one. */
+final class SetText {
+    private static final Pattern STRUCTURED =
+            Pattern.compile("(?im)(?:^|[{,])[ \\t]*+\"?(?:questions|title|format)\"?[ \\t]*+:|^[ -]*+problem:");
+    private static final Pattern HEADING = Pattern.compile("[^=≡≐≟~,;(\\[{]*+");
+
+    private SetText() {}
+
+    /** The usual file name ending of the text's form. */
+    static String form(String text) {
+        boolean structured = STRUCTURED.matcher(text).find();
+        if (structured && text.stripLeading().startsWith("{")) {
+            return "json";
+        }
+        if (Table.headerAt(text.lines().toList(), Set.of("problem")) >= 0) {
+            return "csv";
+        }
+        return structured ? "yaml" : "txt";
+    }
+
+    static Entry read(String text) {
+        return switch (form(text)) {
+            case "csv" -> rows(Table.find(text, Set.of("problem")).orElseThrow());
+            case "txt" -> lines(text.lines().toList());
+            default -> YamlText.read(text);
+        };
+    }
+
+    private static Entry rows(Table table) {
+        List<Entry> questions = new ArrayList<>();
+        for (Table.Line row : table.rows()) {
+            Map<String, Entry> keys = new LinkedHashMap<>();
+            table.cells(row).forEach((key, cell) -> keys.put(key, Entry.of(row.number(), cell)));
+            questions.add(Entry.of(row.number(), keys));
+        }
+        return Entry.of(1, Map.of("questions", Entry.of(table.headerLine(), questions)));
+    }
+
+    /** One problem a line. A first line with no sign, bracket or comma is the title, and # starts a comment. */
+    private static Entry lines(List<String> lines) {
+        Map<String, Entry> set = new LinkedHashMap<>();
+        List<Entry> questions = new ArrayList<>();
+        for (int i = 0; i < lines.size(); i++) {
+            String line = TextFile.trim(lines.get(i));
+            if (line.matches("[\\s,;]*+") || line.startsWith("#") || line.startsWith("%")) {
+                continue;
+            }
+            if (set.isEmpty() && questions.isEmpty() && HEADING.matcher(line).matches()) {
+                set.put("title", Entry.of(i + 1, line));
+            } else {
+                questions.add(Entry.of(i + 1, Map.of("problem", Entry.of(i + 1, line))));
+            }
+        }
+        set.put("questions", Entry.of(1, questions));
+        return Entry.of(1, set);
+    }
+}

@@ -1,0 +1,130 @@
+package org.unitutor.exercise.file;
+
+import java.io.StringReader;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.yaml.snakeyaml.DumperOptions;
+import org.yaml.snakeyaml.Yaml;
+import org.yaml.snakeyaml.error.MarkedYAMLException;
+import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.nodes.CollectionNode;
+import org.yaml.snakeyaml.nodes.MappingNode;
+import org.yaml.snakeyaml.nodes.Node;
+import org.yaml.snakeyaml.nodes.NodeTuple;
+import org.yaml.snakeyaml.nodes.ScalarNode;
+import org.yaml.snakeyaml.nodes.SequenceNode;
+import org.yaml.snakeyaml.nodes.Tag;
+
+/** Reads YAML, and JSON as a kind of YAML, keeping each value's line. */
+public final class YamlText {
+    private static final Pattern KEY_AND_VALUE = Pattern.compile("\\s*+(?:- ++)?[A-Za-z]++: ++(\\S.*)");
+    private static final Pattern INDENT = Pattern.compile("(?m)^[ \u00A0-]++");
+    private static final int DEEPEST = 8;
+    private static final int MOST_VALUES = 200_000;
+
+    private final int[] text;
+    private int values;
+
+    private YamlText(String text) {
+        this.text = text.codePoints().toArray();
+    }
+
+    static Entry read(String source) {
+        boolean json = source.stripLeading().startsWith("{");
+        String text = json
+                ? source.replace('\t', ' ')
+                : INDENT.matcher(source).replaceAll(indent -> indent.group().replace('\u00A0', ' '));
+        try {
+            Node root = new Yaml().compose(new StringReader(text));
+            return root == null
+                    ? Entry.of(1, "")
+                    : new YamlText(text).entry(root, root.getStartMark().getLine() + 1, 0);
+        } catch (MarkedYAMLException broken) {
+            throw explain(text, broken, json);
+        } catch (YAMLException broken) {
+            Matcher control = Pattern.compile("[\\p{Cc}&&[^\\n\\t]]").matcher(text);
+            throw FaultyFile.at(
+                    control.find() ? TextFile.lineOf(text, control.start()) : 1,
+                    "This cannot be read as YAML: " + broken.getMessage() + ".");
+        }
+    }
+
+    /** YAML often notices only lines later that a term has begun with one of its own signs. */
+    private static FaultyFile explain(String text, MarkedYAMLException broken, boolean json) {
+        List<String> lines = text.lines().toList();
+        int noticed =
+                broken.getProblemMark() == null ? 0 : broken.getProblemMark().getLine();
+        int begun = broken.getContextMark() == null
+                ? noticed
+                : broken.getContextMark().getLine();
+        for (int i = Math.min(noticed, begun); !json && i <= noticed && i < lines.size(); i++) {
+            Matcher pair = KEY_AND_VALUE.matcher(lines.get(i));
+            if (pair.matches() && !parses("key: " + pair.group(1))) {
+                return FaultyFile.at(
+                        i + 1,
+                        "YAML cannot read this value as it stands. Quote it: put double quotes round it, as in \"[H|T] = [a]\".");
+            }
+        }
+        String tabs =
+                noticed < lines.size() && lines.get(noticed).matches(" *\t.*") ? " Indent with spaces, not tabs." : "";
+        return FaultyFile.at(
+                noticed + 1,
+                "This cannot be read as " + (json ? "JSON" : "YAML") + ": " + broken.getProblem() + "." + tabs);
+    }
+
+    private static boolean parses(String yaml) {
+        try {
+            return new Yaml().compose(new StringReader(yaml)) != null;
+        } catch (YAMLException broken) {
+            return false;
+        }
+    }
+
+    private Entry entry(Node node, int line, int depth) {
+        if (depth > DEEPEST || ++values > MOST_VALUES) {
+            throw FaultyFile.at(line, "The values here are nested or repeated too often. If this is a term, quote it.");
+        }
+        if (node instanceof ScalarNode scalar) {
+            // A word processor curls the quotes that were meant for YAML.
+            String value =
+                    scalar.isPlain() ? scalar.getValue().replaceFirst("^[“„]([^“”]*)[”“]$", "$1") : scalar.getValue();
+            return Entry.of(line, node.getTag().equals(Tag.NULL) ? "" : value);
+        }
+        int from = node.getStartMark().getIndex();
+        boolean inline = ((CollectionNode<?>) node).getFlowStyle() == DumperOptions.FlowStyle.FLOW && depth > 0;
+        String raw = inline ? new String(text, from, node.getEndMark().getIndex() - from) : null;
+        if (node instanceof SequenceNode list) {
+            return new Entry(
+                    line,
+                    raw,
+                    list.getValue().stream()
+                            .map(item -> entry(item, item.getStartMark().getLine() + 1, depth + 1))
+                            .toList(),
+                    null);
+        }
+        Map<String, Entry> keys = new LinkedHashMap<>();
+        for (NodeTuple pair : ((MappingNode) node).getValue()) {
+            int at = pair.getKeyNode().getStartMark().getLine() + 1;
+            String key = pair.getKeyNode() instanceof ScalarNode name ? name.getValue() : "?";
+            Entry value = entry(pair.getValueNode(), at, depth + 1);
+            if (keys.put(key, value) != null && !(inline && value.isBlank())) {
+                throw FaultyFile.at(at, "“" + key + "” is given twice.");
+            }
+        }
+        return new Entry(line, raw, null, keys);
+    }
+
+    /** YAML for maps, lists, strings, numbers and booleans. */
+    public static String write(Map<String, ?> keys) {
+        DumperOptions options = new DumperOptions();
+        options.setDefaultFlowStyle(DumperOptions.FlowStyle.BLOCK);
+        options.setSplitLines(false);
+        options.setIndicatorIndent(2);
+        options.setIndentWithIndicator(true);
+        options.setNonPrintableStyle(DumperOptions.NonPrintableStyle.ESCAPE);
+        return new Yaml(options).dump(keys);
+    }
+}

@@ -1,0 +1,32 @@
+package org.unitutor.practice;
+
+import jakarta.servlet.http.HttpServletRequest;
+import org.springframework.util.MultiValueMap;
+import org.springframework.web.servlet.ModelAndView;
+import org.unitutor.asking.Exercise;
+import org.unitutor.engine.display.Message;
+import org.unitutor.exercise.Question;
+import org.unitutor.exercise.QuestionSpec;
+import org.unitutor.exercise.Response;
+
+/** Questions on which nothing depends: any number of tries, and the worked answer for the asking. */
+final class Ungraded {
+    private Ungraded() {}
+
+    static Exercise exercise(String path, Message title, QuestionSpec spec, Question question) {
+        return Exercise.of(
+                path, title, spec, question, rows -> DeriveForm.of(rows, path).address(), null);
+    }
+
+    static ModelAndView respond(
+            Exercise exercise, String page, MultiValueMap<String, String> form, HttpServletRequest request) {
+        Response response = new Response(form);
+        ModelAndView view = exercise.view(page, response, request);
+        if (form.containsKey("worked")) {
+            return view.addObject("worked", exercise.question().worked());
+        }
+        return request.getMethod().equals("POST")
+                ? Exercise.told(view, exercise.question().mark(response), response)
+                : view;
+    }
+}

@@ -1,0 +1,50 @@
+package org.unitutor.solver;
+
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.unitutor.engine.report.MoveText;
+import org.unitutor.engine.tutor.Query;
+import org.unitutor.engine.tutor.Tutor;
+import org.unitutor.web.Fields;
+import org.unitutor.web.Refusal;
+import tools.jackson.databind.JsonNode;
+
+/** A move as a request states it. */
+@Schema(description = "`equation` and `rule`, or `p` and `s`, or all of them.")
+public record MoveRequest(
+        @Nullable String equation,
+        @Nullable String rule,
+
+        @Schema(
+                implementation = String.class,
+                description = "The next P, or “fail”. An array of equations is taken too.")
+        @Nullable JsonNode p,
+
+        @Schema(
+                implementation = String.class,
+                description = "The next S. An object from variables to terms is taken too.")
+        @Nullable JsonNode s) {
+    public static List<MoveText> read(List<@Nullable MoveRequest> requests, Query query) {
+        List<String> rules = Tutor.card(query.method()).rules();
+        List<MoveText> moves = new ArrayList<>();
+        for (MoveRequest move : requests) {
+            String field = "moves[" + moves.size() + "]";
+            moves.add(Fields.required(field, move).text(field, rules));
+        }
+        return moves;
+    }
+
+    private MoveText text(String field, List<String> rules) {
+        String name = rule == null
+                ? null
+                : Fields.oneOf(field + ".rule", rule.strip().toLowerCase(Locale.ROOT), rules, id -> id);
+        MoveText text = new MoveText(equation, name, Fields.formula(field + ".p", p), Fields.formula(field + ".s", s));
+        if (!text.whole()) {
+            throw Refusal.badField(field, "A move needs “equation” and “rule”, or “p” and “s”.");
+        }
+        return text;
+    }
+}
