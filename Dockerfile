@@ -13,7 +13,9 @@ RUN apt-get update \
     && useradd --system --uid 10001 --create-home --home-dir /app tutor
 WORKDIR /app
 COPY --from=build /build/target/unification-tutor.jar ./
+RUN install -d -o tutor /app/data
 USER 10001
+VOLUME /app/data
 ENV SERVER_ADDRESS=0.0.0.0 SERVER_PORT=8080
 EXPOSE 8080
 HEALTHCHECK --interval=30s --timeout=5s --start-period=40s \

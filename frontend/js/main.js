@@ -1,7 +1,7 @@
 import { rememberDerivation } from "./derivation.js";
 import { enhance } from "./dom.js";
 import { keepDraft } from "./drafts.js";
-import { confirmFirst, offerZones, copyLink, reportFailedRequests, submitOnEnter } from "./forms.js";
+import { confirmFirst, copyLink, offerZones, reportFailedRequests, submitOnEnter } from "./forms.js";
 import { trackProgress } from "./progress.js";
 import { stepper } from "./stepper.js";
 import { lightVariables } from "./variables.js";

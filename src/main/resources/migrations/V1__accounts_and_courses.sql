@@ -44,6 +44,7 @@ CREATE TABLE enrolment (
 CREATE INDEX enrolment_by_account ON enrolment (account_id);
 
 -- "source" and "policy" are null until the set is published, and "draft" is null when nothing waits to be.
+-- "editor" names the browser tab that last wrote the draft.
 CREATE TABLE problem_set (
   id TEXT PRIMARY KEY,
   course_id TEXT NOT NULL REFERENCES course ON DELETE CASCADE,
@@ -51,6 +52,7 @@ CREATE TABLE problem_set (
   title TEXT NOT NULL,
   intro TEXT NOT NULL,
   draft TEXT,
+  editor TEXT,
   source TEXT,
   policy TEXT,
   created_at BIGINT NOT NULL,
@@ -92,9 +94,10 @@ CREATE TABLE derivation (
 );
 
 -- "credit" runs from 0 to 1, and is null until a text is marked. "timeliness" is 1, or the late credit.
+-- Deleting a question never takes its submissions with it.
 CREATE TABLE submission (
   id TEXT PRIMARY KEY,
-  question_id TEXT NOT NULL REFERENCES question ON DELETE CASCADE,
+  question_id TEXT NOT NULL REFERENCES question,
   account_id TEXT NOT NULL REFERENCES account ON DELETE CASCADE,
   attempt INTEGER NOT NULL,
   retry_key TEXT,

@@ -27,6 +27,7 @@ public abstract class InChromium {
 
     private final List<String> errors = new ArrayList<>();
     private final List<BrowserContext> windows = new ArrayList<>();
+    private int expectedStatus;
     protected Page page;
 
     @BeforeAll
@@ -53,6 +54,11 @@ public abstract class InChromium {
         assertThat(errors).isEmpty();
     }
 
+    /** Chromium logs every page that comes with an error status, even one that is meant to. */
+    protected void expectStatus(int status) {
+        expectedStatus = status;
+    }
+
     protected void open(String path) {
         open(path, window(1280));
     }
@@ -70,11 +76,11 @@ public abstract class InChromium {
         page = context.newPage();
         page.onPageError(errors::add);
         page.onConsoleMessage(message -> {
-            if (message.type().equals("error")) {
+            if (message.type().equals("error") && !message.text().contains("status of " + expectedStatus)) {
                 errors.add(message.text());
             }
         });
-        page.navigate(Server.shared().url(path));
+        page.navigate(path.startsWith("/") ? Server.shared().url(path) : path);
     }
 
     protected static LocatorAssertions expect(Locator locator) {

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 class MessagesTest {
     /** A whole key in Java, a reader's fault, or a key in a template. */
     private static final Pattern USE = Pattern.compile(
-            "(?:Message|Evidence)\\.of\\(\\s*\"([a-z.-]*[a-z])\"\\s*[,)]|\\bfault\\([^\";]*\"([a-z-]{4,})\"|#\\{([a-z.-]+)[(}]"
+            "(?:Message|Evidence)\\.of\\(\\s*\"([a-z.-]*[a-z])\"\\s*[,)]|(?:tokens|source)\\s*\\.fault\\([^\";]*\"([a-z-]{4,})\"|#\\{([a-z.-]+)[(}]"
                     + "|Unreadable\\.of\\([^,]+,\\s*\"([a-z-]+)\"");
 
     @Test

@@ -22,6 +22,9 @@ import tools.jackson.databind.json.JsonMapper;
 public final class Server implements AutoCloseable {
     public static final JsonMapper JSON = new JsonMapper();
 
+    public static final Map<String, String> ADMINISTRATOR =
+            Map.of("TUTOR_ADMIN_USER", "admin", "TUTOR_ADMIN_PASSWORD", Person.PASSWORD);
+
     private static final Pattern STARTED = Pattern.compile("Tomcat started on port (\\d+)");
     private static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
@@ -29,13 +32,12 @@ public final class Server implements AutoCloseable {
 
     private final Process process;
     private final String base;
+    private final Path log;
 
     public Server(Map<String, String> environment) {
         try {
-            Path folder = Files.createTempDirectory("tutor");
-            Path log = folder.resolve("log");
-            folder.toFile().deleteOnExit();
-            log.toFile().deleteOnExit();
+            Path folder = folder();
+            log = folder.resolve("log");
             String java =
                     Path.of(System.getProperty("java.home"), "bin", "java").toString();
             ProcessBuilder command = new ProcessBuilder(
@@ -46,7 +48,7 @@ public final class Server implements AutoCloseable {
             command.environment().putAll(environment);
             process = command.start();
             Runtime.getRuntime().addShutdownHook(new Thread(process::destroy));
-            base = "http://127.0.0.1:" + port(log);
+            base = "http://127.0.0.1:" + port();
         } catch (IOException | InterruptedException failure) {
             throw new IllegalStateException(failure);
         }
@@ -55,12 +57,12 @@ public final class Server implements AutoCloseable {
     /** One server with the default settings, for all tests. */
     public static synchronized Server shared() {
         if (shared == null) {
-            shared = new Server(Map.of());
+            shared = new Server(ADMINISTRATOR);
         }
         return shared;
     }
 
-    private String port(Path log) throws IOException, InterruptedException {
+    private String port() throws IOException, InterruptedException {
         for (int i = 0; i < 1_200 && !process.waitFor(100, TimeUnit.MILLISECONDS); i++) {
             String output = Files.readString(log, StandardCharsets.ISO_8859_1);
             Matcher started = STARTED.matcher(output);
@@ -116,5 +118,21 @@ public final class Server implements AutoCloseable {
     @Override
     public void close() {
         process.destroy();
+        process.onExit().join();
+    }
+
+    /** As {@code kill -9} does. */
+    public void kill() {
+        process.destroyForcibly().onExit().join();
+    }
+
+    public String log() throws IOException {
+        return Files.readString(log, StandardCharsets.ISO_8859_1);
+    }
+
+    /** A new folder in the build's own output. */
+    public static Path folder() throws IOException {
+        return Files.createTempDirectory(
+                Files.createDirectories(Path.of("target", "servers").toAbsolutePath()), "run");
     }
 }

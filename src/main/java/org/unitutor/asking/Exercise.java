@@ -44,7 +44,8 @@ public record Exercise(
      * @param revealed the worked answer may be shown
      * @param last the response that was last handed in
      */
-    public record Grading(String student, List<Message> status, boolean open, boolean revealed, Response last) {}
+    public record Grading(
+            String student, int version, List<Message> status, boolean open, boolean revealed, Response last) {}
 
     public static Exercise of(
             String path,

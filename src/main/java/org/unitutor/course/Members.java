@@ -154,6 +154,12 @@ public final class Members {
                 Roster.Person earlier = people.putIfAbsent(Accounts.username(person.username()), person);
                 Map.of("name", person.name(), "email", person.email())
                         .forEach((field, text) -> Fields.line(field, text.isEmpty() ? field : text, 200));
+                if (!person.email().isEmpty() && !person.email().contains("@")) {
+                    faults.add(FileFault.at(
+                            person.line(),
+                            "“" + person.email()
+                                    + "” is no e-mail address. If a name has a comma, put double quotes round it."));
+                }
                 if (earlier != null && !earlier.name().equals(person.name())) {
                     faults.add(FileFault.at(
                             person.line(), "Line " + earlier.line() + " has the same username, with another name."));

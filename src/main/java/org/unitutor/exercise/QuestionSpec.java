@@ -85,6 +85,13 @@ public record QuestionSpec(
         return new QuestionKinds(this, tutor, seed).query().text().problem();
     }
 
+    /** What decides whether an answer is right: all but the name, the points and the words round it. */
+    public Map<String, Object> essence() {
+        Map<String, Object> keys = keys();
+        keys.keySet().removeAll(List.of("id", "prompt", "explanation", "points", "expect", "model"));
+        return keys;
+    }
+
     public double worth() {
         return requireNonNullElse(points, 1.0);
     }

@@ -29,7 +29,9 @@ public final class When {
         if (!parts.matches()) {
             throw new IllegalArgumentException((text.matches("[0-9]{1,2}[-/.][0-9]{1,2}[-/.].*")
                             ? "is ambiguous: " + text + " could have the day or the month first. "
-                            : "is not a date. ")
+                            : parts.lookingAt()
+                                    ? "has more than a date and a time. Its zone is the course’s, or an offset such as +01:00. "
+                                    : "is not a date. ")
                     + "Write the year first, as in 2027-03-04 23:59.");
         }
         IntUnaryOperator part = group -> parts.group(group) == null ? 0 : Integer.parseInt(parts.group(group));

@@ -38,6 +38,9 @@ public final class Refusal extends RuntimeException {
 
     /** Says which field of the JSON is at fault, and never which Java type. */
     public static Refusal badJson(@Nullable Throwable cause) {
+        if (cause != null && cause.getCause() instanceof Refusal refusal) {
+            return refusal;
+        }
         if (cause instanceof MismatchedInputException mismatch
                 && !mismatch.getPath().isEmpty()) {
             return wrongType(mismatch, kind(mismatch.getTargetType()));

@@ -22,7 +22,9 @@ class ApiIT {
         JsonNode api = Server.JSON.readTree(server.get("/v3/api-docs").body());
         List<String> routes = new ArrayList<>();
         api.path("paths").forEachEntry((path, route) -> {
-            if (route.has("post")) {
+            if (route.has("post")
+                    && !route.get("post").has("security")
+                    && route.at("/post/requestBody/content").has("application/json")) {
                 routes.add(path);
                 JsonNode reply =
                         server.call(path.substring("/api/v1".length()), example(api, route.at("/post/requestBody")));
@@ -31,6 +33,18 @@ class ApiIT {
             }
         });
         assertThat(routes).contains("/api/v1/solve", "/api/v1/check", "/api/v1/check/batch");
+    }
+
+    @Test
+    void everyRequestBodyHasAnExample() {
+        JsonNode api = Server.JSON.readTree(server.get("/v3/api-docs").body());
+        assertThat(api.path("paths").findValues("requestBody"))
+                .hasSizeGreaterThan(25)
+                .allSatisfy(body -> assertThat(
+                                body.at("/content/text~1plain/example").isString()
+                                        || example(api, body).isObject())
+                        .as(body.toString())
+                        .isTrue());
     }
 
     private static JsonNode example(JsonNode api, JsonNode body) {

@@ -1,6 +1,5 @@
 package org.unitutor.course.authoring;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
@@ -13,6 +12,7 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
@@ -112,11 +112,16 @@ class EditorPage {
         form.ifPresent(posted -> rearrange(posted, action, fields, () -> sets.names(teacher.course(), slug)));
         String text = form.map(SetForm::yaml)
                 .orElseGet(() -> TextFile.tidy(fields.getOrDefault("text", "").replace("\0", "")));
-        sets.draft(teacher, slug, text);
+        boolean saved = sets.draftUnlessStale(teacher, slug, text, fields.getOrDefault("opened", ""));
         if (action.equals("preview")) {
             return preview(new ModelAndView("course/preview :: preview"), teacher, text)
                     .addObject("form", form.orElse(null))
-                    .addObject("saved", true);
+                    .addObject("saved", saved);
+        }
+        if (!saved) {
+            return refused(
+                    page(teacher, slug, text, form),
+                    "The set has been changed elsewhere since you opened it, so this is not saved. Save again to replace that version with yours, or open the set anew to see it.");
         }
         try {
             if (action.equals("publish")) {
@@ -125,8 +130,9 @@ class EditorPage {
             }
         } catch (FaultyFile faulty) {
             return refused(
-                    page(teacher, slug, text, form),
-                    "The set is not published, because it has faults. Your draft is saved.");
+                            page(teacher, slug, text, form),
+                            "The set is not published, because it has faults. Your draft is saved.")
+                    .addObject("faults", uploads.items(faulty.faults()));
         }
         boolean asText = action.equals("as-text") || (form.isEmpty() && !action.equals("as-form"));
         if (!asText && form(text).isEmpty()) {
@@ -186,6 +192,7 @@ class EditorPage {
     private ModelAndView page(Teacher teacher, String slug, String text, Optional<SetForm> form) {
         return preview(new ModelAndView("course/editor"), teacher, text)
                 .addObject("slug", slug)
+                .addObject("opened", sets.stamp(teacher.course(), slug))
                 .addObject("stored", sets.find(teacher.course(), slug).orElse(null))
                 .addObject("text", text)
                 .addObject("form", form.orElse(null))
@@ -203,26 +210,27 @@ class EditorPage {
         try {
             SetFile.Checked checked = sets.read(text).check(tutor);
             Policy policy = checked.set().policy();
+            List<QuestionSpec> questions = checked.set().questions();
             return view.addObject("faults", uploads.items(checked.faults()))
                     .addObject("shownTitle", checked.set().title())
                     .addObject("intro", Markdown.html(checked.set().intro()))
                     .addObject("deadline", Deadline.of(teacher.course(), policy, Optional.empty()))
                     .addObject(
                             "exercises",
-                            checked.set().questions().stream()
-                                    .map(this::exercise)
+                            IntStream.range(0, questions.size())
+                                    .mapToObj(place -> exercise(questions.get(place), place))
                                     .toList());
         } catch (FaultyFile faulty) {
             return view.addObject("faults", uploads.items(faulty.faults()));
         }
     }
 
-    private Exercise exercise(QuestionSpec spec) {
+    private Exercise exercise(QuestionSpec spec, int place) {
         List<Message> status = List.of(Message.of("standing.worth", Pages.number(spec.worth())));
-        Exercise.Grading grading = new Exercise.Grading("", status, false, false, new Response(Map.of()));
+        Exercise.Grading grading = new Exercise.Grading("", 0, status, false, false, new Response(Map.of()));
         return Exercise.of(
                 "/" + spec.id(),
-                Message.of("question.title", requireNonNull(spec.id())),
+                new StoredQuestion("", place, 0, spec).title(),
                 spec,
                 spec.question(tutor, 0),
                 rows -> null,

@@ -1,9 +1,11 @@
 package org.unitutor.course.authoring;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -16,11 +18,13 @@ import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Service;
 import org.unitutor.course.Course;
 import org.unitutor.course.Teacher;
+import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.tutor.Tutor;
 import org.unitutor.exercise.Policy;
 import org.unitutor.exercise.ProblemSet;
 import org.unitutor.exercise.QuestionSpec;
 import org.unitutor.exercise.file.FaultyFile;
+import org.unitutor.exercise.file.FileFault;
 import org.unitutor.exercise.file.SetFile;
 import org.unitutor.storage.Database;
 import org.unitutor.storage.Keys;
@@ -36,7 +40,7 @@ public final class Sets {
     private static final String SELECT =
             "SELECT id, slug, title, intro, policy, draft IS NOT NULL AS drafted FROM problem_set WHERE course_id = ? ";
     private static final String QUESTIONS =
-            "SELECT id, question.version, spec FROM question JOIN question_version ON question_id = id AND question_version.version = question.version WHERE set_id = ? ";
+            "SELECT id, coalesce(place, 0) AS place, question.version, spec FROM question JOIN question_version ON question_id = id AND question_version.version = question.version WHERE set_id = ? ";
 
     private record SetRow(
             String id,
@@ -46,7 +50,7 @@ public final class Sets {
             @Nullable String policy,
             boolean drafted) {}
 
-    private record QuestionRow(String id, int version, String spec) {}
+    private record QuestionRow(String id, int place, int version, String spec) {}
 
     private final Database db;
     private final Tutor tutor;
@@ -100,7 +104,8 @@ public final class Sets {
 
     private List<StoredQuestion> questions(String sql, Object... args) {
         return db.list(QuestionRow.class, sql, args).stream()
-                .map(row -> new StoredQuestion(row.id, row.version, json.readValue(row.spec, QuestionSpec.class)))
+                .map(row -> new StoredQuestion(
+                        row.id, row.place, row.version, json.readValue(row.spec, QuestionSpec.class)))
                 .toList();
     }
 
@@ -146,7 +151,7 @@ public final class Sets {
         db.update(
                 """
                 INSERT INTO problem_set (id, course_id, slug, title, intro, draft, created_at) VALUES (?, ?, ?, ?, '', ?, ?)
-                ON CONFLICT (course_id, slug) DO UPDATE SET
+                ON CONFLICT (course_id, slug) DO UPDATE SET editor = NULL,
                   draft = CASE WHEN problem_set.source = excluded.draft THEN NULL ELSE excluded.draft END,
                   title = CASE WHEN problem_set.source IS NULL THEN excluded.title ELSE problem_set.title END""",
                 Keys.id(),
@@ -155,6 +160,39 @@ public final class Sets {
                 title(text).orElse(slug),
                 text,
                 System.currentTimeMillis());
+    }
+
+    /**
+     * Keeps a draft from an editor, unless someone else has changed the set since that editor was opened.
+     *
+     * @param opened {@link #stamp} as it was then
+     */
+    boolean draftUnlessStale(Teacher teacher, String slug, String text, String opened) {
+        return db.write(() -> {
+            Optional<String> id = find(teacher.course(), slug).map(StoredSet::id);
+            id.ifPresent(set -> db.lock("problem_set", set));
+            boolean own = db.one(
+                            String.class,
+                            "SELECT id FROM problem_set WHERE id = ? AND editor = ?",
+                            id.orElse(""),
+                            Keys.hash(opened))
+                    .isPresent();
+            if (id.isPresent() && !own && !opened.startsWith(Keys.hash(text(teacher.course(), slug)))) {
+                return false;
+            }
+            draft(teacher, slug, text);
+            db.update(
+                    "UPDATE problem_set SET editor = ? WHERE course_id = ? AND slug = ?",
+                    Keys.hash(opened),
+                    teacher.course().id(),
+                    slug);
+            return true;
+        });
+    }
+
+    /** Names the set's present text, and one opening of the editor. */
+    String stamp(Course course, String slug) {
+        return Keys.hash(find(course, slug).isPresent() ? text(course, slug) : "") + Keys.id();
     }
 
     Optional<String> title(String text) {
@@ -187,7 +225,8 @@ public final class Sets {
      * @throws FaultyFile and changes nothing
      */
     public StoredSet publish(Teacher teacher, String slug, String text) {
-        ProblemSet read = read(text).check(tutor).orThrow();
+        SetFile file = read(text);
+        ProblemSet read = file.check(tutor).orThrow();
         return db.write(() -> {
             draft(teacher, slug, text);
             String id = find(teacher.course(), slug).orElseThrow().id();
@@ -200,6 +239,7 @@ public final class Sets {
                     id);
             Map<String, StoredQuestion> before = questions(QUESTIONS, id).stream()
                     .collect(Collectors.toMap(StoredQuestion::name, question -> question));
+            keepWorkInPlace(id, before, read.questions(), file);
             db.update("UPDATE question SET place = NULL WHERE set_id = ?", id);
             for (int place = 0; place < read.questions().size(); place++) {
                 QuestionSpec spec = read.questions().get(place);
@@ -207,6 +247,38 @@ public final class Sets {
             }
             return published(teacher.course(), slug);
         });
+    }
+
+    /** Work belongs to an id. A line put in at the top of a file without ids would hand it to other questions. */
+    private void keepWorkInPlace(
+            String setId, Map<String, StoredQuestion> before, List<QuestionSpec> after, SetFile file) {
+        Map<Object, List<String>> ids = after.stream()
+                .collect(Collectors.groupingBy(
+                        QuestionSpec::essence,
+                        Collectors.mapping(spec -> requireNonNull(spec.id()), Collectors.toList())));
+        List<FileFault> faults = new ArrayList<>();
+        for (String answered : db.list(
+                String.class,
+                "SELECT name FROM question WHERE set_id = ? AND place IS NOT NULL AND EXISTS (SELECT 1 FROM submission WHERE question_id = question.id)",
+                setId)) {
+            QuestionSpec old = requireNonNull(before.get(answered)).spec();
+            List<String> now = old.problem() == null ? List.of() : ids.getOrDefault(old.essence(), List.of());
+            now.stream()
+                    .filter(id -> !now.contains(answered)
+                            && !(before.containsKey(id)
+                                    && before.get(id).spec().essence().equals(old.essence())))
+                    .limit(1)
+                    .forEach(id -> faults.add(new FileFault(
+                            file.line(id),
+                            id,
+                            "id",
+                            Formula.text(
+                                    "This was published with the id “%s”, and students’ work belongs to that id. Give it that id again, or put new questions at the end."
+                                            .formatted(answered)))));
+        }
+        if (!faults.isEmpty()) {
+            throw new FaultyFile(faults);
+        }
     }
 
     private void store(String setId, int place, QuestionSpec spec, @Nullable StoredQuestion before) {
@@ -241,8 +313,7 @@ public final class Sets {
             String id = find(teacher.course(), slug)
                     .orElseThrow(() -> Refusal.notFound("problem set"))
                     .id();
-            db.lock("problem_set", id);
-            db.update("UPDATE question SET name = name WHERE set_id = ?", id);
+
             if (db.one(
                             String.class,
                             "SELECT submission.id FROM submission JOIN question ON question.id = question_id WHERE set_id = ? LIMIT 1",

@@ -2,11 +2,17 @@ package org.unitutor.course.authoring;
 
 import static java.util.Objects.requireNonNull;
 
+import org.unitutor.engine.display.Message;
 import org.unitutor.exercise.QuestionSpec;
 
 /** The current version of a published question. {@code id} is the database's, and the author's is {@link #name}. */
-public record StoredQuestion(String id, int version, QuestionSpec spec) {
+public record StoredQuestion(String id, int place, int version, QuestionSpec spec) {
     public String name() {
         return requireNonNull(spec.id());
+    }
+
+    /** What students see it called: its id if that is a number such as 3a, and otherwise its place in the set. */
+    public Message title() {
+        return Message.of("question.title", Character.isDigit(name().charAt(0)) ? name() : place + 1);
     }
 }

@@ -53,6 +53,14 @@ class Adjustments {
         } catch (IllegalArgumentException wrong) {
             throw Refusal.badField("due", "“due” " + wrong.getMessage());
         }
+        String usual = requireNonNull(set.policy()).due();
+        if (moment != null
+                && (usual == null
+                        || When.in(set.course().zone(), moment)
+                                .isBefore(When.in(set.course().zone(), usual)))) {
+            throw Refusal.badField(
+                    "due", "An extension needs a set with a due date, and must not be earlier than that.");
+        }
         db.update(
                 "INSERT INTO extension (set_id, account_id, due, attempts) VALUES (?, ?, ?, ?) ON CONFLICT (set_id, account_id) DO UPDATE SET due = excluded.due, attempts = excluded.attempts",
                 set.id(),
@@ -140,11 +148,10 @@ class Adjustments {
 
     /** What cannot be read as an answer to the new question is never called wrong, and keeps its credit. */
     private Optional<Regraded> again(StoredQuestion question, Submission made) {
-        return made.verdict().equals("marked")
+        return made.byHand()
                 ? Optional.empty()
-                : papers.current(question, made.accountId())
-                        .mark(submissions.response(made))
-                        .done()
+                : papers.current(question, made)
+                        .flatMap(now -> now.mark(submissions.response(made)).done())
                         .filter(feedback -> !feedback.unmarked())
                         .map(feedback ->
                                 new Regraded(made.credited(feedback.credit()), feedback.verdict(), feedback.mistake()));

@@ -28,6 +28,7 @@ import org.unitutor.course.authoring.StoredSet;
 import org.unitutor.course.taking.Papers;
 import org.unitutor.course.taking.SubmissionReply;
 import org.unitutor.web.Fields;
+import org.unitutor.web.Strict;
 import org.unitutor.web.Typesetter;
 
 /** The instructors' routes for results. */
@@ -41,12 +42,13 @@ class ResultsApi {
     record ExtensionRequest(
             @Schema(description = "In the course’s time zone.") @Nullable String due,
 
-            @Schema(description = "More for each question.") @Nullable Integer attempts) {}
+            @Schema(description = "More for each question.") @Nullable Integer attempts)
+            implements Strict {}
 
     @Schema(example = """
             {"score": 1.5}""")
     record OverrideRequest(
-            @Schema(description = "In points. Without it, the override is taken back.") @Nullable Double score) {}
+            @Schema(description = "In points. Without it, the override is taken back.") @Nullable Double score) implements Strict {}
 
     @Schema(example = """
             {"score": 0.5, "remark": "Say why no other unifier is more general."}""")

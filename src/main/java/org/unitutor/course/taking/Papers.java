@@ -85,9 +85,11 @@ public final class Papers {
                 ledger.tally(stored, account));
     }
 
-    /** The question as it now stands for this student. */
-    public Question current(StoredQuestion stored, String account) {
-        return question(stored, stored.spec(), variant(stored, account), account);
+    /** The question as it now stands, on the generated problem that this submission answered, if there is such a thing. */
+    public Optional<Question> current(StoredQuestion stored, Submission made) {
+        return (stored.spec().generate() == null) == (made.variant() == null)
+                ? Optional.of(question(stored, stored.spec(), made.variant(), made.accountId()))
+                : Optional.empty();
     }
 
     /** The question as it stood when this was handed in. */
@@ -128,5 +130,20 @@ public final class Papers {
 
     private static long seed(StoredQuestion stored, String account) {
         return HexFormat.fromHexDigitsToLong(Keys.hash(stored.id() + account), 0, 16);
+    }
+
+    /** An answer to what was on the screen must not be marked against a question that has changed since. */
+    void requireUnchanged(Posed posed, @Nullable Integer seen) {
+        StoredQuestion stored = posed.stored();
+        if (seen != null
+                && seen != stored.version()
+                && (seen < 1
+                        || seen > stored.version()
+                        || !sets.version(stored, seen)
+                                .essence()
+                                .equals(stored.spec().essence()))) {
+            throw Refusal.conflict(
+                    "This question has changed since you opened it. Reload it, and answer the new one. No attempt was used.");
+        }
     }
 }

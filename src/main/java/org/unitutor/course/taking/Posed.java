@@ -10,7 +10,6 @@ import org.unitutor.course.Seat;
 import org.unitutor.course.authoring.Deadline;
 import org.unitutor.course.authoring.StoredQuestion;
 import org.unitutor.course.authoring.StoredSet;
-import org.unitutor.engine.display.Message;
 import org.unitutor.exercise.DeriveQuestion;
 import org.unitutor.exercise.Feedback;
 import org.unitutor.exercise.Policy;
@@ -83,13 +82,18 @@ public record Posed(
 
     Exercise.Grading grading(Response last) {
         return new Exercise.Grading(
-                seat.account().id(), tally.said(), obstacle(Instant.now()).isEmpty(), revealed(), last);
+                seat.account().id(),
+                stored.version(),
+                tally.said(),
+                obstacle(Instant.now()).isEmpty(),
+                revealed(),
+                last);
     }
 
     Exercise exercise(Response last) {
         return Exercise.of(
                 path(),
-                Message.of("question.title", stored.name()),
+                stored.title(),
                 spec,
                 question,
                 rows -> question instanceof DeriveQuestion ? path() + "/derive" : null,

@@ -71,7 +71,7 @@ record SetReply(
         return new SetReply(
                 set.slug(),
                 set.title(),
-                set.intro(),
+                questions.isEmpty() ? "" : set.intro(),
                 set.course().timeZone(),
                 deadline.opens(),
                 deadline.due(),

@@ -64,4 +64,9 @@ public record Submission(
                 remark,
                 submittedAt);
     }
+
+    /** Whether an instructor has marked it. */
+    public boolean byHand() {
+        return verdict.equals("marked");
+    }
 }

@@ -59,7 +59,7 @@ class TakingApi {
             @Nullable Instant opens,
             @Nullable Instant due) {}
 
-    @Schema(description = "One of the three.", example = """
+    @Schema(description = "One of `answer`, `moves` and `inputs`.", example = """
             {"answer": "[X -> a, Y -> b]"}""")
     record SubmissionRequest(
             @Schema(implementation = String.class, description = "For `choice`, an array of the values picked.")
@@ -67,7 +67,12 @@ class TakingApi {
 
             @Nullable List<@Nullable MoveRequest> moves,
 
-            @Schema(description = "For a question with several `inputs`, the text of each by its name.") @Nullable Map<String, @Nullable String> inputs) {}
+            @Schema(description = "For a question with several `inputs`, the text of each by its name.") @Nullable Map<String, @Nullable String> inputs,
+
+            @Schema(
+                    description =
+                            "Of the question as it was shown. If it has changed since, the reply is 409 and no attempt is used.")
+            @Nullable Integer version) {}
 
     record SubmissionPage(
             List<SubmissionReply> items,
@@ -149,6 +154,7 @@ class TakingApi {
                     @Nullable String key,
             @RequestBody SubmissionRequest request) {
         Posed posed = papers.one(seat, slug, question);
+        papers.requireUnchanged(posed, request.version());
         Response response = response(request, posed);
         Submissions.Receipt receipt = submissions
                 .submit(posed, response, key == null ? null : "key " + Fields.line("Idempotency-Key", key, 255))
@@ -187,6 +193,9 @@ class TakingApi {
                         : request.inputs().get(input.name());
                 String given =
                         Fields.required(input.name().equals(Input.ANSWER) ? "answer" : "inputs." + input.name(), text);
+                if (input.type() == Input.Type.ONE) {
+                    Fields.oneOf(input.name(), given, input.options(), Input.Option::value);
+                }
                 values.put(
                         input.name(),
                         input.type() == Input.Type.MANY ? List.of(given.split("[\\s,]+", -1)) : List.of(given));

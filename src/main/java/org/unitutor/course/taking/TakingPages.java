@@ -118,6 +118,7 @@ class TakingPages {
             @PathVariable String slug,
             @PathVariable String question,
             @RequestParam MultiValueMap<String, String> form,
+            @RequestParam(required = false) @Nullable Integer version,
             HttpServletRequest request) {
         Posed posed = papers.one(seat, slug, question);
         Map<String, List<String>> values = new HashMap<>(form);
@@ -130,6 +131,7 @@ class TakingPages {
             return Pages.seeOther(posed.path() + "/derive");
         }
         try {
+            papers.requireUnchanged(posed, version);
             Reply<Submissions.Receipt> reply = submissions.submitOnce(posed, response);
             return Exercise.told(
                     view(reply.done().map(Submissions.Receipt::posed).orElse(posed), response, request),
@@ -174,7 +176,8 @@ class TakingPages {
             Seat seat,
             @PathVariable String slug,
             @PathVariable String question,
-            @RequestParam MultiValueMap<String, String> posted) {
+            @RequestParam MultiValueMap<String, String> posted,
+            @RequestParam(required = false) @Nullable Integer version) {
         Posed posed = papers.one(seat, slug, question);
         Response fields = new Response(posted);
         MoveForm before = MoveForm.of(fields);
@@ -189,6 +192,7 @@ class TakingPages {
                         .isPresent();
         return Pages.attempt(
                 () -> {
+                    papers.requireUnchanged(posed, version);
                     boolean handedIn = (ended
                                     || (fields.text("do").equals("hand-in")
                                             && !form.moves().isEmpty()))
@@ -204,7 +208,7 @@ class TakingPages {
         String action = posed.path() + "/derive";
         DerivationView view = new DerivationView(
                 action,
-                List.of(),
+                List.of(Map.entry("version", Integer.toString(posed.stored().version()))),
                 action + posed.seat().account().id(),
                 "",
                 posed.set().path() + "#q-" + posed.stored().name(),

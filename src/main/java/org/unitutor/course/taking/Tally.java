@@ -48,7 +48,7 @@ public record Tally(
     boolean reveals(Policy.Reveal when, Instant now) {
         boolean finished = deadline.closed(now)
                 || exhausted()
-                || submissions.stream().anyMatch(made -> Objects.equals(made.credit(), 1.0));
+                || submissions.stream().anyMatch(made -> Objects.equals(made.credit(), 1.0) || made.byHand());
         return switch (when) {
             case ALWAYS -> true;
             case NEVER -> false;

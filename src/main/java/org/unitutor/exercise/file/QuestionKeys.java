@@ -46,7 +46,7 @@ public final class QuestionKeys {
 
     /** All the keys that a question of this kind may have. */
     public static List<String> of(Kind kind) {
-        return Stream.of(COMMON.subList(0, 4), kind.keys(), COMMON.subList(4, COMMON.size()))
+        return Stream.of(COMMON.subList(0, 4), kind.keys(), COMMON.subList(4, kind.hasTerms() ? COMMON.size() : 5))
                 .flatMap(List::stream)
                 .toList();
     }
@@ -60,7 +60,7 @@ public final class QuestionKeys {
         Predicate<String> unused = key -> !of(kind).contains(key);
         if (section.entry("kind").isEmpty() || own.containsKey("kind")) {
             own.keySet().stream()
-                    .filter(unused)
+                    .filter(key -> unused.test(key) && !COMMON.contains(key))
                     .forEach(key ->
                             section.fault(key, "A “%s” question has no use for “%s”.".formatted(Ids.of(kind), key)));
         }

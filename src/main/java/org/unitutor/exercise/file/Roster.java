@@ -37,7 +37,11 @@ public final class Roster {
                     Map<String, String> cells = table.cells(row);
                     String parts = first(cells, List.of("firstname", "givenname", "first")) + " "
                             + first(cells, List.of("lastname", "surname", "familyname", "last"));
-                    String name = parts.isBlank() ? first(cells, NAME) : parts;
+                    String whole = first(cells, NAME);
+                    // "Name" beside "Last name" is the first name.
+                    String name = parts.startsWith(" ") && !whole.contains(parts.strip())
+                            ? whole + parts
+                            : parts.startsWith(" ") ? whole : parts;
                     return new Person(
                             row.number(),
                             first(cells, usernames ? USERNAME : EMAIL),

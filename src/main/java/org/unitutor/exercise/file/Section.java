@@ -40,16 +40,24 @@ final class Section {
                         value.line(),
                         question,
                         written,
-                        Formula.text("“%s” is not a known key. Did you mean “%s”?".formatted(written, nearest))));
+                        Formula.text(
+                                SetFile.KEYS.contains(written)
+                                        ? "“%s” is a key of the whole set, and belongs above “questions”."
+                                                .formatted(written)
+                                        : "“%s” is not a known key. Did you mean “%s”?".formatted(written, nearest))));
             } else if (!value.isBlank() && entries.put(nearest, value) != null) {
                 fault(nearest, "“" + nearest + "” is given twice.");
             }
         });
     }
 
-    private static int distance(String key, String written) {
+    static int distance(String key, String written) {
         return LevenshteinDistance.getDefaultInstance()
                 .apply(Table.key(key), Table.key(written.substring(0, Math.min(written.length(), 40))));
+    }
+
+    int line() {
+        return line;
     }
 
     Optional<Entry> entry(String key) {

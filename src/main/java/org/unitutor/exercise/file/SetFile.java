@@ -28,7 +28,7 @@ import org.unitutor.exercise.When;
 
 /** Reads a problem-set file, and solves every question in it. */
 public final class SetFile {
-    private static final List<String> KEYS = Stream.concat(
+    static final List<String> KEYS = Stream.concat(
                     Stream.of(
                             "title",
                             "format",
@@ -55,7 +55,8 @@ public final class SetFile {
      * @throws FaultyFile if the text has no structure to read
      */
     public SetFile(String text, int mostQuestions) {
-        set = new Section(SetText.read(text), KEYS, null, faults);
+        Entry root = SetText.read(text);
+        set = new Section(root.items() == null ? root : Entry.of(1, Map.of("questions", root)), KEYS, null, faults);
         set.parse("format", format -> Values.whole(format, 1, 1));
         keep("title", set.parse("title", SetFile::title));
         keep("intro", set.text("intro"));
@@ -172,6 +173,16 @@ public final class SetFile {
 
     public List<Map<String, Object>> questions() {
         return List.copyOf(questions.values());
+    }
+
+    /** Where the question with this id starts. */
+    public int line(String id) {
+        return questions.entrySet().stream()
+                .filter(question -> id.equals(question.getValue().get("id")))
+                .findFirst()
+                .orElseThrow()
+                .getKey()
+                .line();
     }
 
     /** The questions that can be asked, and the faults of all the rest. */

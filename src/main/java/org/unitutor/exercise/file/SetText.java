@@ -9,9 +9,12 @@ import java.util.regex.Pattern;
 
 /** Tells the four forms of a problem-set file apart by their content, and gives each the shape of the YAML one. */
 final class SetText {
-    private static final Pattern STRUCTURED =
-            Pattern.compile("(?im)(?:^|[{,])[ \\t]*+\"?(?:questions|title|format)\"?[ \\t]*+:|^[ -]*+problem:");
+    private static final Pattern STRUCTURED = Pattern.compile(
+            "(?im)(?:^|[{,])[ \\t]*+\"?(?:questions|title|format)\"?[ \\t]*+:|^[ -]*+problem:|\\{\\s*+\"problem\"\\s*+:");
     private static final Pattern HEADING = Pattern.compile("[^=≡≐≟~,;(\\[{]*+");
+
+    private static final Pattern LABEL = Pattern.compile(
+            "^(?:[-–—*•] ++|(?:\\p{L}++\\.? ?)?[0-9]++[a-z]?: ++|\\p{L}{3,}+: ++|(?i:problem|exercise|question) [0-9]++[a-z]?[.)] ++)");
 
     private SetText() {}
 
@@ -40,6 +43,11 @@ final class SetText {
         for (Table.Line row : table.rows()) {
             Map<String, Entry> keys = new LinkedHashMap<>();
             table.cells(row).forEach((key, cell) -> keys.put(key, Entry.of(row.number(), cell)));
+            // A spreadsheet may have columns of its own, such as "notes". One that is nearly a key is left in, as a
+            // fault.
+            keys.keySet()
+                    .removeIf(column -> QuestionKeys.ALL.stream()
+                            .noneMatch(key -> Section.distance(key, column) <= key.length() / 3));
             questions.add(Entry.of(row.number(), keys));
         }
         return Entry.of(1, Map.of("questions", Entry.of(table.headerLine(), questions)));
@@ -56,8 +64,12 @@ final class SetText {
             }
             if (set.isEmpty() && questions.isEmpty() && HEADING.matcher(line).matches()) {
                 set.put("title", Entry.of(i + 1, line));
+            } else if (HEADING.matcher(line).matches() && !line.matches(".* and .*")) {
+                throw FaultyFile.at(i + 1, "This line has no equation. If it is a heading, start it with #.");
             } else {
-                questions.add(Entry.of(i + 1, Map.of("problem", Entry.of(i + 1, line))));
+                questions.add(Entry.of(
+                        i + 1,
+                        Map.of("problem", Entry.of(i + 1, LABEL.matcher(line).replaceFirst("")))));
             }
         }
         set.put("questions", Entry.of(1, questions));

@@ -8,11 +8,17 @@ import java.text.Normalizer;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Turns a file's bytes into text with plain line ends. */
 public final class TextFile {
     private static final Map<String, String> MARKS = Map.of("fffe0000", "UTF-32LE", "0000feff", "UTF-32BE");
+
+    private static final Pattern DAMAGED = Pattern.compile("\uFFFD");
+    /** Western text has few accents in a row. Cyrillic, Greek or Chinese that is read as Western has little else. */
+    private static final Pattern OTHER_CODE_PAGE = Pattern.compile("\uFFFD|[^\\x00-\\x7F\u00A0]{4}");
 
     private TextFile() {}
 
@@ -28,12 +34,13 @@ public final class TextFile {
             String lossy = tidy(new String(bytes, charset));
             // One Unicode letter shows that the rest was meant as Unicode too, and was damaged.
             boolean unicode = !charset.equals(StandardCharsets.UTF_8)
-                    || lossy.chars().anyMatch(c -> c > 0x7ff && c != 0xfffd)
+                    || lossy.chars().anyMatch(c -> c > 0x7f && c != 0xfffd)
                     || start.startsWith("efbbbf");
             String text = unicode ? lossy : tidy(new String(bytes, Charset.forName("windows-1252")));
-            if (text.indexOf('\uFFFD') >= 0) {
+            Matcher garbled = (unicode ? DAMAGED : OTHER_CODE_PAGE).matcher(text);
+            if (garbled.find()) {
                 throw FaultyFile.at(
-                        lineOf(text, text.indexOf('\uFFFD')),
+                        lineOf(text, garbled.start()),
                         "This line is not UTF-8, UTF-16 or Windows-1252. Save the file as UTF-8.");
             }
             return text;

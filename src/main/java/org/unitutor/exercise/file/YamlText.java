@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
@@ -21,7 +22,9 @@ import org.yaml.snakeyaml.nodes.Tag;
 /** Reads YAML, and JSON as a kind of YAML, keeping each value's line. */
 public final class YamlText {
     private static final Pattern KEY_AND_VALUE = Pattern.compile("\\s*+(?:- ++)?[A-Za-z]++: ++(\\S.*)");
-    private static final Pattern INDENT = Pattern.compile("(?m)^[ \u00A0-]++");
+    private static final Pattern INDENT = Pattern.compile("(?m)^[ \u00A0-]*+(?:\\w++:\u00A0)?");
+    private static final Pattern MACRO = Pattern.compile(
+            "(?<!\\\\)\\\\(?:alpha|approx|beta|big|bot|emptyset|epsilon|equiv|eta|neq|nu|rho|right\\w*|tau|text\\w*|theta|times|to|var(?:phi|epsilon))\\b(?<!\\\\nu(?= ?=))");
     private static final int DEEPEST = 8;
     private static final int MOST_VALUES = 200_000;
 
@@ -35,7 +38,7 @@ public final class YamlText {
     static Entry read(String source) {
         boolean json = source.stripLeading().startsWith("{");
         String text = json
-                ? source.replace('\t', ' ')
+                ? source.replace('\t', ' ').replaceAll("(\\\\\\\\)|\\\\(/)", "$1$2")
                 : INDENT.matcher(source).replaceAll(indent -> indent.group().replace('\u00A0', ' '));
         try {
             Node root = new Yaml().compose(new StringReader(text));
@@ -72,7 +75,11 @@ public final class YamlText {
                 noticed < lines.size() && lines.get(noticed).matches(" *\t.*") ? " Indent with spaces, not tabs." : "";
         return FaultyFile.at(
                 noticed + 1,
-                "This cannot be read as " + (json ? "JSON" : "YAML") + ": " + broken.getProblem() + "." + tabs);
+                "This cannot be read as " + (json ? "JSON" : "YAML") + ": "
+                        + (String.valueOf(broken.getProblem()).contains("another document")
+                                ? "a file holds one set, and --- starts another"
+                                : broken.getProblem())
+                        + "." + tabs);
     }
 
     private static boolean parses(String yaml) {
@@ -88,14 +95,11 @@ public final class YamlText {
             throw FaultyFile.at(line, "The values here are nested or repeated too often. If this is a term, quote it.");
         }
         if (node instanceof ScalarNode scalar) {
-            // A word processor curls the quotes that were meant for YAML.
-            String value =
-                    scalar.isPlain() ? scalar.getValue().replaceFirst("^[“„]([^“”]*)[”“]$", "$1") : scalar.getValue();
-            return Entry.of(line, node.getTag().equals(Tag.NULL) ? "" : value);
+            return Entry.of(line, scalar(scalar, line));
         }
-        int from = node.getStartMark().getIndex();
+
         boolean inline = ((CollectionNode<?>) node).getFlowStyle() == DumperOptions.FlowStyle.FLOW && depth > 0;
-        String raw = inline ? new String(text, from, node.getEndMark().getIndex() - from) : null;
+        String raw = inline ? raw(node, 0) : null;
         if (node instanceof SequenceNode list) {
             return new Entry(
                     line,
@@ -110,11 +114,43 @@ public final class YamlText {
             int at = pair.getKeyNode().getStartMark().getLine() + 1;
             String key = pair.getKeyNode() instanceof ScalarNode name ? name.getValue() : "?";
             Entry value = entry(pair.getValueNode(), at, depth + 1);
+            if (key.matches("problem|context")
+                    && pair.getValueNode() instanceof ScalarNode folded
+                    && folded.getScalarStyle() == DumperOptions.ScalarStyle.FOLDED) {
+                // A line break separates equations, and folding would join them.
+                value = Entry.of(
+                        at, raw(folded, 0).lines().skip(1).map(String::strip).collect(Collectors.joining("\n")));
+            }
             if (keys.put(key, value) != null && !(inline && value.isBlank())) {
                 throw FaultyFile.at(at, "“" + key + "” is given twice.");
             }
         }
         return new Entry(line, raw, null, keys);
+    }
+
+    /** Refuses the scalars that YAML would change in silence. */
+    private String scalar(ScalarNode scalar, int line) {
+        Matcher macro = MACRO.matcher(raw(scalar, 0));
+        if (scalar.getScalarStyle() == DumperOptions.ScalarStyle.DOUBLE_QUOTED && macro.find()) {
+            throw FaultyFile.at(
+                    line,
+                    "Between double quotes, " + macro.group() + " loses its first letter. Write \\" + macro.group()
+                            + ", or use single quotes.");
+        }
+        if (scalar.isPlain()
+                && (scalar.getTag().getValue().startsWith("!") || raw(scalar, 3).matches("(?s).+ #\\S"))) {
+            throw FaultyFile.at(line, "YAML would drop a part of this value, because of its ! or #. Quote it.");
+        }
+        // A word processor curls the quotes that were meant for YAML.
+        String value =
+                scalar.isPlain() ? scalar.getValue().replaceFirst("^[“„]([^“”]*)[”“]$", "$1") : scalar.getValue();
+        return scalar.getTag().equals(Tag.NULL) ? "" : value;
+    }
+
+    /** The node as it is written, and a few characters more. */
+    private String raw(Node node, int more) {
+        int from = node.getStartMark().getIndex();
+        return new String(text, from, Math.min(text.length, node.getEndMark().getIndex() + more) - from);
     }
 
     /** YAML for maps, lists, strings, numbers and booleans. */

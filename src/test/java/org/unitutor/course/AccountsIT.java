@@ -1,0 +1,103 @@
+package org.unitutor.course;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.net.URI;
+import java.net.http.HttpResponse;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.unitutor.Person;
+import org.unitutor.Server;
+
+class AccountsIT {
+    private final Server server = Server.shared();
+    private final Classroom room = new Classroom(server, Classroom.instructor(server), Classroom.one(""));
+
+    @Test
+    void guessingIsThrottledForThatAccountAlone() {
+        Person student = room.student();
+        assertThat(IntStream.range(0, 11)
+                        .map(i -> Person.basic(server, student.username, "guess " + i)
+                                .statusCode()))
+                .startsWith(401, 401)
+                .endsWith(401, 429);
+        assertThat(student.post(
+                                "/sign-in",
+                                Map.of(
+                                        "username",
+                                        student.username.toUpperCase(Locale.ROOT),
+                                        "password",
+                                        Person.PASSWORD))
+                        .statusCode())
+                .isEqualTo(429);
+        assertThat(Person.basic(server, room.student().username, Person.PASSWORD)
+                        .statusCode())
+                .isEqualTo(201);
+    }
+
+    @Test
+    void aResetEndsOldSignInsAndTokens() {
+        Person student = room.student().signIn();
+        String link = room.teacher
+                .call("POST", room.path + "/members/" + student.id() + "/password-link", null)
+                .path("link")
+                .asString();
+        assertThat(new Person(server, null)
+                        .post(URI.create(link).getPath(), Map.of("password", "another password"))
+                        .statusCode())
+                .isEqualTo(303);
+        assertThat(student.send("GET", "/me", null).statusCode()).isEqualTo(401);
+        assertThat(student.page("/account").statusCode()).isEqualTo(302);
+        assertThat(Person.basic(server, student.username, "another password").statusCode())
+                .isEqualTo(201);
+    }
+
+    @Test
+    void aRosterCannotCaptureSomeoneElsesAccount() {
+        Person stranger = new Classroom(server, Classroom.one("")).student();
+        room.teacher.call("POST", room.path + "/roster", "username\nadmin\n" + stranger.username);
+        for (Person target : List.of(stranger, new Person(server, "admin"))) {
+            assertThat(room.teacher
+                            .send("POST", room.path + "/members/" + target.id() + "/password-link", null)
+                            .statusCode())
+                    .isEqualTo(403);
+        }
+    }
+
+    @Test
+    void aTokenCanBeRevokedByItsOwnerOnly() {
+        Person student = room.student();
+        String token = "/tokens/" + student.get("/tokens").at("/0/id").asString();
+        assertThat(room.teacher.send("DELETE", token, null).statusCode()).isEqualTo(404);
+        student.call("DELETE", token, null);
+        assertThat(student.send("GET", "/me", null).statusCode()).isEqualTo(401);
+    }
+
+    @Test
+    void theLastAdministratorAndTheLastInstructorStay() {
+        assertThat(new Person(server, "admin").send("DELETE", "/me", null).statusCode())
+                .isEqualTo(409);
+        assertThat(room.teacher
+                        .send("DELETE", room.path + "/members/" + room.teacher.id(), null)
+                        .statusCode())
+                .isEqualTo(409);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "/account, /account",
+        "//elsewhere.example, /courses",
+        "https://elsewhere.example, /courses",
+        "/\\elsewhere.example, /courses"
+    })
+    void signingInLeadsOnlyToThisSite(String next, String reached) {
+        HttpResponse<String> reply = room.teacher.post(
+                "/sign-in", Map.of("username", room.teacher.username, "password", Person.PASSWORD, "next", next));
+        assertThat(reply.headers().firstValue("Location")).contains(reached);
+    }
+}

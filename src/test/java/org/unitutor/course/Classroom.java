@@ -1,0 +1,100 @@
+package org.unitutor.course;
+
+import java.net.http.HttpResponse;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.unitutor.Cases;
+import org.unitutor.Person;
+import org.unitutor.Server;
+import tools.jackson.databind.JsonNode;
+
+/** A new course with one published set, {@code week}, on a running server. */
+final class Classroom {
+    static final String WEEK = Cases.resource("cases/set.yaml");
+
+    final Person teacher;
+    final String path;
+    final String set;
+    final String code;
+
+    private final Server server;
+
+    Classroom(Server server, Person teacher, String file) {
+        this.server = server;
+        this.teacher = teacher;
+        JsonNode course = teacher.call("POST", "/courses", Map.of("title", "Languages", "timeZone", "America/Chicago"));
+        path = "/courses/" + course.path("id").asString();
+        set = path + "/problem-sets/week";
+        code = course.path("joinCode").asString();
+        publish(file);
+    }
+
+    Classroom(Server server, String file) {
+        this(server, new Person(server, "admin"), file);
+    }
+
+    static Person instructor(Server server) {
+        String name = Person.newName();
+        new Person(server, "admin")
+                .call("POST", "/accounts", Map.of("username", name, "role", "instructor", "password", Person.PASSWORD));
+        return new Person(server, name);
+    }
+
+    /** A set of one question, {@code q}, on these terms. */
+    static String one(String terms) {
+        return terms + "\nquestions: [{id: q, problem: 'X = a', points: 2}]";
+    }
+
+    void publish(String file) {
+        teacher.call("PUT", set, file);
+    }
+
+    Person student() {
+        return student("A student");
+    }
+
+    Person student(String name) {
+        String username = Person.newName();
+        new Person(server, null)
+                .call(
+                        "POST",
+                        "/enrolments",
+                        Map.of("joinCode", code, "username", username, "password", Person.PASSWORD, "name", name));
+        return new Person(server, username);
+    }
+
+    String question(String id) {
+        return set + "/questions/" + id;
+    }
+
+    HttpResponse<String> attempt(Person student, String id, Object answer, String... headers) {
+        return student.send("POST", question(id) + "/submissions", Map.of("answer", answer), headers);
+    }
+
+    JsonNode answer(Person student, String id, Object answer) {
+        return student.call("POST", question(id) + "/submissions", Map.of("answer", answer));
+    }
+
+    /** All of a student's own submissions, page by page. */
+    List<JsonNode> submissions(Person student, String id) {
+        List<JsonNode> all = new ArrayList<>();
+        for (String route = question(id) + "/submissions"; !route.isEmpty(); ) {
+            JsonNode page = student.get(route);
+            page.path("items").forEach(all::add);
+            route = page.path("next").asString("").replaceFirst(".*/api/v1", "");
+        }
+        return all;
+    }
+
+    double total(Person student) {
+        return teacher.get(path + "/gradebook")
+                .path("students")
+                .valueStream()
+                .filter(row -> row.path("username").asString().equals(student.username))
+                .findFirst()
+                .orElseThrow()
+                .path("total")
+                .asDouble();
+    }
+}

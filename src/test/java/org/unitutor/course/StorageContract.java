@@ -1,0 +1,233 @@
+package org.unitutor.course;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.net.http.HttpResponse;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
+import org.unitutor.Person;
+import org.unitutor.Server;
+import tools.jackson.databind.JsonNode;
+
+/** What must hold on every database. */
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
+abstract class StorageContract {
+    Server server;
+
+    /** The settings that name this database. */
+    abstract Map<String, String> database() throws IOException;
+
+    /** The servers that share the database in a race. */
+    abstract List<Server> racers() throws IOException;
+
+    Server start() throws IOException {
+        Map<String, String> settings = new HashMap<>(Server.ADMINISTRATOR);
+        settings.putAll(database());
+        return new Server(settings);
+    }
+
+    @BeforeAll
+    void startServer() throws IOException {
+        server = start();
+    }
+
+    @Test
+    void aClassGoesFromAPublishedSetToItsGradebook() {
+        Classroom room = new Classroom(server, Classroom.WEEK);
+        Person student = room.student();
+        assertThat(room.answer(student, "aliases", "X = Y").path("verdict").asString())
+                .isEqualTo("not-a-unifier");
+        assertThat(room.answer(student, "aliases", "Y = X, Z = X").path("score").asDouble())
+                .isEqualTo(2);
+        assertThat(room.answer(student, "aliases", "no").path("score").asDouble())
+                .isZero();
+        assertThat(room.answer(student, "pick", List.of(1)).path("correct").asBoolean())
+                .isTrue();
+        List<Map<String, String>> moves = List.of(
+                Map.of("equation", "f(X,X,2) = f(5,Y,Z)", "rule", "decompose"),
+                Map.of("equation", "X = 5", "rule", "eliminate"));
+        assertThat(student.call("POST", room.question("table") + "/submissions", Map.of("moves", moves))
+                        .path("score")
+                        .asDouble())
+                .isEqualTo(1);
+
+        JsonNode own = student.get(room.set).at("/questions/3");
+        JsonNode solved =
+                server.call("/solve", Map.of("problem", own.path("problem"), "notation", own.path("notation")));
+        assertThat(room.answer(student, "own", solved.has("failure") ? "fail" : solved.at("/solutions/0/bindings"))
+                        .path("correct")
+                        .asBoolean())
+                .isTrue();
+
+        String text =
+                room.answer(student, "words", "Thus \0 \u00e9.").path("id").asString();
+        assertThat(room.teacher
+                        .get(room.question("words") + "/results")
+                        .at("/unmarked/0/answer")
+                        .asString())
+                .isEqualTo("Thus \0 \u00e9.");
+        room.teacher.call(
+                "PUT",
+                room.question("words") + "/submissions/" + text + "/mark",
+                Map.of("score", 0.5, "remark", "Half."));
+        assertThat(room.submissions(student, "words").get(0).path("remark").asString())
+                .isEqualTo("Half.");
+        assertThat(room.total(student)).isEqualTo(6.5);
+        assertThat(room.teacher
+                        .send("GET", room.path + "/gradebook?format=csv", null)
+                        .body())
+                .isEqualTo(
+                        "\uFEFFusername,name,week/cycle,week/aliases,week/table,week/own,week/words,week/pick,total\r\n"
+                                + student.username + ",A student,,2,1,2,0.5,1,6.5\r\n");
+    }
+
+    @Test
+    void editingAQuestionKeepsItsSubmissionsUntilARegrade() {
+        Classroom room = new Classroom(server, Classroom.one(""));
+        Person first = room.student();
+        Person second = room.student();
+        room.answer(first, "q", "X = a");
+        room.answer(second, "q", "X = b");
+        room.publish("questions: [{id: other, problem: 'X = c'}]");
+        room.publish(Classroom.one("").replace("X = a", "X = b"));
+        assertThat(first.get(room.set).at("/questions/0/version").asInt()).isEqualTo(2);
+        assertThat(room.submissions(first, "q").get(0).path("message").asString())
+                .startsWith("Correct");
+
+        String regrade = room.question("q") + "/regrade";
+        assertThat(room.teacher.call("POST", regrade, Map.of("mayFall", true)).path("changes"))
+                .hasSize(2);
+        assertThat(List.of(room.total(first), room.total(second))).containsExactly(2.0, 0.0);
+        room.teacher.call("POST", regrade, Map.of("apply", true));
+        assertThat(List.of(room.total(first), room.total(second))).containsExactly(2.0, 2.0);
+        room.teacher.call("POST", regrade, Map.of("apply", true, "mayFall", true));
+        assertThat(List.of(room.total(first), room.total(second))).containsExactly(0.0, 2.0);
+        room.teacher.call("PUT", room.question("q") + "/overrides/" + first.id(), Map.of("score", 1.5));
+        assertThat(room.total(first)).isEqualTo(1.5);
+        assertThat(room.teacher.send("DELETE", room.set, null).statusCode()).isEqualTo(409);
+    }
+
+    @Test
+    void racingRequestsCannotPassAnAttemptLimitAndARetryCountsOnce() throws IOException {
+        Classroom room = new Classroom(server, Classroom.one("attempts: 3"));
+        Person student = room.student();
+        List<Server> servers = racers();
+        List<Person> tabs =
+                servers.stream().map(each -> new Person(each, student.username)).toList();
+        List<HttpResponse<String>> retries =
+                race(24, i -> room.attempt(tabs.get(i % tabs.size()), "q", "X = b", "Idempotency-Key", "same"));
+        assertThat(retries.stream()
+                        .map(reply ->
+                                Server.JSON.readTree(reply.body()).path("id").asString())
+                        .distinct())
+                .singleElement()
+                .asString()
+                .isNotEmpty();
+
+        List<HttpResponse<String>> racing = race(24, i -> room.attempt(tabs.get(i % tabs.size()), "q", "X = c" + i));
+        assertThat(racing.stream().collect(Collectors.groupingBy(HttpResponse::statusCode, Collectors.counting())))
+                .isEqualTo(Map.of(201, 2L, 409, 22L));
+        assertThat(room.attempt(student, "q", "X = b", "Idempotency-Key", "same")
+                        .statusCode())
+                .isEqualTo(201);
+        assertThat(room.attempt(student, "q", "X = a", "Idempotency-Key", "same")
+                        .statusCode())
+                .isEqualTo(409);
+        assertThat(room.submissions(student, "q")).hasSize(3);
+        servers.stream().skip(1).forEach(Server::close);
+    }
+
+    @Test
+    void killingTheServerLosesNothingThatWasAcknowledged() throws IOException {
+        Classroom room = new Classroom(server, Classroom.one(""));
+        List<Person> students = Stream.generate(room::student).limit(4).toList();
+        students.get(0).signIn();
+        Set<String> acknowledged = ConcurrentHashMap.newKeySet();
+        Map<Integer, String> cutOff = new ConcurrentHashMap<>();
+        race(8, thread -> {
+            for (int n = 0; ; n++) {
+                String key = thread + "-" + n;
+                try {
+                    HttpResponse<String> reply =
+                            room.attempt(students.get(thread % 4), "q", "X = c", "Idempotency-Key", key);
+                    assertThat(reply.statusCode()).isEqualTo(201);
+                    acknowledged.add(
+                            Server.JSON.readTree(reply.body()).path("id").asString());
+                } catch (CompletionException dead) {
+                    return String.valueOf(cutOff.put(thread, key));
+                }
+                if (thread == 0 && acknowledged.size() > 250) {
+                    server.kill();
+                }
+            }
+        });
+        server = start();
+        students.forEach(student -> student.at(server));
+        Supplier<List<String>> stored = () -> students.stream()
+                .flatMap(student -> room.submissions(student, "q").stream())
+                .map(item -> item.path("id").asString())
+                .toList();
+        assertThat(stored.get()).containsAll(acknowledged);
+        cutOff.forEach((thread, key) -> room.attempt(students.get(thread % 4), "q", "X = c", "Idempotency-Key", key));
+        assertThat(stored.get()).as("each request that was cut off, once").hasSize(acknowledged.size() + 8);
+        assertThat(students.get(0).page("/courses").statusCode())
+                .as("the sign-in")
+                .isEqualTo(200);
+    }
+
+    @Test
+    void aRosterMakesAccountsAndADeletedAccountTakesItsWorkAlong() {
+        Classroom room = new Classroom(server, Classroom.one(""));
+        String name = Person.newName();
+        assertThat(room.teacher
+                        .send("POST", room.path + "/roster", "username,name\n" + name + ",New\nno good,Bad")
+                        .statusCode())
+                .isEqualTo(422);
+        assertThat(room.teacher.get(room.path + "/members")).hasSize(1);
+        String link = room.teacher
+                .call("POST", room.path + "/roster", "username,name\n" + name + ",New")
+                .at("/invitations/0/link")
+                .asString();
+        Map<String, String> redemption =
+                Map.of("code", link.substring(link.lastIndexOf('/') + 1), "password", Person.PASSWORD);
+        server.call("/passwords", redemption);
+        assertThat(server.post("/passwords", redemption).statusCode()).isEqualTo(404);
+
+        Person student = new Person(server, name).signIn();
+        room.answer(student, "q", "X = a");
+        student.call("DELETE", "/me", null);
+        assertThat(student.send("GET", "/me", null).statusCode()).isEqualTo(401);
+        assertThat(student.page("/courses").statusCode()).isEqualTo(302);
+        room.teacher.call("DELETE", room.set, null);
+    }
+
+    private static <T> List<T> race(int threads, IntFunction<T> work) {
+        ExecutorService pool = Executors.newFixedThreadPool(threads);
+        try {
+            return IntStream.range(0, threads)
+                    .mapToObj(i -> CompletableFuture.supplyAsync(() -> work.apply(i), pool))
+                    .toList()
+                    .stream()
+                    .map(CompletableFuture::join)
+                    .toList();
+        } finally {
+            pool.shutdown();
+        }
+    }
+}

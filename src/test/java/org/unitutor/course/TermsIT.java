@@ -1,0 +1,241 @@
+package org.unitutor.course;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.unitutor.Person;
+import org.unitutor.Server;
+import tools.jackson.databind.JsonNode;
+
+/** Deadlines, attempts, and what students are not told. */
+class TermsIT {
+    private final Server server = Server.shared();
+
+    @Test
+    void nothingIsShownOrTakenBeforeTheSetOpens() {
+        Classroom room = new Classroom(server, Classroom.one("opens: 2099-07-01 09:00\nintro: Hidden"));
+        Person student = room.student().signIn();
+        assertThat(student.get(room.set).path("opens").asString()).isEqualTo("2099-07-01T14:00:00Z");
+        assertThat(student.get(room.set).toString()).doesNotContain("X = a", "Hidden");
+        assertThat(student.page(room.path + "/sets/week").body())
+                .contains("09:00 CDT (America/Chicago)")
+                .doesNotContain("<var>", "Hidden");
+        assertThat(room.attempt(student, "q", "X = a").statusCode()).isEqualTo(403);
+    }
+
+    @Test
+    void aClosedSetOpensOnlyForAStudentWithAnExtension() {
+        Classroom room = new Classroom(server, Classroom.one("due: 2020-01-01\nattempts: 1"));
+        Person student = room.student().signIn();
+        assertThat(Server.refusal(room.attempt(student, "q", "X = a"), 409)
+                        .path("detail")
+                        .asString())
+                .contains("closed on Wed 1 Jan 2020, 23:59 CST");
+        assertThat(student.get(room.question("q") + "/solution")
+                        .at("/result/solutions/0/bindings/X")
+                        .asString())
+                .isEqualTo("a");
+
+        room.teacher.call(
+                "PUT",
+                room.set + "/students/" + student.id() + "/extension",
+                Map.of("due", "2099-02-03 10:00", "attempts", 1));
+        assertThat(student.page(room.path).body())
+                .contains("3 Feb 2099, 10:00 CST (America/Chicago), with your extension");
+        assertThat(student.send("GET", room.question("q") + "/solution", null).statusCode())
+                .isEqualTo(403);
+        assertThat(room.attempt(student, "q", "X = f(").statusCode()).isEqualTo(422);
+        assertThat(room.answer(student, "q", "X = b").path("attemptsLeft").asInt())
+                .isEqualTo(1);
+        assertThat(room.answer(student, "q", "X = a").path("score").asDouble()).isEqualTo(2);
+        assertThat(room.attempt(room.student(), "q", "X = a").statusCode()).isEqualTo(409);
+    }
+
+    @Test
+    void lateWorkKeepsItsShareAndWorkThatWasOnTimeStaysSo() {
+        Classroom room = new Classroom(server, Classroom.one(""));
+        Person early = room.student();
+        Person late = room.student();
+        room.answer(early, "q", "X = a");
+        room.publish(Classroom.one("due: 2020-01-01\nlate: 25%"));
+        assertThat(room.answer(late, "q", "X = a").path("late").asBoolean()).isTrue();
+        assertThat(List.of(room.total(early), room.total(late))).containsExactly(2.0, 0.5);
+        room.teacher.call("PUT", room.set + "/students/" + late.id() + "/extension", Map.of("due", "2099-01-01"));
+        assertThat(room.total(late)).isEqualTo(2);
+        room.publish(Classroom.one("due: 2020-01-01\nlate: {credit: 0.5, until: 2020-01-08}"));
+        assertThat(room.attempt(early, "q", "X = a").statusCode()).isEqualTo(409);
+    }
+
+    @Test
+    void nothingSentToAStudentRevealsAnAnswerEarly() {
+        Classroom room = new Classroom(server, "hints: no\n" + Classroom.WEEK);
+        Person student = room.student().signIn();
+        List<String> seen = new ArrayList<>(List.of(
+                student.get(room.set).toString(),
+                room.answer(student, "aliases", "X = a, Y = a, Z = a").toString(),
+                room.answer(student, "words", "Mine.").toString(),
+                room.answer(student, "pick", "2").toString(),
+                student.call("POST", room.question("table") + "/derive", Map.of())
+                        .toString(),
+                student.page(room.path + "/sets/week").body(),
+                student.page(room.path + "/sets/week/questions/table/derive").body(),
+                student.post(room.path + "/sets/week/questions/words", Map.of("answer", "Again.", "worked", "true"))
+                        .body()));
+        for (String id : List.of("cycle", "aliases", "words", "pick")) {
+            seen.add(room.submissions(student, id).toString());
+            seen.add(student.page(room.path + "/sets/week/questions/" + id).body());
+            assertThat(student.page(room.path + "/sets/week/questions/" + id + "?worked=true")
+                            .statusCode())
+                    .isEqualTo(403);
+        }
+        assertThat(seen)
+                .allSatisfy(text -> assertThat(text)
+                        .doesNotContain(
+                                "secret model",
+                                "secret reason",
+                                "unsolvable",
+                                "↦ c1",
+                                "Any of the three",
+                                "Look at",
+                                "Work out the rest"));
+        assertThat(room.submissions(room.student(), "aliases"))
+                .as("a classmate’s list")
+                .isEmpty();
+
+        room.publish("reveal: always\n" + Classroom.WEEK);
+        assertThat(room.submissions(student, "words").toString() + room.submissions(student, "aliases"))
+                .contains("secret model", "↦ c1");
+    }
+
+    @Test
+    void eachStudentKeepsAProblemOfTheirOwn() {
+        Classroom room = new Classroom(server, Classroom.WEEK);
+        List<Person> students = List.of(room.student(), room.student(), room.student());
+        Supplier<List<String>> problems = () -> students.stream()
+                .map(student -> student.get(room.set).at("/questions/3/problem").asString())
+                .toList();
+        List<String> first = problems.get();
+        room.publish(Classroom.WEEK.replace("  - id: own\n", "  - id: own\n    prompt: Reworded.\n"));
+        assertThat(problems.get()).doesNotHaveDuplicates().isEqualTo(first);
+    }
+
+    @Test
+    void aRejectedFileChangesNothingAndACopyIsADraft() {
+        Classroom room = new Classroom(server, Classroom.WEEK);
+        JsonNode errors = Server.refusal(
+                        room.teacher.send(
+                                "PUT",
+                                room.set,
+                                Classroom.WEEK.replace("expect: un", "expect: ").replace("points: 3", "pionts: 3")),
+                        422)
+                .path("errors");
+        assertThat(errors).extracting(fault -> fault.path("line").asInt()).containsExactly(9, 17);
+        assertThat(room.teacher.send("GET", room.set + "/file", null).body()).isEqualTo(Classroom.WEEK);
+
+        Classroom other = new Classroom(server, Classroom.one(""));
+        room.teacher.call("POST", room.set + "/copies", Map.of("course", other.path.substring("/courses/".length())));
+        assertThat(other.teacher.send("GET", other.set + "-2/file", null).body())
+                .isEqualTo(Classroom.WEEK);
+        assertThat(other.student().get(other.path + "/problem-sets")).hasSize(1);
+    }
+
+    @Test
+    void markupAndFormulasStayText() {
+        String markup = "<img src=x onerror=alert(1)>";
+        Classroom room = new Classroom(
+                server,
+                "title: " + markup + "\nintro: " + markup + "\nquestions: [{id: q, kind: text, prompt: " + markup
+                        + ", model: " + markup + "}]");
+        room.teacher.signIn().call("PUT", room.path, Map.of("title", markup));
+        Person student = room.student("=cmd|' /C calc'!A0;@SUM(1) " + markup).signIn();
+        room.answer(student, "q", markup);
+        for (String page : List.of(
+                "",
+                "/people",
+                "/gradebook",
+                "/sets/week",
+                "/sets/week/edit",
+                "/sets/week/questions/q/results",
+                "/sets/week/students/" + student.id())) {
+            assertThat(room.teacher.page(room.path + page).body())
+                    .as(page)
+                    .contains("&lt;img")
+                    .doesNotContain("<img");
+        }
+        assertThat(List.of(
+                        student.page("/account"),
+                        student.page(room.path + "/sets/week/questions/q"),
+                        room.teacher.page("/accounts?search=cmd")))
+                .allSatisfy(page -> assertThat(page.body()).contains("&lt;img").doesNotContain("<img"));
+        assertThat(room.teacher
+                        .send("GET", room.path + "/gradebook?format=csv", null)
+                        .body())
+                .contains(",'=cmd", ";'@SUM");
+    }
+
+    @Test
+    void anAnswerToAQuestionThatHasChangedCostsNoAttempt() {
+        Classroom room = new Classroom(server, Classroom.one("attempts: 1"));
+        Person student = room.student().signIn();
+        room.publish(Classroom.one("attempts: 1").replace("X = a", "X = b"));
+        assertThat(student.post(room.path + "/sets/week/questions/q", Map.of("answer", "X = a", "version", "1"))
+                        .body())
+                .contains("has changed since", "X = a</textarea>");
+        room.publish(Classroom.one("attempts: 1").replace("'X = a'", "'X = b', prompt: Reworded"));
+        assertThat(student.call("POST", room.question("q") + "/submissions", Map.of("answer", "X = b", "version", 2))
+                        .path("score")
+                        .asDouble())
+                .isEqualTo(2);
+    }
+
+    @Test
+    void workNeverMovesToAnotherProblem() {
+        Classroom room = new Classroom(server, "questions: [X = a, {generate: {difficulty: 1, outcome: clash}}]");
+        Person student = room.student();
+        room.answer(student, "1", "X = a");
+        room.answer(student, "2", "fail");
+        assertThat(Server.refusal(room.teacher.send("PUT", room.set, "Y = b\nX = a"), 422)
+                        .path("detail")
+                        .asString())
+                .contains("Line 2", "published with the id “1”");
+        room.publish("questions: [X = a, {generate: {difficulty: 2, outcome: solved}}]");
+        room.teacher.call("POST", room.question("2") + "/regrade", Map.of("apply", true, "mayFall", true));
+        assertThat(Server.refusal(
+                                room.teacher.send(
+                                        "PUT", room.question("1") + "/overrides/" + student.id(), Map.of("points", 0)),
+                                400)
+                        .path("field")
+                        .asString())
+                .isEqualTo("points");
+        assertThat(room.total(student)).isEqualTo(2);
+    }
+
+    @Test
+    void anEditorThatWasLeftOpenDoesNotOverwriteNewerWork() {
+        Classroom room = new Classroom(server, Classroom.one(""));
+        String editor = room.path + "/sets/week/edit";
+        String opened = Pattern.compile("name=\"opened\" value=\"(\\w+)")
+                .matcher(room.teacher.signIn().page(editor).body())
+                .results()
+                .findFirst()
+                .orElseThrow()
+                .group(1);
+        for (String text : List.of("X = b", "X = c")) {
+            assertThat(room.teacher
+                            .post(editor, Map.of("opened", opened, "text", text))
+                            .body())
+                    .contains("Draft saved");
+        }
+        room.publish("X = d");
+        assertThat(room.teacher
+                        .post(editor, Map.of("opened", opened, "text", "X = e", "do", "save"))
+                        .body())
+                .contains("changed elsewhere", "X = e</textarea>");
+        assertThat(room.teacher.send("GET", room.set + "/file", null).body()).isEqualTo("X = d");
+    }
+}

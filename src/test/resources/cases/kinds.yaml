@@ -1,0 +1,8 @@
+  - {id: rows, kind: derive, typed: true, strict: true, generate: {difficulty: 2, outcome: clash}, expect: unsolvable}
+  - {id: flaw, kind: find-error, problem: "p(X, Y) = p(g(Y), a)", points: 1.5}
+  - {id: rank, kind: classify, problem: "f(x) = f(y)", substitution: "{y/x}", slash: term/var}
+  - {id: holes, kind: construct, problem: "f(_, X) = f(a, _)", substitution: "[X -> 1]", filling: [a, "1"]}
+  - {id: app, kind: apply, term: "?x + y", substitution: "?x = true"}
+  - {id: comp, kind: compose, first: "[X -> Y]", second: "[Y -> 007]"}
+  - {id: "007", kind: compare, of: substitutions, first: "[X -> Y]", second: "[X -> a]", variables: [X]}
+  - {id: decl, problem: "p(a) = p(b)", context: "var a", acceptChains: true, prompt: "no"}
