@@ -18,7 +18,8 @@ import java.util.regex.Pattern;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
-/** The packaged jar, started from an empty folder with a 256 MB heap, on a free loopback port. */
+/** The packaged jar, started from an empty folder with a 256 MB heap, on a free loopback port. It runs with the quick
+ * compiler alone, which halves its start. */
 public final class Server implements AutoCloseable {
     public static final JsonMapper JSON = new JsonMapper();
 
@@ -41,7 +42,12 @@ public final class Server implements AutoCloseable {
             String java =
                     Path.of(System.getProperty("java.home"), "bin", "java").toString();
             ProcessBuilder command = new ProcessBuilder(
-                            java, "-Xmx256m", "-jar", System.getProperty("tutor.jar"), "--server.port=0")
+                            java,
+                            "-Xmx256m",
+                            "-XX:TieredStopAtLevel=1",
+                            "-jar",
+                            System.getProperty("tutor.jar"),
+                            "--server.port=0")
                     .directory(folder.toFile())
                     .redirectErrorStream(true)
                     .redirectOutput(log.toFile());

@@ -33,7 +33,8 @@ public record ErrorDocument(
                 "about:blank", status.getReasonPhrase(), status.value(), detail, null, null, null, null, null);
     }
 
-    ErrorDocument at(String where, @Nullable Integer atLine, @Nullable Integer atColumn, @Nullable String advice) {
+    ErrorDocument at(
+            @Nullable String where, @Nullable Integer atLine, @Nullable Integer atColumn, @Nullable String advice) {
         return new ErrorDocument(type, title, status, detail, where, atLine, atColumn, advice, errors);
     }
 

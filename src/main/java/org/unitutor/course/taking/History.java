@@ -17,6 +17,8 @@ import org.unitutor.exercise.Sheet;
 @Service
 public final class History {
     /**
+     * A submission, with the question as it was put.
+     *
      * @param feedback absent if the stored verdict has overtaken it
      * @param trace the student's own rows, for a derivation
      */

@@ -49,19 +49,18 @@ public final class TextFile {
 
     /** UTF-16 without a mark shows in its zero bytes. */
     private static Charset charset(String start, byte[] bytes) {
-        int zero = IntStream.range(0, Math.min(bytes.length, 200))
+        int[] zeros = IntStream.range(0, Math.min(bytes.length, 200))
                 .filter(i -> bytes[i] == 0)
-                .findFirst()
-                .orElse(-1);
+                .toArray();
         if (MARKS.containsKey(start)) {
             return Charset.forName(MARKS.get(start));
         }
         if (start.startsWith("fffe") || start.startsWith("feff")) {
             return StandardCharsets.UTF_16;
         }
-        return zero < 0
+        return zeros.length < 3
                 ? StandardCharsets.UTF_8
-                : zero % 2 == 1 ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
+                : zeros[0] % 2 == 1 ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
     }
 
     /** For text that is decoded already, as from a form. */
