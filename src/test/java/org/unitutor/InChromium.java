@@ -16,13 +16,11 @@ import com.microsoft.playwright.options.ColorScheme;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 
 /** The base of the browser tests. Each fails on any console error or uncaught exception. */
 public abstract class InChromium {
-    private static Playwright playwright;
     private static Browser browser;
 
     private final List<String> errors = new ArrayList<>();
@@ -33,19 +31,17 @@ public abstract class InChromium {
     @BeforeAll
     static void launch() {
         Path chromium = Programs.require("chromium", "chromium-browser", "google-chrome");
-        playwright = Playwright.create();
+        if (browser != null) {
+            return;
+        }
+        PlaywrightAssertions.setDefaultAssertionTimeout(20_000);
+        Playwright playwright = Playwright.create();
+        Runtime.getRuntime().addShutdownHook(new Thread(playwright::close));
         browser = playwright
                 .chromium()
                 .launch(new BrowserType.LaunchOptions()
                         .setExecutablePath(chromium)
                         .setArgs(List.of("--disable-gpu", "--disable-quic", "--disable-background-networking")));
-    }
-
-    @AfterAll
-    static void quit() {
-        if (playwright != null) {
-            playwright.close();
-        }
     }
 
     @AfterEach

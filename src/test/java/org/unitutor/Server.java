@@ -19,7 +19,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /** The packaged jar, started from an empty folder with a 256 MB heap, on a free loopback port. It runs with the quick
- * compiler alone, which halves its start. */
+ * compiler alone, so that it starts sooner. */
 public final class Server implements AutoCloseable {
     public static final JsonMapper JSON = new JsonMapper();
 

@@ -15,10 +15,10 @@ public final class Moves {
 
     private Moves() {}
 
-    /** The equation, the rule, P and S, with tabs between them. The last two are left off if no row was typed. */
+    /** The equation, the rule, P and S, with tabs between them. Those that were not given are left off the end. */
     public static String encode(MoveText move) {
         return Stream.of(move.equation(), move.rule(), move.p(), move.s())
-                .limit(move.p() == null ? 2 : 4)
+                .limit(move.p() == null ? 2 : move.s() == null ? 3 : 4)
                 .map(part -> part == null ? "" : part.replace(BETWEEN, " "))
                 .collect(Collectors.joining(BETWEEN));
     }

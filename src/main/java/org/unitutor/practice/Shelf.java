@@ -12,6 +12,7 @@ import org.springframework.core.io.Resource;
 import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
+import org.unitutor.engine.report.Limits;
 import org.unitutor.engine.tutor.Tutor;
 import org.unitutor.exercise.file.SetFile;
 import org.unitutor.web.Refusal;
@@ -22,7 +23,9 @@ class Shelf {
     private final Handout activity;
     private final List<Handout> lessons = new ArrayList<>();
 
-    Shelf(Tutor tutor) throws IOException {
+    Shelf() throws IOException {
+        // These are small and fixed, so a lowered limit has nothing to protect here, and must not break them.
+        Tutor tutor = new Tutor(Limits.DEFAULT);
         activity = new HandoutReader(tutor, "/activity").set(SetFile.starter());
         Map<String, Resource> files = new TreeMap<>();
         for (Resource file : new PathMatchingResourcePatternResolver().getResources("classpath*:lessons/*.md")) {

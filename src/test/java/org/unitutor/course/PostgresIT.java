@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Assumptions;
 import org.unitutor.Person;
 import org.unitutor.Server;
 
@@ -15,7 +16,14 @@ class PostgresIT extends StorageContract {
 
     @Override
     Map<String, String> database() throws IOException {
-        postgres = postgres == null ? EmbeddedPostgres.start() : postgres;
+        try {
+            postgres = postgres == null ? EmbeddedPostgres.start() : postgres;
+        } catch (IllegalStateException unsupported) {
+            Assumptions.assumeTrue(
+                    System.getenv("CI") != null,
+                    "The embedded PostgreSQL does not run here: " + unsupported.getMessage());
+            throw unsupported;
+        }
         return Map.of("SPRING_DATASOURCE_URL", postgres.getJdbcUrl("postgres", "postgres"));
     }
 
@@ -34,7 +42,9 @@ class PostgresIT extends StorageContract {
 
     @AfterAll
     void stop() throws IOException {
-        server.close();
-        postgres.close();
+        if (postgres != null) {
+            server.close();
+            postgres.close();
+        }
     }
 }

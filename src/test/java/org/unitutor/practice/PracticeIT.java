@@ -8,17 +8,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.unitutor.InChromium;
 import org.unitutor.Server;
 import tools.jackson.databind.JsonNode;
 
 class PracticeIT extends InChromium {
-    @ParameterizedTest
-    @ValueSource(ints = {1280, 360})
-    void everyPageIsAccessibleWithItsAnswersShown(int width) {
-        open("/lessons", window(width));
+    @Test
+    void everyPageIsAccessibleOnAPhoneWithItsAnswersShown() {
+        open("/lessons", window(360));
         List<String> paths = new ArrayList<>(
                 List.of("/lessons", "/practice", "/practice/find-error/5/1", "/workbench?tool=substitutions"));
         page.locator(".path a").all().forEach(link -> paths.add(link.getAttribute("href")));

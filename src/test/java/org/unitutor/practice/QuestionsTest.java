@@ -41,7 +41,7 @@ class QuestionsTest {
 
     @BeforeAll
     static void read() throws IOException {
-        shelf = new Shelf(TUTOR);
+        shelf = new Shelf();
         Stream.concat(shelf.lessons().stream(), Stream.of(shelf.activity()))
                 .flatMap(handout -> handout.exercises().stream())
                 .forEach(exercise -> EXERCISES.put(exercise.path(), exercise));

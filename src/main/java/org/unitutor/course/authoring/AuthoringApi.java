@@ -52,13 +52,15 @@ class AuthoringApi {
 
     record CopyReply(String course, String slug) {}
 
-    private final Sets sets;
+    private final Drafts drafts;
+    private final Publisher publisher;
     private final Courses courses;
     private final Uploads uploads;
     private final Tutor tutor;
 
-    AuthoringApi(Sets sets, Courses courses, Uploads uploads, Tutor tutor) {
-        this.sets = sets;
+    AuthoringApi(Drafts drafts, Publisher publisher, Courses courses, Uploads uploads, Tutor tutor) {
+        this.drafts = drafts;
+        this.publisher = publisher;
         this.courses = courses;
         this.uploads = uploads;
         this.tutor = tutor;
@@ -68,7 +70,7 @@ class AuthoringApi {
     @PostMapping("/problem-sets/validate")
     Validated validate(HttpServletRequest request) throws IOException {
         ProblemSet set =
-                uploads.body(request, text -> sets.read(text).check(tutor).orThrow());
+                uploads.body(request, text -> drafts.read(text).check(tutor).orThrow());
         return new Validated(
                 set.title(),
                 set.policy(),
@@ -86,7 +88,7 @@ class AuthoringApi {
     @PutMapping(SET + "/draft")
     ResponseEntity<Void> draft(Teacher teacher, @PathVariable String slug, HttpServletRequest request)
             throws IOException {
-        sets.draft(teacher, slug, uploads.body(request, text -> text));
+        drafts.draft(teacher, slug, uploads.body(request, text -> text));
         return ResponseEntity.noContent().build();
     }
 
@@ -95,14 +97,14 @@ class AuthoringApi {
             security = @SecurityRequirement(name = "token"))
     @GetMapping(path = SET + "/file", produces = MediaType.ALL_VALUE)
     ResponseEntity<byte[]> export(Teacher teacher, @PathVariable String slug) {
-        return sets.export(teacher, slug);
+        return drafts.export(teacher, slug);
     }
 
     @Operation(summary = "Copy a set to a course, as a draft", security = @SecurityRequirement(name = "token"))
     @PostMapping(SET + "/copies")
     @ResponseStatus(HttpStatus.CREATED)
     CopyReply copy(Teacher teacher, @PathVariable String slug, @RequestBody CopyRequest request) {
-        StoredSet copy = sets.copy(
+        StoredSet copy = drafts.copy(
                 teacher,
                 slug,
                 Courses.teacher(courses.seat(Fields.line("course", request.course(), 40), teacher.account())));
@@ -115,6 +117,6 @@ class AuthoringApi {
     @DeleteMapping(SET)
     @ResponseStatus(HttpStatus.NO_CONTENT)
     void delete(Teacher teacher, @PathVariable String slug) {
-        sets.delete(teacher, slug);
+        publisher.delete(teacher, slug);
     }
 }

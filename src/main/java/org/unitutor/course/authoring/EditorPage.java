@@ -51,12 +51,16 @@ import org.unitutor.web.Refusal;
 @RequestMapping("/courses/{course}/sets")
 class EditorPage {
     private final Sets sets;
+    private final Drafts drafts;
+    private final Publisher publisher;
     private final Courses courses;
     private final Uploads uploads;
     private final Tutor tutor;
 
-    EditorPage(Sets sets, Courses courses, Uploads uploads, Tutor tutor) {
+    EditorPage(Sets sets, Drafts drafts, Publisher publisher, Courses courses, Uploads uploads, Tutor tutor) {
         this.sets = sets;
+        this.drafts = drafts;
+        this.publisher = publisher;
         this.courses = courses;
         this.uploads = uploads;
         this.tutor = tutor;
@@ -69,8 +73,8 @@ class EditorPage {
         String text = starter
                 ? SetFile.starter()
                 : "format: 1\ntitle: " + title + "\nquestions:\n  - id: 1\n    kind: solve\n";
-        String slug = sets.freeSlug(teacher.course(), starter ? "activity" : title);
-        sets.draft(teacher, slug, text);
+        String slug = drafts.freeSlug(teacher.course(), starter ? "activity" : title);
+        drafts.draft(teacher, slug, text);
         return Pages.seeOther(editor(teacher, slug));
     }
 
@@ -81,14 +85,14 @@ class EditorPage {
             throws IOException {
         String name = slug != null
                 ? slug
-                : sets.freeSlug(
+                : drafts.freeSlug(
                         teacher.course(),
                         requireNonNullElse(file.getOriginalFilename(), "").replaceFirst("\\.[^.]*$", ""));
-        String text = sets.find(teacher.course(), name).isPresent() ? sets.text(teacher.course(), name) : "";
+        String text = sets.find(teacher.course(), name).isPresent() ? drafts.text(teacher.course(), name) : "";
         try {
             text = TextFile.decode(file.getBytes());
-            sets.read(text).check(tutor).orThrow();
-            sets.draft(teacher, name, text);
+            drafts.read(text).check(tutor).orThrow();
+            drafts.draft(teacher, name, text);
             return Pages.seeOther(editor(teacher, name) + "?done=uploaded");
         } catch (FaultyFile faulty) {
             return refused(
@@ -101,7 +105,7 @@ class EditorPage {
     @GetMapping("/{slug}/edit")
     ModelAndView edit(
             Teacher teacher, @PathVariable String slug, @RequestParam(defaultValue = "false") boolean asText) {
-        String text = sets.text(teacher.course(), slug);
+        String text = drafts.text(teacher.course(), slug);
         return page(teacher, slug, text, asText ? Optional.empty() : form(text));
     }
 
@@ -109,10 +113,10 @@ class EditorPage {
     ModelAndView change(Teacher teacher, @PathVariable String slug, @RequestParam Map<String, String> fields) {
         Optional<SetForm> form = fields.containsKey("text") ? Optional.empty() : Optional.of(SetForm.posted(fields));
         String action = fields.getOrDefault("do", "preview");
-        form.ifPresent(posted -> rearrange(posted, action, fields, () -> sets.names(teacher.course(), slug)));
+        form.ifPresent(posted -> rearrange(posted, action, fields, () -> drafts.names(teacher.course(), slug)));
         String text = form.map(SetForm::yaml)
                 .orElseGet(() -> TextFile.tidy(fields.getOrDefault("text", "").replace("\0", "")));
-        boolean saved = sets.draftUnlessStale(teacher, slug, text, fields.getOrDefault("opened", ""));
+        boolean saved = drafts.draftUnlessStale(teacher, slug, text, fields.getOrDefault("opened", ""));
         if (action.equals("preview")) {
             return preview(new ModelAndView("course/preview :: preview"), teacher, text)
                     .addObject("form", form.orElse(null))
@@ -125,7 +129,7 @@ class EditorPage {
         }
         try {
             if (action.equals("publish")) {
-                sets.publish(teacher, slug, text);
+                publisher.publish(teacher, slug, text);
                 return Pages.seeOther(teacher.course().path() + "?done=published");
             }
         } catch (FaultyFile faulty) {
@@ -160,13 +164,13 @@ class EditorPage {
 
     @GetMapping("/{slug}/file")
     ResponseEntity<byte[]> export(Teacher teacher, @PathVariable String slug) {
-        return sets.export(teacher, slug);
+        return drafts.export(teacher, slug);
     }
 
     @PostMapping("/{slug}/copy")
     ModelAndView copy(Teacher teacher, @PathVariable String slug, @RequestParam String to) {
         StoredSet copy =
-                sets.copy(teacher, slug, Courses.teacher(courses.seat(Fields.line("to", to, 40), teacher.account())));
+                drafts.copy(teacher, slug, Courses.teacher(courses.seat(Fields.line("to", to, 40), teacher.account())));
         return Pages.seeOther(copy.path() + "/edit?done=copied");
     }
 
@@ -174,7 +178,7 @@ class EditorPage {
     ModelAndView delete(Teacher teacher, @PathVariable String slug) {
         return Pages.attempt(
                 () -> {
-                    sets.delete(teacher, slug);
+                    publisher.delete(teacher, slug);
                     return Pages.seeOther(teacher.course().path() + "?done=deleted");
                 },
                 () -> edit(teacher, slug, false),
@@ -183,7 +187,7 @@ class EditorPage {
 
     private Optional<SetForm> form(String text) {
         try {
-            return SetForm.of(sets.read(text));
+            return SetForm.of(drafts.read(text));
         } catch (FaultyFile noStructure) {
             return Optional.empty();
         }
@@ -192,7 +196,7 @@ class EditorPage {
     private ModelAndView page(Teacher teacher, String slug, String text, Optional<SetForm> form) {
         return preview(new ModelAndView("course/editor"), teacher, text)
                 .addObject("slug", slug)
-                .addObject("opened", sets.stamp(teacher.course(), slug))
+                .addObject("opened", drafts.stamp(teacher.course(), slug))
                 .addObject("stored", sets.find(teacher.course(), slug).orElse(null))
                 .addObject("text", text)
                 .addObject("form", form.orElse(null))
@@ -208,7 +212,7 @@ class EditorPage {
 
     private ModelAndView preview(ModelAndView view, Teacher teacher, String text) {
         try {
-            SetFile.Checked checked = sets.read(text).check(tutor);
+            SetFile.Checked checked = drafts.read(text).check(tutor);
             Policy policy = checked.set().policy();
             List<QuestionSpec> questions = checked.set().questions();
             return view.addObject("faults", uploads.items(checked.faults()))

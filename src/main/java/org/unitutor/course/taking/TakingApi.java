@@ -9,7 +9,6 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.time.Instant;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -29,21 +28,17 @@ import org.unitutor.course.Seat;
 import org.unitutor.course.Teacher;
 import org.unitutor.course.Uploads;
 import org.unitutor.course.authoring.Deadline;
+import org.unitutor.course.authoring.Publisher;
 import org.unitutor.course.authoring.Sets;
 import org.unitutor.course.authoring.StoredSet;
 import org.unitutor.engine.report.MoveText;
-import org.unitutor.exercise.DeriveQuestion;
-import org.unitutor.exercise.Input;
-import org.unitutor.exercise.Moves;
 import org.unitutor.exercise.Response;
 import org.unitutor.exercise.Worked;
 import org.unitutor.solver.DeriveReply;
 import org.unitutor.solver.MoveRequest;
 import org.unitutor.solver.SolveReply;
 import org.unitutor.web.Fields;
-import org.unitutor.web.Refusal;
 import org.unitutor.web.Typesetter;
-import tools.jackson.databind.JsonNode;
 
 /** The routes that publish and show a set, and that take work. */
 @CourseRoute
@@ -59,21 +54,6 @@ class TakingApi {
             @Nullable Instant opens,
             @Nullable Instant due) {}
 
-    @Schema(description = "One of `answer`, `moves` and `inputs`.", example = """
-            {"answer": "[X -> a, Y -> b]"}""")
-    record SubmissionRequest(
-            @Schema(implementation = String.class, description = "For `choice`, an array of the values picked.")
-            @Nullable JsonNode answer,
-
-            @Nullable List<@Nullable MoveRequest> moves,
-
-            @Schema(description = "For a question with several `inputs`, the text of each by its name.") @Nullable Map<String, @Nullable String> inputs,
-
-            @Schema(
-                    description =
-                            "Of the question as it was shown. If it has changed since, the reply is 409 and no attempt is used.")
-            @Nullable Integer version) {}
-
     record SubmissionPage(
             List<SubmissionReply> items,
 
@@ -86,14 +66,23 @@ class TakingApi {
             @Nullable String explanation) {}
 
     private final Sets sets;
+    private final Publisher publisher;
     private final Papers papers;
     private final Submissions submissions;
     private final History history;
     private final Uploads uploads;
     private final Typesetter typeset;
 
-    TakingApi(Sets sets, Papers papers, Submissions submissions, History history, Uploads uploads, Typesetter typeset) {
+    TakingApi(
+            Sets sets,
+            Publisher publisher,
+            Papers papers,
+            Submissions submissions,
+            History history,
+            Uploads uploads,
+            Typesetter typeset) {
         this.sets = sets;
+        this.publisher = publisher;
         this.papers = papers;
         this.submissions = submissions;
         this.history = history;
@@ -128,7 +117,8 @@ class TakingApi {
     SetReply publish(Teacher teacher, @PathVariable String slug, HttpServletRequest request) throws IOException {
         return show(
                 teacher.seat(),
-                uploads.body(request, text -> sets.publish(teacher, slug, text)).slug());
+                uploads.body(request, text -> publisher.publish(teacher, slug, text))
+                        .slug());
     }
 
     @Operation(summary = "Show a set, with the caller’s own problems")
@@ -155,7 +145,7 @@ class TakingApi {
             @RequestBody SubmissionRequest request) {
         Posed posed = papers.one(seat, slug, question);
         papers.requireUnchanged(posed, request.version());
-        Response response = response(request, posed);
+        Response response = request.response(posed);
         Submissions.Receipt receipt = submissions
                 .submit(posed, response, key == null ? null : "key " + Fields.line("Idempotency-Key", key, 255))
                 .orThrow(typeset::refusal);
@@ -165,43 +155,6 @@ class TakingApi {
                 Optional.of(receipt.feedback()),
                 receipt.posed().tally(),
                 typeset);
-    }
-
-    private static Response response(SubmissionRequest request, Posed posed) {
-        if (request.moves() != null || posed.question() instanceof DeriveQuestion) {
-            List<MoveText> moves = MoveRequest.read(
-                    Fields.required("moves", request.moves()), posed.rows().query());
-            if (moves.isEmpty()) {
-                throw Refusal.badField("moves", "There is no move to hand in.");
-            }
-            return new Response(
-                    Map.of(Moves.INPUT, moves.stream().map(Moves::encode).toList()));
-        }
-        Map<String, List<String>> values = new HashMap<>();
-        for (Input input : posed.question().sheet().inputs()) {
-            JsonNode answer = input.name().equals(Input.ANSWER) ? request.answer() : null;
-            if (answer != null
-                    && input.type() == Input.Type.MANY
-                    && answer.isArray()
-                    && answer.valueStream().allMatch(JsonNode::isValueNode)) {
-                values.put(
-                        input.name(),
-                        answer.valueStream().map(JsonNode::asString).toList());
-            } else {
-                String text = request.inputs() == null
-                        ? Fields.formula("answer", answer)
-                        : request.inputs().get(input.name());
-                String given =
-                        Fields.required(input.name().equals(Input.ANSWER) ? "answer" : "inputs." + input.name(), text);
-                if (input.type() == Input.Type.ONE) {
-                    Fields.oneOf(input.name(), given, input.options(), Input.Option::value);
-                }
-                values.put(
-                        input.name(),
-                        input.type() == Input.Type.MANY ? List.of(given.split("[\\s,]+", -1)) : List.of(given));
-            }
-        }
-        return new Response(values);
     }
 
     @Operation(summary = "List the caller’s own submissions, the oldest first")
