@@ -40,6 +40,15 @@ final class AnswerShape {
         if (last > 0 && (tokens.is(last, "?") || (closing && (tokens.endsTerm(last - 1) || pause(last - 1))))) {
             span = new Span(0, pause(last - 1) ? last - 1 : last);
         }
+        // In "X = b (yes)", b takes no argument, unless the problem itself has such a constant.
+        if (last > 2
+                && tokens.is(last - 2, "(")
+                && tokens.spaced(last - 2)
+                && tokens.endsTerm(last - 3)
+                && tokens.isIn(last - 1, YES)
+                && !problem.mentions(tokens.text(last - 1))) {
+            span = new Span(0, last - 2);
+        }
         if (span.size() > 2 && tokens.isIn(0, YES) && tokens.startsLine(1) && tokens.startsTerm(1)) {
             return span.skip(1);
         }
