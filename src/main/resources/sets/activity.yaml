@@ -5,7 +5,7 @@ intro: |
   Names that start with a capital are variables.
 
   Write bindings in the way you know, such as `[X -> a, Y -> f(Z)]` or `{X/a}`, or write `no unifier`.
-  Your answer is judged by what it means, so any most general unifier is right. Questions 3 and 4 can also be derived row by row.
+  Your answer is judged by what it means, so any most general unifier is right.
 questions:
   - id: 1a
     kind: choice

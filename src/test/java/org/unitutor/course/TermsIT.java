@@ -238,4 +238,14 @@ class TermsIT {
                 .contains("changed elsewhere", "X = e</textarea>");
         assertThat(room.teacher.send("GET", room.set + "/file", null).body()).isEqualTo("X = d");
     }
+
+    @Test
+    void theStarterSetCanBePublishedAsItIs() {
+        Classroom room = new Classroom(server, Classroom.one(""));
+        room.publish(room.teacher.send("GET", room.path + "/starter-set", null).body());
+        assertThat(room.answer(room.student(), "3c", "X = Z, Y = Z, A = 1, B = 2")
+                        .path("correct")
+                        .asBoolean())
+                .isTrue();
+    }
 }

@@ -6,6 +6,7 @@ import io.swagger.v3.oas.annotations.security.SecurityRequirement;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -27,8 +28,10 @@ import org.unitutor.engine.tutor.Tutor;
 import org.unitutor.exercise.Policy;
 import org.unitutor.exercise.ProblemSet;
 import org.unitutor.exercise.QuestionSpec;
+import org.unitutor.exercise.file.SetFile;
 import org.unitutor.web.Api;
 import org.unitutor.web.Fields;
+import org.unitutor.web.Pages;
 
 /** The routes that check, draft, export, copy and delete sets. */
 @Api
@@ -75,6 +78,15 @@ class AuthoringApi {
                 set.title(),
                 set.policy(),
                 set.questions().stream().map(this::described).toList());
+    }
+
+    @Operation(
+            summary = "Give the lecture’s activity as a file to start from",
+            security = @SecurityRequirement(name = "token"))
+    @GetMapping(path = "/courses/{course}/starter-set", produces = MediaType.ALL_VALUE)
+    ResponseEntity<byte[]> starter(Teacher teacher) throws IOException {
+        return Pages.download(
+                "activity.yaml", "text/plain;charset=UTF-8", SetFile.starter().getBytes(StandardCharsets.UTF_8));
     }
 
     private Map<String, Object> described(QuestionSpec spec) {
