@@ -87,6 +87,7 @@ public abstract class InChromium {
         scope.getByRole(AriaRole.BUTTON, new Locator.GetByRoleOptions().setName(button))
                 .first()
                 .click();
+        scope.page().waitForLoadState();
     }
 
     /** No axe violation, and nothing that sticks out of the window. */

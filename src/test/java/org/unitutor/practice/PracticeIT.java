@@ -79,6 +79,8 @@ class PracticeIT extends InChromium {
         page.fill("#second", "[Y -> 3]");
         page.keyboard().press("Enter");
         expect(page.locator(".exhibits dd")).hasText("[X ↦ 3, Y ↦ 3]");
+        // Enter sends the form only once the new page’s script has run.
+        page.waitForLoadState();
         page.fill("#second", "[Y -> f(3]");
         page.keyboard().press("Enter");
         expect(page.locator(".excerpt mark")).hasText("]");
