@@ -68,3 +68,9 @@ export function offerZones(field) {
   field.form?.append(list);
   field.value ||= Intl.DateTimeFormat().resolvedOptions().timeZone;
 }
+
+/** @param {HTMLButtonElement} button */
+export function offerPrint(button) {
+  button.hidden = false;
+  button.addEventListener("click", () => print());
+}

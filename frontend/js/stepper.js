@@ -9,12 +9,13 @@ const KEYS = { ArrowLeft: "back", ArrowRight: "forward", Escape: "all" };
  * @param {HTMLElement} trace
  */
 export function stepper(trace) {
-  const rows = all(trace, "tbody tr", HTMLTableRowElement);
+  const onShow = () => all(trace, "tr[data-row]:not([hidden])", HTMLTableRowElement);
+  let rows = onShow();
   const buttons = all(trace, "[data-go]", HTMLButtonElement);
   const [controls] = all(trace, ".stepper", HTMLElement);
   const [status] = all(trace, "[role=status]", HTMLElement);
   const solver = trace.closest("#result");
-  const address = solver?.getAttribute("data-address");
+
   let current = 0;
 
   /** @param {string | undefined} move */
@@ -29,6 +30,7 @@ export function stepper(trace) {
     rows[current - 1]?.removeAttribute("aria-current");
     current = row;
     rows[row - 1]?.setAttribute("aria-current", "step");
+    illustrate(trace, row, rows[row - 1]);
     const position = fill(status.dataset.position, row, rows.length);
     status.textContent = row === 0 ? (status.dataset.idle ?? "") : `${position}. ${rows[row - 1].dataset.reason}`;
     for (const button of buttons) {
@@ -40,6 +42,7 @@ export function stepper(trace) {
   const go = (move) => {
     show(target(move));
     rows[current - 1]?.scrollIntoView({ block: "nearest" });
+    const address = solver?.getAttribute("data-address");
     if (address) history.replaceState(null, "", current === 0 ? address : `${address}&step=${current}`);
   };
 
@@ -55,7 +58,28 @@ export function stepper(trace) {
     }
   });
 
+  trace.addEventListener("branch", () => {
+    show(0);
+    rows = onShow();
+  });
+
   const shared = solver ? Number.parseInt(new URLSearchParams(location.search).get("step") ?? "", 10) : 0;
   controls.hidden = false;
   show(shared > 0 ? Math.min(shared, rows.length) : 0);
+}
+
+/**
+ * Shows a row's pictures, and marks its line of the pseudo-code.
+ * @param {HTMLElement} trace
+ * @param {number} number
+ * @param {HTMLTableRowElement | undefined} row
+ */
+function illustrate(trace, number, row) {
+  for (const figures of all(trace, "[data-figures]", HTMLElement)) {
+    figures.hidden = figures.dataset.figures !== `${number}`;
+  }
+  const running = Number(row?.querySelector(".line")?.textContent);
+  all(trace, ".code li", HTMLElement).forEach((line, index) => {
+    line.ariaCurrent = index + 1 === running ? "step" : null;
+  });
 }

@@ -78,4 +78,16 @@ public final class Engine {
     public static String mistake(Optional<Diagnosis> diagnosis) {
         return diagnosis.map(found -> Ids.of(found.mistake())).orElse("");
     }
+
+    public static Query under(String method, String context, String problem) {
+        return new ProblemForm(problem, method, null, context).query();
+    }
+
+    /** The solutions as a student would give them. */
+    public static String answer(Result result) {
+        return result.solutions().isEmpty()
+                ? "fail"
+                        + result.failure().map(failure -> ": " + failure.kind()).orElse("")
+                : String.join(" or ", TYPESET.texts(result.solutions()));
+    }
 }

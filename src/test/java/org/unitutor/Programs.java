@@ -3,9 +3,12 @@ package org.unitutor;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Assumptions;
 
@@ -25,5 +28,26 @@ public final class Programs {
         }
         Assumptions.assumeTrue(found.isPresent(), reason);
         return found.orElseThrow();
+    }
+
+    /** The lines that a Prolog program among the test resources prints for these lines of input. */
+    public static List<String> askProlog(String resource, List<String> input, Path folder)
+            throws IOException, InterruptedException {
+        Path program = Files.writeString(folder.resolve(resource), Cases.resource(resource));
+        return run(List.of(require("swipl").toString(), program.toString()), input, folder).stream()
+                .map(line -> line.replace("|: ", ""))
+                .filter(line -> !line.isBlank())
+                .toList();
+    }
+
+    public static List<String> run(List<String> command, List<String> input, Path folder)
+            throws IOException, InterruptedException {
+        Process process = new ProcessBuilder(command)
+                .redirectInput(Files.write(folder.resolve("input"), input).toFile())
+                .redirectErrorStream(true)
+                .start();
+        List<String> lines = process.inputReader(StandardCharsets.UTF_8).lines().toList();
+        assertThat(process.waitFor()).as(() -> lines.get(lines.size() - 1)).isZero();
+        return lines;
     }
 }

@@ -18,7 +18,7 @@ import java.util.regex.Pattern;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
-/** The packaged jar, started from an empty folder with a 256 MB heap, on a free loopback port. It runs with the quick
+/** The packaged jar, started from an empty folder with a 256 MB heap, on a free loopback port. By default it runs with the quick
  * compiler alone, so that it starts sooner. */
 public final class Server implements AutoCloseable {
     public static final JsonMapper JSON = new JsonMapper();
@@ -36,18 +36,17 @@ public final class Server implements AutoCloseable {
     private final Path log;
 
     public Server(Map<String, String> environment) {
+        this(environment, "-XX:TieredStopAtLevel=1");
+    }
+
+    public Server(Map<String, String> environment, String compiler) {
         try {
             Path folder = folder();
             log = folder.resolve("log");
             String java =
                     Path.of(System.getProperty("java.home"), "bin", "java").toString();
             ProcessBuilder command = new ProcessBuilder(
-                            java,
-                            "-Xmx256m",
-                            "-XX:TieredStopAtLevel=1",
-                            "-jar",
-                            System.getProperty("tutor.jar"),
-                            "--server.port=0")
+                            java, "-Xmx256m", compiler, "-jar", System.getProperty("tutor.jar"), "--server.port=0")
                     .directory(folder.toFile())
                     .redirectErrorStream(true)
                     .redirectOutput(log.toFile());

@@ -34,12 +34,16 @@ class SecuritySetup {
     private static final String[] SOLVER = {
         "/",
         "/reading",
+        "/side-by-side",
+        "/export",
         "/derive",
         "/workbench",
+        "/embed/**",
         "/practice/**",
         "/activity/**",
         "/lessons/**",
         "/api/v1/solve",
+        "/api/v1/peel",
         "/api/v1/check/**",
         "/api/v1/derive",
         "/api/v1/generate",
@@ -67,7 +71,7 @@ class SecuritySetup {
         tokens.setCookieCustomizer(cookie -> cookie.sameSite("Lax"));
         return common(http)
                 .securityMatchers(paths -> paths.requestMatchers(OPEN_FORMS).requestMatchers(PRIVATE_PAGES))
-                .csrf(csrf -> csrf.csrfTokenRepository(tokens))
+                .csrf(csrf -> csrf.csrfTokenRepository(tokens).ignoringRequestMatchers(Sessions::vouchedFor))
                 .authorizeHttpRequests(rules -> rules.requestMatchers(OPEN_FORMS)
                         .permitAll()
                         .requestMatchers("/accounts/**")
@@ -89,7 +93,7 @@ class SecuritySetup {
                         .access(solverAudience())
                         .requestMatchers(HttpMethod.POST, "/api/v1/tokens")
                         .permitAll()
-                        .requestMatchers("/api/v1/accounts/**")
+                        .requestMatchers("/api/v1/accounts/**", "/api/v1/platforms/**", "/api/v1/tool-keys/**")
                         .hasAuthority(Account.Role.ADMINISTRATOR.name())
                         .requestMatchers("/api/v1/courses/**", "/api/v1/tokens/**", "/api/v1/me/**")
                         .authenticated()
@@ -126,7 +130,7 @@ class SecuritySetup {
         if (cause instanceof CsrfException) {
             return "This form is out of date, or came from another site. Reload its page and send it again.";
         }
-        return request.getServletPath().contains("/accounts")
+        return request.getServletPath().matches("(/api/v1)?/(accounts|platforms|tool-keys).*")
                 ? "Only an administrator may do this."
                 : "The solver, lessons and practice are closed to students just now. Your courses are open.";
     }
@@ -138,6 +142,11 @@ class SecuritySetup {
                                     HttpStatus.UNAUTHORIZED,
                                     "Send a valid token as Authorization: Bearer. POST /api/v1/tokens makes one.")
                             .header(HttpHeaders.WWW_AUTHENTICATE, "Bearer"),
+                    request,
+                    response);
+        } else if (request.getAttribute("framed") != null) {
+            Errors.send(
+                    Refusal.of(HttpStatus.UNAUTHORIZED, "This is closed just now to those who are not signed in."),
                     request,
                     response);
         } else if (request.getMethod().equals("GET")) {

@@ -16,11 +16,22 @@ public final class Sessions {
         request.getSession().setAttribute(ACCOUNT, account.id());
     }
 
+    /** For this one request, someone else has made sure who is asking, and that no other site has forged it. */
+    public static void vouchFor(String account, HttpServletRequest request) {
+        request.setAttribute(ACCOUNT, account);
+    }
+
+    public static boolean vouchedFor(HttpServletRequest request) {
+        return request.getAttribute(ACCOUNT) != null;
+    }
+
     static void signOut(HttpServletRequest request) {
         Optional.ofNullable(request.getSession(false)).ifPresent(HttpSession::invalidate);
     }
 
     static Optional<String> accountId(HttpServletRequest request) {
-        return Optional.ofNullable(request.getSession(false)).map(session -> (String) session.getAttribute(ACCOUNT));
+        return Optional.ofNullable((String) request.getAttribute(ACCOUNT))
+                .or(() -> Optional.ofNullable(request.getSession(false))
+                        .map(session -> (String) session.getAttribute(ACCOUNT)));
     }
 }

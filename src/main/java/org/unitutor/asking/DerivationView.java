@@ -90,7 +90,9 @@ public record DerivationView(
                 accepted < moves.size() ? moves.get(accepted).equation() : null,
                 null,
                 requireNonNull(state.get("p")).plain(),
-                requireNonNull(state.get("s")).plain());
+                progress.desk().typed().contains("s")
+                        ? requireNonNull(state.get("s")).plain()
+                        : null);
     }
 
     private static String part(MoveText move, String field) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Service;
 import org.unitutor.account.Account;
@@ -20,27 +21,35 @@ public final class Courses {
     private static final int CODE_LENGTH = 8;
 
     private final Database db;
+    private final ApplicationEventPublisher events;
 
-    Courses(Database db) {
+    Courses(Database db, ApplicationEventPublisher events) {
         this.db = db;
+        this.events = events;
     }
 
     Course create(Account instructor, @Nullable String title, @Nullable String timeZone) {
         if (!instructor.mayTeach()) {
             throw Refusal.forbidden("Only an instructor may make a course.");
         }
+        return db.write(() -> {
+            Course course = create(title, timeZone);
+            enrol(course, instructor, true, false);
+            return course;
+        });
+    }
+
+    /** A course with nobody in it yet. */
+    public Course create(@Nullable String title, @Nullable String timeZone) {
         Course course =
                 new Course(Keys.id(), Fields.line("title", title, 200), zone(timeZone), Keys.random(CODE_LENGTH));
-        db.change(() -> {
-            db.update(
-                    "INSERT INTO course (id, title, time_zone, join_code, created_at) VALUES (?, ?, ?, ?, ?)",
-                    course.id(),
-                    course.title(),
-                    course.timeZone(),
-                    course.joinCode(),
-                    System.currentTimeMillis());
-            enrol(course, instructor, true, false);
-        });
+        db.update(
+                "INSERT INTO course (id, title, time_zone, join_code, created_at) VALUES (?, ?, ?, ?, ?)",
+                course.id(),
+                course.title(),
+                course.timeZone(),
+                course.joinCode(),
+                System.currentTimeMillis());
         return course;
     }
 
@@ -52,13 +61,24 @@ public final class Courses {
                 title == null ? old.title() : Fields.line("title", title, 200),
                 timeZone == null ? old.timeZone() : zone(timeZone),
                 newCode ? Keys.random(CODE_LENGTH) : old.joinCode());
-        db.update(
-                "UPDATE course SET title = ?, time_zone = ?, join_code = ? WHERE id = ?",
-                course.title(),
-                course.timeZone(),
-                course.joinCode(),
-                course.id());
+        db.change(() -> {
+            db.update(
+                    "UPDATE course SET title = ?, time_zone = ?, join_code = ? WHERE id = ?",
+                    course.title(),
+                    course.timeZone(),
+                    course.joinCode(),
+                    course.id());
+            if (!course.timeZone().equals(old.timeZone())) {
+                scoresChanged(course.id(), null);
+            }
+        });
         return course;
+    }
+
+    /** Publishes {@link ScoresChanged} for each of a course's sets. */
+    public void scoresChanged(String course, @Nullable String account) {
+        db.list(String.class, "SELECT id FROM problem_set WHERE course_id = ? ORDER BY id", course)
+                .forEach(set -> events.publishEvent(new ScoresChanged(set, account)));
     }
 
     private static String zone(@Nullable String id) {
@@ -110,9 +130,7 @@ public final class Courses {
                         "SELECT teaches FROM enrolment WHERE course_id = ? AND account_id = ?",
                         id,
                         account.id());
-        return teaches.flatMap(part -> db.one(
-                                Course.class, "SELECT " + Course.COLUMNS + " FROM course WHERE id = ?", id)
-                        .map(course -> new Seat(course, account, part && account.mayTeach())))
+        return teaches.flatMap(part -> byId(id).map(course -> new Seat(course, account, part && account.mayTeach())))
                 .orElseThrow(() -> Refusal.notFound("course among yours"));
     }
 
@@ -131,5 +149,9 @@ public final class Courses {
                 .orElseThrow(() -> Refusal.of(
                         HttpStatus.NOT_FOUND,
                         "No course has this join code. Ask your instructor for the current one."));
+    }
+
+    public Optional<Course> byId(String id) {
+        return db.one(Course.class, "SELECT " + Course.COLUMNS + " FROM course WHERE id = ?", id);
     }
 }

@@ -88,7 +88,9 @@ public final class Members {
         String hash = known == null ? passwords.hash(password) : null;
         return db.write(() -> {
             Account account = known == null ? accounts.create(username, name, "", Account.Role.STUDENT, hash) : known;
-            courses.enrol(course, account, false, true);
+            if (courses.enrol(course, account, false, true) && known != null) {
+                courses.scoresChanged(course.id(), account.id());
+            }
             return courses.seat(course.id(), account);
         });
     }

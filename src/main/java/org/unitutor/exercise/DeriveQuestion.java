@@ -1,7 +1,6 @@
 package org.unitutor.exercise;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.unitutor.engine.display.Message;
 import org.unitutor.engine.notation.Unreadable;
@@ -9,6 +8,8 @@ import org.unitutor.engine.report.Ids;
 import org.unitutor.engine.report.MoveReport;
 import org.unitutor.engine.report.MoveText;
 import org.unitutor.engine.report.Progress;
+import org.unitutor.engine.report.Reading;
+import org.unitutor.engine.report.Result;
 import org.unitutor.engine.tutor.Query;
 import org.unitutor.engine.tutor.Reply;
 import org.unitutor.engine.tutor.Tutor;
@@ -23,11 +24,13 @@ public record DeriveQuestion(Tutor tutor, Query query, boolean typed, boolean st
     @Override
     public Sheet sheet() {
         return Sheet.of(
-                        "derive",
-                        Map.of(
-                                "problem",
-                                tutor.read(query).orThrow(FaultyQuestion::new).problem()))
+                        query.method().equals(Query.DEFAULT_METHOD) ? "derive" : "derive-" + query.method(),
+                        reading().givens())
                 .derivable(this);
+    }
+
+    Reading reading() {
+        return tutor.read(query).orThrow(FaultyQuestion::new);
     }
 
     public Reply<Progress> progress(List<MoveText> moves) {
@@ -46,18 +49,17 @@ public record DeriveQuestion(Tutor tutor, Query query, boolean typed, boolean st
         });
     }
 
-    /** How much nearer the end the accepted rows have come, in the solver's rows. Rows that go round in circles earn nothing. */
+    /** How much nearer the end the accepted rows have come, in the solver's rows. Rows that go round in circles, or down a dead end, earn nothing. */
     private double credit(Progress progress) {
+        Result finished = progress.finish().get();
+        if (finished.outcome() == Result.Outcome.UNKNOWN) {
+            return 0;
+        }
         if (progress.done()) {
             return 1;
         }
-        double whole = tutor.solve(query, true, 1)
-                .orThrow(FaultyQuestion::new)
-                .trace()
-                .rows()
-                .size();
-        int left = progress.finish().get().trace().rows().size()
-                - progress.trace().rows().size();
+        double whole = solverRows().trace().rows().size();
+        int left = finished.trace().rows().size() - progress.trace().rows().size();
         return Math.max(0, 1 - left / whole);
     }
 
@@ -70,6 +72,9 @@ public record DeriveQuestion(Tutor tutor, Query query, boolean typed, boolean st
                     .with(Optional.empty(), last.diagnosis())
                     .earning(Ids.of(last.verdict()), 0);
         }
+        if (progress.stuck()) {
+            return Feedback.of(Feedback.Grade.OPEN, Message.of("feedback.dead-end"), List.of());
+        }
         return progress.done()
                 ? Feedback.of(Feedback.Grade.RIGHT, Message.of("feedback.derived"), List.of())
                 : Feedback.of(
@@ -80,6 +85,10 @@ public record DeriveQuestion(Tutor tutor, Query query, boolean typed, boolean st
 
     @Override
     public Worked worked() {
-        return Worked.of(tutor.solve(query, true, 1).orThrow(FaultyQuestion::new));
+        return Worked.of(solverRows());
+    }
+
+    private Result solverRows() {
+        return progress(List.of()).orThrow(FaultyQuestion::new).finish().get();
     }
 }

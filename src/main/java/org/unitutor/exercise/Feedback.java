@@ -10,6 +10,7 @@ import org.unitutor.engine.report.Diagnosis;
 import org.unitutor.engine.report.Evidence;
 import org.unitutor.engine.report.Ids;
 import org.unitutor.engine.report.Judgement;
+import org.unitutor.engine.report.Verdict;
 
 /**
  * What a response is told.
@@ -63,9 +64,10 @@ public record Feedback(
     }
 
     static Feedback of(boolean right, Message message, Judgement judgement) {
+        boolean open = judgement.verdict() == Verdict.UNDECIDED;
         String verdict = right == judgement.correct() ? Ids.of(judgement.verdict()) : right ? "correct" : "incorrect";
         return new Feedback(
-                Grade.of(right),
+                open ? Grade.OPEN : Grade.of(right),
                 verdict,
                 right ? 1 : 0,
                 message,
@@ -112,7 +114,7 @@ public record Feedback(
 
     /** Whether only a person can mark it. */
     public boolean unmarked() {
-        return verdict.equals(TextQuestion.UNMARKED);
+        return verdict.equals(TextQuestion.UNMARKED) || verdict.equals(Ids.of(Verdict.UNDECIDED));
     }
 
     public @Nullable String mistake() {

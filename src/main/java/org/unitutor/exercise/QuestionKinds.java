@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.unitutor.engine.display.Prose;
@@ -21,8 +22,11 @@ import org.unitutor.engine.notation.ProblemText;
 import org.unitutor.engine.notation.Slash;
 import org.unitutor.engine.report.Ids;
 import org.unitutor.engine.report.Marking;
+import org.unitutor.engine.report.MethodCard.Trait;
+import org.unitutor.engine.report.Reading;
 import org.unitutor.engine.report.Recipe;
 import org.unitutor.engine.report.Result;
+import org.unitutor.engine.report.Trace;
 import org.unitutor.engine.term.Substitution;
 import org.unitutor.engine.tutor.Query;
 import org.unitutor.engine.tutor.Tutor;
@@ -35,6 +39,7 @@ import org.unitutor.engine.workbench.Setting;
 record QuestionKinds(QuestionSpec spec, Tutor tutor, long seed) {
     Question question() {
         Kind kind = requireNonNullElse(constant("kind", spec.kind(), Kind.values(), Ids::of), Kind.SOLVE);
+        kind.needs().ifPresent(trait -> requireMethodWith(trait, kind));
         return switch (kind) {
             case SOLVE ->
                 new SolveQuestion(derivation(), new Marking(slash(), Boolean.TRUE.equals(spec.acceptChains())));
@@ -66,18 +71,40 @@ record QuestionKinds(QuestionSpec spec, Tutor tutor, long seed) {
         };
     }
 
+    private void requireMethodWith(Trait trait, Kind kind) {
+        if (!Tutor.card(requireNonNullElse(spec.method(), Query.DEFAULT_METHOD)).has(trait)) {
+            String able = Tutor.methodIds().stream()
+                    .filter(id -> Tutor.card(id).has(trait))
+                    .collect(Collectors.joining(", "));
+            throw new FaultyQuestion(
+                    "method", "A “%s” question needs one of these methods: %s.".formatted(Ids.of(kind), able));
+        }
+    }
+
     QuestionSpec verified() {
         if (spec.problem() != null && spec.generate() != null) {
             throw new FaultyQuestion("generate", "Give either “problem” or “generate”, not both.");
         }
         Question question = question();
 
-        if (question.worked()
-                        .result()
-                        .filter(result -> result.trace().truncated())
-                        .isPresent()
-                && question instanceof DeriveQuestion) {
-            throw new FaultyQuestion("problem", "This trace is too long to derive.");
+        Optional<Result> result = question.worked().result();
+        if (result.filter(found -> question instanceof SolveQuestion
+                        ? !found.complete()
+                        : found.outcome() == Result.Outcome.UNKNOWN)
+                .isPresent()) {
+            throw new FaultyQuestion(
+                    "problem",
+                    "Answers to this problem could not be marked: the solver finds no complete set of at most %d solutions within its limits. The solver page says why."
+                            .formatted(SolveQuestion.MOST_UNIFIERS));
+        }
+        Trace trace = result.map(Result::trace).orElse(Trace.none());
+        if (question instanceof DeriveQuestion
+                && (trace.truncated() || trace.rows().isEmpty())) {
+            throw new FaultyQuestion(
+                    "problem",
+                    trace.truncated()
+                            ? "This trace is too long to derive."
+                            : "This problem is solved as it stands, so there is nothing to derive.");
         }
         Optional<Boolean> solvable = outcome().map(outcome -> outcome == Result.Outcome.SOLVED);
         if (spec.expect() != null && !solvable.equals(Optional.of(spec.expect().equals("solvable")))) {
@@ -90,12 +117,19 @@ record QuestionKinds(QuestionSpec spec, Tutor tutor, long seed) {
         if (spec.generate() != null || !Kind.of(spec.kind()).hasTerms()) {
             return spec;
         }
+        if (Kind.of(spec.kind()).keys().contains("problem")) {
+            Reading reading = derivation().reading();
+            return pinned(reading.notation(), reading.implied());
+        }
         Problem setting = vocabulary(Kind.of(spec.kind()));
-        String context = (setting().context() + "\n" + setting.declarations()).strip();
+        return pinned(setting.notation().id(), setting.declarations());
+    }
+
+    /** The question with its reading written out. */
+    private QuestionSpec pinned(String notation, String implied) {
+        String context = (setting().context() + "\n" + implied).strip();
         return spec.with(
-                context.isEmpty()
-                        ? Map.of("notation", setting.notation().id())
-                        : Map.of("notation", setting.notation().id(), "context", context));
+                context.isEmpty() ? Map.of("notation", notation) : Map.of("notation", notation, "context", context));
     }
 
     Optional<Result.Outcome> outcome() {
@@ -110,12 +144,9 @@ record QuestionKinds(QuestionSpec spec, Tutor tutor, long seed) {
                 : Optional.empty();
     }
 
-    /** What the question's texts are read in. */
+    /** What the texts of a question with no problem are read in. */
     private Problem vocabulary(Kind kind) {
-        if (kind.keys().contains("problem")) {
-            return problem();
-        }
-        LooseTexts texts = new LooseTexts();
+        LooseTexts texts = new LooseTexts().moduloTheories();
         boolean terms = kind == Kind.COMPARE && !"substitutions".equals(spec.of());
         for (String text : Stream.of(spec.term(), spec.substitution(), spec.first(), spec.second())
                 .filter(Objects::nonNull)
@@ -173,7 +204,8 @@ record QuestionKinds(QuestionSpec spec, Tutor tutor, long seed) {
                         new ProblemText(
                                 needs("problem", spec.problem()),
                                 setting().notation(),
-                                setting().context()))
+                                setting().context(),
+                                requireNonNullElse(spec.occursCheck(), true)))
                 : Tutor.generate(
                         method,
                         new Recipe(

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.unitutor.engine.notation.Notation;
+import org.unitutor.engine.notation.ProblemText;
 import org.unitutor.engine.report.Result;
 import org.unitutor.engine.tutor.Reply;
 import org.unitutor.engine.tutor.Tutor;
@@ -31,6 +32,7 @@ public record QuestionSpec(
         @Nullable String context,
         @Nullable String slash,
         @Nullable Boolean acceptChains,
+        @Nullable Boolean occursCheck,
         @Nullable Boolean typed,
         @Nullable Boolean strict,
         @Nullable String term,
@@ -77,12 +79,18 @@ public record QuestionSpec(
     public QuestionSpec withProblem(String generated) {
         Map<String, Object> keys = keys();
         keys.keySet().removeAll(List.of("generate", "context"));
-        return from(keys).with(Map.of("problem", generated, "notation", Notation.PROLOG.id()));
+        String[] parts = generated.split("\n", 2);
+        keys.putAll(Map.of("problem", parts[0], "notation", Notation.PROLOG.id()));
+        if (parts.length > 1) {
+            keys.put("context", parts[1]);
+        }
+        return from(keys);
     }
 
-    /** The problem that this seed generates. */
+    /** The problem that this seed generates, on one line. Any further lines are its context. */
     public String generated(Tutor tutor, long seed) {
-        return new QuestionKinds(this, tutor, seed).query().text().problem();
+        ProblemText text = new QuestionKinds(this, tutor, seed).query().text();
+        return (text.problem() + "\n" + text.context()).strip();
     }
 
     /** What decides whether an answer is right: all but the name, the points and the words round it. */

@@ -1,13 +1,24 @@
 package org.unitutor.exercise;
 
 import org.unitutor.engine.report.Marking;
+import org.unitutor.engine.report.MethodCard;
+import org.unitutor.engine.report.MethodCard.Trait;
+import org.unitutor.engine.report.Reading;
 import org.unitutor.engine.tutor.Reply;
+import org.unitutor.engine.tutor.Tutor;
 
 /** Give an mgu, or say that there is none. */
 record SolveQuestion(DeriveQuestion rows, Marking marking) implements Question {
+    /** The largest set that a student can be asked to write out. */
+    static final int MOST_UNIFIERS = 100;
+
     @Override
     public Sheet sheet() {
-        return Sheet.of("solve", rows.sheet().givens(), Input.answer()).derivable(rows);
+        MethodCard card = Tutor.card(rows.query().method());
+        Reading reading = rows.reading();
+        Sheet sheet =
+                Sheet.of(card.has(Trait.SYNTACTIC) ? "solve" : "solve-" + card.id(), reading.givens(), Input.answer());
+        return card.derives() && reading.derivable() ? sheet.derivable(rows) : sheet;
     }
 
     @Override
@@ -19,6 +30,6 @@ record SolveQuestion(DeriveQuestion rows, Marking marking) implements Question {
 
     @Override
     public Worked worked() {
-        return rows.worked();
+        return Worked.of(rows.tutor().solve(rows.query(), true, MOST_UNIFIERS).orThrow(FaultyQuestion::new));
     }
 }

@@ -17,13 +17,18 @@ import org.unitutor.web.ProblemForm;
 /**
  * A derivation as its address holds it, so that a reload, a bookmark and the Back button all work.
  *
+ * @param action the path of its page
  * @param from the path of the question that led here, or the empty string
  */
-record DeriveForm(ProblemForm problem, boolean strict, String from, MoveForm moves) {
+record DeriveForm(String action, ProblemForm problem, boolean strict, String from, MoveForm moves) {
+    static final String OWN_PAGE = "/derive";
+    static final String EMBEDDED = "/embed/derive";
+
     private static final Pattern QUESTION = Pattern.compile("/(activity|lessons|practice)[\\w/-]{1,200}");
 
-    static DeriveForm of(Response fields, MoveForm moves) {
+    static DeriveForm of(String action, Response fields, MoveForm moves) {
         return new DeriveForm(
+                action,
                 new ProblemForm(
                         fields.text("problem"), fields.text("method"), fields.text("notation"), fields.text("context")),
                 fields.text("strict").equals("true"),
@@ -33,7 +38,11 @@ record DeriveForm(ProblemForm problem, boolean strict, String from, MoveForm mov
 
     static DeriveForm of(DeriveQuestion question, String from) {
         return new DeriveForm(
-                ProblemForm.of(question.query()), question.strict(), from, new MoveForm(question.typed(), List.of()));
+                OWN_PAGE,
+                ProblemForm.of(question.query()),
+                question.strict(),
+                from,
+                new MoveForm(question.typed(), List.of()));
     }
 
     private List<Map.Entry<String, String>> setUp() {
@@ -51,7 +60,7 @@ record DeriveForm(ProblemForm problem, boolean strict, String from, MoveForm mov
     String address() {
         return Stream.concat(setUp().stream(), moves.fields().stream())
                 .map(field -> field.getKey() + "=" + Pages.encode(field.getValue()))
-                .collect(Collectors.joining("&", "/derive?", ""));
+                .collect(Collectors.joining("&", action + "?", ""));
     }
 
     ModelAndView page(Tutor tutor, boolean rest) {
@@ -59,7 +68,7 @@ record DeriveForm(ProblemForm problem, boolean strict, String from, MoveForm mov
         String back = slash < 1 || from.startsWith("/practice")
                 ? from
                 : from.substring(0, slash) + "#q-" + from.substring(slash + 1);
-        return new DerivationView("/derive", setUp(), problem.parameters(), from, back, true, null)
+        return new DerivationView(action, setUp(), problem.parameters(), from, back, true, null)
                 .page(new DeriveQuestion(tutor, problem.query(), moves.typed(), strict), moves, rest);
     }
 }

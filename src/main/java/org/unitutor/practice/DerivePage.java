@@ -1,5 +1,6 @@
 package org.unitutor.practice;
 
+import jakarta.servlet.http.HttpServletRequest;
 import org.springframework.stereotype.Controller;
 import org.springframework.util.MultiValueMap;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -20,18 +21,20 @@ class DerivePage {
         this.tutor = new Tutor(tutor.limits().printing(Pages.LONGEST_TRACE));
     }
 
-    @GetMapping("/derive")
-    ModelAndView show(@RequestParam MultiValueMap<String, String> given) {
+    @GetMapping({DeriveForm.OWN_PAGE, DeriveForm.EMBEDDED})
+    ModelAndView show(@RequestParam MultiValueMap<String, String> given, HttpServletRequest request) {
         Response fields = new Response(given);
         return given.containsKey("problem")
-                ? DeriveForm.of(fields, MoveForm.of(fields)).page(tutor, given.containsKey("rest"))
+                ? DeriveForm.of(request.getServletPath(), fields, MoveForm.of(fields))
+                        .page(tutor, given.containsKey("rest"))
                 : Pages.seeOther("/practice/next?topic=derive");
     }
 
-    @PostMapping("/derive")
-    ModelAndView act(@RequestParam MultiValueMap<String, String> posted) {
+    @PostMapping({DeriveForm.OWN_PAGE, DeriveForm.EMBEDDED})
+    ModelAndView act(@RequestParam MultiValueMap<String, String> posted, HttpServletRequest request) {
         Response fields = new Response(posted);
-        DeriveForm next = DeriveForm.of(fields, MoveForm.of(fields).after(fields));
+        DeriveForm next = DeriveForm.of(
+                request.getServletPath(), fields, MoveForm.of(fields).after(fields));
         boolean rest = fields.text("do").equals("rest");
         String address = next.address() + (rest ? "&rest=true" : "");
         return address.length() < Pages.LONGEST_ADDRESS ? Pages.seeOther(address) : next.page(tutor, rest);

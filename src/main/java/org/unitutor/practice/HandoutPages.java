@@ -23,16 +23,15 @@ class HandoutPages {
 
     @GetMapping("/lessons")
     ModelAndView lessons() {
-        return new ModelAndView("lessons", "lessons", shelf.lessons());
+        return new ModelAndView("lessons", "parts", shelf.parts());
     }
 
     @GetMapping("/lessons/{name}")
     ModelAndView lesson(@PathVariable String name) {
         Handout lesson = shelf.lesson(name);
-        int next = shelf.lessons().indexOf(lesson) + 1;
+
         return new ModelAndView("handout", Map.of("handout", lesson, "section", "lessons"))
-                .addObject(
-                        "next", next < shelf.lessons().size() ? shelf.lessons().get(next) : shelf.activity());
+                .addObject("next", shelf.after(lesson).orElse(null));
     }
 
     @GetMapping("/activity")

@@ -7,6 +7,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import org.springframework.core.io.Resource;
 import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
@@ -21,7 +23,7 @@ import org.unitutor.web.Refusal;
 @Component
 class Shelf {
     private final Handout activity;
-    private final List<Handout> lessons = new ArrayList<>();
+    private final SortedMap<Character, List<Handout>> parts = new TreeMap<>();
 
     Shelf() throws IOException {
         // These are small and fixed, so a lowered limit has nothing to protect here, and must not break them.
@@ -33,8 +35,9 @@ class Shelf {
         }
         for (Map.Entry<String, Resource> file : files.entrySet()) {
             String path = "/lessons/" + file.getKey().replaceAll("^[0-9]+-|\\.md$", "");
-            lessons.add(
-                    new HandoutReader(tutor, path).lesson(file.getValue().getContentAsString(StandardCharsets.UTF_8)));
+            parts.computeIfAbsent(file.getKey().charAt(0), part -> new ArrayList<>())
+                    .add(new HandoutReader(tutor, path)
+                            .lesson(file.getValue().getContentAsString(StandardCharsets.UTF_8)));
         }
     }
 
@@ -44,11 +47,28 @@ class Shelf {
 
     /** In the order of the numbers that their file names start with. */
     List<Handout> lessons() {
-        return lessons;
+        return parts.values().stream().flatMap(List::stream).toList();
+    }
+
+    /** The same, by the first digit of that number. */
+    SortedMap<Character, List<Handout>> parts() {
+        return parts;
+    }
+
+    /** The first part leads to the activity, and a later one ends with its last lesson. */
+    Optional<Handout> after(Handout lesson) {
+        List<Handout> part = parts.values().stream()
+                .filter(each -> each.contains(lesson))
+                .findFirst()
+                .orElseThrow();
+        int next = part.indexOf(lesson) + 1;
+        return next < part.size()
+                ? Optional.of(part.get(next))
+                : Optional.of(activity).filter(first -> part.contains(lessons().get(0)));
     }
 
     Handout lesson(String name) {
-        return lessons.stream()
+        return lessons().stream()
                 .filter(lesson -> lesson.path().equals("/lessons/" + name))
                 .findFirst()
                 .orElseThrow(() -> Refusal.of(HttpStatus.NOT_FOUND, "There is no such lesson."));

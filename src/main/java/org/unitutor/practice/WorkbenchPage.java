@@ -58,8 +58,8 @@ class WorkbenchPage {
             method = {RequestMethod.GET, RequestMethod.POST})
     ModelAndView show(@RequestParam Map<String, String> given) {
         Tool tool = Fields.oneOf("tool", given.getOrDefault("tool", "apply"), List.of(Tool.values()), Ids::of);
-        Map<String, String> form =
-                new HashMap<>(Map.of("first", tool.first, "second", tool.second, "variables", "", "notation", "auto"));
+        Map<String, String> form = new HashMap<>(
+                Map.of("first", tool.first, "second", tool.second, "variables", "", "context", "", "notation", "auto"));
         form.putAll(given);
         Response texts = Response.of(form);
         ModelAndView view =
@@ -71,7 +71,7 @@ class WorkbenchPage {
     }
 
     private Shown work(Tool tool, Response texts) {
-        Setting setting = new Setting(Fields.notation(texts.text("notation")), "", null, limits);
+        Setting setting = new Setting(Fields.notation(texts.text("notation")), texts.text("context"), null, limits);
         String first = texts.text("first");
         String second = texts.text("second");
         List<String> variables = Arrays.stream(texts.text("variables").split("[\\s,{}]+", -1))

@@ -38,10 +38,12 @@ class CheckApi {
             @Nullable String notation,
             @Nullable String context,
 
+            @Schema(description = ProblemFields.OCCURS_CHECK, defaultValue = "true") @Nullable Boolean occursCheck,
+
             @Schema(
                     implementation = String.class,
                     description =
-                            "Bindings, or “no unifier”, as the student typed it. The `bindings` of a solution are taken too.",
+                            "Bindings, or “no unifier”, as the student typed it; a set has “or” between its members. The `bindings` of a solution are taken too.",
                     requiredMode = Schema.RequiredMode.REQUIRED)
             @Nullable JsonNode answer,
 
@@ -87,8 +89,12 @@ class CheckApi {
     @Operation(summary = "Judge an answer by its meaning")
     @PostMapping("/check")
     CheckReply check(@RequestBody CheckRequest request) {
+        return check(request, tutor);
+    }
+
+    private CheckReply check(CheckRequest request, Tutor judge) {
         Marking marking = new Marking(Fields.slash(request.slash()), requireNonNullElse(request.acceptChains(), false));
-        Judgement judgement = tutor.check(
+        Judgement judgement = judge.check(
                         request.query(), Fields.required("answer", Fields.formula("answer", request.answer())), marking)
                 .orThrow(typeset::refusal);
         return CheckReply.of(judgement, typeset);
@@ -106,13 +112,14 @@ class CheckApi {
                     String.format(
                             Locale.ROOT, "The batch limit is %,d items, and this has %,d.", mostItems, items.size()));
         }
-        return new BatchReply(items.stream().map(this::item).toList());
+        Tutor judge = tutor.forMany();
+        return new BatchReply(items.stream().map(item -> item(item, judge)).toList());
     }
 
-    private Object item(JsonNode item) {
+    private Object item(JsonNode item, Tutor judge) {
         try {
             return item.isObject()
-                    ? check(json.treeToValue(item, CheckRequest.class))
+                    ? check(json.treeToValue(item, CheckRequest.class), judge)
                     : new ItemError(Refusal.badJson(null).document());
         } catch (JacksonException malformed) {
             return new ItemError(Refusal.badJson(malformed).document());

@@ -22,7 +22,7 @@ record CheckReply(
 
         @Schema(
                 description =
-                        "`correct`, `wrong-reason`, `has-unifier`, `no-unifier-exists`, `not-solved-form`, `not-most-general` or `not-a-unifier`.")
+                        "`correct`, `wrong-reason`, `has-unifier`, `no-unifier-exists`, `not-solved-form`, `not-most-general`, `not-a-unifier`, `incomplete-set`, `redundant-set`, or `undecided`, which is not wrong.")
         String verdict,
 
         String message,

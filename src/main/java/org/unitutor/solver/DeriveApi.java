@@ -14,6 +14,7 @@ import org.unitutor.engine.report.MoveText;
 import org.unitutor.engine.report.Progress;
 import org.unitutor.engine.report.Recipe;
 import org.unitutor.engine.tutor.Query;
+import org.unitutor.engine.tutor.Reply;
 import org.unitutor.engine.tutor.Tutor;
 import org.unitutor.web.Api;
 import org.unitutor.web.Fields;
@@ -55,7 +56,11 @@ class DeriveApi {
 
     @Schema(description = "A request that `/solve` takes as it is.", example = """
             {"problem": "q(g(a), X, X) ≡ q(Y, Y, h(b))", "method": "lecture", "notation": "prolog"}""")
-    record GenerateReply(String problem, String method, String notation) {}
+    record GenerateReply(
+            String problem,
+            String method,
+            String notation,
+            @Nullable String context) {}
 
     private final Tutor tutor;
     private final Typesetter typeset;
@@ -84,7 +89,9 @@ class DeriveApi {
                 request.outcome() == null
                         ? null
                         : Fields.oneOf("outcome", request.outcome(), List.of(Recipe.Ending.values()), Ids::of));
-        ProblemForm form = ProblemForm.of(Tutor.generate(Fields.method(request.method()), recipe));
-        return new GenerateReply(form.problem(), form.method(), form.notation());
+        ProblemForm form = ProblemForm.of(Reply.of(() -> Tutor.generate(Fields.method(request.method()), recipe))
+                .orThrow(typeset::refusal));
+        return new GenerateReply(
+                form.problem(), form.method(), form.notation(), form.context().isEmpty() ? null : form.context());
     }
 }

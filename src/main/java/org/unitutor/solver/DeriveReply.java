@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.unitutor.engine.report.Ids;
 import org.unitutor.engine.report.MoveReport;
@@ -33,8 +34,8 @@ public record DeriveReply(
         boolean done,
 
         @Schema(
-                description = "When done.",
-                allowableValues = {"solved", "unsolvable"})
+                description = "When done. It is `unknown` if the chosen branch of a search fails and others may not.",
+                allowableValues = {"solved", "unsolvable", "unknown"})
         @Nullable String outcome,
 
         SolveReply.@Nullable FailureReply failure,
@@ -62,13 +63,15 @@ public record DeriveReply(
                 progress.done() ? Optional.of(progress.finish().get()) : Optional.empty();
         return new DeriveReply(
                 progress.reading().notation(),
-                typeset.texts(progress.reading().notes()),
+                typeset.texts(
+                        Stream.concat(progress.reading().notes().stream(), result.flatMap(Result::caveat).stream())
+                                .toList()),
                 progress.moves().stream().map(move -> move(move, typeset)).toList(),
                 state,
                 progress.done(),
                 result.map(Result::outcome).map(Ids::of).orElse(null),
                 result.flatMap(Result::failure)
-                        .map(failure -> SolveReply.FailureReply.of(failure, typeset))
+                        .map(failure -> SolveReply.FailureReply.of(failure, null, typeset))
                         .orElse(null),
                 progress.hint()
                         .filter(hint -> hints)

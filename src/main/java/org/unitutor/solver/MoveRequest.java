@@ -16,6 +16,10 @@ import tools.jackson.databind.JsonNode;
 @Schema(description = "`equation` and `rule`, or `p` and `s`, or all of them.")
 public record MoveRequest(
         @Nullable String equation,
+
+        @Schema(
+                description =
+                        "Where a rule branches, a number says which branch: `mutate 2`, or `decompose 2` for crosswise.")
         @Nullable String rule,
 
         @Schema(
@@ -38,9 +42,10 @@ public record MoveRequest(
     }
 
     private MoveText text(String field, List<String> rules) {
-        String name = rule == null
-                ? null
-                : Fields.oneOf(field + ".rule", rule.strip().toLowerCase(Locale.ROOT), rules, id -> id);
+        String name = rule == null ? null : rule.strip().toLowerCase(Locale.ROOT);
+        if (name != null) {
+            Fields.oneOf(field + ".rule", name.replaceFirst("(?s)(?<=[a-z])(?=[^a-z]).*[0-9].*", ""), rules, id -> id);
+        }
         MoveText text = new MoveText(equation, name, Fields.formula(field + ".p", p), Fields.formula(field + ".s", s));
         if (!text.whole()) {
             throw Refusal.badField(field, "A move needs “equation” and “rule”, or “p” and “s”.");

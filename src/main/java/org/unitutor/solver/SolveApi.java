@@ -4,10 +4,15 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
@@ -16,8 +21,11 @@ import org.unitutor.engine.report.MethodCard;
 import org.unitutor.engine.report.Result;
 import org.unitutor.engine.tutor.Query;
 import org.unitutor.engine.tutor.Tutor;
+import org.unitutor.export.Documents;
+import org.unitutor.export.Format;
 import org.unitutor.web.Api;
 import org.unitutor.web.Fields;
+import org.unitutor.web.Pages;
 import org.unitutor.web.ProblemFields;
 import org.unitutor.web.ProblemForm;
 import org.unitutor.web.Settings;
@@ -29,6 +37,9 @@ import org.unitutor.web.Typesetter;
 class SolveApi {
     static final int DEFAULT_LIMIT = 50;
 
+    /** The most solutions that a page or a document lists. */
+    static final int MOST_LISTED = 800;
+
     @Schema(example = """
             {"problem": "{X ≡ Y, X ≡ 3}"}""")
     record SolveRequest(
@@ -36,6 +47,8 @@ class SolveApi {
             @Nullable String method,
             @Nullable String notation,
             @Nullable String context,
+
+            @Schema(description = ProblemFields.OCCURS_CHECK, defaultValue = "true") @Nullable Boolean occursCheck,
 
             @Schema(description = "Whether to give the steps.", defaultValue = "true") @Nullable Boolean trace,
 
@@ -45,8 +58,18 @@ class SolveApi {
     @Schema(example = """
             {"id": "lecture", "title": "The lecture’s algorithm",
              "rules": ["delete", "eliminate", "swap", "decompose", "conflict", "check"],
-             "examples": [{"title": "Two equations", "problem": "{X ≡ Y, X ≡ 3}", "method": "lecture", "notation": "prolog"}]}""")
-    record MethodReply(String id, String title, List<String> rules, List<ExampleReply> examples) {}
+             "examples": [{"title": "Two equations", "problem": "{X ≡ Y, X ≡ 3}", "method": "lecture", "notation": "prolog"}],
+             "derives": true, "lesson": "/lessons/algorithm"}""")
+    record MethodReply(
+            String id,
+            String title,
+            List<String> rules,
+            List<ExampleReply> examples,
+
+            @Schema(description = "Whether `/derive` takes it.")
+            boolean derives,
+
+            @Schema(description = "The path of its lesson.") String lesson) {}
 
     @Schema(description = "A request that `/solve` takes as it is.")
     record ExampleReply(
@@ -54,7 +77,8 @@ class SolveApi {
             String problem,
             String method,
             @Nullable String notation,
-            @Nullable String context) {}
+            @Nullable String context,
+            @Nullable Boolean occursCheck) {}
 
     private final Tutor tutor;
     private final Typesetter typeset;
@@ -67,16 +91,31 @@ class SolveApi {
     }
 
     @Operation(summary = "Solve a problem, with its trace")
-    @PostMapping("/solve")
-    SolveReply solve(
+    @ApiResponse(
+            responseCode = "200",
+            description = "The result, or the trace as a document.",
+            content = {
+                @Content(mediaType = "application/json", schema = @Schema(implementation = SolveReply.class)),
+                @Content(mediaType = "application/x-tex", schema = @Schema(type = "string")),
+                @Content(mediaType = "text/markdown", schema = @Schema(type = "string")),
+                @Content(mediaType = "image/svg+xml", schema = @Schema(type = "string"))
+            })
+    @PostMapping(path = "/solve", produces = MediaType.ALL_VALUE)
+    ResponseEntity<?> solve(
             @RequestBody SolveRequest request,
-            @Parameter(hidden = true) @RequestParam(defaultValue = "json") String format) {
-        Fields.oneOf("format", format, List.of("json"), id -> id);
+            @Parameter(schema = @Schema(allowableValues = {"json", "latex", "markdown", "svg"}))
+                    @RequestParam(defaultValue = "json")
+                    String format) {
+        Optional<Format> document = Format.orJson(format);
         int limit = Fields.between(
                 "limit", requireNonNullElse(request.limit(), Math.min(DEFAULT_LIMIT, mostSolutions)), 1, mostSolutions);
-        Result result = tutor.solve(request.query(), requireNonNullElse(request.trace(), true), limit)
+        limit = document.isPresent() ? Math.min(limit, MOST_LISTED) : limit;
+        Tutor solver = document.isPresent() ? new Tutor(tutor.limits().printing(Pages.LONGEST_TRACE)) : tutor;
+        Result result = solver.solve(request.query(), requireNonNullElse(request.trace(), true), limit)
                 .orThrow(typeset::refusal);
-        return SolveReply.of(result, typeset);
+        return document.isPresent()
+                ? document.get().download("trace", Documents.trace(result, Optional.empty()), typeset)
+                : ResponseEntity.ok().contentType(MediaType.APPLICATION_JSON).body(SolveReply.of(result, typeset));
     }
 
     @Operation(summary = "List the methods, with their rules and examples")
@@ -91,9 +130,20 @@ class SolveApi {
                     ProblemForm form = ProblemForm.of(new Query(card.id(), example.text()));
                     String context = form.context().isEmpty() ? null : form.context();
                     return new ExampleReply(
-                            typeset.text(example.title()), form.problem(), card.id(), form.notation(), context);
+                            typeset.text(example.title()),
+                            form.problem(),
+                            card.id(),
+                            form.notation(),
+                            context,
+                            form.occursCheck() ? null : false);
                 })
                 .toList();
-        return new MethodReply(card.id(), typeset.text(card.title()), card.rules(), examples);
+        return new MethodReply(
+                card.id(),
+                typeset.text(card.title()),
+                card.rules(),
+                examples,
+                card.derives(),
+                "/lessons/" + card.lesson());
     }
 }

@@ -1,5 +1,7 @@
 package org.unitutor.solver;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -10,8 +12,11 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
 import org.unitutor.engine.display.Message;
 import org.unitutor.engine.report.MethodCard;
+import org.unitutor.engine.report.MethodCard.Trait;
+import org.unitutor.engine.report.Result;
 import org.unitutor.engine.tutor.Query;
 import org.unitutor.engine.tutor.Tutor;
+import org.unitutor.web.Excerpt;
 import org.unitutor.web.Fields;
 import org.unitutor.web.Pages;
 import org.unitutor.web.ProblemForm;
@@ -22,6 +27,23 @@ class SolverPage {
 
     record ExampleLink(Message title, String parameters, boolean current) {}
 
+    /** Each request for more solutions asks for this many times as many, up to what a page can list. */
+    private static final int MORE = 4;
+
+    /** What the address says besides the problem: a unifier to peel, how many solutions to find, and the branch on show. */
+    record Extras(
+            @Nullable String unifier,
+            @Nullable Integer limit,
+            @Nullable Integer leaf) {
+        int wanted() {
+            return Fields.between("limit", requireNonNullElse(limit, SolveApi.DEFAULT_LIMIT), 1, SolveApi.MOST_LISTED);
+        }
+
+        String parameters() {
+            return limit == null ? "" : "&limit=" + limit;
+        }
+    }
+
     private final Tutor tutor;
 
     SolverPage(Tutor tutor) {
@@ -29,15 +51,38 @@ class SolverPage {
     }
 
     @GetMapping("/")
-    ModelAndView show(ProblemForm form, @RequestParam(name = "problem", required = false) @Nullable String given) {
+    ModelAndView show(
+            ProblemForm form, @RequestParam(name = "problem", required = false) @Nullable String given, Extras extras) {
         String method = Fields.method(form.method());
-        return page(given == null ? form(method, Tutor.card(method).examples().get(0)) : form);
+        return page(given == null ? form(method, Tutor.card(method).examples().get(0)) : form, extras);
     }
 
     /** The form is posted, since a problem may be too long for an address. One that is not gets its address. */
     @PostMapping("/")
-    ModelAndView submit(ProblemForm form) {
-        return form.fitsAddress() ? Pages.seeOther("/" + form.parameters()) : page(form);
+    ModelAndView submit(
+            ProblemForm posted,
+            @RequestParam(name = "switch", required = false) @Nullable String other,
+            Extras extras) {
+        ProblemForm form = other == null ? posted : switched(posted, Fields.method(other));
+        return form.fitsAddress() ? Pages.seeOther("/" + form.parameters() + extras.parameters()) : page(form, extras);
+    }
+
+    /** The user's own problem goes along to the new method. In place of none, or of an example, comes one of its examples. */
+    private static ProblemForm switched(ProblemForm form, String method) {
+        boolean example =
+                Tutor.card(Fields.method(form.method())).examples().stream().anyMatch(each -> shows(form, each));
+        boolean alike = (Tutor.card(form.method()).has(Trait.SYNTACTIC)
+                        && Tutor.card(method).has(Trait.SYNTACTIC))
+                || Tutor.card(method).examples().stream().anyMatch(each -> shows(form, each));
+        return form.problem().isBlank() || (example && !alike)
+                ? form(method, Tutor.card(method).examples().get(0))
+                : form.under(method);
+    }
+
+    private static boolean shows(ProblemForm form, MethodCard.Example example) {
+        return example.text().problem().equals(form.problem())
+                && example.text().context().equals(form.context())
+                && example.text().occursCheck() == form.occursCheck();
     }
 
     /** How the text is read, for showing while it is typed. */
@@ -45,31 +90,69 @@ class SolverPage {
     ModelAndView reading(ProblemForm form) {
         Map<String, Object> model = tutor.read(form.query())
                 .fold(reading -> Map.of("reading", reading), fault -> Map.of("excerpt", form.excerpt(fault)));
-        return new ModelAndView("fragments/reading :: reading", model);
+        return new ModelAndView("fragments/reading :: reading", model).addObject("switches", true);
     }
 
-    private ModelAndView page(ProblemForm form) {
-        Query query = form.query();
-        MethodCard card = Tutor.card(query.method());
-        Map<String, Object> outcome = tutor.solve(query, true, SolveApi.DEFAULT_LIMIT)
+    private ModelAndView page(ProblemForm form, Extras extras) {
+        String unifier = requireNonNullElse(extras.unifier(), "");
+        MethodCard card = Tutor.card(form.query().method());
+        // An example's notation is known, so there is nothing to say about other readings of it.
+        Query query = card.examples().stream()
+                .filter(example -> shows(form, example) && form.query().text().notation() == null)
+                .findFirst()
+                .map(example -> new Query(card.id(), example.text()))
+                .orElseGet(form::query);
+        Map<String, Object> outcome = tutor.solve(query, true, extras.wanted())
                 .fold(
                         result -> Map.of("result", result, "reading", result.reading()),
                         fault -> Map.of("excerpt", form.excerpt(fault)));
         List<ExampleLink> examples = card.examples().stream()
                 .map(example -> new ExampleLink(
-                        example.title(),
-                        form(card.id(), example).parameters(),
-                        example.text().problem().equals(form.problem())))
+                        example.title(), form(card.id(), example).parameters(), shows(form, example)))
                 .toList();
+        boolean proves = card.has(Trait.PROVES)
+                && outcome.get("result") instanceof Result result
+                && result.failure().isEmpty()
+                && !result.trace().truncated();
+        String address = form.parameters()
+                + extras.parameters()
+                + (proves && !unifier.isEmpty() ? "&unifier=" + Pages.encode(unifier) : "");
         return new ModelAndView("solver", outcome)
+                .addAllObjects(proves ? proof(query, unifier) : Map.of())
+                .addObject("address", address + (extras.leaf() == null ? "" : "&leaf=" + extras.leaf()))
+                .addObject("branchAddress", form.fitsAddress() ? address + "&leaf=" : null)
+                .addObject("leaf", extras.leaf())
+                .addObject(
+                        "more",
+                        extras.wanted() < SolveApi.MOST_LISTED
+                                ? Math.min(SolveApi.MOST_LISTED, MORE * extras.wanted())
+                                : null)
+                .addObject("switches", true)
                 .addObject("form", form)
                 .addObject("card", card)
                 .addObject("examples", examples);
     }
 
+    private Map<String, Object> proof(Query query, String unifier) {
+        return tutor.prove(query, unifier)
+                .fold(
+                        proof -> Map.of(
+                                "proof",
+                                proof,
+                                "unifier",
+                                unifier.isBlank() && !proof.trace().truncated()
+                                        ? proof.unifier().plain()
+                                        : unifier),
+                        fault -> Map.of("unreadUnifier", Excerpt.of(fault, unifier), "unifier", unifier));
+    }
+
     /** The notation stays on auto, so that it does not stick to whatever is typed over the example. */
     private static ProblemForm form(String method, MethodCard.Example example) {
         return new ProblemForm(
-                example.text().problem(), method, null, example.text().context());
+                example.text().problem(),
+                method,
+                null,
+                example.text().context(),
+                example.text().occursCheck());
     }
 }

@@ -16,8 +16,8 @@ import org.springframework.web.filter.OncePerRequestFilter;
 @Component
 @Order(Ordered.HIGHEST_PRECEDENCE + 1)
 class HeadersFilter extends OncePerRequestFilter {
-    private static final String POLICY =
-            "default-src 'self'; object-src 'none'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'";
+    private static final String COMMON = "default-src 'self'; object-src 'none'; base-uri 'none'";
+    private static final String POLICY = COMMON + "; form-action 'self'; frame-ancestors 'none'";
     /** Swagger UI sets styles on its elements, and has its icons in its style sheet. */
     private static final String SWAGGER_POLICY = POLICY + "; style-src 'self' 'unsafe-inline'; img-src 'self' data:";
 
@@ -25,9 +25,17 @@ class HeadersFilter extends OncePerRequestFilter {
     protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws ServletException, IOException {
         String path = request.getServletPath();
-        response.setHeader("Content-Security-Policy", path.startsWith("/swagger-ui/") ? SWAGGER_POLICY : POLICY);
+        boolean framed = path.startsWith("/embed/") || path.startsWith("/lti/");
+        response.setHeader(
+                "Content-Security-Policy",
+                framed ? framedPolicy(path) : path.startsWith("/swagger-ui/") ? SWAGGER_POLICY : POLICY);
         response.setHeader("X-Content-Type-Options", "nosniff");
-        response.setHeader("X-Frame-Options", "DENY");
+        if (framed) {
+            request.setAttribute(
+                    "framed", path.startsWith("/embed/") ? "embed" : path.startsWith("/lti/in/") ? "course" : "launch");
+        } else {
+            response.setHeader("X-Frame-Options", "DENY");
+        }
         response.setHeader("Referrer-Policy", "same-origin");
         if (path.startsWith("/api/") || path.startsWith("/v3/api-docs")) {
             response.setHeader(HttpHeaders.ACCESS_CONTROL_ALLOW_ORIGIN, "*");
@@ -40,5 +48,10 @@ class HeadersFilter extends OncePerRequestFilter {
             }
         }
         chain.doFilter(request, response);
+    }
+
+    /** Any page may frame these, a local file too. The picker's last form goes to the platform. */
+    private static String framedPolicy(String path) {
+        return path.equals("/lti/pick") ? COMMON : COMMON + "; form-action 'self'";
     }
 }

@@ -5,6 +5,7 @@ import org.springframework.web.util.HtmlUtils;
 import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.display.Mark;
 import org.unitutor.engine.display.Message;
+import org.unitutor.engine.display.Pen;
 import org.unitutor.engine.display.Prose;
 import org.unitutor.engine.report.Ids;
 
@@ -23,12 +24,22 @@ final class HtmlPen extends TextPen {
 
     @Override
     public void symbol(String name) {
-        text(name.equals(" -> ") ? " → " : name);
+        text(Pen.typeset(name));
     }
 
     @Override
     public void text(String text) {
         raw(HtmlUtils.htmlEscape(text, "UTF-8"));
+    }
+
+    @Override
+    public void tag(int number) {
+        raw("<sub>" + number + "</sub>");
+    }
+
+    @Override
+    public void lineBreak() {
+        raw("<br>");
     }
 
     @Override
@@ -38,7 +49,7 @@ final class HtmlPen extends TextPen {
 
     @Override
     public void begin(Mark mark) {
-        raw("<" + element(mark) + " class=\"" + Ids.of(mark) + "\">");
+        raw("<" + element(mark) + " class=\"" + (mark == Mark.CODE ? "quoted" : Ids.of(mark)) + "\">");
     }
 
     @Override
@@ -53,6 +64,10 @@ final class HtmlPen extends TextPen {
     }
 
     private static String element(Mark mark) {
-        return mark == Mark.MEMBER || mark == Mark.FORMULA ? "span" : "mark";
+        return switch (mark) {
+            case MEMBER, FORMULA -> "span";
+            case CODE -> "code";
+            case CHOSEN, CHANGED, FAULT -> "mark";
+        };
     }
 }

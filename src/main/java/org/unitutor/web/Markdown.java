@@ -1,12 +1,18 @@
 package org.unitutor.web;
 
 import java.util.Set;
+import org.commonmark.node.AbstractVisitor;
 import org.commonmark.node.Code;
+import org.commonmark.node.HtmlBlock;
+import org.commonmark.node.HtmlInline;
 import org.commonmark.node.Node;
+import org.commonmark.node.Paragraph;
+import org.commonmark.node.Text;
 import org.commonmark.parser.Parser;
 import org.commonmark.renderer.NodeRenderer;
 import org.commonmark.renderer.html.HtmlRenderer;
 import org.commonmark.renderer.html.HtmlWriter;
+import org.commonmark.renderer.markdown.MarkdownRenderer;
 import org.commonmark.renderer.text.TextContentRenderer;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.support.StaticMessageSource;
@@ -50,5 +56,26 @@ public final class Markdown {
 
     public static String text(Node node) {
         return TextContentRenderer.builder().build().render(node).strip();
+    }
+
+    /** The same Markdown, fit to stand inside another document: nothing is left open, and raw HTML is text. */
+    public static String contained(String markdown) {
+        Node root = parse(markdown);
+        root.accept(new AbstractVisitor() {
+            @Override
+            public void visit(HtmlInline html) {
+                html.insertBefore(new Text(html.getLiteral()));
+                html.unlink();
+            }
+
+            @Override
+            public void visit(HtmlBlock html) {
+                Paragraph plain = new Paragraph();
+                plain.appendChild(new Text(html.getLiteral().replace('\n', ' ')));
+                html.insertBefore(plain);
+                html.unlink();
+            }
+        });
+        return MarkdownRenderer.builder().build().render(root).strip();
     }
 }

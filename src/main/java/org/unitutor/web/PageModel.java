@@ -7,6 +7,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.bind.annotation.ControllerAdvice;
 import org.springframework.web.bind.annotation.ModelAttribute;
+import org.unitutor.engine.report.MethodCard;
+import org.unitutor.engine.tutor.Tutor;
 
 /** What every template can use. */
 @ControllerAdvice
@@ -20,6 +22,11 @@ class PageModel {
     @ModelAttribute("typeset")
     Typesetter typeset() {
         return typeset;
+    }
+
+    @ModelAttribute("methods")
+    List<MethodCard> methods() {
+        return Tutor.methodIds().stream().map(Tutor::card).toList();
     }
 
     @ModelAttribute("notations")

@@ -1,5 +1,6 @@
 package org.unitutor.web;
 
+import jakarta.servlet.http.HttpServletRequest;
 import java.math.BigDecimal;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
@@ -10,6 +11,8 @@ import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
+import org.springframework.web.context.request.RequestContextHolder;
+import org.springframework.web.context.request.ServletRequestAttributes;
 import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.support.ServletUriComponentsBuilder;
 import org.springframework.web.servlet.view.RedirectView;
@@ -34,7 +37,13 @@ public final class Pages {
 
     /** The whole address of a path on this site, for sending to someone. */
     public static String link(String path) {
-        return ServletUriComponentsBuilder.fromCurrentContextPath().toUriString() + path;
+        HttpServletRequest request =
+                ((ServletRequestAttributes) RequestContextHolder.currentRequestAttributes()).getRequest();
+        // Inside a platform's frame, the request's own context path also holds a ticket.
+        return ServletUriComponentsBuilder.fromContextPath(request)
+                        .replacePath(request.getServletContext().getContextPath())
+                        .toUriString()
+                + path;
     }
 
     /** Carries out what a form asks for. If that is refused, its page comes back with the reason and with what was typed. */

@@ -9,7 +9,12 @@ import org.unitutor.engine.tutor.Query;
 
 /** The fields that state a problem, in every request and form that has one. */
 public interface ProblemFields {
-    @Schema(description = "Equations, or terms to be unified together.", requiredMode = Schema.RequiredMode.REQUIRED)
+    String OCCURS_CHECK = "Under `prolog`, whether unification has the occurs check.";
+
+    @Schema(
+            description =
+                    "Equations, or terms to be unified together. Under `prolog` a query, and under `types` an expression.",
+            requiredMode = Schema.RequiredMode.REQUIRED)
     @Nullable String problem();
 
     @Schema(description = "The id of a method.", defaultValue = Query.DEFAULT_METHOD)
@@ -21,8 +26,15 @@ public interface ProblemFields {
             allowableValues = {"auto", "prolog", "math", "logic", "types"})
     @Nullable String notation();
 
-    @Schema(description = "Declarations, one a line, such as `var x y` and `const A`.")
+    @Schema(
+            description =
+                    "Declarations, one a line, such as `var x y`, `sort dog < animal`, `theory * : assoc comm` or `rule f(a) -> b`. Under `prolog` a program, and under `types` lines `name :: type`.")
     @Nullable String context();
+
+    /** Only requests that can run a program have this field. */
+    default @Nullable Boolean occursCheck() {
+        return null;
+    }
 
     default Query query() {
         return new Query(
@@ -30,6 +42,7 @@ public interface ProblemFields {
                 new ProblemText(
                         Fields.required("problem", problem()),
                         Fields.notation(notation()),
-                        requireNonNullElse(context(), "")));
+                        requireNonNullElse(context(), ""),
+                        requireNonNullElse(occursCheck(), true)));
     }
 }

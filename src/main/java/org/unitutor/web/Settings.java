@@ -30,6 +30,8 @@ public record Settings(
             int traceSteps,
             DataSize traceSize,
             Duration searchTime,
+            int searches,
+            int searchQueue,
             int solutions,
             int batch,
             int questions,
@@ -40,6 +42,7 @@ public record Settings(
         return new Limits(
                 new TextLimits(limits.nesting(), limits.names()),
                 new Budget(limits.traceSteps(), length, limits.searchTime()),
-                length);
+                length,
+                new SearchPool(limits.searches(), limits.searchQueue(), limits.searchTime()));
     }
 }

@@ -4,12 +4,16 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.springframework.context.MessageSource;
 import org.springframework.stereotype.Component;
 import org.unitutor.engine.display.Bindings;
+import org.unitutor.engine.display.Datum;
 import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.display.FormulaSet;
+import org.unitutor.engine.display.Lines;
 import org.unitutor.engine.display.Message;
+import org.unitutor.engine.display.Series;
 import org.unitutor.engine.notation.Fault;
 import org.unitutor.engine.report.Evidence;
 import org.unitutor.engine.report.Ids;
@@ -45,7 +49,7 @@ public final class Typesetter {
     }
 
     public Map<String, String> object(Bindings bindings) {
-        Map<String, String> object = new LinkedHashMap<>();
+        Map<String, String> object = new LinkedHashMap<>(2 * bindings.members().size());
         bindings.members().forEach(binding -> object.put(text(binding.variable()), text(binding.term())));
         return object;
     }
@@ -56,8 +60,31 @@ public final class Typesetter {
         return object;
     }
 
-    /** A set is an array, a substitution is an object, and anything else is a string. */
+    /** For media that cannot nest marks. After {@code room} characters, the rest is left out. */
+    public List<Piece> pieces(Formula formula, int room) {
+        return new PiecePen(messages, room).pieces(formula);
+    }
+
+    /** The trace as a tree to fold, or null if it has only one branch. */
+    public @Nullable TreeView tree(Trace trace, @Nullable Integer leaf) {
+        return trace.branches() ? TreeView.of(trace, leaf) : null;
+    }
+
+    public Figures figures() {
+        return new Figures(this);
+    }
+
+    /** A set or a stack is an array, a substitution is an object, numbers are numbers, and anything else is a string. */
     public Object json(Formula formula) {
+        if (formula instanceof Datum datum) {
+            return datum.value();
+        }
+        if (formula instanceof Lines lines) {
+            return texts(lines.members());
+        }
+        if (formula instanceof Series series) {
+            return texts(series.members());
+        }
         if (formula instanceof FormulaSet set) {
             return texts(set.members());
         }
@@ -86,6 +113,9 @@ public final class Typesetter {
             step.put("parent", row.parent());
             step.put("rule", row.rule());
             row.cells().forEach((column, cell) -> step.put(column, json(cell)));
+            if (row.unification() != null) {
+                step.put("unification", steps(row.unification()));
+            }
             steps.add(step);
         }
         return steps;
@@ -98,5 +128,10 @@ public final class Typesetter {
 
     public String number(double value) {
         return Pages.number(value);
+    }
+
+    /** The whole address of a path on this site. */
+    public String link(String path) {
+        return Pages.link(path);
     }
 }

@@ -23,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.unitutor.Person;
 import org.unitutor.Server;
+import org.unitutor.lti.SharedOutbox;
 import tools.jackson.databind.JsonNode;
 
 /** What must hold on every database. */
@@ -121,6 +122,16 @@ abstract class StorageContract {
         room.teacher.call("PUT", room.question("q") + "/overrides/" + first.id(), Map.of("score", 1.5));
         assertThat(room.total(first)).isEqualTo(1.5);
         assertThat(room.teacher.send("DELETE", room.set, null).statusCode()).isEqualTo(409);
+    }
+
+    @Test
+    void scoresReachAPlatformOnceEach() throws Exception {
+        List<Server> servers = racers();
+        try {
+            SharedOutbox.assertHolds(servers);
+        } finally {
+            servers.stream().skip(1).forEach(Server::close);
+        }
     }
 
     @Test

@@ -29,6 +29,23 @@ class TermsIT {
     }
 
     @Test
+    void anInstructorPrintsASetWithOrWithoutSolutions() {
+        Classroom room = new Classroom(server, Classroom.one("title: Week <1>"));
+        String sheet = room.set + "/sheet?format=markdown";
+
+        assertThat(room.teacher.send("GET", sheet, null).body())
+                .contains("X ≡ a")
+                .doesNotContain("X ↦ a");
+        assertThat(room.teacher.send("GET", sheet + "&solutions=true", null).body())
+                .contains("X ↦ a");
+        assertThat(room.teacher
+                        .signIn()
+                        .page(room.path + "/sets/week/sheet?solutions=true")
+                        .body())
+                .contains("Week &lt;1&gt;", "eliminate");
+    }
+
+    @Test
     void aClosedSetOpensOnlyForAStudentWithAnExtension() {
         Classroom room = new Classroom(server, Classroom.one("due: 2020-01-01\nattempts: 1"));
         Person student = room.student().signIn();
@@ -231,6 +248,16 @@ class TermsIT {
                             .body())
                     .contains("Draft saved");
         }
+        for (int click = 0; click < 2; click++) {
+            assertThat(room.teacher
+                            .post(editor, Map.of("opened", opened, "text", "X = saved", "do", "save"))
+                            .statusCode())
+                    .isEqualTo(303);
+        }
+        room.teacher.post(editor, Map.of("opened", opened, "text", "X = late"));
+        assertThat(room.teacher.send("GET", room.set + "/file", null).body())
+                .as("after an automatic save that came late")
+                .isEqualTo("X = saved");
         room.publish("X = d");
         assertThat(room.teacher
                         .post(editor, Map.of("opened", opened, "text", "X = e", "do", "save"))

@@ -71,16 +71,19 @@ final class Drafts {
      * Keeps a draft from an editor, unless someone else has changed the set since that editor was opened.
      *
      * @param opened {@link #stamp} as it was then
+     * @param pressed whether a button sent it. An automatic save that arrives after that is out of date.
      */
-    boolean draftUnlessStale(Teacher teacher, String slug, String text, String opened) {
+    boolean draftUnlessStale(Teacher teacher, String slug, String text, String opened, boolean pressed) {
+        String editor = Keys.hash(pressed ? opened + " pressed" : opened);
         return db.write(() -> {
             Optional<String> id = sets.find(teacher.course(), slug).map(StoredSet::id);
             id.ifPresent(set -> db.lock("problem_set", set));
             boolean own = db.one(
                             String.class,
-                            "SELECT id FROM problem_set WHERE id = ? AND editor = ?",
+                            "SELECT id FROM problem_set WHERE id = ? AND editor IN (?, ?)",
                             id.orElse(""),
-                            Keys.hash(opened))
+                            Keys.hash(opened),
+                            editor)
                     .isPresent();
             if (id.isPresent() && !own && !opened.startsWith(Keys.hash(text(teacher.course(), slug)))) {
                 return false;
@@ -88,7 +91,7 @@ final class Drafts {
             draft(teacher, slug, text);
             db.update(
                     "UPDATE problem_set SET editor = ? WHERE course_id = ? AND slug = ?",
-                    Keys.hash(opened),
+                    editor,
                     teacher.course().id(),
                     slug);
             return true;

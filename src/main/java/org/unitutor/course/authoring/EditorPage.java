@@ -116,7 +116,8 @@ class EditorPage {
         form.ifPresent(posted -> rearrange(posted, action, fields, () -> drafts.names(teacher.course(), slug)));
         String text = form.map(SetForm::yaml)
                 .orElseGet(() -> TextFile.tidy(fields.getOrDefault("text", "").replace("\0", "")));
-        boolean saved = drafts.draftUnlessStale(teacher, slug, text, fields.getOrDefault("opened", ""));
+        boolean saved = drafts.draftUnlessStale(
+                teacher, slug, text, fields.getOrDefault("opened", ""), !action.equals("preview"));
         if (action.equals("preview")) {
             return preview(new ModelAndView("course/preview :: preview"), teacher, text)
                     .addObject("form", form.orElse(null))

@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.stereotype.Service;
+import org.unitutor.course.ScoresChanged;
 import org.unitutor.course.Teacher;
 import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.tutor.Tutor;
@@ -26,12 +28,14 @@ import tools.jackson.databind.json.JsonMapper;
 @Service
 public final class Publisher {
     private final Database db;
+    private final ApplicationEventPublisher events;
     private final Sets sets;
     private final Drafts drafts;
     private final Tutor tutor;
     private final JsonMapper json;
 
-    Publisher(Database db, Sets sets, Drafts drafts, Tutor tutor, JsonMapper json) {
+    Publisher(Database db, Sets sets, Drafts drafts, Tutor tutor, JsonMapper json, ApplicationEventPublisher events) {
+        this.events = events;
         this.db = db;
         this.sets = sets;
         this.drafts = drafts;
@@ -65,8 +69,14 @@ public final class Publisher {
                 QuestionSpec spec = read.questions().get(place);
                 store(id, place, spec, before.get(spec.id()));
             }
+            events.publishEvent(new ScoresChanged(id, null));
             return sets.published(teacher.course(), slug);
         });
+    }
+
+    /** Publishes a text as a further set, under a slug like this file name. */
+    public StoredSet publishNew(Teacher teacher, String fileName, String text) {
+        return publish(teacher, drafts.freeSlug(teacher.course(), fileName.replaceFirst("\\.[^.]*$", "")), text);
     }
 
     /** Work belongs to an id. A line put in at the top of a file without ids would hand it to other questions. */

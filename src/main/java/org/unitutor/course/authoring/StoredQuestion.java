@@ -2,6 +2,7 @@ package org.unitutor.course.authoring;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
 import org.unitutor.engine.display.Message;
 import org.unitutor.exercise.QuestionSpec;
 
@@ -14,5 +15,14 @@ public record StoredQuestion(String id, int place, int version, QuestionSpec spe
     /** What students see it called: its id if that is a number such as 3a, and otherwise its place in the set. */
     public Message title() {
         return Message.of("question.title", Character.isDigit(name().charAt(0)) ? name() : place + 1);
+    }
+
+    /** What these questions are worth in all. */
+    public static double points(List<StoredQuestion> questions) {
+        return Math.round(100
+                        * questions.stream()
+                                .mapToDouble(question -> question.spec.worth())
+                                .sum())
+                / 100.0;
     }
 }

@@ -7,8 +7,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.stereotype.Service;
 import org.unitutor.course.Members;
+import org.unitutor.course.ScoresChanged;
 import org.unitutor.course.authoring.StoredQuestion;
 import org.unitutor.course.authoring.StoredSet;
 import org.unitutor.course.taking.Ledger;
@@ -32,12 +34,20 @@ class Adjustments {
             Submission made, String verdict, @Nullable String mistake) {}
 
     private final Database db;
+    private final ApplicationEventPublisher events;
     private final Members members;
     private final Results results;
     private final Papers papers;
     private final Submissions submissions;
 
-    Adjustments(Database db, Members members, Results results, Papers papers, Submissions submissions) {
+    Adjustments(
+            Database db,
+            Members members,
+            Results results,
+            Papers papers,
+            Submissions submissions,
+            ApplicationEventPublisher events) {
+        this.events = events;
         this.db = db;
         this.members = members;
         this.results = results;
@@ -61,18 +71,21 @@ class Adjustments {
             throw Refusal.badField(
                     "due", "An extension needs a set with a due date, and must not be earlier than that.");
         }
-        db.update(
-                "INSERT INTO extension (set_id, account_id, due, attempts) VALUES (?, ?, ?, ?) ON CONFLICT (set_id, account_id) DO UPDATE SET due = excluded.due, attempts = excluded.attempts",
-                set.id(),
-                members.get(set.course(), account).id(),
-                moment,
-                Fields.between("attempts", attempts, 0, 1_000));
+        change(
+                set,
+                account,
+                () -> db.update(
+                        "INSERT INTO extension (set_id, account_id, due, attempts) VALUES (?, ?, ?, ?) ON CONFLICT (set_id, account_id) DO UPDATE SET due = excluded.due, attempts = excluded.attempts",
+                        set.id(),
+                        members.get(set.course(), account).id(),
+                        moment,
+                        Fields.between("attempts", attempts, 0, 1_000)));
     }
 
     /** A null score takes the override back. */
     void override(StoredSet set, StoredQuestion question, String account, @Nullable Double score) {
         String student = members.get(set.course(), account).id();
-        db.change(() -> {
+        change(set, student, () -> {
             db.update("DELETE FROM score_override WHERE question_id = ? AND account_id = ?", question.id(), student);
             if (score != null) {
                 db.update(
@@ -85,21 +98,34 @@ class Adjustments {
     }
 
     /** Marks one submission by hand. The score is in points, before any deduction for lateness. */
-    void mark(StoredQuestion question, String submission, double score, String remark) {
+    void mark(StoredSet set, StoredQuestion question, String submission, double score, String remark) {
         double points = question.spec().worth();
         if (remark.length() > 5_000 || remark.indexOf('\0') >= 0) {
             throw Refusal.badField("remark", "A remark is text of at most 5,000 characters.");
         }
         double credit = within(score, points) == points ? 1 : score / points;
-        if (db.update(
-                        "UPDATE submission SET credit = ?, verdict = 'marked', remark = ? WHERE id = ? AND question_id = ?",
-                        credit,
-                        remark.strip(),
+        String student = db.one(
+                        String.class,
+                        "SELECT account_id FROM submission WHERE id = ? AND question_id = ?",
                         submission,
                         question.id())
-                == 0) {
-            throw Refusal.notFound("submission to this question");
-        }
+                .orElseThrow(() -> Refusal.notFound("submission to this question"));
+        change(
+                set,
+                student,
+                () -> db.update(
+                        "UPDATE submission SET credit = ?, verdict = 'marked', remark = ? WHERE id = ?",
+                        credit,
+                        remark.strip(),
+                        submission));
+    }
+
+    /** Makes a change that bears on one student's scores, or with no {@code account} on anyone's. */
+    private void change(StoredSet set, @Nullable String account, Runnable work) {
+        db.change(() -> {
+            work.run();
+            events.publishEvent(new ScoresChanged(set.id(), account));
+        });
     }
 
     private static double within(double score, double most) {
@@ -135,13 +161,16 @@ class Adjustments {
             }
         }
         if (apply) {
-            db.change(() -> changed.forEach(now -> db.update(
-                    "UPDATE submission SET credit = ?, verdict = ?, mistake = ?, regraded_version = ? WHERE id = ? AND verdict <> 'marked'",
-                    now.made.credit(),
-                    now.verdict,
-                    now.mistake,
-                    question.version(),
-                    now.made.id())));
+            change(
+                    set,
+                    null,
+                    () -> changed.forEach(now -> db.update(
+                            "UPDATE submission SET credit = ?, verdict = ?, mistake = ?, regraded_version = ? WHERE id = ? AND verdict <> 'marked'",
+                            now.made.credit(),
+                            now.verdict,
+                            now.mistake,
+                            question.version(),
+                            now.made.id())));
         }
         return changes;
     }

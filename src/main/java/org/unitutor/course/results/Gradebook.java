@@ -1,7 +1,5 @@
 package org.unitutor.course.results;
 
-import static java.util.Objects.requireNonNullElse;
-
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -9,10 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
-import org.springframework.http.ResponseEntity;
 import org.unitutor.course.Members;
-import org.unitutor.course.Uploads;
 import org.unitutor.course.authoring.StoredQuestion;
 import org.unitutor.course.authoring.StoredSet;
 import org.unitutor.course.taking.Ledger;
@@ -35,6 +30,7 @@ public record Gradebook(List<Column> sets, List<Row> students) {
             String id,
             String username,
             String name,
+            String email,
             double total,
             @Schema(description = "By the set’s slug.") Map<String, Double> sets,
 
@@ -61,6 +57,7 @@ public record Gradebook(List<Column> sets, List<Row> students) {
                         who.id(),
                         who.username(),
                         who.name(),
+                        who.email(),
                         0,
                         new LinkedHashMap<>(),
                         new LinkedHashMap<>(),
@@ -78,7 +75,14 @@ public record Gradebook(List<Column> sets, List<Row> students) {
                 columns,
                 rows.stream()
                         .map(row -> new Row(
-                                row.id, row.username, row.name, sum(row.sets), row.sets, row.scores, row.unmarked))
+                                row.id,
+                                row.username,
+                                row.name,
+                                row.email,
+                                sum(row.sets),
+                                row.sets,
+                                row.scores,
+                                row.unmarked))
                         .toList());
     }
 
@@ -98,23 +102,5 @@ public record Gradebook(List<Column> sets, List<Row> students) {
     private static double sum(Map<String, Double> values) {
         return Tally.rounded(
                 values.values().stream().mapToDouble(Double::doubleValue).sum());
-    }
-
-    /** A row a student, and a column a question. A question that was not tried has an empty cell. */
-    ResponseEntity<byte[]> csv() {
-        List<String> keys = sets.stream()
-                .flatMap(set -> set.questions.keySet().stream().map(id -> set.slug + "/" + id))
-                .toList();
-        List<List<?>> table = new ArrayList<>();
-        table.add(Stream.of(List.of("username", "name"), keys, List.of("total"))
-                .flatMap(List::stream)
-                .toList());
-        for (Row row : students) {
-            List<Object> cells = new ArrayList<>(List.of(row.username, row.name));
-            keys.forEach(key -> cells.add(requireNonNullElse(row.scores.get(key), "")));
-            cells.add(row.total);
-            table.add(cells);
-        }
-        return Uploads.csv("gradebook.csv", table);
     }
 }

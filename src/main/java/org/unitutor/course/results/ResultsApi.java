@@ -98,11 +98,13 @@ class ResultsApi {
     @GetMapping("/gradebook")
     ResponseEntity<?> gradebook(
             Teacher teacher,
-            @Parameter(description = "`json` or `csv`.") @RequestParam(defaultValue = "json") String format) {
-        boolean csv =
-                Fields.oneOf("format", format, List.of("json", "csv"), id -> id).equals("csv");
+            @Parameter(description = "`json`, `csv`, or a file for `canvas` or `moodle` to import.")
+                    @RequestParam(defaultValue = "json")
+                    String format) {
+        boolean json = Fields.oneOf("format", format, List.of("json", "csv", "canvas", "moodle"), id -> id)
+                .equals("json");
         Gradebook book = results.gradebook(teacher, set -> true);
-        return csv ? book.csv() : ResponseEntity.ok(book);
+        return json ? ResponseEntity.ok(book) : GradebookFile.named(format).of(book);
     }
 
     @Operation(summary = "Show all that one student has handed in for a set")
@@ -168,8 +170,10 @@ class ResultsApi {
             @PathVariable String question,
             @PathVariable String submission,
             @RequestBody MarkRequest request) {
+        StoredSet set = sets.published(teacher.course(), slug);
         adjustments.mark(
-                sets.question(sets.published(teacher.course(), slug), question),
+                set,
+                sets.question(set, question),
                 submission,
                 Fields.required("score", request.score()),
                 requireNonNullElse(request.remark(), ""));

@@ -64,8 +64,8 @@ class ResultsPages {
     }
 
     @GetMapping("/gradebook.csv")
-    ResponseEntity<byte[]> csv(Teacher teacher) {
-        return results.gradebook(teacher, set -> true).csv();
+    ResponseEntity<byte[]> csv(Teacher teacher, @RequestParam(defaultValue = "csv") String format) {
+        return GradebookFile.named(format).of(results.gradebook(teacher, set -> true));
     }
 
     @GetMapping(QUESTION)
@@ -99,7 +99,7 @@ class ResultsPages {
                                     .addObject("mayFall", mayFall);
                         }
                         case "regrade" -> adjustments.regrade(set, stored, mayFall, true);
-                        case "mark" -> mark(stored, form);
+                        case "mark" -> mark(set, stored, form);
                         default -> throw Pages.noSuchAction();
                     }
                     return Pages.seeOther(set.path() + "/questions/" + stored.name() + "/results?done=saved");
@@ -153,7 +153,7 @@ class ResultsPages {
                                     question.get(),
                                     account,
                                     number.apply("score").orElse(null));
-                        case "mark" -> mark(question.get(), form);
+                        case "mark" -> mark(set, question.get(), form);
                         default -> throw Pages.noSuchAction();
                     }
                     return Pages.seeOther(set.path() + "/students/"
@@ -163,8 +163,9 @@ class ResultsPages {
                 form);
     }
 
-    private void mark(StoredQuestion question, Map<String, String> form) {
+    private void mark(StoredSet set, StoredQuestion question, Map<String, String> form) {
         adjustments.mark(
+                set,
                 question,
                 Fields.line("submission", form.get("submission"), 40),
                 Fields.number("score", form.getOrDefault("score", "")),

@@ -14,6 +14,8 @@ import org.unitutor.course.Seat;
 import org.unitutor.course.authoring.Sets;
 import org.unitutor.course.authoring.StoredQuestion;
 import org.unitutor.course.authoring.StoredSet;
+import org.unitutor.engine.report.MethodCard;
+import org.unitutor.engine.tutor.Query;
 import org.unitutor.engine.tutor.Tutor;
 import org.unitutor.exercise.Question;
 import org.unitutor.exercise.QuestionSpec;
@@ -87,9 +89,23 @@ public final class Papers {
 
     /** The question as it now stands, on the generated problem that this submission answered, if there is such a thing. */
     public Optional<Question> current(StoredQuestion stored, Submission made) {
-        return (stored.spec().generate() == null) == (made.variant() == null)
+        if ((stored.spec().generate() == null) != (made.variant() == null)) {
+            return Optional.empty();
+        }
+        boolean sameProblems = made.variant() == null
+                || family(sets.version(stored, made.version())).equals(family(stored.spec()));
+        return sameProblems
                 ? Optional.of(question(stored, stored.spec(), made.variant(), made.accountId()))
                 : Optional.empty();
+    }
+
+    /** The methods with one mgu share their generated problems. Each of the others has its own. */
+    private static String family(QuestionSpec spec) {
+        String method = requireNonNullElse(spec.method(), Query.DEFAULT_METHOD);
+        return Tutor.card(method).has(MethodCard.Trait.SETS)
+                        || Tutor.card(method).code()
+                ? " " + method
+                : "";
     }
 
     /** The question as it stood when this was handed in. */
@@ -110,7 +126,8 @@ public final class Papers {
         if (generate == null) {
             return null;
         }
-        String recipe = generate.difficulty() + " " + requireNonNullElse(generate.outcome(), "any");
+        String recipe =
+                generate.difficulty() + " " + requireNonNullElse(generate.outcome(), "any") + family(stored.spec());
         Supplier<Optional<String>> kept = () -> db.one(
                 String.class,
                 "SELECT problem FROM variant WHERE question_id = ? AND account_id = ? AND recipe = ?",

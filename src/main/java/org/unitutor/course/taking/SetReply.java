@@ -12,6 +12,7 @@ import org.unitutor.course.authoring.Deadline;
 import org.unitutor.course.authoring.StoredSet;
 import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.report.Ids;
+import org.unitutor.engine.tutor.Query;
 import org.unitutor.exercise.Input;
 import org.unitutor.exercise.Kind;
 import org.unitutor.exercise.QuestionSpec;
@@ -43,8 +44,11 @@ record SetReply(
 
             @Schema(description = "The caller’s own problem, in `notation` and `context`.") @Nullable String problem,
 
+            String method,
+
             @Nullable String notation,
             @Nullable String context,
+            @Nullable Boolean occursCheck,
 
             @Schema(description = "The formulas that the question shows.")
             Map<String, String> givens,
@@ -89,8 +93,10 @@ record SetReply(
                 posed.stored().version(),
                 requireNonNullElse(spec.prompt(), typeset.text(sheet.task())),
                 spec.problem(),
+                requireNonNullElse(spec.method(), Query.DEFAULT_METHOD),
                 spec.notation(),
                 spec.context(),
+                spec.occursCheck(),
                 typeset.texts(sheet.givens()),
                 sheet.trace().map(typeset::steps).orElse(null),
                 sheet.inputs().stream().map(input -> input(input, typeset)).toList(),

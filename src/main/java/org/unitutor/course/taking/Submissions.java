@@ -6,8 +6,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Service;
+import org.unitutor.course.ScoresChanged;
 import org.unitutor.engine.tutor.Reply;
 import org.unitutor.exercise.Feedback;
 import org.unitutor.exercise.Response;
@@ -27,10 +29,12 @@ public final class Submissions {
     record Receipt(Posed posed, Submission submission, Feedback feedback) {}
 
     private final Database db;
+    private final ApplicationEventPublisher events;
     private final Papers papers;
     private final JsonMapper json;
 
-    Submissions(Database db, Papers papers, JsonMapper json) {
+    Submissions(Database db, Papers papers, JsonMapper json, ApplicationEventPublisher events) {
+        this.events = events;
         this.db = db;
         this.papers = papers;
         this.json = json;
@@ -100,6 +104,7 @@ public final class Submissions {
                         made.credit(),
                         made.timeliness(),
                         made.submittedAt());
+                events.publishEvent(new ScoresChanged(posed.set().id(), account));
                 return made;
             });
         });

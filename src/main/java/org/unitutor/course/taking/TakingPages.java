@@ -22,7 +22,6 @@ import org.unitutor.course.authoring.Deadline;
 import org.unitutor.course.authoring.Sets;
 import org.unitutor.course.authoring.StoredQuestion;
 import org.unitutor.course.authoring.StoredSet;
-import org.unitutor.engine.report.Progress;
 import org.unitutor.engine.tutor.Reply;
 import org.unitutor.exercise.DeriveQuestion;
 import org.unitutor.exercise.Input;
@@ -73,12 +72,7 @@ class TakingPages {
         List<StoredQuestion> questions = sets.questions(set);
         String account = seat.account().id();
         return new Listed(
-                set,
-                ledger.deadline(account),
-                ledger.total(questions, account),
-                questions.stream()
-                        .mapToDouble(question -> question.spec().worth())
-                        .sum());
+                set, ledger.deadline(account), ledger.total(questions, account), StoredQuestion.points(questions));
     }
 
     @GetMapping("/sets/{slug}")
@@ -188,7 +182,7 @@ class TakingPages {
                 && posed.rows()
                         .progress(form.moves())
                         .done()
-                        .filter(Progress::done)
+                        .filter(progress -> progress.done() && !progress.stuck())
                         .isPresent();
         return Pages.attempt(
                 () -> {

@@ -8,6 +8,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.unitutor.course.authoring.Deadline;
 import org.unitutor.engine.display.Message;
+import org.unitutor.engine.report.Ids;
+import org.unitutor.engine.report.Verdict;
 import org.unitutor.exercise.Policy;
 import org.unitutor.web.Pages;
 
@@ -31,13 +33,21 @@ public record Tally(
         return submissions.stream().anyMatch(made -> made.credit() == null);
     }
 
+    /** Whether the score means anything yet: a text that waits to be marked is not a zero. */
+    public boolean scored() {
+        return override != null || submissions.stream().anyMatch(made -> made.credit() != null);
+    }
+
     public boolean touched() {
         return override != null || !submissions.isEmpty();
     }
 
-    /** Null for no limit. */
+    /** Null for no limit. An answer that the tutor could not settle costs no attempt. */
     public @Nullable Integer attemptsLeft() {
-        return deadline.attempts() == 0 ? null : Math.max(0, deadline.attempts() - submissions.size());
+        int used = (int) submissions.stream()
+                .filter(made -> !made.verdict().equals(Ids.of(Verdict.UNDECIDED)))
+                .count();
+        return deadline.attempts() == 0 ? null : Math.max(0, deadline.attempts() - used);
     }
 
     boolean exhausted() {

@@ -1,5 +1,7 @@
 package org.unitutor.engine.derivation;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -41,6 +43,26 @@ public record Derivation<S, F>(S start, List<Node<S, F>> nodes, Stop stop) {
                 : Optional.of(nodes.get(node.parent() - 1).step());
     }
 
+    public Optional<Step<S, F>> last() {
+        return nodes.isEmpty()
+                ? Optional.empty()
+                : Optional.of(nodes.get(nodes.size() - 1).step());
+    }
+
+    /** The state that a tree with one branch ends in, unless it has failed or was cut. */
+    public Optional<S> end() {
+        return stop != Stop.FINISHED
+                ? Optional.empty()
+                : last().map(Step::after).orElse(Optional.of(start));
+    }
+
+    /** The step that a row's picture shows. For row 0, the whole table, that is the step that fails, if one does. */
+    public Optional<Step<S, F>> pictured(int row) {
+        return row == 0
+                ? last().filter(step -> step.failure().isPresent())
+                : Optional.of(nodes.get(row - 1).step());
+    }
+
     public List<Failure> failures() {
         return nodes.stream().flatMap(node -> node.step().failure().stream()).toList();
     }
@@ -51,5 +73,15 @@ public record Derivation<S, F>(S start, List<Node<S, F>> nodes, Stop stop) {
         Stream<Node<S, F>> moved =
                 rest.nodes.stream().map(node -> new Node<>(node.id + last, node.parent + last, node.step));
         return new Derivation<>(start, Stream.concat(nodes.stream(), moved).toList(), rest.stop);
+    }
+
+    /** The steps from the start down to a node. */
+    public List<Step<S, F>> path(int id) {
+        List<Step<S, F>> path = new ArrayList<>();
+        for (int at = id; at != 0; at = nodes.get(at - 1).parent()) {
+            path.add(nodes.get(at - 1).step());
+        }
+        Collections.reverse(path);
+        return path;
     }
 }

@@ -4,7 +4,6 @@ import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.StreamSupport;
 
 /** A rule and the place to apply it. */
 public record Move<S, F>(Rule<S, F> rule, F focus) {
@@ -12,9 +11,10 @@ public record Move<S, F>(Rule<S, F> rule, F focus) {
     public Iterator<Step<S, F>> steps(S state) {
         Effect<S> effect = rule.apply(state, focus);
         if (effect instanceof Effect.Next<S> next) {
-            return StreamSupport.stream(next.successors().spliterator(), false)
-                    .map(to -> new Step<>(
-                            state, this, to.action(), to.reason(), Optional.of(to.state()), Optional.empty()))
+            return Lazy.map(
+                            next.successors(),
+                            to -> new Step<>(
+                                    state, this, to.action(), to.reason(), Optional.of(to.state()), Optional.empty()))
                     .iterator();
         }
         if (effect instanceof Effect.Failed<S> failed) {

@@ -7,6 +7,8 @@ import java.util.Map;
 /** Something that can be shown: a term, a set, a sentence. Nothing is printed until a pen asks for it. */
 @FunctionalInterface
 public interface Formula {
+    Formula BREAK = Pen::lineBreak;
+
     void write(Pen pen);
 
     /** Words, as opposed to mathematics. */
@@ -52,5 +54,14 @@ public interface Formula {
     /** The text that reads back to this formula. It is not for sentences. */
     default String plain() {
         return new PlainPen().written(this);
+    }
+
+    /** The parts one after another. Those that are no formulas are shown as plain text. */
+    static Formula of(Object... parts) {
+        return pen -> {
+            for (Object part : parts) {
+                (part instanceof Formula formula ? formula : text(part.toString())).write(pen);
+            }
+        };
     }
 }

@@ -11,5 +11,7 @@ public enum Mark {
     /** A member of a set, or another part that is best kept on one line. */
     MEMBER,
     /** Mathematics in the middle of words. */
-    FORMULA
+    FORMULA,
+    /** A quotation from a program. */
+    CODE
 }

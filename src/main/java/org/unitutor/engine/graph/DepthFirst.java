@@ -1,60 +1,75 @@
 package org.unitutor.engine.graph;
 
-import java.util.BitSet;
+import java.util.Arrays;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
-/** A depth-first walk over a graph of numbered nodes, which gives either a bottom-up order or a cycle. */
+/** A depth-first walk over a graph of numbered nodes. It finds a bottom-up order, and the nodes that lead to a cycle. */
 final class DepthFirst {
-    private final Ints order = new Ints();
-    private final Ints path = new Ints();
+
+    private static final byte OPEN = 1;
+    private static final byte FINITE = 2;
+    private static final byte INFINITE = 3;
+
+    private final byte[] states;
+    private final int[] order;
+    private int[] cycle = {};
 
     /** Walks from every node. {@code successor} gives a node's numbered edges, of which it has {@code degree}. */
     DepthFirst(int size, IntUnaryOperator degree, IntBinaryOperator successor) {
+        states = new byte[size];
+        order = new int[size];
         int[] nextEdge = new int[size];
-        BitSet seen = new BitSet(size);
-        BitSet open = new BitSet(size);
-        open.set(size); // Clearing the highest bit of a BitSet rescans it.
-        for (int root = seen.nextClearBit(0); root < size; root = seen.nextClearBit(root)) {
-            enter(root, seen, open);
-            while (!path.isEmpty()) {
-                int node = path.get(path.size() - 1);
+        int[] path = new int[size];
+        int done = 0;
+        for (int root = 0; root < size; root++) {
+            int depth = 0;
+            // The nodes of the path above this depth lead to a cycle.
+            int tainted = 0;
+            if (states[root] == 0) {
+                states[root] = OPEN;
+                path[depth++] = root;
+            }
+            while (depth > 0) {
+                int node = path[depth - 1];
                 if (nextEdge[node] == degree.applyAsInt(node)) {
-                    open.clear(node);
-                    order.add(path.pop());
+                    states[node] = depth <= tainted ? INFINITE : FINITE;
+                    order[done++] = node;
+                    tainted = Math.min(tainted, --depth);
                     continue;
                 }
                 int next = successor.applyAsInt(node, nextEdge[node]++);
-                if (open.get(next)) {
-                    path.add(next);
-                    return;
-                }
-                if (!seen.get(next)) {
-                    enter(next, seen, open);
+                if (states[next] == 0) {
+                    states[next] = OPEN;
+                    path[depth++] = next;
+                } else if (states[next] != FINITE) {
+                    tainted = depth;
+                    cycle = cyclic()
+                            ? cycle
+                            : Arrays.stream(path, 0, depth)
+                                    .dropWhile(above -> above != next)
+                                    .toArray();
                 }
             }
         }
     }
 
-    private void enter(int node, BitSet seen, BitSet open) {
-        seen.set(node);
-        open.set(node);
-        path.add(node);
-    }
-
     boolean cyclic() {
-        return !path.isEmpty();
+        return cycle.length > 0;
     }
 
-    /** The nodes of the cycle that stopped the walk. */
+    /** The nodes of the first cycle that was met. */
     IntStream cycle() {
-        int closing = path.get(path.size() - 1);
-        return IntStream.range(0, path.size()).map(path::get).dropWhile(node -> node != closing);
+        return Arrays.stream(cycle);
     }
 
-    /** Every node after its successors, if there is no cycle. */
+    boolean reachesCycle(int node) {
+        return states[node] == INFINITE;
+    }
+
+    /** Every node, after those of its successors that lead to no cycle. */
     IntStream bottomUp() {
-        return IntStream.range(0, order.size()).map(order::get);
+        return Arrays.stream(order);
     }
 }

@@ -1,11 +1,8 @@
 package org.unitutor.engine.graph;
 
 import java.util.List;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.unitutor.engine.term.App;
-import org.unitutor.engine.term.Var;
 
 /**
  * Unifies by merging classes of nodes, and looks for a cycle once, at the end.
@@ -14,13 +11,17 @@ import org.unitutor.engine.term.Var;
  * the same bindings in the same order, and fail for the same reason.
  */
 final class GraphUnifier {
+
     private final TermGraph graph;
+
     /** Leads from a bound variable to its value. */
     private final UnionFind values;
+
     /** Groups the compound nodes that have been decomposed against each other, so that no pair is taken twice. */
     private final UnionFind merged;
 
     private final Ints bound = new Ints();
+
     /** The decompositions under way, three ints each: the left node, the right node and the next argument. */
     private final Ints frames = new Ints();
 
@@ -30,18 +31,32 @@ final class GraphUnifier {
         merged = new UnionFind(graph.size());
     }
 
-    Unification unify(int count, IntUnaryOperator left, IntUnaryOperator right) {
-        Unification.Conflict conflict = null;
-        for (int i = 0; i < count && conflict == null; i++) {
-            conflict = solve(i, left.applyAsInt(i), right.applyAsInt(i));
-        }
-        DepthFirst walk = new DepthFirst(graph.size(), this::degree, this::successor);
-        if (walk.cyclic()) {
+    /** Makes nodes equal two by two: the first and the second, the third and the fourth, and so on. */
+    Unification unify(int[] sides) {
+        Unification.Conflict conflict = merge(sides);
+        Quotient substituted = new Quotient(graph, values.roots());
+        if (substituted.cyclic()) {
             // The bindings made before a conflict hold this cycle, so the occurs check would have come first.
-            int variable = walk.cycle().filter(graph::flexible).findFirst().orElseThrow();
-            return new Unification.Cycle((Var) graph.term(variable));
+            return new Unification.Cycle(graph.variable(
+                    substituted.cycle().filter(graph::flexible).findFirst().orElseThrow()));
         }
-        return conflict != null ? conflict : new Unifier(graph, values, merged, bound, walk);
+        return conflict != null ? conflict : new Unifier(graph, substituted, this::classes, bound);
+    }
+
+    /** The same with no occurs check. It stops at the first conflict. */
+    Unification.@Nullable Conflict merge(int[] sides) {
+        Unification.Conflict conflict = null;
+        for (int i = 0; i < sides.length && conflict == null; i += 2) {
+            conflict = solve(i / 2, sides[i], sides[i + 1]);
+        }
+        return conflict;
+    }
+
+    /** For each node, the one that stands for all that have been made equal to it. */
+    int[] classes() {
+        return IntStream.range(0, graph.size())
+                .map(node -> merged.find(values.find(node)))
+                .toArray();
     }
 
     private Unification.@Nullable Conflict solve(int equation, int left, int right) {
@@ -77,7 +92,7 @@ final class GraphUnifier {
             bound.add(variable);
             return true;
         }
-        if (!(graph.term(s) instanceof App left && graph.term(t) instanceof App right && left.sameHead(right))) {
+        if (!graph.sameHead(s, t)) {
             return false;
         }
         merged.link(merged.find(s), merged.find(t));
@@ -85,14 +100,5 @@ final class GraphUnifier {
         frames.add(t);
         frames.add(0);
         return true;
-    }
-
-    private int degree(int node) {
-        return values.find(node) == node ? graph.arity(node) : 1;
-    }
-
-    private int successor(int node, int edge) {
-        int value = values.find(node);
-        return value == node ? graph.argument(node, edge) : value;
     }
 }

@@ -2,6 +2,7 @@ package org.unitutor.engine.graph;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.unitutor.engine.term.Substitution;
 import org.unitutor.engine.term.Term;
 
@@ -21,7 +22,11 @@ public final class Matching {
         TermGraph graph = new TermGraph();
         int[] general = graph.add(patterns, variable -> false);
         int[] special = graph.add(targets, variable -> true);
-        return new GraphUnifier(graph).unify(general.length, i -> general[i], i -> special[i]);
+        return Unification.of(
+                graph,
+                IntStream.range(0, 2 * general.length)
+                        .map(i -> (i % 2 == 0 ? general : special)[i / 2])
+                        .toArray());
     }
 
     /** Whether the two lists differ only by a renaming of variables. */

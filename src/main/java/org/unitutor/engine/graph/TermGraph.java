@@ -1,11 +1,11 @@
 package org.unitutor.engine.graph;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import org.unitutor.engine.term.App;
@@ -13,64 +13,90 @@ import org.unitutor.engine.term.Term;
 import org.unitutor.engine.term.Var;
 
 /**
- * Terms as numbered nodes. A variable has one node in its scope, and so has a compound term that is shared in memory.
+ * Terms as numbered nodes. A variable has one node in its scope, and so has a compound term that is shared in memory, unless it is a tiny argument.
  * Each occurrence of a constant has a node of its own, so that {@code a ≡ f(a)} is a clash and never a cycle.
  */
-final class TermGraph {
+public final class TermGraph {
+    private static final int FLEXIBLE = -1;
+
     private final List<Term> terms = new ArrayList<>();
     private final Ints firstEdge = new Ints();
     private final Ints edges = new Ints();
-    private final BitSet rigid = new BitSet();
+    /** For each node its number of arguments, or FLEXIBLE. */
+    private final Ints arities = new Ints();
 
     /** The nodes of these terms. Their variables are apart from those of every other call, whatever their names. */
-    int[] add(List<? extends Term> roots, Predicate<Var> isRigid) {
+    public int[] add(List<? extends Term> roots, Predicate<Var> isRigid) {
         Map<Var, Integer> variables = new HashMap<>();
         IdentityHashMap<Term, Integer> compounds = new IdentityHashMap<>();
-        ToIntFunction<Term> node = term -> {
+        ToIntFunction<Term> shared = term -> {
             if (term instanceof Var variable) {
-                return variables.computeIfAbsent(variable, v -> create(v, isRigid.test(v)));
+                Integer known = variables.putIfAbsent(variable, size());
+                return known != null ? known : create(variable, isRigid.test(variable));
             }
-            return ((App) term).arity() == 0
-                    ? create(term, false)
-                    : compounds.computeIfAbsent(term, t -> create(t, false));
+            Integer known = ((App) term).arity() == 0 ? null : compounds.putIfAbsent(term, size());
+            return known != null ? known : create(term, false);
         };
         int first = size();
-        int[] nodes = roots.stream().mapToInt(node).toArray();
+        int[] nodes = roots.stream().mapToInt(shared).toArray();
         for (int next = first; next < size(); next++) {
             firstEdge.add(edges.size());
-            if (term(next) instanceof App app) {
-                app.args().forEach(arg -> edges.add(node.applyAsInt(arg)));
+            for (int i = 0; i < arity(next); i++) {
+                Term argument = ((App) term(next)).arg(i);
+                edges.add(
+                        argument instanceof App app && app.tiny()
+                                ? create(argument, false)
+                                : shared.applyAsInt(argument));
             }
         }
         return nodes;
     }
 
     private int create(Term term, boolean isRigid) {
-        if (isRigid) {
-            rigid.set(terms.size());
-        }
+        arities.add(term instanceof App app ? app.arity() : isRigid ? 0 : FLEXIBLE);
         terms.add(term);
         return terms.size() - 1;
     }
 
-    int size() {
+    public int size() {
         return terms.size();
     }
 
-    Term term(int node) {
+    public Term term(int node) {
         return terms.get(node);
     }
 
     /** Whether the node is a variable that may be bound. */
-    boolean flexible(int node) {
-        return term(node) instanceof Var && !rigid.get(node);
+    public boolean flexible(int node) {
+        return arities.get(node) == FLEXIBLE;
     }
 
-    int arity(int node) {
-        return term(node) instanceof App app ? app.arity() : 0;
+    public int arity(int node) {
+        return Math.max(0, arities.get(node));
     }
 
-    int argument(int node, int index) {
+    public int argument(int node, int index) {
         return edges.get(firstEdge.get(node) + index);
+    }
+
+    /** Whether both nodes are symbols with the same name and number of arguments. */
+    public boolean sameHead(int one, int other) {
+        return term(one) instanceof App left && term(other) instanceof App right && left.sameHead(right);
+    }
+
+    Var variable(int node) {
+        return (Var) term(node);
+    }
+
+    /** The node's term, with other terms for its argument nodes. */
+    Term rebuild(int node, IntFunction<Term> argument) {
+        if (!(term(node) instanceof App app) || app.ground()) {
+            return term(node);
+        }
+        Term[] args = new Term[app.arity()];
+        for (int i = 0; i < args.length; i++) {
+            args[i] = argument.apply(argument(node, i));
+        }
+        return app.with(List.of(args));
     }
 }

@@ -23,8 +23,12 @@ public sealed interface Unification permits Unifier, Unification.Conflict, Unifi
     /** Unifies without binding the rigid variables, which behave as constants. */
     static Unification of(List<Equation> equations, Predicate<Var> rigid) {
         TermGraph graph = new TermGraph();
-        int[] sides = graph.add(Equation.sides(equations), rigid);
-        return new GraphUnifier(graph).unify(sides.length / 2, i -> sides[2 * i], i -> sides[2 * i + 1]);
+        return of(graph, graph.add(Equation.sides(equations), rigid));
+    }
+
+    /** Unifies nodes two by two: the first with the second, the third with the fourth, and so on. */
+    static Unification of(TermGraph graph, int[] sides) {
+        return new GraphUnifier(graph).unify(sides);
     }
 
     /** The most general unifier in solved form, if there is one. */

@@ -1,11 +1,13 @@
 package org.unitutor.engine.notation;
 
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.unitutor.engine.display.Message;
+import org.unitutor.engine.graph.Obstacles;
 import org.unitutor.engine.term.Equation;
 import org.unitutor.engine.term.Obstacle;
 import org.unitutor.engine.term.Substitution;
@@ -15,7 +17,13 @@ import org.unitutor.engine.term.Var;
 /** One reading of a student's final answer. */
 public sealed interface Answer {
     /** "There is no unifier". Each reason given is a set of obstacles, of which the student claims at least one. */
-    record NoUnifier(List<Set<Obstacle>> reasons) implements Answer {}
+    record NoUnifier(List<Set<Obstacle>> reasons) implements Answer {
+
+        /** Whether each reason arises in these equations. */
+        public boolean holdsFor(List<Equation> equations) {
+            return reasons.stream().noneMatch(reason -> Collections.disjoint(reason, Obstacles.of(equations)));
+        }
+    }
 
     /**
      * Bindings as they were written, so a left side may be no variable, or the same variable twice.
@@ -35,6 +43,14 @@ public sealed interface Answer {
                     .filter(b -> b.left() instanceof Var && b.trivial())
                     .count();
             return usable.domain().size() + idle == bindings.size() ? Optional.of(usable) : Optional.empty();
+        }
+
+        /** Whether these are just the bindings of a substitution, in which the {@code optional} variables may be left out. */
+        public boolean is(Substitution expected, Set<Var> optional) {
+            return substitution()
+                    .filter(own -> own.equals(expected.restrict(variable ->
+                            !optional.contains(variable) || own.domain().contains(variable))))
+                    .isPresent();
         }
 
         /** The first binding of each variable. */

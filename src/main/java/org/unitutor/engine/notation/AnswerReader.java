@@ -2,7 +2,9 @@ package org.unitutor.engine.notation;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -23,8 +25,9 @@ public final class AnswerReader {
     private final Problem problem;
     private final Scope scope;
     private final TermParser parser;
+    private final Map<Set<String>, Clauses> clauses = new HashMap<>();
 
-    private AnswerReader(Tokens tokens, Problem problem) {
+    AnswerReader(Tokens tokens, Problem problem) {
         this.tokens = tokens;
         this.problem = problem;
         scope = problem.scope(tokens);
@@ -43,19 +46,23 @@ public final class AnswerReader {
                 tidy,
                 quotes -> FailureClaim.read(Latex.of(tidy, quotes), problem, () -> {
                     Tokens tokens = Lexer.read(tidy, quotes, problem.dialect().limits());
-                    return new AnswerReader(tokens, problem).readings(slash);
+                    return new AnswerReader(tokens, problem).readings(tokens.all(), slash);
                 }));
     }
 
-    private List<Answer> readings(@Nullable Slash slash) {
+    Problem problem() {
+        return problem;
+    }
+
+    List<Answer> readings(Span whole, @Nullable Slash slash) {
         Clauses strong = clauses(Spellings.BINDS);
         AnswerShape shape = new AnswerShape(tokens, problem, strong);
-        Span body = shape.body();
+        Span body = shape.body(whole);
         List<Span> factors = shape.identity(body) ? List.of() : shape.factors(body);
         List<Way> ways = strong.hasSign(body) ? List.of() : likeliest(factors, slash);
         if (ways.isEmpty()) {
-            List<List<Span>> clauses = factors.stream().map(strong::of).toList();
-            return List.of(compose(clauses, clause -> bindings(clause, strong), List.of()));
+            return List.of(
+                    compose(factors.stream().map(strong::of).toList(), clause -> bindings(clause, strong), List.of()));
         }
         return ways.stream().map(way -> reading(way, ways.size() > 1)).toList();
     }
@@ -192,11 +199,13 @@ public final class AnswerReader {
         return isVariable(clause.to() - 1) && tokens.is(clause.to() - 2, sign);
     }
 
-    private boolean isVariable(int i) {
+    boolean isVariable(int i) {
         return tokens.is(i, Tokens.Kind.NAME) && scope.isVariable(tokens.text(i));
     }
 
     private Clauses clauses(Set<String> signs) {
-        return new Clauses(tokens, signs, problem.dialect().style().types());
+        return clauses.computeIfAbsent(
+                signs,
+                table -> new Clauses(tokens, table, problem.dialect().style().types()));
     }
 }

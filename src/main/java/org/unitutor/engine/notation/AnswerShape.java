@@ -11,8 +11,8 @@ import org.unitutor.engine.term.Var;
 /** Finds the substitutions that an answer is composed of, before any binding is parsed. */
 final class AnswerShape {
     private static final Set<String> LABELS = Spellings.words("= : := ≡");
-    private static final Set<String> LEFT_FIRST = Spellings.words("; •");
-    private static final Set<String> RIGHT_FIRST = Spellings.words("∘ o");
+    static final Set<String> LEFT_FIRST = Spellings.words("; •");
+    static final Set<String> RIGHT_FIRST = Spellings.words("∘ o");
     private static final Set<String> YES = Spellings.words("yes Yes YES true True");
 
     private static final Set<String> NO_MORE = Spellings.words("false no");
@@ -29,31 +29,35 @@ final class AnswerShape {
     }
 
     /** The answer without its label, and without a "yes" before or after the bindings. */
-    Span body() {
-        Span span = tokens.all();
+    Span body(Span whole) {
+        Span span = whole;
+        int first = span.from();
         if (span.isEmpty()) {
-            throw tokens.fault(0, "no-answer");
+            throw tokens.fault(first, "no-answer");
         }
         // After the bindings a Prolog prints "yes", or "?", or "; false" when it is asked for more.
         int last = span.to() - 1;
         boolean closing = tokens.isIn(last, YES) || (tokens.isIn(last, NO_MORE) && tokens.is(last - 1, ";"));
-        if (last > 0 && (tokens.is(last, "?") || (closing && (tokens.endsTerm(last - 1) || pause(last - 1))))) {
-            span = new Span(0, pause(last - 1) ? last - 1 : last);
+        if (last > first && (tokens.is(last, "?") || (closing && (tokens.endsTerm(last - 1) || pause(last - 1))))) {
+            span = new Span(first, pause(last - 1) ? last - 1 : last);
         }
         // In "X = b (yes)", b takes no argument, unless the problem itself has such a constant.
-        if (last > 2
+        if (last > first + 2
                 && tokens.is(last - 2, "(")
                 && tokens.spaced(last - 2)
                 && tokens.endsTerm(last - 3)
                 && tokens.isIn(last - 1, YES)
                 && !problem.mentions(tokens.text(last - 1))) {
-            span = new Span(0, last - 2);
+            span = new Span(first, last - 2);
         }
-        if (span.size() > 2 && tokens.isIn(0, YES) && tokens.startsLine(1) && tokens.startsTerm(1)) {
+        if (span.size() > 2
+                && tokens.isIn(first, YES)
+                && tokens.startsLine(first + 1)
+                && tokens.startsTerm(first + 1)) {
             return span.skip(1);
         }
-        boolean colon = tokens.is(1, ":") && !problem.mentions(tokens.text(0));
-        if (span.size() > 2 && tokens.isIn(0, YES) && (pause(1) || colon)) {
+        boolean colon = tokens.is(first + 1, ":") && !problem.mentions(tokens.text(first));
+        if (span.size() > 2 && tokens.isIn(first, YES) && (pause(first + 1) || colon)) {
             span = span.skip(2);
         }
         return labelled(span) ? span.skip(2) : span;

@@ -4,7 +4,9 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /** The unquoted names in a problem's terms, from which its notation is guessed. */
@@ -23,14 +25,24 @@ record Census(Set<String> bare, Set<String> applied) {
         }
     }
 
+    /** The same for lambda terms, where an applied name may be a variable too, and a bound one is neither. */
+    Census free(Tokens tokens) {
+        Set<String> names = new LinkedHashSet<>(bare);
+        names.addAll(new TreeSet<>(applied));
+        tokens.places(tokens.all())
+                .filter(i -> tokens.is(i, Tokens.Kind.BINDER))
+                .forEach(i -> List.of(tokens.text(i).split(" ", -1)).forEach(names::remove));
+        return new Census(names, Set.of());
+    }
+
     /** Whether there is a name such as {@code 'a}, {@code ?x} or α. */
     boolean marks() {
         return bare.stream().anyMatch(name -> "'?".indexOf(name.charAt(0)) >= 0 || Notation.loneGreek(name));
     }
 
-    Vocabulary guess(boolean types, Map<String, Boolean> declared) {
-        boolean marks = marks();
-        return new Vocabulary(types ? Notation.TYPES : marks ? nearestToMarks() : byCase(), marks, declared);
+    Vocabulary guess(Style style, Map<String, Boolean> declared) {
+        boolean marks = marks() && !(style.lambdas() && bare.stream().anyMatch(Names::capital));
+        return new Vocabulary(style.types() ? Notation.TYPES : marks ? nearestToMarks() : byCase(), marks, declared);
     }
 
     private Notation byCase() {
@@ -52,10 +64,13 @@ record Census(Set<String> bare, Set<String> applied) {
                 .orElse(Notation.MATH);
     }
 
-    /** The names that the two vocabularies disagree about. */
-    List<String> disputed(Vocabulary one, Vocabulary other) {
+    /** A name that the two vocabularies disagree about: one that only the other takes for a variable, if there is one. */
+    Optional<String> disputed(Vocabulary one, Vocabulary other) {
         return bare.stream()
-                .filter(name -> one.isVariable(name) != other.isVariable(name))
-                .toList();
+                .filter(name -> other.isVariable(name) && !one.isVariable(name))
+                .findFirst()
+                .or(() -> bare.stream()
+                        .filter(name -> one.isVariable(name) && !other.isVariable(name))
+                        .findFirst());
     }
 }

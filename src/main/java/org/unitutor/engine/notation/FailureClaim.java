@@ -11,7 +11,7 @@ import org.unitutor.engine.term.Obstacle;
 import org.unitutor.engine.term.Var;
 
 /** Recognises the ways of saying that there is no unifier, and why. */
-final class FailureClaim {
+public final class FailureClaim {
     private static final int FLAGS = Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE | Pattern.DOTALL;
     private static final Pattern CLAIM = Pattern.compile(
             "[\\s{\\[(\"']*+(?:(?<label>mgu|answer|result|solution|unifier|\\p{IsGreek})\\s*+[=:]\\s*+[{\\[]?\\s*+)?"
@@ -22,7 +22,7 @@ final class FailureClaim {
                     + "|(?:unification\\s++)?fail(?:ure|ed|s)?|false|none|no|⊥)(?![\\p{L}\\p{N}_])(?<rest>.*+)",
             FLAGS);
     private static final Pattern FILLER = Pattern.compile(
-            "(?:[\\s.!,:;})\\]\"']++|exists?|possible|found|(?:no|not)\\s++unifi(?:er|able)){0,8}", FLAGS);
+            "(?:[\\s.!,:;})\\]\"']++|exists?|possible|found|exhausted|(?:no|not)\\s++unifi(?:er|able)){0,8}", FLAGS);
     /** After a word such as {@code false}, these show that it is a term in a binding. */
     private static final Pattern BINDING = Pattern.compile("\\s*+(?:[/=↦←→~≡≐]|->|<-|:=|\\|->).*+", FLAGS);
 
@@ -37,7 +37,10 @@ final class FailureClaim {
     private static final Pattern OCCURS = word("occur|cycl|circular|infinite|itself|loop|recursi");
     private static final Pattern ARITY =
             word("arit(?:y|ies)|(?:number|count)s? of (?:arg|param)|(?:argument|arg) count|lengths?\\b");
-    private static final Pattern CLASH = word("(?<!arity )clash(?! of arit)|symbol|functor|constant|names?\\b");
+    private static final Pattern SCOPE = word("scope|escape|captur|bound variable");
+    private static final Pattern SORT = word("(?:sub)?sort|ill-sorted");
+    private static final Pattern CLASH =
+            word("(?<!arity |sort )clash(?! of arit| of sort)|symbol|functor|constant|names?\\b");
     /** Words that fit both different names and different numbers of arguments. */
     private static final Pattern CONFLICT = word("conflict|mismatch|differ|distinct|not (?:equal|match|the same)|≠|!=");
 
@@ -72,7 +75,8 @@ final class FailureClaim {
         return List.of(new Answer.NoUnifier(reasons));
     }
 
-    private static List<Set<Obstacle>> reasons(String text) {
+    /** The reasons that a text gives. Each is a set of obstacles, of which it claims at least one. */
+    public static List<Set<Obstacle>> reasons(String text) {
         String asserted = DENIED.matcher(ASIDE.matcher(text).replaceAll(" ")).replaceAll(" ");
         List<Set<Obstacle>> reasons = new ArrayList<>();
         if (OCCURS.matcher(asserted).find()) {
@@ -80,6 +84,12 @@ final class FailureClaim {
         }
         if (ARITY.matcher(asserted).find()) {
             reasons.add(Set.of(Obstacle.ARITY));
+        }
+        if (SCOPE.matcher(asserted).find()) {
+            reasons.add(Set.of(Obstacle.SCOPE));
+        }
+        if (SORT.matcher(asserted).find()) {
+            reasons.add(Set.of(Obstacle.SORT));
         }
         // "Symbol" is also said in passing, as in "the symbol f has two arities".
         if (CLASH.matcher(asserted)

@@ -55,15 +55,41 @@ public interface Highlight {
         return below(term -> term.equals(variable) ? Mark.FAULT : null, index -> occurrences(variable));
     }
 
-    /** Marks the subterm at the end of a path of argument positions. */
+    /** Marks the subterm at the end of a path of argument positions as being at fault. */
     static Highlight at(List<Integer> path) {
-        return at(path, 0);
+        return at(path, all(Mark.FAULT));
     }
 
-    private static Highlight at(List<Integer> path, int depth) {
+    static Highlight at(List<Integer> path, Highlight there) {
+        return at(path, 0, there);
+    }
+
+    private static Highlight at(List<Integer> path, int depth, Highlight there) {
         return depth == path.size()
-                ? all(Mark.FAULT)
-                : below(term -> null, index -> index == path.get(depth) ? at(path, depth + 1) : NONE);
+                ? there
+                : below(term -> null, index -> index == path.get(depth) ? at(path, depth + 1, there) : NONE);
+    }
+
+    /** These marks, and the other's where these have none. */
+    default Highlight or(Highlight other) {
+        Highlight first = this;
+        return new Highlight() {
+            @Override
+            public @Nullable Mark whole(Term term) {
+                Mark mark = first.whole(term);
+                return mark != null ? mark : other.whole(term);
+            }
+
+            @Override
+            public boolean head() {
+                return first.head() || other.head();
+            }
+
+            @Override
+            public Highlight argument(int index) {
+                return first.argument(index).or(other.argument(index));
+            }
+        };
     }
 
     private static Highlight below(Highlight here, IntFunction<Highlight> arguments) {

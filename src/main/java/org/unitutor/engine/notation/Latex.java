@@ -39,11 +39,21 @@ final class Latex {
             phrase("[~&](?= *+(?:" + SIGN + "|\\\\}))", " "),
             phrase("(?<=(?:" + SIGN + "|\\\\\\{) {0,4})[~&]", " "));
 
+    /** What stands round the names of a binder, once it is known to be one. */
+    static final char BINDER_START = '\uE000';
+
+    static final char BINDER_END = '\uE001';
+
+    private static final Pattern BINDER = Pattern.compile(
+            "(?:λ|\\\\lambda(?![a-zA-Z])|\\\\(?=(?<first>[\\p{L}_][a-zA-Z]*+)))(?<names>(?: |\\\\[,; ]){0,4}[\\p{L}_][\\p{L}\\p{N}\\p{M}_' ,]{0,400}+)(?<end>\\.|->|→|:(?!=))(?=\\s*+[^\\s})\\]$])");
+
     private final Source source;
     private final String text;
     private final Source.Rewrite rewrite;
     /** For each open brace, whether it only groups and so prints nothing. */
     private final Deque<Boolean> invisible = new ArrayDeque<>();
+
+    private int binderEnd;
 
     private Latex(Source source) {
         this.source = source;
@@ -58,13 +68,39 @@ final class Latex {
         while (i < text.length()) {
             i = switch (text.charAt(i)) {
                 case '\'', '"' -> Math.max(i + 1, quotes.atomEnd(text, i));
-                case '\\', '$', '~', '&', '^', '/' -> latex.command(i);
+                case '\\' -> latex.binder(i) ? latex.binderEnd : latex.command(i);
+                case 'λ' -> latex.binder(i) ? latex.binderEnd : i + 1;
+                case '$', '~', '&', '^', '/' -> latex.command(i);
                 case '{' -> latex.open(i, i + 1, latex.match(BRACED_NAME, i).lookingAt());
                 case '}' -> latex.close(i);
                 default -> i + 1;
             };
         }
         return latex.rewrite.done();
+    }
+
+    /** Marks {@code \x y.} or {@code λx y.} if that is what stands here, and no macro or name that starts like it. */
+    private boolean binder(int at) {
+        Matcher found = match(BINDER, at);
+        if (!found.lookingAt() || (text.charAt(at) == 'λ' && at > 0 && Names.part(text.charAt(at - 1)))) {
+            return false;
+        }
+        String first = found.group("first");
+        boolean macro = first != null
+                && (SYMBOLS.containsKey(first)
+                        || Spellings.greek(first) != null
+                        || SPACING.matcher(first).matches());
+        if (macro || (first == null && !found.group("end").equals("."))) {
+            return false;
+        }
+        if (found.group("end").equals(":")) {
+            throw source.fault(found.start("end"), "binder-type");
+        }
+        binderEnd = replace(
+                at,
+                found.end(),
+                BINDER_START + found.group("names").replaceAll("[\\\\,;]", " ").strip() + BINDER_END);
+        return true;
     }
 
     private int command(int at) {

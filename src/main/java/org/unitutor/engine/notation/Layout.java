@@ -4,6 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.unitutor.engine.display.Pen;
+import org.unitutor.engine.lambda.Lambdas;
 import org.unitutor.engine.term.App;
 import org.unitutor.engine.term.Symbol;
 import org.unitutor.engine.term.Term;
@@ -33,6 +37,8 @@ final class Layout {
     /** A long sum has all its levels under way at once, so they share their parts. */
     private final Map<Infixed, List<Part>> infixes = new ConcurrentHashMap<>();
 
+    private final Map<Call, List<Part>> calls = new ConcurrentHashMap<>();
+
     Layout(Dialect dialect) {
         vocabulary = dialect.vocabulary();
         style = dialect.style();
@@ -50,7 +56,25 @@ final class Layout {
         if (!(term instanceof App app)) {
             return List.of(new Name(((Var) term).name()));
         }
-        List<Part> special = style.types() ? type(app, level) : data(app, level);
+        if (Lambdas.isLambda(app)) {
+            return bracket(
+                    List.of(new Name(Pen.LAMBDA), new Text(Lambdas.hint(app) + ". "), new Slot(0, 0)), level > 0);
+        }
+        if (Lambdas.isApplication(app)) {
+            List<Part> parts = arguments(app, COMMA, 0);
+            parts.set(0, new Slot(0, 1));
+            parts.set(1, new Text("("));
+            parts.add(new Text(")"));
+            return parts;
+        }
+        if (app.symbol().equals(Symbol.PACK)) {
+            return Stream.of(List.of(new Text("⟨")), arguments(app, COMMA, 0), List.of(new Text("⟩")))
+                    .<Part>flatMap(List::stream)
+                    .toList();
+        }
+        List<Part> special = style.types()
+                ? type(app, level)
+                : style.program() && !app.is(Symbol.CONS, 2) ? PrologLayout.operation(app, level) : data(app, level);
         if (!special.isEmpty()) {
             return special;
         }
@@ -60,10 +84,16 @@ final class Layout {
         if (app.arity() == 2 && infix(app.symbol().name())) {
             return infix(app, level);
         }
-        List<Part> call = bracket(arguments(app, COMMA, 0), true);
-        call.add(0, new Name(name(app)));
-        return bracket(call, level > Operator.APPLICATION);
+        Function<Call, List<Part>> parts = call -> {
+            List<Part> all = bracket(arguments(app, COMMA, 0), true);
+            all.add(0, new Name(name(app)));
+            return bracket(all, call.bracketed);
+        };
+        return calls.computeIfAbsent(
+                new Call(app.symbol(), app.arity(), style.types() && level > Operator.APPLICATION), parts);
     }
+
+    private record Call(Symbol symbol, int arity, boolean bracketed) {}
 
     private List<Part> data(App app, int level) {
         if (app.is(Symbol.CONS, 2) && style.brackets()) {
@@ -110,7 +140,7 @@ final class Layout {
     }
 
     private boolean infix(String name) {
-        return Operator.exists(name) && !(style.types() && name.equals("*"));
+        return !style.program() && Operator.exists(name) && !(style.types() && name.equals("*"));
     }
 
     private List<Part> infix(App app, int level) {
@@ -138,6 +168,12 @@ final class Layout {
     /** The symbol's name, in quotes if it would not read back without them. */
     String name(App app) {
         String name = app.symbol().name();
+        if (style.program()) {
+            return PrologLayout.name(app);
+        }
+        if (Lambdas.isLocal(app)) {
+            return Lambdas.hint(app);
+        }
         boolean bare = app.arity() == 0
                 ? app.symbol().numeric()
                         || app.symbol().equals(Symbol.NIL)
@@ -145,8 +181,17 @@ final class Layout {
                 : infix(name)
                         || (Names.plain(name)
                                 && !name.equals("_")
+                                && !(style.lambdas() && vocabulary.looksVariable(name))
                                 && !vocabulary.declared().getOrDefault(name, false));
         return bare ? name : Quotes.quote(name);
+    }
+
+    /** What stands for a list, a tuple or a pack where it has no arguments round it. */
+    String sign(App app) {
+        if (app.symbol().equals(Symbol.CONS)) {
+            return style.brackets() ? "[|]" : "•";
+        }
+        return app.symbol().equals(Symbol.PACK) ? "⟨ ⟩" : style.types() && style.stars() ? "*" : "( , )";
     }
 
     private static List<Part> arguments(App app, Part between, int level) {
@@ -160,12 +205,17 @@ final class Layout {
         return parts;
     }
 
-    private static List<Part> bracket(List<Part> parts, boolean needed) {
+    static List<Part> bracket(List<Part> parts, boolean needed) {
         List<Part> all = new ArrayList<>(parts);
         if (needed) {
             all.add(0, new Text("("));
             all.add(new Text(")"));
         }
         return all;
+    }
+
+    /** The term as it is written. */
+    Term named(Term term) {
+        return style.lambdas() ? Binders.named(term) : term;
     }
 }

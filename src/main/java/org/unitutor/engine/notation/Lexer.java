@@ -1,17 +1,23 @@
 package org.unitutor.engine.notation;
 
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Cuts tidy text into tokens, and pairs its brackets. */
 final class Lexer {
     private static final String OPENING = "([{";
     private static final String CLOSING = ")]}";
+    private static final List<String> ASCII =
+            IntStream.range(0, 128).mapToObj(Character::toString).toList();
     /** {@code 1.}, {@code 1)}, {@code (1)}, {@code a)} or {@code (a)}, in front of a term. */
     private static final Pattern LINE_NUMBER = Pattern.compile(
             "(?:[0-9]{1,5}\\.[ \t]|\\(?(?:[0-9]{1,5}|[a-z]|[ivx]{2,4})\\))[ \t]*+(?!and |list\\b)(?=[\\p{L}\\p{N}_'\"?(\\[{]|-[0-9])");
@@ -72,6 +78,16 @@ final class Lexer {
             at = end < 0 ? text.length() : end;
         } else if (afterBreak && skipLineNumber()) {
             afterSpace = true;
+        } else if (first == ',') {
+            add(Tokens.Kind.SIGN, ",", at + 1);
+        } else if (first == Latex.BINDER_START && text.indexOf(Latex.BINDER_END, at) > at + 1) {
+            int end = text.indexOf(Latex.BINDER_END, at);
+            add(
+                    Tokens.Kind.BINDER,
+                    Arrays.stream(text.substring(at + 1, end).split(" +", -1))
+                            .map(Names::canonical)
+                            .collect(Collectors.joining(" ")),
+                    end + 1);
         } else if (Names.startsAt(text, at)) {
             name(Names.primedEnd(text, at));
         } else if (digit(at)) {
@@ -84,7 +100,7 @@ final class Lexer {
             if (open.size() == limits.nesting()) {
                 throw source.fault(at, "nesting", String.format(Locale.ROOT, "%,d", limits.nesting()));
             }
-            open.push(add(Tokens.Kind.OPEN, String.valueOf(first), at + 1));
+            open.push(add(Tokens.Kind.OPEN, ASCII.get(first), at + 1));
         } else if (CLOSING.indexOf(first) >= 0) {
             close(first);
         } else if (first == '.' && (at + 1 == text.length() || " \t\n}".indexOf(text.charAt(at + 1)) >= 0)) {
@@ -134,11 +150,11 @@ final class Lexer {
         if (open.isEmpty()) {
             throw source.fault(at, "unopened", String.valueOf(bracket));
         }
-        if (!closerOfInnermost().equals(String.valueOf(bracket))) {
+        if (!closerOfInnermost().equals(ASCII.get(bracket))) {
             throw source.fault(
                     at, "mismatched", String.valueOf(bracket), tokens.text(open.element()), closerOfInnermost());
         }
-        tokens.pair(open.pop(), add(Tokens.Kind.CLOSE, String.valueOf(bracket), at + 1));
+        tokens.pair(open.pop(), add(Tokens.Kind.CLOSE, ASCII.get(bracket), at + 1));
     }
 
     private Unreadable unclosed() {
@@ -146,7 +162,7 @@ final class Lexer {
     }
 
     private String closerOfInnermost() {
-        return String.valueOf(CLOSING.charAt(OPENING.indexOf(tokens.text(open.element()))));
+        return ASCII.get(CLOSING.charAt(OPENING.indexOf(tokens.text(open.element()))));
     }
 
     private void sign() {

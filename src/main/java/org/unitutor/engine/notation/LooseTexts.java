@@ -18,6 +18,8 @@ public final class LooseTexts {
 
     private boolean slashes;
     private int leaning;
+    private Set<Keyword> more = Set.of();
+    private Context laws = Context.NONE;
 
     public LooseTexts term(String field, String text) {
         terms.add(Tidy.of(new Source(field, text)));
@@ -29,9 +31,16 @@ public final class LooseTexts {
         return this;
     }
 
+    /** The context may declare theories. */
+    public LooseTexts moduloTheories() {
+        more = Set.of(Keyword.THEORY);
+        return this;
+    }
+
     /** A problem with no equations, which has these texts' notation and variables. */
     public Problem setting(@Nullable Notation notation, String context, TextLimits limits) {
-        Map<String, Boolean> declared = Declarations.read(context, limits).names();
+        Declarations declarations = Declarations.read(context, more, limits);
+        Map<String, Boolean> declared = declarations.names();
         Census census = new Census(new LinkedHashSet<>(), new HashSet<>());
         List<Tokens> all = new ArrayList<>();
         boolean types = notation == Notation.TYPES;
@@ -43,8 +52,9 @@ public final class LooseTexts {
             census.add(tokens, term ? tokens.all() : bindings(tokens));
             types |= notation == null && TypeSyntax.appearsIn(tokens) && (term || arrowIsNoSign(tokens));
         }
-        Vocabulary vocabulary =
-                notation == null ? census.guess(types, declared) : new Vocabulary(notation, false, declared);
+        Vocabulary vocabulary = notation == null
+                ? census.guess(Style.of(all.get(0), types), declared)
+                : new Vocabulary(notation, false, declared);
         Set<String> names = new HashSet<>(census.bare());
         names.addAll(census.applied());
         List<Var> variables = census.bare().stream()
@@ -58,13 +68,16 @@ public final class LooseTexts {
                         - (isVariable(tokens, i + 1, vocabulary) ? 1 : 0);
             });
         }
-        return new Problem(
-                List.of(),
-                variables,
-                Set.of(),
-                names,
-                new Dialect(vocabulary, Style.of(all.get(0), types), limits),
-                List.of());
+        Dialect dialect = new Dialect(vocabulary, Style.of(all.get(0), types), limits);
+        all.forEach(tokens ->
+                tokens.places(tokens.all()).filter(tokens::isOperator).forEach(i -> names.add(tokens.text(i))));
+        laws = ContextReader.read(declarations, false, dialect, names);
+        return new Problem(List.of(), false, new LinkedHashSet<>(variables), Set.of(), names, dialect, List.of());
+    }
+
+    /** What the context declares. It is known once {@link #setting} has run. */
+    public Context context() {
+        return laws;
     }
 
     /** The direction that the substitutions' slashes take together. It is known once {@link #setting} has run. */

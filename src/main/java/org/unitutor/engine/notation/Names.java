@@ -53,7 +53,7 @@ final class Names {
     /** {@code x_1} and {@code x₁} are {@code x1}, {@code xᵢ} is {@code x_i}, and primes come last. */
     static String canonical(String name) {
         String spelled = name;
-        if (name.chars().anyMatch(character -> character > '~')) {
+        if (!ascii(name)) {
             spelled = SUBSCRIPT
                     .matcher(Normalizer.normalize(name, Normalizer.Form.NFC))
                     .replaceAll(found ->
@@ -65,6 +65,15 @@ final class Names {
             spelled = spelled.substring(0, prime) + spelled.substring(after) + spelled.substring(prime, after);
         }
         return spelled.indexOf('_') < 1 ? spelled : INDEX.matcher(spelled).replaceFirst("");
+    }
+
+    private static boolean ascii(String name) {
+        for (int i = 0; i < name.length(); i++) {
+            if (name.charAt(i) > '~') {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Drops the zeros that do not change a number. {@code 1.0} stays apart from {@code 1}. */

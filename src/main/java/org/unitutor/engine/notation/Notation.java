@@ -14,10 +14,7 @@ public enum Notation {
     /** Variables are single letters, and terms are written as types are. */
     TYPES;
 
-    private static final String INDEX = "(?:[0-9]*+|_[\\p{L}\\p{N}]++)'*+";
-    private static final Pattern LONE_GREEK = Pattern.compile("\\p{IsGreek}" + INDEX);
-    private static final Pattern LATE_LETTER = Pattern.compile("[u-z]" + INDEX);
-    private static final Pattern ONE_LETTER = Pattern.compile("[\\p{Lu}\\p{Ll}]" + INDEX);
+    private static final Pattern INDEX = Pattern.compile("(?:[0-9]*+|_[\\p{L}\\p{N}]++)'*+");
 
     public String id() {
         return name().toLowerCase(Locale.ROOT);
@@ -27,13 +24,32 @@ public enum Notation {
         return Names.marked(name)
                 || switch (this) {
                     case PROLOG -> Names.capital(name);
-                    case MATH -> LATE_LETTER.matcher(name).matches() || loneGreek(name);
+                    case MATH -> (name.charAt(0) >= 'u' && name.charAt(0) <= 'z' && indexed(name)) || loneGreek(name);
                     case LOGIC -> Character.isLowerCase(name.codePointAt(0));
-                    case TYPES -> ONE_LETTER.matcher(name).matches() || Spellings.greek(Spellings.stem(name)) != null;
+                    case TYPES ->
+                        (cased(name.codePointAt(0)) && indexed(name)) || Spellings.greek(Spellings.stem(name)) != null;
                 };
     }
 
     static boolean loneGreek(String name) {
-        return name.charAt(0) > '~' && LONE_GREEK.matcher(name).matches();
+        return name.charAt(0) > '~'
+                && Character.UnicodeScript.of(name.codePointAt(0)) == Character.UnicodeScript.GREEK
+                && indexed(name);
+    }
+
+    private static boolean cased(int letter) {
+        return Character.getType(letter) == Character.UPPERCASE_LETTER
+                || Character.getType(letter) == Character.LOWERCASE_LETTER;
+    }
+
+    /** Whether the first letter has only digits, a subscript or primes after it. */
+    private static boolean indexed(String name) {
+        int end = name.offsetByCodePoints(0, 1);
+        int start = end;
+        while (end < name.length() && name.charAt(end) >= '0' && name.charAt(end) <= '9') {
+            end++;
+        }
+        return end == name.length()
+                || INDEX.matcher(name).region(start, name.length()).matches();
     }
 }

@@ -54,6 +54,21 @@ public final class PartReader {
                                         tokens, problem.dialect().style().types())));
     }
 
+    /** Terms with commas or equals signs between them, perhaps in braces. A blank text has none. */
+    public List<Term> terms(String field, String text) {
+        return read(field, text, (tokens, parser) -> {
+            Span all = tokens.is(0, "{") && tokens.isGroup(tokens.all())
+                    ? tokens.all().inside()
+                    : tokens.all();
+            Clauses clauses = new Clauses(
+                    tokens, Spellings.EQUALS, problem.dialect().style().types());
+            return clauses.of(all).stream()
+                    .flatMap(clause -> clause.cut(clauses.signs(clause)).stream())
+                    .map(parser::term)
+                    .toList();
+        });
+    }
+
     /** The claim that there is no unifier, if that is what the text is. */
     public Optional<Answer.NoUnifier> failure(String field, String text) {
         Source source = Latex.of(Tidy.of(new Source(field, text)), Quotes.EAGER);

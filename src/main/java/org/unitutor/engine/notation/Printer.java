@@ -5,13 +5,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.unitutor.engine.display.Bindings;
 import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.display.FormulaSet;
 import org.unitutor.engine.term.App;
 import org.unitutor.engine.term.Equation;
 import org.unitutor.engine.term.Substitution;
+import org.unitutor.engine.term.Symbol;
 import org.unitutor.engine.term.Term;
+import org.unitutor.engine.term.Var;
 
 /** Shows terms in their problem's notation, as text that reads back to the same terms. */
 public final class Printer {
@@ -30,7 +33,7 @@ public final class Printer {
     public static Printer prolog() {
         Vocabulary vocabulary = new Vocabulary(Notation.PROLOG, false, Map.of());
         return new Printer(
-                new Layout(new Dialect(vocabulary, new Style(false, true, false, Set.of()), TextLimits.DEFAULT)),
+                new Layout(new Dialect(vocabulary, new Style(false, true, false, Set.of(), false), TextLimits.DEFAULT)),
                 Long.MAX_VALUE);
     }
 
@@ -44,12 +47,49 @@ public final class Printer {
     }
 
     public Formula term(Term term, Highlight highlight) {
-        return pen -> new TermWriter(layout, pen, room).write(term, highlight);
+        return pen -> new TermWriter(layout, pen, room).write(layout.named(term), highlight);
+    }
+
+    /** Whether a chain of this operator needs no brackets when it is nested to the left. */
+    public static boolean groupsLeft(Symbol operator) {
+        return Operator.exists(operator.name()) && !Operator.of(operator.name()).toTheRight();
+    }
+
+    /** A name for a bound variable: the hint if that is free, or else one like it. */
+    public static String boundName(String hint, Predicate<String> free) {
+        return Binders.name(hint, free);
+    }
+
+    /** A sort, whose names are never variables. */
+    public static Formula sort(Term sort) {
+        return pen -> {
+            String name = sort instanceof App app ? app.symbol().name() : ((Var) sort).name();
+            pen.symbol(Names.plain(name) || name.equals("⊥") ? name : Quotes.quote(name));
+            if (sort instanceof App app && app.arity() > 0) {
+                pen.text("(");
+                Formula.list(app.args().stream().map(Printer::sort).toList()).write(pen);
+                pen.text(")");
+            }
+        };
     }
 
     /** The term's outermost name. */
     public Formula head(App app) {
         return pen -> pen.symbol(layout.name(app));
+    }
+
+    /** What a node for this term says in a picture. */
+    public String label(Term term) {
+        if (!(term instanceof App app)) {
+            return ((Var) term).name();
+        }
+        String name = app.symbol().name();
+        if (app.symbol().equals(Symbol.CONS)
+                || app.symbol().equals(Symbol.TUPLE)
+                || app.symbol().equals(Symbol.PACK)) {
+            return layout.sign(app);
+        }
+        return name.equals("->") ? "→" : layout.name(app);
     }
 
     public Formula equation(Equation equation) {

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -20,44 +21,84 @@ import org.unitutor.engine.term.Var;
 /** A first-order problem, with all that is needed to print its terms and to read answers as it was read. */
 public final class Problem {
     private final List<Equation> equations;
+    private final boolean oneRow;
     private final Set<Var> anonymous;
     private final Set<Var> variables;
     private final Set<String> names;
     private final Dialect dialect;
+    private final Printer printer;
     private final List<Message> notes;
 
     Problem(
             List<Equation> equations,
-            Collection<Var> all,
+            boolean oneRow,
+            Set<Var> all,
             Set<Var> anonymous,
             Set<String> names,
             Dialect dialect,
             List<Message> notes) {
         this.equations = List.copyOf(equations);
         this.anonymous = Collections.unmodifiableSet(anonymous);
+        this.oneRow = oneRow;
         this.names = names;
         this.dialect = dialect;
+        printer = new Printer(new Layout(dialect), Long.MAX_VALUE);
         this.notes = List.copyOf(notes);
-        Set<Var> named = new LinkedHashSet<>(all);
-        named.removeIf(anonymous::contains);
+        Set<Var> named = anonymous.isEmpty()
+                ? all
+                : all.stream()
+                        .filter(variable -> !anonymous.contains(variable))
+                        .collect(Collectors.toCollection(LinkedHashSet::new));
         variables = Collections.unmodifiableSet(named);
+    }
+
+    /** No equations yet, in the notation of Prolog programs. */
+    public static Problem ofProgram() {
+        return empty(new Vocabulary(Notation.PROLOG, false, Map.of()), Style.PROGRAM);
+    }
+
+    /** No equations yet, in Haskell's notation for types, where these names are constructors. */
+    public static Problem ofTypes(Set<String> constructors) {
+        return empty(
+                new Vocabulary(
+                        Notation.TYPES,
+                        false,
+                        constructors.stream().collect(Collectors.toMap(name -> name, name -> false))),
+                new Style(true, true, false, Set.of(), false));
+    }
+
+    private static Problem empty(Vocabulary vocabulary, Style style) {
+        return new Problem(
+                List.of(),
+                false,
+                Set.of(),
+                Set.of(),
+                Set.of(),
+                new Dialect(vocabulary, style, TextLimits.DEFAULT),
+                List.of());
     }
 
     /** Other equations in this problem's notation. */
     public Problem with(List<Equation> others) {
         List<Term> sides = Equation.sides(others);
-        return new Problem(others, Terms.variables(sides), Set.of(), Terms.names(sides), dialect, notes);
+        return new Problem(
+                others, others.size() == 1, Terms.variables(sides), Set.of(), Terms.names(sides), dialect, notes);
     }
 
     /** This problem, with the names in these terms taken, so that no later {@code _} gets one of them. */
     public Problem besides(Collection<Term> terms) {
         Set<String> taken = new HashSet<>(names);
         taken.addAll(Terms.names(terms));
-        return new Problem(equations, variables, anonymous, taken, dialect, notes);
+        return new Problem(equations, oneRow, variables, anonymous, taken, dialect, notes);
     }
 
     public List<Equation> equations() {
         return equations;
+    }
+
+    /** Whether it is one equation or one set of terms. Each equation then starts with the term that the last one ends in. */
+    public boolean oneRow() {
+        return oneRow;
     }
 
     /** The named variables, in order of first occurrence. */
@@ -84,7 +125,11 @@ public final class Problem {
     }
 
     public Printer printer() {
-        return new Printer(new Layout(dialect), Long.MAX_VALUE);
+        return printer;
+    }
+
+    public boolean lambdas() {
+        return dialect.style().lambdas();
     }
 
     /** Whether the problem's text has this name. */
@@ -95,6 +140,9 @@ public final class Problem {
     /** What must be declared for {@link #notation()} to read the problem as it was read when its notation was guessed. */
     public String declarations() {
         Vocabulary read = dialect.vocabulary();
+        if (!read.marksOnly()) {
+            return "";
+        }
         String constants = names.stream()
                 .filter(name -> Names.plain(name) && !read.isVariable(name) && read.looksVariable(name))
                 .sorted()

@@ -14,7 +14,7 @@ import org.unitutor.engine.term.Equation;
 import org.unitutor.engine.term.Obstacle;
 import org.unitutor.engine.term.Terms;
 
-/** Reads first-order problems. */
+/** Reads problems. */
 public final class ProblemReader {
     /** Past this many tokens, other notations are not solved just to see whether they matter. */
     private static final int WORTH_SOLVING_TWICE = 5_000;
@@ -24,11 +24,11 @@ public final class ProblemReader {
     private final List<List<Span>> rows;
     private final Census census;
 
-    private ProblemReader(Tokens tokens, boolean types) {
+    private ProblemReader(Tokens tokens, boolean types, boolean lambdas) {
         this.tokens = tokens;
-        style = Style.of(tokens, types);
+        style = Style.of(tokens, types).withLambdas(lambdas);
         rows = ProblemShape.rows(tokens, types);
-        census = Census.of(tokens, rows);
+        census = lambdas ? Census.of(tokens, rows).free(tokens) : Census.of(tokens, rows);
     }
 
     /**
@@ -37,41 +37,67 @@ public final class ProblemReader {
      * @throws Unreadable with the place and the likely mend
      */
     public static Problem read(ProblemText text, TextLimits limits) {
-        Declarations declared = Declarations.read(text.context(), limits);
+        return read(text, Set.of(), limits).problem();
+    }
+
+    /** Reads a problem whose context may also have lines with these keywords. */
+    public static Declared read(ProblemText text, Set<Keyword> more, TextLimits limits) {
+        return read(text, more, false, limits);
+    }
+
+    /** The same for lambda terms. Their declarations give types, and are among the context's variables. */
+    public static Declared readLambdas(ProblemText text, Set<Keyword> more, TextLimits limits) {
+        return read(text, more, true, limits);
+    }
+
+    private static Declared read(ProblemText text, Set<Keyword> more, boolean lambdas, TextLimits limits) {
+        Declarations declared = Declarations.read(text.context(), more, limits);
         Source tidy = Tidy.of(new Source("problem", text.problem()));
         Notation notation = text.notation();
         return Quotes.read(tidy, quotes -> {
             Tokens tokens = Lexer.read(tidy, quotes, limits);
-            List<Boolean> grammars =
-                    notation == null ? TypeSyntax.likelihood(tokens) : List.of(notation == Notation.TYPES);
-            IntFunction<Problem> reader =
-                    i -> new ProblemReader(tokens, grammars.get(i)).problem(notation, declared, limits);
+            List<Boolean> grammars = lambdas
+                    ? List.of(false)
+                    : notation == null ? TypeSyntax.likelihood(tokens) : List.of(notation == Notation.TYPES);
+            IntFunction<Declared> reader =
+                    i -> new ProblemReader(tokens, grammars.get(i), lambdas).problem(notation, declared, more, limits);
             return grammars.size() == 1
                     ? reader.apply(0)
                     : Unreadable.orElse(() -> reader.apply(0), () -> reader.apply(1));
         });
     }
 
-    private Problem problem(@Nullable Notation notation, Declarations declared, TextLimits limits) {
+    private Declared problem(@Nullable Notation notation, Declarations declared, Set<Keyword> more, TextLimits limits) {
         Vocabulary vocabulary = notation == null
-                ? census.guess(style.types(), declared.names())
+                ? census.guess(style, declared.names())
                 : new Vocabulary(notation, false, declared.names());
         Scope scope = new Scope(vocabulary, Set.of(), tokens);
         List<Equation> equations = equations(scope);
         List<Message> notes = new ArrayList<>();
-        if (notation == null) {
+        if (notation == null && !(style.lambdas() && vocabulary.notation() == Notation.PROLOG)) {
             otherReading(vocabulary, equations).ifPresent(notes::add);
         }
-        if (declared.sorted()) {
+        boolean sorted = more.contains(Keyword.SORT);
+        if (declared.sorted() && !sorted && !style.lambdas()) {
             notes.add(Message.of("note.sorts-ignored"));
         }
-        return new Problem(
+        Dialect dialect = new Dialect(vocabulary, style.besides(tokens, declared.tokens()), limits);
+        Context context = ContextReader.read(declared, sorted, dialect, scope.names());
+        context.suspect(vocabulary, scope.names())
+                .map(name -> Message.of(
+                        "note.constant-in-rules", name, vocabulary.notation().id()))
+                .ifPresent(notes::add);
+        scope.names().addAll(Terms.names(context.mentioned()));
+        Problem problem = new Problem(
                 equations,
+                rows.size() == 1,
                 Terms.variables(Equation.sides(equations)),
                 scope.anonymous(),
                 scope.names(),
-                new Dialect(vocabulary, style, limits),
+                dialect,
                 notes);
+        return new Declared(
+                problem, context, new Places(tokens, more.isEmpty() && !style.lambdas() ? List.of() : rows));
     }
 
     private List<Equation> equations(Scope scope) {
@@ -82,13 +108,15 @@ public final class ProblemReader {
     private Optional<Message> otherReading(Vocabulary chosen, List<Equation> equations) {
         for (Notation notation : Notation.values()) {
             Vocabulary other = new Vocabulary(notation, false, chosen.declared());
-            List<String> disputed = census.disputed(chosen, other);
+            if (other.equals(chosen)) {
+                continue;
+            }
+
             // Nobody who writes X = Y, X = 3 means a problem without variables.
             boolean pointless = chosen.notation() == Notation.PROLOG
                     && census.bare().stream().noneMatch(other::isVariable);
-            if (!disputed.isEmpty() && !pointless && changesResult(other, equations)) {
-                String name =
-                        disputed.stream().filter(other::isVariable).findFirst().orElse(disputed.get(0));
+            String name = pointless ? null : census.disputed(chosen, other).orElse(null);
+            if (name != null && changesResult(other, equations)) {
                 String constant = chosen.marksOnly() ? "note.unmarked" : "note.constant-here";
                 return Optional.of(Message.of(
                         other.isVariable(name) ? constant : "note.variable-here",

@@ -126,7 +126,7 @@ final class ProblemShape {
     private Unreadable alone(Span piece, String key) {
         Scope scope =
                 new Scope(new Vocabulary(types ? Notation.TYPES : Notation.PROLOG, false, Map.of()), Set.of(), tokens);
-        new TermParser(tokens, scope, Style.of(tokens, types)).term(piece);
+        new TermParser(tokens, scope, Style.of(tokens, types).withLambdas(!types)).term(piece);
         return tokens.fault(piece.from(), key, tokens.quote(piece));
     }
 }

@@ -1,7 +1,9 @@
 package org.unitutor.engine.notation;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntUnaryOperator;
+import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.display.Message;
 
 /** A text being rewritten, in which every character remembers where it stood in what the user typed. */
@@ -30,6 +32,24 @@ final class Source {
 
     /** The fault {@code read.<key>} at an index of the text. Its mend is {@code read.<key>.mend}. */
     Unreadable fault(int index, String key, String... args) {
+        return fault(
+                index,
+                key,
+                Arrays.stream(args).map(Source::abridge).map(Formula::text).toList());
+    }
+
+    Unreadable fault(int index, String key, List<Formula> args) {
+        Position at = position(index);
+        return new Unreadable(new Fault(
+                field,
+                at.line(),
+                at.column(),
+                new Message("read." + key, args),
+                new Message("read." + key + ".mend", args)));
+    }
+
+    /** Where an index of the text stands in what was typed. */
+    Position position(int index) {
         int at = origin.applyAsInt(index);
         int line = 1;
         int lineStart = typed.startsWith("\uFEFF") && at > 0 ? 1 : 0;
@@ -39,13 +59,7 @@ final class Source {
                 lineStart = i + 1;
             }
         }
-        Object[] shown = Arrays.stream(args).map(Source::abridge).toArray();
-        return new Unreadable(new Fault(
-                field,
-                line,
-                typed.codePointCount(lineStart, at) + 1,
-                Message.of("read." + key, shown),
-                Message.of("read." + key + ".mend", shown)));
+        return new Position(line, typed.codePointCount(lineStart, at) + 1);
     }
 
     static String abridge(String quote) {

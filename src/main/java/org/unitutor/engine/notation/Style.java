@@ -10,8 +10,16 @@ import java.util.Set;
  * @param brackets lists are {@code [a|T]} and not {@code a.T}; list types are {@code [a]} and not {@code a list}
  * @param stars tuple types are {@code a * b} and not {@code (a, b)}
  * @param called the type constructors that are written as {@code pair(a, b)}
+ * @param lambdas terms are lambda terms, in which a variable may be applied
+ * @param program terms are those of a Prolog program, with its operators
  */
-record Style(boolean types, boolean brackets, boolean stars, Set<String> called) {
+record Style(boolean types, boolean brackets, boolean stars, Set<String> called, boolean lambdas, boolean program) {
+    static final Style PROGRAM = new Style(false, true, false, Set.of(), false, true);
+
+    Style(boolean types, boolean brackets, boolean stars, Set<String> called, boolean lambdas) {
+        this(types, brackets, stars, called, lambdas, false);
+    }
+
     static Style of(Tokens tokens, boolean types) {
         boolean squares = false;
         boolean otherLists = false;
@@ -26,6 +34,18 @@ record Style(boolean types, boolean brackets, boolean stars, Set<String> called)
                 called.add(tokens.text(i));
             }
         }
-        return new Style(types, squares || !otherLists, stars, called);
+        return new Style(types, squares || !otherLists, stars, called, false);
+    }
+
+    /** Where a problem has no list of its own, lists are printed as its context writes them. */
+    Style besides(Tokens problem, Tokens context) {
+        boolean dotted = !types && context.size() > 0 && !of(context, false).brackets;
+        return dotted && problem.places(problem.all()).noneMatch(i -> problem.is(i, "[") && !problem.is(i + 1, "]"))
+                ? new Style(false, false, stars, called, lambdas)
+                : this;
+    }
+
+    Style withLambdas(boolean allowed) {
+        return new Style(types, brackets, stars, called, allowed);
     }
 }

@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.unitutor.engine.goal.Normaliser;
+import org.unitutor.engine.lambda.Lambdas;
 import org.unitutor.engine.term.App;
 import org.unitutor.engine.term.Equation;
 import org.unitutor.engine.term.Symbol;
@@ -24,6 +26,7 @@ final class TermParser {
 
     private int at;
     private int end;
+    private int binders;
 
     TermParser(Tokens tokens, Scope scope, Style style) {
         this.tokens = tokens;
@@ -57,7 +60,10 @@ final class TermParser {
         if (at < end) {
             throw unexpected();
         }
-        return term;
+        if (style.lambdas() && !Normaliser.fits(term)) {
+            throw tokens.fault(span.from(), "too-large-to-search");
+        }
+        return style.lambdas() ? Binders.resolve(term, new ArrayList<>()) : term;
     }
 
     /** The members between round brackets, or the one list between square ones. */
@@ -103,9 +109,32 @@ final class TermParser {
     }
 
     private Term operand() {
+        if (at < end && tokens.is(at, Tokens.Kind.BINDER)) {
+            return abstraction();
+        }
         boolean negated = !negativeNumber() && !tokens.is(at + 1, "(") && take("-");
-        Term term = style.types() ? juxtaposition() : primary();
+        Term term = style.types() ? juxtaposition() : applications(primary());
         return negated ? App.of(scope.symbol("-"), term) : term;
+    }
+
+    /** The body reaches as far to the right as it can. */
+    private Term abstraction() {
+        if (!style.lambdas() || ++binders > Normaliser.DEEPEST / 4) {
+            throw tokens.fault(at, style.lambdas() ? "too-large-to-search" : "lambda-here");
+        }
+        List<String> names = List.of(tokens.text(at++).split(" ", -1));
+        Term body = expression();
+        binders--;
+        return new Lambdas.Prefix(names, body).around(body);
+    }
+
+    /** {@code F(a)(b)} and {@code (\x. x)(a)}. */
+    private Term applications(Term function) {
+        Term term = function;
+        for (; style.lambdas() && at < end && tokens.is(at, "(") && !tokens.startsLine(at); at = tokens.after(at)) {
+            term = Lambdas.apply(term, requireNonNull(groups.remove(at)));
+        }
+        return term;
     }
 
     private Term juxtaposition() {
@@ -131,6 +160,9 @@ final class TermParser {
         if (at + 1 < end && tokens.is(at + 1, "(") && (tokens.isWord(at) || tokens.isOperator(at))) {
             return call();
         }
+        if (tokens.is(at, Tokens.Kind.BINDER)) {
+            throw tokens.fault(at, "lambda-here");
+        }
         if (!tokens.startsTerm(at)) {
             throw tokens.isOperator(at) || tokens.is(at, ",") ? missing() : unexpected();
         }
@@ -147,6 +179,9 @@ final class TermParser {
 
     private Term call() {
         String name = tokens.text(at);
+        if (style.lambdas() && tokens.is(at, Tokens.Kind.NAME) && scope.isVariable(name)) {
+            return scope.leaf(tokens.text(at++));
+        }
         if (tokens.is(at, Tokens.Kind.NAME) && scope.neverSymbol(name)) {
             throw tokens.fault(at, "applied-variable", name);
         }

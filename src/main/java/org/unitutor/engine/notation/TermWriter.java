@@ -14,12 +14,24 @@ import org.unitutor.engine.term.Var;
 /** Writes one term to a pen. It keeps its own stack, since terms may be very deep. */
 final class TermWriter {
     /** A term that is being written, and the part that comes next. */
-    private record Frame(
-            Term term, Highlight highlight, @Nullable Mark mark, List<Layout.Part> parts, int next) {}
+    private static final class Frame {
+        private final Term term;
+        private final Highlight highlight;
+        private final @Nullable Mark mark;
+        private final List<Layout.Part> parts;
+        private int next;
+
+        Frame(Term term, Highlight highlight, @Nullable Mark mark, List<Layout.Part> parts) {
+            this.term = term;
+            this.highlight = highlight;
+            this.mark = mark;
+            this.parts = parts;
+        }
+    }
 
     private final Layout layout;
     private final Pen pen;
-    private final Deque<Frame> frames = new ArrayDeque<>();
+    private final Deque<Frame> frames = new ArrayDeque<>(2);
     private long room;
 
     /** After about {@code room} characters, the rest is left out. */
@@ -32,16 +44,17 @@ final class TermWriter {
     void write(Term term, Highlight highlight) {
         enter(term, highlight, 0);
         while (!frames.isEmpty()) {
-            Frame frame = frames.pop();
+            Frame frame = frames.element();
             if (frame.next == frame.parts.size()) {
+                frames.pop();
                 if (frame.mark != null) {
                     pen.end(frame.mark);
                 }
                 continue;
             }
-            Layout.Part part = frame.parts.get(frame.next);
-            if (frame.mark != null || frame.next + 1 < frame.parts.size()) {
-                frames.push(new Frame(frame.term, frame.highlight, frame.mark, frame.parts, frame.next + 1));
+            Layout.Part part = frame.parts.get(frame.next++);
+            if (frame.mark == null && frame.next == frame.parts.size()) {
+                frames.pop();
             }
             if (room >= 0) {
                 write(part, frame);
@@ -55,6 +68,10 @@ final class TermWriter {
         if (part instanceof Layout.Text text) {
             pen.text(text.text());
         } else if (part instanceof Layout.Name name) {
+            if (!frame.highlight.head() && frame.term instanceof App) {
+                pen.symbol(name.text());
+                return;
+            }
             Formula written = frame.term instanceof Var ? to -> to.variable(name.text()) : to -> to.symbol(name.text());
             (frame.highlight.head() ? written.marked(Mark.FAULT) : written).write(pen);
         } else if (part instanceof Layout.Slot slot && slot.argument() != Layout.SELF) {
@@ -71,9 +88,13 @@ final class TermWriter {
             return;
         }
         Mark mark = highlight.whole(term);
+        if (mark == null && level >= 0 && term instanceof Var variable && !highlight.head()) {
+            pen.variable(variable.name());
+            return;
+        }
         if (mark != null) {
             pen.begin(mark);
         }
-        frames.push(new Frame(term, highlight, mark, layout.of(term, level), 0));
+        frames.push(new Frame(term, highlight, mark, layout.of(term, level)));
     }
 }

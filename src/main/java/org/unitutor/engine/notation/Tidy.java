@@ -53,17 +53,26 @@ final class Tidy {
     private Tidy() {}
 
     static Source of(Source source) {
+        return of(source, false);
+    }
+
+    /** In a program, a backtick means something. */
+    static Source ofCode(Source source) {
+        return of(source, true);
+    }
+
+    private static Source of(Source source, boolean code) {
         String text = source.text();
         Source.Rewrite rewrite = source.rewrite();
         int i = 0;
         while (i < text.length()) {
             int character = text.codePointAt(i);
             int end = i + Character.charCount(character);
-            if (text.startsWith(" 7→ ", i) && i > 0 && Names.part(text.charAt(i - 1))) {
+            if (!code && text.startsWith(" 7→ ", i) && i > 0 && Names.part(text.charAt(i - 1))) {
                 // In TeX's fonts the bar of ↦ has the code of a 7.
                 end += 2;
                 rewrite.replace(i, end, " ↦");
-            } else if (character < ' ' || character > '~' || character == '`') {
+            } else if (character < ' ' || character > '~' || (character == '`' && !code)) {
                 // A PDF draws ↦ as a bar followed by an arrow, and both are copied.
                 if (text.startsWith("↦→", i) || text.startsWith("\r\n", i)) {
                     rewrite.replace(i, ++end, character == '\r' ? "\n" : "↦");

@@ -1,6 +1,7 @@
 package org.unitutor.engine.notation;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
@@ -13,6 +14,8 @@ final class Tokens {
         NAME,
         ATOM,
         NUMBER,
+        /** The start of a lambda term. Its text is the names that it binds. */
+        BINDER,
         OPEN,
         CLOSE,
         SIGN,
@@ -20,17 +23,17 @@ final class Tokens {
     }
 
     private final Source source;
-    private final Kind[] kinds;
-    private final String[] texts;
-    private final int[] starts;
-    private final int[] partners;
+    private Kind[] kinds;
+    private String[] texts;
+    private int[] starts;
+    private int[] partners;
     private final BitSet spaced = new BitSet();
     private final BitSet startsLine = new BitSet();
     private int size;
 
     Tokens(Source source) {
         this.source = source;
-        int most = source.text().length();
+        int most = source.text().length() / 2 + 1;
         kinds = new Kind[most];
         texts = new String[most];
         starts = new int[most];
@@ -38,6 +41,13 @@ final class Tokens {
     }
 
     int add(Kind kind, String text, int start, boolean afterSpace, boolean afterBreak) {
+        if (size == kinds.length) {
+            int most = source.text().length();
+            kinds = Arrays.copyOf(kinds, most);
+            texts = Arrays.copyOf(texts, most);
+            starts = Arrays.copyOf(starts, most);
+            partners = Arrays.copyOf(partners, most);
+        }
         kinds[size] = kind;
         texts[size] = text;
         starts[size] = start;
@@ -83,7 +93,11 @@ final class Tokens {
     }
 
     private String unquoted(int index) {
-        return index < 0 || index >= size || kinds[index] == Kind.ATOM || kinds[index] == Kind.FULL_STOP
+        return index < 0
+                        || index >= size
+                        || kinds[index] == Kind.ATOM
+                        || kinds[index] == Kind.FULL_STOP
+                        || kinds[index] == Kind.BINDER
                 ? ""
                 : texts[index];
     }
@@ -110,12 +124,23 @@ final class Tokens {
         return startsLine.get(index);
     }
 
+    boolean afterBlankLine(int index) {
+        return index > 0
+                && startsLine(index)
+                && source.text()
+                                .substring(start(index - 1), start(index))
+                                .chars()
+                                .filter(c -> c == '\n')
+                                .count()
+                        > 1;
+    }
+
     boolean isWord(int index) {
         return is(index, Kind.NAME) || is(index, Kind.ATOM);
     }
 
     boolean startsTerm(int index) {
-        return isWord(index) || is(index, Kind.NUMBER) || is(index, Kind.OPEN);
+        return isWord(index) || is(index, Kind.NUMBER) || is(index, Kind.OPEN) || is(index, Kind.BINDER);
     }
 
     boolean endsTerm(int index) {
@@ -157,7 +182,11 @@ final class Tokens {
 
     /** The span as it was written. */
     String quote(Span span) {
-        return source.text().substring(start(span.from()), start(span.to())).strip();
+        return source.text()
+                .substring(start(span.from()), start(span.to()))
+                .strip()
+                .replace(Latex.BINDER_START, 'λ')
+                .replace(Latex.BINDER_END, '.');
     }
 
     Unreadable fault(int index, String key, String... args) {

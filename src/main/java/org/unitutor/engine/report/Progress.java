@@ -12,26 +12,54 @@ import org.unitutor.engine.display.Message;
  *
  * @param moves a report on each move, up to the first that is refused
  * @param trace the accepted rows
- * @param state the parts of the state after them, by their column ids
- * @param choices the equations that the next move can name
  * @param hint absent once the derivation has ended
  * @param finish the result, with a trace that goes on from the student's last row to the end
  */
 public record Progress(
-        Reading reading,
-        List<MoveReport> moves,
-        Trace trace,
-        Map<String, Formula> state,
-        List<Option> choices,
-        Optional<Hint> hint,
-        Supplier<Result> finish) {
+        Reading reading, List<MoveReport> moves, Trace trace, Desk desk, Optional<Hint> hint, Supplier<Result> finish) {
+
+    /**
+     * The state after the accepted rows, as it is put before the student.
+     *
+     * @param state its parts by their ids, among them {@code p} and {@code s}
+     * @param shown the parts to show besides the choices
+     * @param typed the parts that make up a typed row
+     * @param choices the equations that the next move can name
+     * @param rules what the next move can name as its rule, where that is not just the method's rules
+     */
+    public record Desk(
+            Map<String, Formula> state,
+            List<String> shown,
+            List<String> typed,
+            List<Option> choices,
+            List<String> rules) {
+        public Desk(Map<String, Formula> state, List<String> shown, List<String> typed, List<Option> choices) {
+            this(state, shown, typed, choices, List.of());
+        }
+    }
+
     /** {@code turned} is an equation between two variables the other way round, which binds the other one. */
     public record Option(Formula equation, boolean turned) {}
 
     /** Which equation, which rule and why, and the row; then the same as a move. */
     public record Hint(List<Message> stages, MoveText next) {}
 
+    public Map<String, Formula> state() {
+        return desk.state();
+    }
+
     public boolean done() {
         return hint.isEmpty();
+    }
+
+    /** The same, with its result worked out now. */
+    public Progress settled() {
+        Result result = finish.get();
+        return new Progress(reading, moves, trace, desk, hint, () -> result);
+    }
+
+    /** Whether the rows have come to the end of a branch that settles nothing, so that the student must go back. */
+    public boolean stuck() {
+        return done() && finish.get().outcome() == Result.Outcome.UNKNOWN;
     }
 }

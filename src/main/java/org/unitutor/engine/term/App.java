@@ -5,26 +5,32 @@ import org.jspecify.annotations.Nullable;
 
 /** A symbol applied to arguments. A constant has none. */
 public final class App implements Term {
+    private static final int TINY = 48;
+
     private final Symbol symbol;
     private final List<Term> args;
     private final int hash;
     private final long length;
     private final boolean ground;
+    private final int depth;
 
     public App(Symbol symbol, List<? extends Term> args) {
         this.symbol = symbol;
         this.args = List.copyOf(args);
         int mixed = symbol.hashCode();
-        long total = (long) symbol.name().length() + Lengths.PUNCTUATION;
+        long total = ownLength();
         boolean closed = true;
+        int deepest = 0;
         for (Term arg : this.args) {
             mixed = Integer.rotateLeft(mixed, 5) * 0x9E3779B1 + arg.hashCode();
             total = Lengths.add(total, arg.length());
             closed &= arg.ground();
+            deepest = Math.max(deepest, arg.depth() + 1);
         }
         hash = mixed;
         length = total;
         ground = closed;
+        depth = deepest;
     }
 
     public static App of(Symbol symbol, Term... args) {
@@ -45,6 +51,16 @@ public final class App implements Term {
 
     public int arity() {
         return args.size();
+    }
+
+    /** Whether it is cheaper to walk this term again than to remember having walked it. */
+    public boolean tiny() {
+        return length < TINY;
+    }
+
+    /** What the symbol adds to the lengths of the arguments. */
+    public long ownLength() {
+        return (long) symbol.name().length() + Lengths.PUNCTUATION;
     }
 
     /** A head is a name together with its number of arguments. */
@@ -74,6 +90,11 @@ public final class App implements Term {
     @Override
     public boolean ground() {
         return ground;
+    }
+
+    @Override
+    public int depth() {
+        return depth;
     }
 
     @Override

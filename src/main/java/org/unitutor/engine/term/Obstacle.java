@@ -9,7 +9,11 @@ public enum Obstacle {
     /** Two different numbers of arguments meet. */
     ARITY,
     /** A term would have to contain itself. */
-    OCCURS;
+    OCCURS,
+    /** A term does not have the sort that is asked for. */
+    SORT,
+    /** A free variable would have to mention a bound one. */
+    SCOPE;
 
     /** What keeps two different heads apart. The name is looked at first. */
     public static Obstacle between(App left, App right) {

@@ -91,6 +91,9 @@ public record Substitution(Map<Var, Term> bindings) {
     }
 
     public long length() {
-        return Lengths.sum(equations(), Equation::length);
+        return Lengths.sum(
+                bindings.entrySet(),
+                binding -> Lengths.add(
+                        binding.getKey().length(), binding.getValue().length()));
     }
 }

@@ -6,6 +6,9 @@ public record Symbol(String name, boolean numeric) {
     public static final Symbol NIL = named("[]");
     public static final Symbol TUPLE = named(",");
 
+    /** Holds the sides of several equations together, in the traces of methods that work on whole terms. */
+    public static final Symbol PACK = new Symbol("⟨⟩", true);
+
     public static Symbol named(String name) {
         return new Symbol(name, false);
     }

@@ -7,4 +7,7 @@ public sealed interface Term permits Var, App {
 
     /** Whether the term has no variable. */
     boolean ground();
+
+    /** The length of the longest path down from its root. */
+    int depth();
 }

@@ -1,5 +1,7 @@
 package org.unitutor.engine.term;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Collections;
@@ -8,13 +10,14 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
 
 /** Walks over terms. Each takes time linear in the shared graph, however large the tree. */
 public final class Terms {
     private Terms() {}
 
-    /** The distinct subterms in reading order, each before its arguments. */
+    /** The subterms in reading order, each before its arguments. One that is shared comes only once, unless it is tiny. */
     public static void visit(Collection<? extends Term> roots, Predicate<Term> enter) {
         Set<Term> seen = Collections.newSetFromMap(new IdentityHashMap<>());
         Deque<Term> todo = new ArrayDeque<>();
@@ -24,8 +27,7 @@ public final class Terms {
                 Term term = todo.pop();
                 if (!(term instanceof App app) || app.arity() == 0) {
                     var unused = enter.test(term);
-                } else if (!seen.contains(app) && enter.test(app)) {
-                    seen.add(app);
+                } else if ((app.tiny() || seen.add(app)) && enter.test(app)) {
                     for (int i = app.arity() - 1; i >= 0; i--) {
                         todo.push(app.arg(i));
                     }
@@ -60,11 +62,39 @@ public final class Terms {
         return variables(List.of(term)).contains(variable);
     }
 
+    /** Works a value out for each distinct subterm from those of its arguments, and gives the root's. */
+    public static <R> R fold(Term root, BiFunction<Term, List<R>, R> combine) {
+        IdentityHashMap<Term, R> done = new IdentityHashMap<>();
+        Deque<Term> todo = new ArrayDeque<>(List.of(root));
+        while (!todo.isEmpty()) {
+            Term term = todo.element();
+            List<Term> args = term instanceof App app ? app.args() : List.of();
+            int waiting = todo.size();
+            args.stream().filter(arg -> !done.containsKey(arg)).forEach(todo::push);
+            if (todo.size() == waiting && !done.containsKey(todo.pop())) {
+                done.put(
+                        term,
+                        combine.apply(
+                                term,
+                                args.stream()
+                                        .map(arg -> requireNonNull(done.get(arg)))
+                                        .toList()));
+            }
+        }
+        return requireNonNull(done.get(root));
+    }
+
+    /** How many places of the tree hold such a subterm, up to {@link Lengths#HUGE}. */
+    public static long count(Term root, Predicate<Term> counted) {
+        return Terms.<Long>fold(
+                root, (term, below) -> Lengths.add(counted.test(term) ? 1 : 0, Lengths.sum(below, n -> n)));
+    }
+
     /** Structural equality. Terms found equal are merged, so no pair of shared subterms is compared twice. */
     @SuppressWarnings("ReferenceEquality")
     static boolean equal(App first, App second) {
-        if (first.arity() == 0) {
-            return first.sameHead(second);
+        if (first.arity() == 0 || first.tiny()) {
+            return first.sameHead(second) && first.args().equals(second.args());
         }
         IdentityHashMap<Term, Term> merged = new IdentityHashMap<>();
         Deque<Term> pairs = new ArrayDeque<>(List.of(first, second));

@@ -11,4 +11,9 @@ public record Var(String name) implements Term {
     public boolean ground() {
         return false;
     }
+
+    @Override
+    public int depth() {
+        return 0;
+    }
 }

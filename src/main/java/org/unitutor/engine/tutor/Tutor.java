@@ -8,8 +8,19 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.unitutor.engine.method.Method;
 import org.unitutor.engine.method.Task;
+import org.unitutor.engine.method.dag.DagMethods;
+import org.unitutor.engine.method.equational.EquationalMethod;
+import org.unitutor.engine.method.higher.HigherOrderMethods;
 import org.unitutor.engine.method.lecture.LectureMethod;
+import org.unitutor.engine.method.martelli.MartelliMethod;
+import org.unitutor.engine.method.prolog.PrologMethod;
+import org.unitutor.engine.method.rational.RationalMethod;
+import org.unitutor.engine.method.rewriting.RewritingMethods;
+import org.unitutor.engine.method.robinson.RobinsonMethod;
+import org.unitutor.engine.method.sorted.SortedMethod;
+import org.unitutor.engine.method.subunify.SubUnifyMethod;
 import org.unitutor.engine.method.syntactic.AnswerChecker;
+import org.unitutor.engine.method.types.TypesMethod;
 import org.unitutor.engine.notation.Problem;
 import org.unitutor.engine.report.FlawedTrace;
 import org.unitutor.engine.report.Judgement;
@@ -18,6 +29,7 @@ import org.unitutor.engine.report.Marking;
 import org.unitutor.engine.report.MethodCard;
 import org.unitutor.engine.report.MoveText;
 import org.unitutor.engine.report.Progress;
+import org.unitutor.engine.report.Proof;
 import org.unitutor.engine.report.Reading;
 import org.unitutor.engine.report.Recipe;
 import org.unitutor.engine.report.Result;
@@ -25,7 +37,22 @@ import org.unitutor.engine.term.Substitution;
 
 /** Reads, solves and checks, with any method. It keeps no state, so one tutor serves every thread. */
 public final class Tutor {
-    private static final Map<String, Method> METHODS = register(new LectureMethod());
+    private static final Map<String, Method> METHODS = register(
+            LectureMethod.METHOD,
+            MartelliMethod.METHOD,
+            RobinsonMethod.METHOD,
+            SubUnifyMethod.METHOD,
+            DagMethods.UNION_FIND,
+            DagMethods.PATERSON_WEGMAN,
+            RationalMethod.METHOD,
+            SortedMethod.METHOD,
+            EquationalMethod.METHOD,
+            RewritingMethods.PARAMODULATION,
+            RewritingMethods.NARROWING,
+            HigherOrderMethods.PATTERN,
+            HigherOrderMethods.HUET,
+            new PrologMethod(),
+            new TypesMethod());
 
     private final Limits limits;
 
@@ -35,6 +62,11 @@ public final class Tutor {
 
     public Limits limits() {
         return limits;
+    }
+
+    /** A tutor for the many problems of one request, whose costly searches share one time limit from now on. */
+    public Tutor forMany() {
+        return new Tutor(limits.shared());
     }
 
     public static List<String> methodIds() {
@@ -66,6 +98,11 @@ public final class Tutor {
     /** The trace with one typical mistake planted in it, if it has room for one. */
     public Reply<Optional<FlawedTrace>> flawed(Query query, long seed) {
         return on(query, task -> task.flawed(seed));
+    }
+
+    /** Why the solver's unifier is at least as general as this one. If the text is blank, a unifier is made up. */
+    public Reply<Proof> prove(Query query, String unifier) {
+        return on(query, task -> task.prove(unifier));
     }
 
     public static Query generate(String method, Recipe recipe) {

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.unitutor.engine.display.Bindings;
 import org.unitutor.engine.display.Formula;
+import org.unitutor.engine.display.Lines;
 import org.unitutor.engine.display.Message;
 import org.unitutor.engine.graph.Matching;
 import org.unitutor.engine.graph.Unification;
@@ -43,9 +44,9 @@ public record Comparison(
         VARIANT,
         INCOMPARABLE;
 
-        static Relation of(List<Term> first, List<Term> second) {
-            boolean special = Matching.match(second, first).isPresent();
-            if (Matching.match(first, second).isPresent()) {
+        static Relation of(Setting.Reader reader, List<Term> first, List<Term> second) {
+            boolean special = reader.match(second, first).isPresent();
+            if (reader.match(first, second).isPresent()) {
                 return special ? VARIANT : MORE_GENERAL;
             }
             return special ? MORE_SPECIAL : INCOMPARABLE;
@@ -57,13 +58,13 @@ public record Comparison(
     }
 
     public static Comparison ofTerms(String first, String second, Setting how) {
-        Setting.Reader reader = how.reader(new LooseTexts().term("first", first).term("second", second));
+        Setting.Reader reader = how.reader(
+                new LooseTexts().moduloTheories().term("first", first).term("second", second));
         Term s = reader.term("first", first);
         Term t = reader.term("second", second);
-        Problem setting = reader.setting();
-        Printer printer = setting.printer();
+        Printer printer = reader.setting().printer();
         return of(
-                setting,
+                reader,
                 Formula.named("first", printer.term(s), "second", printer.term(t)),
                 List.of(s),
                 List.of(t),
@@ -72,8 +73,8 @@ public record Comparison(
 
     /** Compares over the listed variables, or over all variables if none is listed. */
     public static Comparison ofSubstitutions(String first, String second, List<String> listed, Setting how) {
-        Setting.Reader reader =
-                how.reader(new LooseTexts().substitution("first", first).substitution("second", second));
+        Setting.Reader reader = how.reader(
+                new LooseTexts().moduloTheories().substitution("first", first).substitution("second", second));
         Substitution sigma = reader.substitution("first", first);
         Substitution tau = reader.substitution("second", second);
         Problem setting = reader.setting();
@@ -93,9 +94,9 @@ public record Comparison(
         Collection<Var> otherwise = listed.isEmpty() ? some : all;
         Printer printer = setting.printer();
         Formula names = Formula.list(some.stream().map(printer::term).toList());
-        Relation other = Relation.of(sigma.images(otherwise), tau.images(otherwise));
+        Relation other = Relation.of(reader, sigma.images(otherwise), tau.images(otherwise));
         List<Message> notes = new ArrayList<>(reader.notes());
-        if (other != Relation.of(sigma.images(over), tau.images(over))) {
+        if (other != Relation.of(reader, sigma.images(over), tau.images(over))) {
             notes.add(Message.of(listed.isEmpty() ? "note.scope-all" : "note.scope-some", names, other.message()));
         }
         Map<String, Formula> givens =
@@ -103,19 +104,30 @@ public record Comparison(
         if (!listed.isEmpty()) {
             givens.put("over", names);
         }
-        return of(setting, givens, sigma.images(over), tau.images(over), notes);
+        return of(reader, givens, sigma.images(over), tau.images(over), notes);
     }
 
     private static Comparison of(
-            Problem setting, Map<String, Formula> givens, List<Term> first, List<Term> second, List<Message> notes) {
-        Relation relation = Relation.of(first, second);
+            Setting.Reader reader,
+            Map<String, Formula> givens,
+            List<Term> first,
+            List<Term> second,
+            List<Message> notes) {
+        Problem setting = reader.setting();
+        List<Formula> laws = reader.laws();
+        if (!laws.isEmpty()) {
+            givens.put("context", new Lines(laws));
+        }
+        Relation relation = Relation.of(reader, first, second);
         Printer brief = setting.printer().abridged();
-        Optional<Substitution> witness = Matching.match(first, second).or(() -> Matching.match(second, first));
+        Optional<Substitution> witness = reader.match(first, second).or(() -> reader.match(second, first));
         Message reason = witness.map(theta -> Message.of(
                         relation == Relation.MORE_SPECIAL ? "relation.onto-first" : "relation.onto-second",
                         brief.substitution(theta)))
-                .orElseGet(() ->
-                        Message.of("relation.blocked", obstacle(first, second, brief), obstacle(second, first, brief)));
+                .orElseGet(() -> !laws.isEmpty()
+                        ? Message.of("relation.blocked-laws")
+                        : Message.of(
+                                "relation.blocked", obstacle(first, second, brief), obstacle(second, first, brief)));
         return new Comparison(
                 setting.notation(), givens, relation, witness.map(setting.printer()::substitution), reason, notes);
     }

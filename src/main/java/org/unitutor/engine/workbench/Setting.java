@@ -2,8 +2,12 @@ package org.unitutor.engine.workbench;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.display.Message;
+import org.unitutor.engine.graph.Matching;
+import org.unitutor.engine.notation.Context;
 import org.unitutor.engine.notation.LooseTexts;
 import org.unitutor.engine.notation.Notation;
 import org.unitutor.engine.notation.PartReader;
@@ -13,6 +17,8 @@ import org.unitutor.engine.notation.Unreadable;
 import org.unitutor.engine.report.Limits;
 import org.unitutor.engine.term.Substitution;
 import org.unitutor.engine.term.Term;
+import org.unitutor.engine.theory.mixed.Laws;
+import org.unitutor.engine.theory.mixed.TheoryMatcher;
 
 /** How the texts on the workbench are read. A null notation or slash is chosen from the texts themselves. */
 public record Setting(
@@ -24,10 +30,12 @@ public record Setting(
     final class Reader {
         private final @Nullable Slash direction;
         private final List<Message> notes = new ArrayList<>();
+        private final Context declared;
         private Problem setting;
 
         private Reader(LooseTexts texts) {
             setting = texts.setting(notation, context, limits.text());
+            declared = texts.context();
             direction = slash == null ? texts.slash().orElse(null) : slash;
             if (slash == null && direction != null) {
                 notes.add(Message.of(direction == Slash.VAR_TERM ? "note.var-term" : "note.term-var"));
@@ -56,6 +64,22 @@ public record Setting(
 
         List<Message> notes() {
             return notes;
+        }
+
+        /** The laws that terms are compared under, as they are shown. */
+        List<Formula> laws() {
+            return limits.settling(
+                    "context", allowance -> new Laws(declared, setting.printer(), allowance).shown(setting.printer()));
+        }
+
+        /** What turns each pattern into the subject at the same place, modulo the laws. */
+        Optional<Substitution> match(List<Term> patterns, List<Term> subjects) {
+            return declared.theories().isEmpty()
+                    ? Matching.match(patterns, subjects)
+                    : limits.settling(
+                            "first",
+                            allowance -> new TheoryMatcher(new Laws(declared, setting.printer(), allowance), allowance)
+                                    .match(patterns, subjects));
         }
     }
 

@@ -32,8 +32,17 @@ public final class QuestionKeys {
             "outcome", ids(Recipe.Ending.values()));
 
     /** The keys that a set may give once for all its questions. */
-    static final List<String> DEFAULTS =
-            List.of("kind", "points", "method", "notation", "context", "slash", "acceptChains", "typed", "strict");
+    static final List<String> DEFAULTS = List.of(
+            "kind",
+            "points",
+            "method",
+            "notation",
+            "context",
+            "slash",
+            "acceptChains",
+            "occursCheck",
+            "typed",
+            "strict");
 
     private static final List<String> COMMON =
             List.of("id", "kind", "prompt", "points", "explanation", "method", "notation", "context", "slash");
@@ -86,7 +95,7 @@ public final class QuestionKeys {
             case "id" -> section.parse(key, Values::id);
             case "points" -> section.parse(key, Values::number);
             case "difficulty" -> section.parse(key, text -> Values.whole(text, 1, Recipe.HARDEST));
-            case "acceptChains", "typed", "strict", "holds" -> section.parse(key, Values::flag);
+            case "acceptChains", "occursCheck", "typed", "strict", "holds" -> section.parse(key, Values::flag);
             case "filling", "variables" ->
                 Optional.of(section.list(key).stream()
                         .map(item -> requireNonNullElse(item.text(), ""))

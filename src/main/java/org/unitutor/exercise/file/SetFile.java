@@ -196,7 +196,8 @@ public final class SetFile {
     }
 
     /** Works every question. One that is sound has its notation written into it, so that it is never guessed again. */
-    public Checked check(Tutor tutor) {
+    public Checked check(Tutor patient) {
+        Tutor tutor = patient.forMany();
         Set<@Nullable String> malformed =
                 faults.stream().map(FileFault::question).collect(Collectors.toSet());
         List<QuestionSpec> sound = new ArrayList<>();

@@ -2,23 +2,30 @@ package org.unitutor.engine.method;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.unitutor.Engine.TUTOR;
+import static org.unitutor.Engine.TYPESET;
 import static org.unitutor.Engine.check;
 import static org.unitutor.Engine.done;
-import static org.unitutor.Engine.outcome;
 import static org.unitutor.Engine.solve;
 import static org.unitutor.Engine.text;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.unitutor.Engine;
+import org.unitutor.engine.derivation.Failure;
 import org.unitutor.engine.notation.ProblemText;
+import org.unitutor.engine.report.Ids;
 import org.unitutor.engine.report.MethodCard;
 import org.unitutor.engine.report.Reading;
+import org.unitutor.engine.report.Recipe;
 import org.unitutor.engine.report.Result;
 import org.unitutor.engine.report.Trace;
 import org.unitutor.engine.report.Verdict;
 import org.unitutor.engine.tutor.Query;
 import org.unitutor.engine.tutor.Tutor;
+import org.unitutor.web.Figures;
 
 /** What holds for every method. */
 class MethodContractTest {
@@ -26,14 +33,41 @@ class MethodContractTest {
         return Tutor.methodIds();
     }
 
+    static Stream<String> searches() {
+        return methods().stream().filter(id -> Tutor.card(id).has(MethodCard.Trait.SETS));
+    }
+
+    @ParameterizedTest
+    @MethodSource("methods")
+    void everyPictureOfTheExamplesIsDrawn(String method) {
+        for (MethodCard.Example example : Tutor.card(method).examples()) {
+            Trace trace = solve(new Query(method, example.text())).trace();
+            List<List<Figures.Figure>> rows = TYPESET.figures().ofRows(trace);
+            assertThat(rows)
+                    .hasSize(
+                            Tutor.card(method).has(MethodCard.Trait.SETS)
+                                            || Tutor.card(method).code()
+                                    ? 0
+                                    : trace.rows().size() + 1);
+            assertThat(Stream.concat(rows.stream().flatMap(List::stream), TYPESET.figures().gallery(trace).stream()))
+                    .allSatisfy(figure ->
+                            assertThat(figure.svg()).contains("aria-label").doesNotContain("NaN"));
+        }
+    }
+
     @ParameterizedTest
     @MethodSource("methods")
     void theExamplesUseEveryRuleAndEachHasItsSentence(String method) {
         MethodCard card = Tutor.card(method);
         List<Trace.Row> rows = card.examples().stream()
-                .flatMap(example -> solve(new Query(method, example.text())).trace().rows().stream())
+                .flatMap(example -> solveAll(new Query(method, example.text())).trace().rows().stream())
                 .toList();
-        assertThat(rows).extracting(Trace.Row::rule).hasSameElementsAs(card.rules());
+        // A search takes an equation either way round, so only students swap.
+        assertThat(rows)
+                .extracting(Trace.Row::rule)
+                .hasSameElementsAs(card.rules().stream()
+                        .filter(rule -> !(card.has(MethodCard.Trait.SETS) && rule.equals("swap")))
+                        .toList());
         assertThat(rows)
                 .allSatisfy(row -> assertThat(
                                 List.of(row.reason(), row.cells().get("action"), card.describe(row.rule())))
@@ -45,9 +79,13 @@ class MethodContractTest {
     void theCheckerAcceptsWhatTheSolverFinds(String method) {
         for (MethodCard.Example example : Tutor.card(method).examples()) {
             Query query = new Query(method, example.text());
-            Result result = solve(query);
-            String answer = (result.failure().isPresent() ? "fail: " : "") + outcome(result);
-            assertThat(check(query, answer).verdict()).as(text(example.title())).isEqualTo(Verdict.CORRECT);
+            Result result = solveAll(query);
+            assertThat(check(query, Engine.answer(result)).verdict())
+                    .as(text(example.title()))
+                    .isEqualTo(
+                            result.complete()
+                                    ? Verdict.CORRECT
+                                    : result.solutions().isEmpty() ? Verdict.UNDECIDED : Verdict.INCOMPLETE_SET);
         }
     }
 
@@ -60,5 +98,44 @@ class MethodContractTest {
                     done(TUTOR.read(new Query(method, new ProblemText(text.problem(), null, text.context()))));
             assertThat(guessed.notation()).isEqualTo(text.notation().id());
         }
+    }
+
+    @ParameterizedTest
+    @MethodSource("searches")
+    void theGeneratorMakesWhatIsAskedFor(String method) {
+        for (int difficulty = 1; difficulty <= Recipe.HARDEST; difficulty++) {
+            for (Recipe.Ending ending : Arrays.asList(
+                    null, Recipe.Ending.SOLVED, Recipe.Ending.CLASH, Recipe.Ending.ARITY, Recipe.Ending.OCCURS)) {
+                if (ending == Recipe.Ending.ARITY && Tutor.card(method).has(MethodCard.Trait.LAMBDAS)) {
+                    continue;
+                }
+                Recipe recipe =
+                        new Recipe(difficulty * 31L + String.valueOf(ending).length(), difficulty, ending);
+                Query query = Tutor.generate(method, recipe);
+                Result result = solveAll(query);
+                assertThat(Tutor.generate(method, recipe)).isEqualTo(query);
+                assertThat(check(query, Engine.answer(result)).verdict())
+                        .as(query.toString())
+                        .isEqualTo(Verdict.CORRECT);
+                if (ending != null) {
+                    assertThat(result.failure().map(Failure::kind).orElse("solved"))
+                            .as(query.toString())
+                            .isEqualTo(Ids.of(ending));
+                }
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("methods")
+    void everySeedGivesAProblem(String method) {
+        for (int seed = 0; seed < 100; seed++) {
+            Query query = Tutor.generate(method, new Recipe(seed, 1 + seed % Recipe.HARDEST, null));
+            assertThat(solveAll(query).outcome()).as(query.toString()).isNotEqualTo(Result.Outcome.UNKNOWN);
+        }
+    }
+
+    private static Result solveAll(Query query) {
+        return done(TUTOR.solve(query, true, 20));
     }
 }

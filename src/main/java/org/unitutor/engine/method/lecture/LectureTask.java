@@ -2,67 +2,60 @@ package org.unitutor.engine.method.lecture;
 
 import java.util.List;
 import java.util.Optional;
+import org.unitutor.engine.derivation.Budget;
 import org.unitutor.engine.derivation.Derivation;
 import org.unitutor.engine.derivation.Search;
-import org.unitutor.engine.method.Task;
-import org.unitutor.engine.method.syntactic.AnswerChecker;
-import org.unitutor.engine.method.syntactic.Outcomes;
+import org.unitutor.engine.method.equations.Blunders;
+import org.unitutor.engine.method.equations.Choice;
+import org.unitutor.engine.method.equations.EquationReferee;
+import org.unitutor.engine.method.equations.EquationRules;
+import org.unitutor.engine.method.equations.EquationTable;
+import org.unitutor.engine.method.equations.State;
+import org.unitutor.engine.method.moves.Replay;
+import org.unitutor.engine.method.syntactic.Run;
+import org.unitutor.engine.method.syntactic.SyntacticTask;
 import org.unitutor.engine.notation.Problem;
 import org.unitutor.engine.report.FlawedTrace;
-import org.unitutor.engine.report.Judgement;
 import org.unitutor.engine.report.Limits;
-import org.unitutor.engine.report.Marking;
 import org.unitutor.engine.report.MoveText;
 import org.unitutor.engine.report.Progress;
-import org.unitutor.engine.report.Reading;
-import org.unitutor.engine.report.Result;
-import org.unitutor.engine.report.Trace;
 import org.unitutor.engine.term.Dice;
 import org.unitutor.engine.term.Substitution;
 
-/** One problem under the lecture's method. */
-final class LectureTask implements Task {
-    private final Problem problem;
-    private final Limits limits;
-    private final LectureRules rules;
+/** One problem under the lecture's method, which is the rules on equations as they stand. */
+final class LectureTask extends SyntacticTask {
+
+    private final EquationRules rules;
+    private final EquationTable table;
     private final State start;
 
     LectureTask(Problem problem, Limits limits) {
-        this.problem = problem;
-        this.limits = limits;
-        rules = new LectureRules(problem.printer());
+        super(LectureMethod.ID, problem, limits);
+        rules = new EquationRules(problem.printer());
+        table = new EquationTable(problem, rules);
         start = new State(problem.equations(), Substitution.EMPTY);
     }
 
     @Override
-    public Reading reading() {
-        return Outcomes.reading(LectureMethod.ID, problem);
+    protected Run run(Budget budget) {
+        return run(Search.run(rules, start, budget, 1));
     }
 
+    private Run run(Derivation<State, Choice> derivation) {
+        return Run.of(derivation, table.of(derivation), State::s);
+    }
+
+    /** The graph unifier gives the very same answer. */
     @Override
-    public Result solve(boolean traced, int wanted) {
-        if (!traced) {
-            return Outcomes.result(reading(), problem, Trace.none(), Optional.empty(), limits);
-        }
-        return result(Search.run(rules, start, limits.trace(), wanted));
-    }
-
-    private Result result(Derivation<State, Choice> derivation) {
-        Trace trace = new LectureTable(problem.printer()).of(derivation);
-        return Outcomes.result(
-                reading(), problem, trace, derivation.failures().stream().findFirst(), limits);
-    }
-
-    @Override
-    public Judgement check(String answer, Marking marking) {
-        return new AnswerChecker(problem).check(answer, marking);
+    protected Run runUntraced() {
+        return Run.NONE;
     }
 
     @Override
     public Progress derive(List<MoveText> moves, boolean strict) {
-        Replay replay = new Replay(problem, rules, start, limits.trace());
-        replay.play(moves, strict);
-        return replay.progress(reading(), start, this::result);
+        return new Replay<>(rules, new EquationReferee(problem, rules, table::of), start, limits.trace())
+                .play(moves, strict)
+                .progress(reading(), derivation -> result(run(derivation)));
     }
 
     @Override

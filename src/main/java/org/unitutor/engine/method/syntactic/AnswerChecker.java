@@ -63,19 +63,22 @@ public final class AnswerChecker {
             miscased(written).ifPresent(notes::add);
             return judgement(answer, bindings(written, marking), printer.bindings(written.bindings()), notes);
         }
-        List<Set<Obstacle>> reasons = ((Answer.NoUnifier) answer).reasons();
-        Formula readAs = reasons.isEmpty()
+        Answer.NoUnifier claim = (Answer.NoUnifier) answer;
+        return judgement(answer, noUnifier(claim.reasons()), readAs(claim), problem.notes());
+    }
+
+    public static Formula readAs(Answer.NoUnifier claim) {
+        List<Set<Obstacle>> reasons = claim.reasons();
+        return reasons.isEmpty()
                 ? Message.of("read-as.no-unifier")
                 : Message.of(
                         "read-as.no-unifier-because",
                         Formula.list(reasons.stream().map(AnswerChecker::name).toList()));
-        return judgement(answer, noUnifier(reasons), readAs, problem.notes());
     }
 
     private Judgement judgement(Answer answer, Finding finding, Formula readAs, List<Message> notes) {
-        Optional<Diagnosis> diagnosis = AnswerMistakes.of(problem, truth, answer, finding.verdict);
-        return new Judgement(
-                finding.verdict, Message.of("verdict." + finding.key), readAs, notes, finding.evidence, diagnosis);
+        Optional<Diagnosis> diagnosis = AnswerMistakes.of(problem, truth, answer, finding.verdict());
+        return new Judgement(finding.verdict(), finding.message(), readAs, notes, finding.evidence(), diagnosis);
     }
 
     /** Takes a substitution strictly as one, applied once. The verdict is correct, not most general, or not a unifier. */
@@ -94,39 +97,31 @@ public final class AnswerChecker {
             finding = new Finding(Verdict.NOT_MOST_GENERAL, grounds.needless(standing.get(), candidate));
         }
         return new Judgement(
-                finding.verdict,
-                Message.of("rank." + finding.key),
+                finding.verdict(),
+                Message.of("rank." + Ids.of(finding.verdict())),
                 printer.substitution(candidate),
                 List.of(),
-                finding.evidence,
+                finding.evidence(),
                 Optional.empty());
     }
 
-    private record Finding(Verdict verdict, String key, Evidence evidence) {
-        Finding(Verdict verdict, Evidence evidence) {
-            this(verdict, Ids.of(verdict), evidence);
-        }
+    private Finding noUnifier(List<Set<Obstacle>> reasons) {
+        return Failures.of(truth, printer)
+                .map(failure -> failing(reasons, failure))
+                .orElseGet(() -> new Finding(Verdict.HAS_UNIFIER, Evidence.of("evidence.nudge")));
     }
 
-    private Finding noUnifier(List<Set<Obstacle>> reasons) {
-        Optional<Failure> failure = Failures.of(truth, printer);
-        if (failure.isEmpty()) {
-            return new Finding(Verdict.HAS_UNIFIER, Evidence.of("evidence.nudge"));
-        }
+    /** The verdict on the reasons given for a problem that does fail. */
+    public Finding failing(List<Set<Obstacle>> reasons, Failure failure) {
         Set<Obstacle> holding = reasons.isEmpty() ? Set.of() : Obstacles.of(problem.equations());
         for (Set<Obstacle> reason : reasons) {
             if (Collections.disjoint(reason, holding)) {
                 return new Finding(Verdict.WRONG_REASON, Evidence.of("evidence.no-" + id(reason)));
             }
         }
-        boolean another = reasons.stream()
-                .flatMap(Set::stream)
-                .noneMatch(o -> o.id().equals(failure.get().kind()));
+        boolean another = reasons.stream().flatMap(Set::stream).noneMatch(o -> o.id().equals(failure.kind()));
         String key = !reasons.isEmpty() && another ? "evidence.another-failure" : "evidence.failure";
-        return new Finding(
-                Verdict.CORRECT,
-                "correct-failure",
-                Evidence.of(key, failure.get().message()));
+        return new Finding(Verdict.CORRECT, "correct-failure", Evidence.of(key, failure.message()));
     }
 
     /** The answer is read twice: as a substitution applied once, and as equations still to be solved. */
@@ -157,7 +152,7 @@ public final class AnswerChecker {
             return new Finding(Verdict.CORRECT, "correct-chain", grounds.bothSides(solved.orElseThrow()));
         }
         if (onceIsMgu || solvedIsMgu) {
-            return new Finding(Verdict.NOT_SOLVED_FORM, grounds.unfinished(bindings));
+            return unfinished(bindings);
         }
         return once.filter(standing::unifies)
                 .or(() -> solved.filter(standing::unifies))
@@ -165,8 +160,13 @@ public final class AnswerChecker {
                 .orElseGet(() -> new Finding(Verdict.NOT_A_UNIFIER, grounds.stillDiffers(answer)));
     }
 
+    /** The verdict on bindings that have the right information, and are no substitution in solved form. */
+    public Finding unfinished(List<Equation> bindings) {
+        return new Finding(Verdict.NOT_SOLVED_FORM, grounds.unfinished(bindings));
+    }
+
     /** With a symbol round each right side, even {@code [X ↦ Y, Y ↦ X]} fails the occurs check. */
-    static boolean loopFree(Substitution chain) {
+    public static boolean loopFree(Substitution chain) {
         return Unification.of(chain.equations().stream()
                         .map(binding -> new Equation(binding.left(), App.of(LINK, binding.right())))
                         .toList())

@@ -3,7 +3,6 @@ package org.unitutor.engine.method.syntactic;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.unitutor.engine.derivation.Failure;
 import org.unitutor.engine.graph.Unification;
 import org.unitutor.engine.graph.Unifier;
 import org.unitutor.engine.notation.Printer;
@@ -12,13 +11,11 @@ import org.unitutor.engine.report.Limits;
 import org.unitutor.engine.report.Reading;
 import org.unitutor.engine.report.Result;
 import org.unitutor.engine.report.Solution;
-import org.unitutor.engine.report.Trace;
 import org.unitutor.engine.term.Equation;
 import org.unitutor.engine.term.Lengths;
-import org.unitutor.engine.term.Substitution;
 import org.unitutor.engine.term.Var;
 
-/** A problem's result, taken from the graph unifier, so that it comes however long the trace would be. */
+/** A problem's result, which comes however long the trace would be. */
 public final class Outcomes {
     private Outcomes() {}
 
@@ -29,24 +26,40 @@ public final class Outcomes {
                 problem.notation().id(),
                 problem.variables().stream().map(printer::term).toList(),
                 printer.equations(problem.equations()),
-                problem.notes());
+                problem.notes(),
+                List.of(),
+                true,
+                problem.declarations(),
+                Optional.empty());
     }
 
-    /** {@code met} is the failure that the trace ran into, which is the one to report if there is one. */
-    public static Result result(Reading reading, Problem problem, Trace trace, Optional<Failure> met, Limits limits) {
-        Unification result = Unification.of(problem.equations());
-        if (result instanceof Unifier unifier) {
-            return new Result(reading, List.of(solution(unifier, problem, limits)), true, Optional.empty(), trace);
+    /** The algorithm's own answer if it got one that can be printed, and otherwise the graph unifier's. */
+    public static Result result(Reading reading, Problem problem, Run run, Limits limits) {
+        Optional<Solution> own = run.unifier()
+                .map(unifier -> unifier.restrict(named(problem)))
+                .filter(unifier -> printable(unifier.length(), problem, limits))
+                .map(unifier -> new Solution(problem.printer().substitution(unifier), Solution.Form.SOLVED));
+        if (own.isPresent() || run.failure().isPresent()) {
+            return new Result(reading, own.stream().toList(), Optional.empty(), run.failure(), run.trace());
         }
-        return new Result(reading, List.of(), true, met.or(() -> Failures.of(result, problem.printer())), trace);
+        Unification result = Unification.of(problem.equations());
+        List<Solution> solutions =
+                result instanceof Unifier unifier ? List.of(solution(unifier, problem, limits)) : List.of();
+        return new Result(reading, solutions, Optional.empty(), Failures.of(result, problem.printer()), run.trace());
     }
 
-    private static Solution solution(Unifier unifier, Problem problem, Limits limits) {
-        Predicate<Var> named = problem.variables()::contains;
-        Substitution solved = unifier.solved().restrict(named);
-        long written = Lengths.sum(problem.equations(), Equation::length);
-        return solved.length() <= Math.max(limits.solutionLength(), written)
-                ? new Solution(problem.printer().substitution(solved), Solution.Form.SOLVED)
+    public static Solution solution(Unifier unifier, Problem problem, Limits limits) {
+        Predicate<Var> named = named(problem);
+        return printable(unifier.solvedLength(named), problem, limits)
+                ? new Solution(problem.printer().substitution(unifier.solved(named)), Solution.Form.SOLVED)
                 : new Solution(problem.printer().substitution(unifier.triangular(named)), Solution.Form.TRIANGULAR);
+    }
+
+    private static Predicate<Var> named(Problem problem) {
+        return problem.anonymous().isEmpty() ? variable -> true : problem.variables()::contains;
+    }
+
+    private static boolean printable(long length, Problem problem, Limits limits) {
+        return length <= Math.max(limits.solutionLength(), Lengths.sum(problem.equations(), Equation::length));
     }
 }

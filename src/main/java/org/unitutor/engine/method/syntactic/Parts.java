@@ -42,4 +42,9 @@ public record Parts(List<Equation> open, List<Equation> conflicts) {
     public static Equation asBinding(Equation equation) {
         return equation.left() instanceof App && equation.right() instanceof Var ? equation.flipped() : equation;
     }
+
+    /** Whether the two sides have different heads. */
+    public static boolean conflict(Equation equation) {
+        return equation.left() instanceof App s && equation.right() instanceof App t && !s.sameHead(t);
+    }
 }

@@ -151,4 +151,35 @@ public final class Slips {
         return Mistake.ONE_SIDED.in(
                 printer.equation(pair), printer.term(Parts.asBinding(pair).left()));
     }
+
+    /** What it means to have picked this rule, which does not apply, for this equation. */
+    public Optional<Diagnosis> wrongRule(Equation equation, String rule) {
+        if (!small(List.of(equation))) {
+            return Optional.empty();
+        }
+        boolean conflict = Parts.conflict(equation);
+        return switch (rule) {
+            case "delete" -> dropped(equation);
+            case "eliminate" ->
+                conflict
+                        ? malformed(List.of(equation))
+                        : circular(List.of(equation)).filter(found -> Parts.circular(equation));
+            case "decompose" -> conflict ? ignored(equation) : Optional.empty();
+            case "conflict" ->
+                equation.right() instanceof Var
+                        ? gaveUp(List.of(equation), List.of(Set.of(Obstacle.CLASH)))
+                        : Optional.empty();
+            case "check" ->
+                Parts.asBinding(equation).left() instanceof Var
+                        ? gaveUp(List.of(equation), List.of(Set.of(Obstacle.OCCURS)))
+                        : Optional.empty();
+            default -> Optional.empty();
+        };
+    }
+
+    /** What it means to have left out an equation that asks for something. */
+    public Optional<Diagnosis> dropped(Equation equation) {
+        return blurred(List.of(equation), Substitution.EMPTY)
+                .or(() -> Mistake.DROPPED_EQUATION.in(printer.equation(equation)));
+    }
 }

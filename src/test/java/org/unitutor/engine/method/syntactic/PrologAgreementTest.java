@@ -6,8 +6,6 @@ import static org.unitutor.Engine.check;
 import static org.unitutor.Engine.prolog;
 import static org.unitutor.Engine.solve;
 
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,7 +15,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.unitutor.Cases;
 import org.unitutor.Programs;
 import org.unitutor.RandomProblems;
 import org.unitutor.engine.report.Ids;
@@ -37,12 +34,13 @@ class PrologAgreementTest {
 
     @Test
     void solutionsAndVerdictsAgree(@TempDir Path folder) throws Exception {
-        Path swipl = Programs.require("swipl");
+
         List<Trial> trials = IntStream.range(0, PROBLEMS)
                 .boxed()
                 .flatMap(PrologAgreementTest::trials)
                 .toList();
-        List<String> expected = ask(swipl, trials, folder);
+        List<String> expected = Programs.askProlog(
+                "oracle.pl", trials.stream().map(Trial::forProlog).toList(), folder);
         assertThat(expected).hasSameSizeAs(trials);
         Map<String, Integer> counts = new TreeMap<>();
         for (int i = 0; i < trials.size(); i++) {
@@ -107,22 +105,5 @@ class PrologAgreementTest {
                         : binding.replace("= " + sides.get(1), "= " + sides.get(0)));
         }
         return damaged;
-    }
-
-    private static List<String> ask(Path swipl, List<Trial> trials, Path folder) throws Exception {
-        Path program = Files.writeString(folder.resolve("oracle.pl"), Cases.resource("oracle.pl"));
-        Path cases = Files.write(
-                folder.resolve("cases"), trials.stream().map(Trial::forProlog).toList());
-        Process prolog = new ProcessBuilder(swipl.toString(), program.toString())
-                .redirectInput(cases.toFile())
-                .redirectErrorStream(true)
-                .start();
-        List<String> lines = prolog.inputReader(StandardCharsets.UTF_8)
-                .lines()
-                .map(line -> line.replace("|: ", ""))
-                .filter(line -> !line.isBlank())
-                .toList();
-        assertThat(prolog.waitFor()).as(lines.get(lines.size() - 1)).isZero();
-        return lines;
     }
 }

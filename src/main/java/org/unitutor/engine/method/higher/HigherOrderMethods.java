@@ -1,0 +1,147 @@
+package org.unitutor.engine.method.higher;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import org.unitutor.engine.derivation.Allowance;
+import org.unitutor.engine.display.Message;
+import org.unitutor.engine.lambda.Lambdas;
+import org.unitutor.engine.method.Method;
+import org.unitutor.engine.method.goals.GoalTable;
+import org.unitutor.engine.method.rewriting.Convergence;
+import org.unitutor.engine.method.rewriting.RewriteSystem;
+import org.unitutor.engine.method.sets.Kit;
+import org.unitutor.engine.method.sets.SetMethod;
+import org.unitutor.engine.method.sets.SetTask;
+import org.unitutor.engine.method.syntactic.Outcomes;
+import org.unitutor.engine.notation.Declared;
+import org.unitutor.engine.notation.Keyword;
+import org.unitutor.engine.notation.Notation;
+import org.unitutor.engine.notation.ProblemReader;
+import org.unitutor.engine.notation.ProblemText;
+import org.unitutor.engine.report.Aids;
+import org.unitutor.engine.report.Limits;
+import org.unitutor.engine.report.MethodCard;
+import org.unitutor.engine.report.MethodCard.Example;
+import org.unitutor.engine.report.MethodCard.Trait;
+import org.unitutor.engine.term.Equation;
+import org.unitutor.engine.term.Term;
+
+/** The two methods on simply typed lambda terms. */
+public final class HigherOrderMethods {
+    private static final List<GoalTable.Column> COLUMNS = List.of(GoalTable.P, GoalTable.ACTION, GoalTable.S);
+
+    public static final Method PATTERN = new SetMethod(
+            new MethodCard(
+                    "pattern",
+                    "patterns",
+                    Set.of(Trait.SETS, Trait.UNITARY, Trait.LAMBDAS),
+                    PatternRules.NAMES,
+                    List.of(
+                            example("inversion", "\\x y. F(y, x) ≡ \\x y. g(x, h(y))", ""),
+                            example("pruning", "\\x y. p(F(x), a) ≡ \\x y. p(g(G(x, y)), a)", ""),
+                            example("same-variable", "\\x y. F(x, y) ≡ \\x y. F(y, x)", ""),
+                            example("two-variables", "\\x y z. F(x, y) ≡ \\x y z. G(z, y)", ""),
+                            example("eta", "\\x. F(x) ≡ g(a)", ""),
+                            example("scope", "\\x y. F(x) ≡ \\x y. g(y)", ""),
+                            example("occurs", "\\x. F(x) ≡ \\x. g(F(x))", ""))),
+            HigherOrderMethods::pattern,
+            LambdaSampler::pattern);
+
+    public static final Method HUET = new SetMethod(
+            new MethodCard(
+                    "huet",
+                    "huet",
+                    Set.of(Trait.SETS, Trait.LAMBDAS, Trait.DERIVES, Trait.CONSTRAINS),
+                    HuetRules.NAMES,
+                    List.of(
+                            example("ellipsis", "like(j, m) ≡ R(j)", ""),
+                            example("six", "F(a, b, a) ≡ d(b, a, c)", ""),
+                            example("unknown-argument", "a ≡ Y(X)", ""),
+                            example("flex-flex", "g(F(a), b) ≡ g(G(b), X)", ""),
+                            example("fixed-points", "F(g(a)) ≡ g(F(a))", ""),
+                            example("commutative", "F(a) + b ≡ b + g(a)", "theory + : comm"),
+                            example("with-rules", "\\x. first(F(x)) ≡ \\x. g(x)", "rule first(pair(U, V)) -> U"))),
+            HigherOrderMethods::huet,
+            LambdaSampler::huet);
+
+    private HigherOrderMethods() {}
+
+    private static Example example(String name, String problem, String context) {
+        return Example.of(name, Notation.PROLOG, problem, context);
+    }
+
+    private static SetTask pattern(ProblemText text, Limits limits) {
+        Declared declared = SetTask.bounded(ProblemReader.readLambdas(text, Set.of(), limits.text()));
+        Typed typed = limits.settling("problem", allowance -> Typed.of(declared, allowance));
+        List<Term> sides = Equation.sides(typed.problem().equations());
+        for (int i = 0; i < sides.size(); i++) {
+            Term fault = Fragment.outside(sides.get(i)).orElse(null);
+            if (fault != null) {
+                String printed =
+                        typed.problem().printer().abridged().term(fault).plain();
+                throw declared.places().of(i, Lambdas.head(fault), printed).fault("not-pattern", printed);
+            }
+        }
+        return task(
+                "pattern",
+                typed,
+                List.of(),
+                limits,
+                List.of(),
+                allowance -> new Kit(
+                        new PatternRules(typed, allowance),
+                        new ModuloLambda(typed, false, true, allowance),
+                        COLUMNS,
+                        false,
+                        allowance));
+    }
+
+    private static SetTask huet(ProblemText text, Limits limits) {
+        Declared declared =
+                SetTask.bounded(ProblemReader.readLambdas(text, Set.of(Keyword.THEORY, Keyword.RULE), limits.text()));
+        Typed typed = limits.settling("problem", allowance -> Typed.of(declared, allowance));
+        List<Message> warnings = new ArrayList<>(limits.settling(
+                "context",
+                allowance -> new Convergence(
+                                new RewriteSystem(typed.rules(), allowance),
+                                typed.problem().printer(),
+                                allowance)
+                        .warnings()));
+        if (!typed.rules().isEmpty() && !typed.commutative().isEmpty()) {
+            warnings.add(Message.of("note.rules-and-laws"));
+        }
+        List<String> playable = HuetRules.NAMES.stream()
+                .filter(name -> !name.equals("mutate") || !typed.rules().isEmpty())
+                .toList();
+        return task(
+                "huet",
+                typed,
+                warnings,
+                limits,
+                playable,
+                allowance -> new Kit(
+                        new HuetRules(typed, allowance),
+                        new ModuloLambda(typed, true, warnings.isEmpty(), allowance),
+                        COLUMNS,
+                        false,
+                        allowance));
+    }
+
+    private static SetTask task(
+            String id,
+            Typed typed,
+            List<Message> warnings,
+            Limits limits,
+            List<String> playable,
+            Function<Allowance, Kit> kits) {
+        return new SetTask(
+                Outcomes.reading(id, typed.problem()).under(typed.shown(), warnings, true),
+                typed.problem(),
+                limits,
+                kits,
+                playable,
+                Aids.NONE);
+    }
+}

@@ -1,0 +1,387 @@
+package org.unitutor.engine.method.higher;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.unitutor.engine.derivation.Allowance;
+import org.unitutor.engine.derivation.Effect;
+import org.unitutor.engine.derivation.Failure;
+import org.unitutor.engine.derivation.Move;
+import org.unitutor.engine.derivation.Rule;
+import org.unitutor.engine.display.Message;
+import org.unitutor.engine.goal.Branch;
+import org.unitutor.engine.goal.Goal;
+import org.unitutor.engine.lambda.Eta;
+import org.unitutor.engine.lambda.Inference;
+import org.unitutor.engine.lambda.Lambdas;
+import org.unitutor.engine.lambda.Types;
+import org.unitutor.engine.method.goals.Site;
+import org.unitutor.engine.method.rewriting.RewriteSystem;
+import org.unitutor.engine.method.syntactic.Failures;
+import org.unitutor.engine.notation.Context;
+import org.unitutor.engine.notation.Printer;
+import org.unitutor.engine.term.App;
+import org.unitutor.engine.term.Equation;
+import org.unitutor.engine.term.Obstacle;
+import org.unitutor.engine.term.Replacer;
+import org.unitutor.engine.term.Term;
+import org.unitutor.engine.term.Terms;
+import org.unitutor.engine.term.Var;
+
+/**
+ * Huet's rules. Both sides of an equation start with the same binders, and are known by the heads below those. A goal is
+ * solved when only pairs of flexible terms are left, since those always have a solution.
+ */
+final class HuetRules extends LambdaRules {
+    static final List<String> NAMES = List.of("delete", "simplify", "eliminate", "imitate", "project", "mutate");
+
+    private final Rule<Goal, Site> simplify = new Rule<>("simplify", this::simplify);
+    private final Rule<Goal, Site> imitate = new Rule<>("imitate", (goal, at) -> imitate(goal, facing(at)));
+    private final Rule<Goal, Site> project = new Rule<>("project", (goal, at) -> project(goal, facing(at)));
+    private final Rule<Goal, Site> mutate = new Rule<>("mutate", this::mutate);
+    private final RewriteSystem system;
+
+    /** The symbols that rules start with. */
+    private final List<Term> defined;
+
+    HuetRules(Typed typed, Allowance allowance) {
+        super(typed, allowance);
+        system = new RewriteSystem(typed.rules(), allowance);
+        defined = typed.rules().stream()
+                .map(rule -> Lambdas.head(rule.left()))
+                .distinct()
+                .toList();
+    }
+
+    @Override
+    public List<Rule<Goal, Site>> rules() {
+        return List.of(delete, simplify, eliminate, imitate, project, mutate);
+    }
+
+    @Override
+    public int alternatives(String rule, Goal goal) {
+        return switch (rule) {
+            case "simplify" -> typed.commutative().isEmpty() ? 0 : 2;
+            case "imitate" -> defined.isEmpty() ? 0 : 1 + defined.size();
+            case "mutate" -> typed.rules().size();
+            case "project" ->
+                Equation.sides(goal.p()).stream()
+                        .map(HuetRules::body)
+                        .filter(Lambdas::flexible)
+                        .mapToInt(body -> Lambdas.arguments(body).size())
+                        .max()
+                        .orElse(0);
+            default -> 0;
+        };
+    }
+
+    private static Term body(Term side) {
+        return Lambdas.Prefix.of(side).body();
+    }
+
+    private static boolean flexible(Term side) {
+        return Lambdas.flexible(body(side));
+    }
+
+    /** With a flexible side on the left, and a bare variable before any other. */
+    private static Site facing(Site at) {
+        boolean turn = body(at.right()) instanceof Var
+                ? !(body(at.left()) instanceof Var)
+                : flexible(at.right()) && !flexible(at.left());
+        return turn ? at.flipped() : at;
+    }
+
+    /** λx̄. h(s₁…sₙ) ≡ λx̄. h(t₁…tₙ) ⟹ each λx̄. sᵢ ≡ λx̄. tᵢ. Alternative 2 is crosswise. Different heads fail. */
+    private Effect<Goal> simplify(Goal goal, Site at) {
+        if (flexible(at.left()) || flexible(at.right())) {
+            return refused("flexible", at);
+        }
+        App s = (App) body(at.left());
+        App t = (App) body(at.right());
+        if (!s.sameHead(t)) {
+            return system.defined(s) || system.defined(t) ? refused("may-change", at) : clash(at);
+        }
+        boolean commutes = typed.commutative().contains(s.symbol());
+        if (at.branch() == 2 && !commutes) {
+            return refused("not-commutative", at);
+        }
+        Lambdas.Prefix prefix = Lambdas.Prefix.of(at.left());
+        App other = at.branch() == 2 ? App.of(t.symbol(), t.arg(1), t.arg(0)) : t;
+        Branch branch = Branch.to(Equation.ofArguments(s, other).stream()
+                .map(pair -> pair.map(prefix::around))
+                .toList());
+        return commutes
+                ? follow(
+                        goal,
+                        at,
+                        branch.labelled(Message.of(at.branch() == 2 ? "branch.crosswise" : "branch.straight")),
+                        Message.of("because.commute"))
+                : follow(goal, at, branch, Message.of("because.simplify"));
+    }
+
+    /** λx̄. X ≡ λx̄. t ⟹ X ↦ t, if t has neither X nor any of x̄. */
+    @Override
+    protected Effect<Goal> eliminate(Goal goal, Site given) {
+        Site at = facing(given);
+        Optional<Failure> hopeless = hopeless(at);
+        if (hopeless.isPresent()) {
+            return Failures.fail(hopeless.get());
+        }
+        Term value = body(at.right());
+        if (!(body(at.left()) instanceof Var x)) {
+            return Stream.of(at, at.flipped())
+                    .flatMap(side -> inverted(goal, side).stream())
+                    .findFirst()
+                    .orElseGet(() -> refused("no-bare-variable", at));
+        }
+
+        return Terms.occurs(x, value) || Lambdas.uses(value, any -> true)
+                ? refused("not-a-value", at)
+                : bind(
+                        goal,
+                        at,
+                        x,
+                        value,
+                        Map.of(),
+                        true,
+                        Message.of("because.eliminate", brief.term(x), brief.term(value)));
+    }
+
+    /** With rules, guessing never ends. So there a pattern is solved at once, if the other side can be its value. */
+    private Optional<Effect<Goal>> inverted(Goal goal, Site at) {
+        Lambdas.Prefix prefix = Lambdas.Prefix.of(at.left());
+        if (defined.isEmpty()
+                || !flexible(at.left())
+                || Fragment.outside(at.left()).isPresent()
+                || Terms.occurs(flex(prefix.body()), at.right())) {
+            return Optional.empty();
+        }
+        List<App> locals = IntStream.range(0, prefix.hints().size())
+                .mapToObj(i -> Lambdas.local(Integer.toString(i)))
+                .toList();
+        List<Term> arguments = Lambdas.arguments(Lambdas.open(prefix.body(), locals)).stream()
+                .map(this::canonical)
+                .toList();
+        Term value = Lambdas.abstracted(
+                parameters(prefix.body(), prefix.hints()).hints(), arguments, Lambdas.open(body(at.right()), locals));
+        return Terms.count(value, Lambdas::isLocal) > 0
+                ? Optional.empty()
+                : Optional.of(bind(goal, at, flex(prefix.body()), value, Map.of(), true, because("invert", at)));
+    }
+
+    /** No guess can solve F(s̄) ≡ t if rigid heads in t lead to a bound variable outside s̄, or from a pattern to F again. */
+    private Optional<Failure> hopeless(Site at) {
+        if (!flexible(at.left()) || flexible(at.right())) {
+            return Optional.empty();
+        }
+        Set<String> taken = new HashSet<>();
+        List<App> locals = Lambdas.Prefix.of(at.left()).hints().stream()
+                .map(hint -> Lambdas.local(Printer.boundName(hint, taken::add)))
+                .toList();
+        Term left = Lambdas.open(body(at.left()), locals);
+        Term right = Lambdas.open(body(at.right()), locals);
+        if (renames(left)
+                && Hindrances.onRigidPath(
+                                right,
+                                system::defined,
+                                part -> Lambdas.head(part).equals(flex(left)) && renames(part))
+                        .isPresent()) {
+            return Optional.of(Failures.occurs(flex(left), at.right(), printer));
+        }
+        return Hindrances.stray(left, right, system::defined)
+                .map(stray -> new Failure(
+                        Obstacle.SCOPE.id(), Message.of("failure.scope", brief.term(stray), brief.term(left))));
+    }
+
+    /** Whether all its arguments are bound variables, so that its value keeps its size. */
+    private boolean renames(Term flexible) {
+        return Lambdas.arguments(flexible).stream()
+                .map(this::canonical)
+                .allMatch(argument ->
+                        argument.depth() == 0 && (Lambdas.isLocal(argument) || Lambdas.index(argument) >= 0));
+    }
+
+    /** F(s̄) ≡ c(t̄) ⟹ F ↦ λz̄. c(H₁(z̄)…Hₘ(z̄)). The further alternatives take a symbol that a rule can rewrite. */
+    private Effect<Goal> imitate(Goal goal, Site at) {
+        if (!flexible(at.left()) || flexible(at.right())) {
+            return refused("not-flex-rigid", at);
+        }
+        Term rigid = Lambdas.head(body(at.right()));
+        Term head = at.branch() > 1 ? defined.get(at.branch() - 2) : rigid;
+        if (Lambdas.index(head) >= 0 || (at.branch() > 1 && head.equals(rigid))) {
+            // With nothing to project either, the branch ends here.
+            boolean stuck = at.branch() <= 1
+                    && defined.isEmpty()
+                    && numbered(goal, project, at).isEmpty();
+            return stuck
+                    ? Failures.fail(new Failure(Obstacle.SCOPE.id(), because("out-of-scope", at)))
+                    : refused("bound-head", at);
+        }
+        Message reason = Message.of(
+                at.branch() > 1 ? "because.imitate-call" : "because.imitate-head",
+                brief.term(flex(body(at.left()))),
+                brief.term(head));
+        return guess(goal, at, head, Types.of(head, goal.sorts()), reason);
+    }
+
+    /** F(s̄) ≡ t ⟹ F ↦ λz̄. zᵢ(H₁(z̄)…Hₘ(z̄)), if zᵢ ends in the right type. */
+    private Effect<Goal> project(Goal goal, Site at) {
+        if (!flexible(at.left()) || flexible(at.right())) {
+            return refused("not-flex-rigid", at);
+        }
+        Var variable = flex(body(at.left()));
+        List<App> domains = Types.domains(Types.of(variable, goal.sorts()));
+        int i = at.branch();
+        return i > domains.size()
+                ? Effect.refused("refused.no-such-argument", brief.term(variable), i)
+                : guess(
+                        goal,
+                        at,
+                        Lambdas.bound(domains.size() - i),
+                        domains.get(i - 1),
+                        Message.of("because.project", brief.term(variable), i));
+    }
+
+    /** The most general value with this head. */
+    private Effect<Goal> guess(Goal goal, Site at, Term head, App headType, Message reason) {
+        Lambdas.Prefix side = Lambdas.Prefix.of(at.left());
+        Var variable = flex(side.body());
+        App type = Types.of(variable, goal.sorts());
+        if (!Types.target(headType).equals(Types.target(type))) {
+            return Effect.refused(
+                    "refused.other-type",
+                    brief.term(variable),
+                    Types.shown(Types.target(type)),
+                    Types.shown(Types.target(headType)));
+        }
+        Lambdas.Prefix parameters = parameters(side.body(), side.hints());
+        Map<Var, App> fresh = new LinkedHashMap<>();
+        Types.domains(headType)
+                .forEach(
+                        domain -> fresh.put(goal.fresh().get(fresh.size()), Types.arrows(Types.domains(type), domain)));
+        List<Term> arguments = fresh.keySet().stream()
+                .map(each -> Lambdas.apply(each, parameters.variables()))
+                .toList();
+        return bind(goal, at, variable, parameters.around(Lambdas.apply(head, arguments)), fresh, false, reason);
+    }
+
+    /** λx̄. f(s̄) ≡ λx̄. t ⟹ each sᵢ ≡ uᵢ, and r ≡ t, for a rule f(ū) → r whose variables are new functions of x̄. */
+    private Effect<Goal> mutate(Goal goal, Site given) {
+        if (typed.rules().isEmpty()) {
+            return refused("no-rules", given);
+        }
+        Context.Rewrite rule = typed.rules().get(given.branch() - 1);
+        Site at = system.rules(body(given.left())).contains(rule) ? given : given.flipped();
+        Lambdas.Prefix prefix = Lambdas.Prefix.of(at.left());
+        if (!system.rules(prefix.body()).contains(rule)) {
+            return Effect.refused(
+                    "refused.other-symbol", rule.number(), brief.head(rule.left()), brief.equation(given.equation()));
+        }
+        Inference inference = new Inference(goal.sorts(), allowance);
+        Term type = inference.unknown();
+        Stream.of(at.left(), at.right()).forEach(side -> inference.require(side, type));
+        List<App> binders = Types.domains(inference.settle(type));
+        Map<Var, Term> names = goal.fresh().renaming(Terms.variables(List.of(rule.left())));
+        Map<Var, App> fresh = new LinkedHashMap<>();
+        names.forEach((own, name) ->
+                fresh.put((Var) name, Types.arrows(binders, Types.of(Typed.key(rule, own), goal.sorts()))));
+        Goal known = goal.declaring(fresh);
+        Replacer raise = new Replacer(own -> Lambdas.apply(requireNonNull(names.get(own)), prefix.variables()));
+        List<Equation> equations =
+                new ArrayList<>(Equation.ofArguments((App) prefix.body(), (App) raise.apply(rule.left())));
+        equations.add(new Equation(raise.apply(rule.right()), body(at.right())));
+        List<App> results = Stream.concat(
+                        Types.domains(Types.of(Lambdas.head(rule.left()), goal.sorts())).stream(),
+                        Stream.of(Types.target(inference.settle(type))))
+                .toList();
+        List<Equation> closed = IntStream.range(0, equations.size())
+                .mapToObj(i -> equations
+                        .get(i)
+                        .map(side ->
+                                Eta.expand(prefix.around(side), Types.arrows(binders, results.get(i)), known.sorts())))
+                .toList();
+        Message label = Message.of("branch.rule", rule.number(), RewriteSystem.shown(rule, printer));
+        return follow(
+                known,
+                at,
+                Branch.to(closed).using(fresh.size()).labelled(label),
+                Message.of("because.mutate", brief.term(at.left()), rule.number()));
+    }
+
+    @Override
+    public boolean solved(Goal goal) {
+        return IntStream.range(0, goal.p().size())
+                .mapToObj(index -> Site.of(goal, index))
+                .allMatch(at -> flexible(at.left())
+                        && flexible(at.right())
+                        && moves(goal, at).isEmpty());
+    }
+
+    /** An equation with the fewest moves goes first, and among those one with two rigid sides. */
+    @Override
+    public List<Move<Goal, Site>> strategy(Goal goal) {
+        List<Site> sites = IntStream.range(0, goal.p().size())
+                .mapToObj(index -> Site.of(goal, index))
+                .toList();
+        allowance.spend(goal.length() / 2);
+        Comparator<Site> easiest = Comparator.comparingInt(at -> {
+            if (flexible(at.left()) || flexible(at.right())) {
+                return body(facing(at).left()) instanceof Var ? 3 : 4;
+            }
+            App s = (App) body(at.left());
+            App t = (App) body(at.right());
+            return system.defined(s) || system.defined(t)
+                    ? 5
+                    : !s.sameHead(t) ? 0 : typed.commutative().contains(s.symbol()) ? 2 : 1;
+        });
+        return sites.stream()
+                .sorted(easiest)
+                .map(at -> moves(goal, at))
+                .filter(moves -> !moves.isEmpty())
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private List<Move<Goal, Site>> moves(Goal goal, Site at) {
+        if (at.equation().map(this::canonical).trivial()) {
+            return List.of(new Move<>(delete, at));
+        }
+        if (!numbered(goal, eliminate, at).isEmpty()) {
+            return List.of(new Move<>(eliminate, at));
+        }
+        for (Site side : List.of(at, at.flipped())) {
+            Optional<Context.Rewrite> matching = system.matching(body(side.left()));
+            if (matching.isPresent()) {
+                return List.of(new Move<>(mutate, side.numbered(matching.get().number())));
+            }
+        }
+        List<Move<Goal, Site>> moves = new ArrayList<>();
+        Stream.of(simplify, imitate, project).forEach(rule -> moves.addAll(numbered(goal, rule, at)));
+        for (Site side : List.of(at, at.flipped())) {
+            system.rules(body(side.left()))
+                    .forEach(rule -> moves.add(new Move<>(mutate, side.numbered(rule.number()))));
+        }
+        return moves;
+    }
+
+    /** The alternatives of a rule that apply. A failure counts once. */
+    private List<Move<Goal, Site>> numbered(Goal goal, Rule<Goal, Site> rule, Site at) {
+        List<Move<Goal, Site>> moves = new ArrayList<>();
+        for (int i = 1; i <= Math.max(1, alternatives(rule.name(), goal)); i++) {
+            Effect<Goal> effect = rule.apply(goal, at.numbered(i));
+            if (effect instanceof Effect.Next || (effect instanceof Effect.Failed && i == 1)) {
+                moves.add(new Move<>(rule, at.numbered(i)));
+            }
+        }
+        return moves;
+    }
+}

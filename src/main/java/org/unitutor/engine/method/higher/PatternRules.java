@@ -1,0 +1,200 @@
+package org.unitutor.engine.method.higher;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.unitutor.engine.derivation.Allowance;
+import org.unitutor.engine.derivation.Effect;
+import org.unitutor.engine.derivation.Failure;
+import org.unitutor.engine.derivation.Move;
+import org.unitutor.engine.derivation.Rule;
+import org.unitutor.engine.display.Formula;
+import org.unitutor.engine.display.Message;
+import org.unitutor.engine.goal.Branch;
+import org.unitutor.engine.goal.Goal;
+import org.unitutor.engine.lambda.Lambdas;
+import org.unitutor.engine.lambda.Types;
+import org.unitutor.engine.method.goals.Site;
+import org.unitutor.engine.method.syntactic.Failures;
+import org.unitutor.engine.notation.Printer;
+import org.unitutor.engine.term.App;
+import org.unitutor.engine.term.Equation;
+import org.unitutor.engine.term.Obstacle;
+import org.unitutor.engine.term.Term;
+import org.unitutor.engine.term.Terms;
+import org.unitutor.engine.term.Var;
+
+/** Miller's rules. Every free variable is applied to distinct bound ones, so no step has a choice. */
+final class PatternRules extends LambdaRules {
+    static final List<String> NAMES = List.of(
+            "delete", "abstract", "rigid-rigid", "occurs", "scope", "prune", "invert", "flex-same", "flex-different");
+
+    private final Rule<Goal, Site> abstraction = new Rule<>("abstract", this::abstraction);
+    private final Rule<Goal, Site> rigidRigid = new Rule<>("rigid-rigid", this::rigidRigid);
+    private final Rule<Goal, Site> occurs = new Rule<>("occurs", (goal, at) -> occurs(at));
+    private final Rule<Goal, Site> scope = new Rule<>("scope", (goal, at) -> scope(at));
+    private final Rule<Goal, Site> prune = new Rule<>("prune", this::prune);
+    private final Rule<Goal, Site> invert = new Rule<>("invert", this::invert);
+    private final Rule<Goal, Site> flexSame = new Rule<>("flex-same", this::flexSame);
+    private final Rule<Goal, Site> flexDifferent = new Rule<>("flex-different", this::flexDifferent);
+
+    PatternRules(Typed typed, Allowance allowance) {
+        super(typed, allowance);
+    }
+
+    @Override
+    public List<Rule<Goal, Site>> rules() {
+        return List.of(delete, abstraction, rigidRigid, occurs, scope, prune, invert, flexSame, flexDifferent);
+    }
+
+    /** λx. s ≡ λx. t ⟹ s ≡ t, where x is now a local that no free variable may mention. */
+    private Effect<Goal> abstraction(Goal goal, Site at) {
+        Set<String> taken = new HashSet<>(Terms.names(List.of(at.left(), at.right())));
+        List<App> locals = new ArrayList<>();
+        for (String hint : Lambdas.Prefix.of(at.left()).hints()) {
+            locals.add(Lambdas.local(Printer.boundName(
+                    hint,
+                    name -> !taken.contains(name)
+                            && taken.add(Lambdas.local(name).symbol().name()))));
+        }
+        Equation inside =
+                at.equation().map(side -> Lambdas.open(Lambdas.Prefix.of(side).body(), locals));
+        return follow(
+                goal,
+                at,
+                Branch.to(List.of(inside)),
+                Message.of(
+                        "because.abstract",
+                        Formula.list(locals.stream().map(brief::term).toList())));
+    }
+
+    /** h(s₁…sₙ) ≡ h(t₁…tₙ) ⟹ s₁ ≡ t₁, …, sₙ ≡ tₙ. Different heads fail. */
+    private Effect<Goal> rigidRigid(Goal goal, Site at) {
+        return ((App) at.left()).sameHead((App) at.right()) ? decompose(goal, at) : clash(at);
+    }
+
+    /** F(x̄) ≡ t fails, if F occurs in the rigid term t. */
+    private Effect<Goal> occurs(Site at) {
+        return Failures.fail(Failures.occurs(flex(at.left()), at.right(), printer));
+    }
+
+    /** F(x̄) ≡ t fails, if t has a local outside x̄ that is no argument of a free variable. */
+    private Effect<Goal> scope(Site at) {
+        Formula stray = brief.term(Lambdas.head(stray(at, false).orElseThrow()));
+        return Failures.fail(
+                new Failure(Obstacle.SCOPE.id(), Message.of("failure.scope", stray, brief.term(at.left()))));
+    }
+
+    /** In F(x̄) ≡ t[G(ȳ)], G cannot use the locals that are not among x̄, so G ↦ λȳ. H(the others). */
+    private Effect<Goal> prune(Goal goal, Site at) {
+        Term inner = stray(at, true).orElseThrow();
+        List<Term> allowed = arguments(at.left());
+        List<Term> own = arguments(inner);
+        Message reason = Message.of("because.prune", brief.term(flex(inner)), brief.term(at.left()));
+        return restrict(
+                goal, at, inner, i -> !Lambdas.isLocal(own.get(i)) || allowed.contains(own.get(i)), false, reason);
+    }
+
+    /** F(x̄) ≡ t ⟹ F ↦ λx̄. t. */
+    private Effect<Goal> invert(Goal goal, Site at) {
+        return solve(goal, at, because("invert", at));
+    }
+
+    /** F(x̄) ≡ F(ȳ) ⟹ F ↦ λx̄. H(the xᵢ that are yᵢ). */
+    private Effect<Goal> flexSame(Goal goal, Site at) {
+        List<Term> left = arguments(at.left());
+        List<Term> right = arguments(at.right());
+        return restrict(
+                goal,
+                at,
+                at.left(),
+                i -> left.get(i).equals(right.get(i)),
+                true,
+                Message.of("because.flex-same", brief.term(flex(at.left()))));
+    }
+
+    /** F(x̄) ≡ G(ȳ) ⟹ both become one variable over the arguments that they share. That is G itself, if ȳ is among x̄. */
+    private Effect<Goal> flexDifferent(Goal goal, Site given) {
+        Message reason = because("flex-different", given);
+        for (Site at : List.of(given, given.flipped())) {
+            if (arguments(at.left()).containsAll(arguments(at.right()))) {
+                return solve(goal, at, reason);
+            }
+        }
+        List<Term> right = arguments(given.right());
+        List<Term> left = arguments(given.left());
+        return restrict(goal, given, given.right(), i -> left.contains(right.get(i)), false, reason);
+    }
+
+    private Effect<Goal> solve(Goal goal, Site at, Message reason) {
+        Term value = Lambdas.abstracted(parameters(at.left(), List.of()).hints(), arguments(at.left()), at.right());
+        return bind(goal, at, flex(at.left()), value, Map.of(), true, reason);
+    }
+
+    /** The variable at the head of a flexible term gives way to a new one, which takes only the kept arguments. */
+    private Effect<Goal> restrict(
+            Goal goal, Site at, Term flexible, IntPredicate kept, boolean settled, Message reason) {
+        App type = Types.of(flex(flexible), goal.sorts());
+        List<App> domains = Types.domains(type);
+        Lambdas.Prefix parameters = parameters(flexible, List.of());
+        int[] places = IntStream.range(0, domains.size()).filter(kept).toArray();
+        Var fresh = goal.fresh().get(0);
+        Term value = parameters.around(Lambdas.apply(
+                fresh,
+                Arrays.stream(places).mapToObj(parameters.variables()::get).toList()));
+        App freshType =
+                Types.arrows(Arrays.stream(places).mapToObj(domains::get).toList(), Types.target(type));
+        return bind(goal, at, flex(flexible), value, Map.of(fresh, freshType), settled, reason);
+    }
+
+    private List<Term> arguments(Term flexible) {
+        return Lambdas.arguments(flexible).stream().map(this::canonical).toList();
+    }
+
+    /** The first flexible, or else rigid, part of the right side that has a local which the left side lacks. */
+    private Optional<Term> stray(Site at, boolean flexible) {
+        List<Term> allowed = arguments(at.left());
+        Predicate<Term> foreign = head -> Lambdas.isLocal(head) && !allowed.contains(head);
+        List<Term> found = new ArrayList<>();
+        Terms.visit(List.of(at.right()), part -> {
+            boolean flex = Lambdas.flexible(part);
+            if (flex == flexible
+                    && (flex ? arguments(part).stream().anyMatch(foreign) : foreign.test(Lambdas.head(part)))) {
+                found.add(part);
+            }
+            return !flex;
+        });
+        return found.stream().findFirst();
+    }
+
+    @Override
+    public List<Move<Goal, Site>> strategy(Goal goal) {
+        Site first = Site.of(goal, 0);
+        allowance.spend(first.equation().length());
+        Site at = Lambdas.flexible(first.right()) && !Lambdas.flexible(first.left()) ? first.flipped() : first;
+        return List.of(new Move<>(ruleFor(at), at));
+    }
+
+    private Rule<Goal, Site> ruleFor(Site at) {
+        if (at.equation().map(this::canonical).trivial()) {
+            return delete;
+        }
+        if (!Lambdas.flexible(at.left())) {
+            return Lambdas.isLambda(at.left()) ? abstraction : rigidRigid;
+        }
+        if (Lambdas.flexible(at.right())) {
+            return flex(at.left()).equals(flex(at.right())) ? flexSame : flexDifferent;
+        }
+        if (Terms.occurs(flex(at.left()), at.right())) {
+            return occurs;
+        }
+        return stray(at, false).isPresent() ? scope : stray(at, true).isPresent() ? prune : invert;
+    }
+}

@@ -1,0 +1,148 @@
+package org.unitutor.engine.method.prolog;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.unitutor.engine.display.Formula;
+import org.unitutor.engine.display.Message;
+import org.unitutor.engine.notation.Code;
+import org.unitutor.engine.notation.Code.Kind;
+import org.unitutor.engine.notation.TextLimits;
+import org.unitutor.engine.term.Equation;
+import org.unitutor.engine.term.Term;
+import org.unitutor.engine.term.Var;
+
+/** Reads a student's answers to a query, as a Prolog prints them or as substitutions. */
+final class AnswersReader {
+    private static final Pattern NONE = Pattern.compile(
+            "(?is)\\s*+(?:there\\s++(?:is|are)\\s++|(?:it|the\\s++query)\\s++)?(?:(?:false|fail(?:s|ure)?|no(?:ne)?)(?:\\s++(?:answer|solution|unifier)s?)?|⊥)\\s*+(?:[.!]\\s*+|[:,(]\\s*+\\p{L}[^=↦]*+)?");
+    /** What a top level prints besides the answers: the query, GNU Prolog's question mark and its timing. */
+    private static final Pattern CHATTER =
+            Pattern.compile("(?m)^[ |]{0,9}+\\?-.*+|(?<=[ \\t])\\?(?=[ \\t]*+(?:;|$))|^\\([0-9]++ ms\\)");
+
+    private static final Set<String> SIGNS = Set.of("=", "↦", "|->", "->", "→", "←", "<-", ":=", "/");
+
+    private final PrologParser parser;
+    private final Code code;
+    private final boolean byLines;
+    private final List<List<Equation>> answers = new ArrayList<>();
+    private final Map<Var, Equation> current = new LinkedHashMap<>();
+    private int open;
+
+    private AnswersReader(String text, TextLimits limits, boolean byLines) {
+        parser = new PrologParser("answer", text, limits);
+        code = parser.code;
+        this.byLines = byLines;
+    }
+
+    /** The readings that the text allows. A line break may part either bindings or answers. */
+    static List<List<List<Equation>>> read(String typed, TextLimits limits) {
+        String text = CHATTER.matcher(typed)
+                .replaceAll(chatter -> " ".repeat(chatter.group().length()));
+        if (NONE.matcher(text).matches()) {
+            return List.of(List.of());
+        }
+        return Stream.of(false, true)
+                .limit(text.strip().contains("\n") ? 2 : 1)
+                .map(byLines -> new AnswersReader(text, limits, byLines).answers())
+                .toList();
+    }
+
+    private List<List<Equation>> answers() {
+        code.tokens().stream()
+                .filter(token -> token.text().equals("..."))
+                .findFirst()
+                .ifPresent(dots -> {
+                    throw code.fault(dots, "prolog-dots");
+                });
+        // "Yes, X = a" is one answer.
+        if (code.at("true", "yes", "True", "Yes")
+                && !Set.of(";", "or").contains(code.peek(1).text())
+                && code.tokens().stream()
+                        .anyMatch(token ->
+                                SIGNS.contains(token.text()) || token.text().equals("=-"))) {
+            code.next();
+            code.take(":", "!");
+        }
+        boolean ended = false;
+        while (!code.at(Kind.END)) {
+            if (code.at(Kind.CAPITAL) && !code.at("True", "Yes", "False", "No")) {
+                binding();
+            } else if (code.take("false", "no", "False", "No")) {
+                // A Prolog that is asked for one answer too many ends like this.
+                ended = true;
+                break;
+            } else if (!punctuation()) {
+                throw code.expected(Message.of("expected.answer"));
+            }
+        }
+        code.take(".");
+        endAnswer();
+        if (!code.at(Kind.END) || open > 0 || (answers.isEmpty() && !ended)) {
+            throw code.expected(Message.of(open > 0 ? "expected.bracket" : ended ? "expected.end" : "expected.answer"));
+        }
+        return answers;
+    }
+
+    private boolean punctuation() {
+        boolean empty =
+                code.at("[", "{") && Set.of("]", "}").contains(code.peek(1).text());
+        if (empty || code.at("true", "yes", "True", "Yes")) {
+            // A yes after bindings, as some Prologs print it, is no further answer.
+            boolean afterBindings = !empty
+                    && (!current.isEmpty()
+                            || (code.at("yes", "Yes")
+                                    && !answers.isEmpty()
+                                    && !code.peek(-1).text().equals(";")));
+            endAnswer();
+            if (!afterBindings) {
+                answers.add(List.of());
+            }
+            code.take("[", "{");
+            code.next();
+        } else if (code.at("[", "{", "(") || (open > 0 && code.at("]", "}", ")"))) {
+            open += "[{(".contains(code.next().text()) ? 1 : -1;
+            endAnswer();
+        } else if (code.take(";", "or", ".")) {
+            endAnswer();
+        } else {
+            return code.take(",", "and");
+        }
+        return true;
+    }
+
+    /** {@code X = Y = a} binds each variable to the last term. A variable that has a value already starts the next answer. */
+    private void binding() {
+        boolean parted =
+                byLines && code.peek().startsLine() && !code.peek(-1).text().equals(",");
+        List<Var> variables = new ArrayList<>();
+        do {
+            variables.add(new Var(code.next().text()));
+            if (code.at("=-")) {
+                code.split(1);
+            }
+            if (!SIGNS.contains(code.peek().text())) {
+                throw code.expected(Formula.text("“=”"));
+            }
+            code.next();
+        } while (code.peek(-1).text().equals("=")
+                && code.at(Kind.CAPITAL)
+                && code.peek(1).text().equals("="));
+        Term value = parser.value();
+        if (parted || variables.stream().anyMatch(current::containsKey)) {
+            endAnswer();
+        }
+        variables.forEach(variable -> current.put(variable, new Equation(variable, value)));
+    }
+
+    private void endAnswer() {
+        if (!current.isEmpty()) {
+            answers.add(List.copyOf(current.values()));
+            current.clear();
+        }
+    }
+}

@@ -1,0 +1,97 @@
+package org.unitutor.engine.method.rational;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.unitutor.engine.derivation.Budget;
+import org.unitutor.engine.derivation.Derivation;
+import org.unitutor.engine.derivation.Failure;
+import org.unitutor.engine.derivation.Search;
+import org.unitutor.engine.graph.RationalUnifier;
+import org.unitutor.engine.graph.Unification;
+import org.unitutor.engine.graph.Unifier;
+import org.unitutor.engine.method.Task;
+import org.unitutor.engine.method.equations.Choice;
+import org.unitutor.engine.method.equations.EquationTable;
+import org.unitutor.engine.method.equations.State;
+import org.unitutor.engine.method.syntactic.Failures;
+import org.unitutor.engine.method.syntactic.Outcomes;
+import org.unitutor.engine.method.syntactic.Slips;
+import org.unitutor.engine.notation.Problem;
+import org.unitutor.engine.report.Aids;
+import org.unitutor.engine.report.Judgement;
+import org.unitutor.engine.report.Limits;
+import org.unitutor.engine.report.Marking;
+import org.unitutor.engine.report.Reading;
+import org.unitutor.engine.report.Result;
+import org.unitutor.engine.report.Solution;
+import org.unitutor.engine.report.Trace;
+import org.unitutor.engine.term.Equation;
+import org.unitutor.engine.term.Substitution;
+import org.unitutor.engine.term.Var;
+
+/** One problem over infinite trees. */
+record RationalTask(Problem problem, Limits limits) implements Task {
+
+    @Override
+    public Reading reading() {
+        return Outcomes.reading(RationalMethod.ID, problem);
+    }
+
+    /** The solution is read off the trace's last S. Where there is none, it comes from the graph. */
+    @Override
+    public Result solve(boolean traced, int wanted) {
+        RationalRules rules = new RationalRules(problem.printer());
+        Budget budget = traced || Slips.small(problem.equations())
+                ? limits.trace()
+                : new Budget(0, 0, limits.trace().time());
+        Derivation<State, Choice> derivation =
+                Search.run(rules, new State(problem.equations(), Substitution.EMPTY), budget, 1);
+        Trace trace = traced ? new EquationTable(problem, rules).of(derivation) : Trace.none();
+        RationalPictures pictures = new RationalPictures(problem.printer());
+        Aids aids = traced
+                ? Aids.NONE.drawing(row -> derivation
+                        .pictured(row)
+                        .or(derivation::last)
+                        .map(pictures::of)
+                        .orElse(List.of()))
+                : Aids.NONE;
+
+        List<Equation> equations = derivation.end().map(this::oldestFirst).orElse(problem.equations());
+        RationalUnifier unifier = RationalUnifier.of(equations);
+        Optional<Failure> failure = derivation.failures().stream()
+                .findFirst()
+                .or(() -> unifier.conflict().flatMap(met -> Failures.of(met, problem.printer())));
+        if (failure.isPresent() || unifier.infinite().isEmpty()) {
+            List<Solution> finite = failure.isPresent()
+                    ? List.of()
+                    : List.of(Outcomes.solution((Unifier) Unification.of(equations), problem, limits));
+            return new Result(reading(), finite, Optional.empty(), failure, trace.with(aids));
+        }
+        Substitution expanded = unifier.bindings(problem.variables()::contains, true);
+        Substitution cyclic = expanded.length() <= limits.solutionLength()
+                ? expanded
+                : unifier.bindings(problem.variables()::contains, false);
+        return new Result(
+                reading(),
+                List.of(new Solution(problem.printer().substitution(cyclic), Solution.Form.CYCLIC)),
+                Optional.empty(),
+                Optional.empty(),
+                trace.with(aids.showing(() -> pictures.of(cyclic, unifier.infinite()))));
+    }
+
+    /** Values go before the bindings between variables, so that a cycle keeps the name that it has in S. */
+    private List<Equation> oldestFirst(State end) {
+        List<Equation> bindings = new ArrayList<>(end.s().equations());
+        Collections.reverse(bindings);
+        bindings.sort(Comparator.comparing(binding -> binding.right() instanceof Var));
+        return bindings;
+    }
+
+    @Override
+    public Judgement check(String answer, Marking marking) {
+        return new RationalChecker(problem, marking).check(answer);
+    }
+}

@@ -1,0 +1,141 @@
+package org.unitutor.engine.method.rewriting;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.unitutor.engine.derivation.Allowance;
+import org.unitutor.engine.derivation.Step;
+import org.unitutor.engine.display.Formula;
+import org.unitutor.engine.display.Mark;
+import org.unitutor.engine.display.Message;
+import org.unitutor.engine.goal.Goal;
+import org.unitutor.engine.method.Method;
+import org.unitutor.engine.method.goals.GoalTable;
+import org.unitutor.engine.method.goals.GoalTable.Column;
+import org.unitutor.engine.method.goals.Site;
+import org.unitutor.engine.method.sets.Kit;
+import org.unitutor.engine.method.sets.SetMethod;
+import org.unitutor.engine.method.sets.SetTask;
+import org.unitutor.engine.method.syntactic.Outcomes;
+import org.unitutor.engine.notation.Context;
+import org.unitutor.engine.notation.Declared;
+import org.unitutor.engine.notation.Highlight;
+import org.unitutor.engine.notation.Keyword;
+import org.unitutor.engine.notation.Notation;
+import org.unitutor.engine.notation.Printer;
+import org.unitutor.engine.notation.Problem;
+import org.unitutor.engine.notation.ProblemText;
+import org.unitutor.engine.report.Aids;
+import org.unitutor.engine.report.Limits;
+import org.unitutor.engine.report.MethodCard;
+import org.unitutor.engine.report.MethodCard.Example;
+import org.unitutor.engine.report.MethodCard.Trait;
+import org.unitutor.engine.term.Substitution;
+
+/** The two methods that solve modulo the user's rewrite rules. */
+public final class RewritingMethods {
+    private static final String APPEND = "rule app(nil, z) -> z\nrule app(x.y, z) -> x.app(y, z)";
+    private static final String PLUS = "rule 0 + y -> y\nrule s(x) + y -> s(x + y)";
+
+    private static final List<Example> EXAMPLES = List.of(
+            example("append", "app(x, app(y, x)) ≡ a.a.nil", APPEND),
+            example("addition", "x + y ≡ s(s(0))", PLUS),
+            example("right-to-left", "a.nil ≡ app(x, y)", APPEND),
+            example("odd-half", "x + x ≡ s(0)", PLUS),
+            example("fixed-points", "x + 0 ≡ x", PLUS),
+            example("cycle", "x ≡ s(0 + x)", PLUS),
+            example("both-sides", "x + s(0) ≡ s(0) + y", PLUS));
+
+    public static final Method PARAMODULATION = method(
+            "paramodulation",
+            Set.of(Trait.SETS, Trait.DERIVES),
+            Paramodulation.NAMES,
+            (problem, system, trusted, allowance) -> new Kit(
+                    new Paramodulation(problem, system, allowance),
+                    new ModuloRules(problem, system, trusted, allowance),
+                    List.of(
+                            new Column("action", "column.used-rule", (table, step) -> step.action()),
+                            new Column("g", "column.just-g", GoalTable::after),
+                            GoalTable.S),
+                    false,
+                    allowance));
+
+    public static final Method NARROWING =
+            method("narrowing", Set.of(Trait.SETS), Narrowing.NAMES, (problem, system, trusted, allowance) -> {
+                Narrowing rules = new Narrowing(problem, system, allowance);
+                Printer printer = problem.printer();
+                List<Column> columns = List.of(
+                        new Column("g", "column.just-g", (table, step) -> chosen(table, step, printer)),
+                        Column.of("position", (table, step) -> position(step)),
+                        new Column("action", "column.used-rule", (table, step) -> step.action()),
+                        Column.of(
+                                "unifier",
+                                (table, step) -> printer.substitution(rules.unifier(step.before(), step.focus())
+                                        .orElse(Substitution.EMPTY))),
+                        GoalTable.S);
+                return new Kit(rules, new ModuloRules(problem, system, trusted, allowance), columns, false, allowance);
+            });
+
+    @FunctionalInterface
+    private interface Parts {
+        Kit of(Problem problem, RewriteSystem system, boolean trusted, Allowance allowance);
+    }
+
+    private RewritingMethods() {}
+
+    private static Example example(String name, String problem, String context) {
+        return Example.of(name, Notation.MATH, problem, context);
+    }
+
+    private static Method method(String id, Set<Trait> traits, List<String> names, Parts parts) {
+        MethodCard card = new MethodCard(id, id, traits, names, EXAMPLES);
+        return new SetMethod(card, (text, limits) -> read(card, parts, text, limits), RewriteSampler::draw);
+    }
+
+    private static SetTask read(MethodCard card, Parts parts, ProblemText text, Limits limits) {
+        Declared declared = SetTask.read(text, Set.of(Keyword.RULE), limits);
+        Problem problem = declared.problem();
+        List<Context.Rewrite> rules = declared.context().rules();
+        List<Message> warnings = limits.settling(
+                "context",
+                allowance ->
+                        new Convergence(new RewriteSystem(rules, allowance), problem.printer(), allowance).warnings());
+        List<Formula> shown = RewriteSystem.shown(rules, problem.printer());
+        return new SetTask(
+                Outcomes.reading(card.id(), problem)
+                        .under(shown, rules.isEmpty() ? List.of(Message.of("note.no-rules")) : warnings, true),
+                problem,
+                limits,
+                allowance -> parts.of(problem, new RewriteSystem(rules, allowance), warnings.isEmpty(), allowance),
+                card.derives() ? card.rules() : List.of(),
+                Aids.NONE);
+    }
+
+    /** The goal before a step, with the subterm that is narrowed marked. */
+    private static Formula chosen(GoalTable table, Step<Goal, Site> step, Printer printer) {
+        List<Integer> path = step.focus().position();
+        if (path.isEmpty()) {
+            return printer.equations(step.before().p());
+        }
+        Highlight place = Highlight.at(path.subList(1, path.size()), Highlight.all(Mark.CHOSEN));
+        boolean left = path.get(0) == 0;
+        return table.before(
+                step,
+                printer.equation(
+                        step.focus().equation(), left ? place : Highlight.NONE, left ? Highlight.NONE : place));
+    }
+
+    private static Formula position(Step<Goal, Site> step) {
+        List<Integer> path = step.focus().position();
+        if (path.isEmpty()) {
+            return Formula.text("–");
+        }
+        String place = path.size() == 1
+                ? "ε"
+                : path.stream()
+                        .skip(1)
+                        .map(index -> Integer.toString(index + 1))
+                        .collect(Collectors.joining("."));
+        return Message.of(path.get(0) == 0 ? "position.left" : "position.right", place);
+    }
+}

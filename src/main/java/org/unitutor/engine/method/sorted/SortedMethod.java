@@ -1,0 +1,122 @@
+package org.unitutor.engine.method.sorted;
+
+import java.util.List;
+import java.util.Set;
+import org.unitutor.engine.derivation.Allowance;
+import org.unitutor.engine.display.FormulaSet;
+import org.unitutor.engine.display.Picture;
+import org.unitutor.engine.method.Method;
+import org.unitutor.engine.method.goals.GoalTable;
+import org.unitutor.engine.method.sets.Kit;
+import org.unitutor.engine.method.sets.SetMethod;
+import org.unitutor.engine.method.sets.SetTask;
+import org.unitutor.engine.method.syntactic.Outcomes;
+import org.unitutor.engine.notation.Declared;
+import org.unitutor.engine.notation.Keyword;
+import org.unitutor.engine.notation.Notation;
+import org.unitutor.engine.notation.Problem;
+import org.unitutor.engine.notation.ProblemText;
+import org.unitutor.engine.report.Aids;
+import org.unitutor.engine.report.Limits;
+import org.unitutor.engine.report.MethodCard;
+import org.unitutor.engine.report.MethodCard.Example;
+import org.unitutor.engine.report.MethodCard.Trait;
+
+/** Unification in which a variable stands only for terms of its sort. */
+public final class SortedMethod {
+    private static final String ID = "order-sorted";
+
+    public static final Method METHOD = new SetMethod(
+            new MethodCard(
+                    ID,
+                    "order-sorted",
+                    Set.of(Trait.SETS, Trait.SORTS),
+                    List.of("delete", "eliminate", "decompose", "conflict", "check", "fits", "weaken", "propagate"),
+                    List.of(
+                            example("overloading", "X ≡ Y + Z", """
+                                    sort even odd < int
+                                    op + : int -> int -> int
+                                    op + : even -> even -> even
+                                    op + : odd -> odd -> even
+                                    var X : even
+                                    var Y Z : int"""),
+                            example("common-subsort", "X ≡ Y", """
+                                    sort housedog < dog pet < animal
+                                    var X : dog
+                                    var Y : pet"""),
+                            example("mother", "likes(X, lassie) ≡ likes(mother(Y), lassie)", """
+                                    sort dog cat < animal
+                                    sort fact
+                                    const lassie : dog
+                                    op mother : animal -> animal
+                                    op mother : dog -> dog
+                                    op likes : animal -> animal -> fact
+                                    var X : dog
+                                    var Y : animal"""),
+                            example("parametric", "X ≡ cons(Y, Z)", """
+                                    sort int < float
+                                    sort list(S)
+                                    op cons : S -> list(S) -> list(S)
+                                    var X : list(int)
+                                    var Y : float
+                                    var Z : list(float)"""),
+                            example("term-declaration", "X ≡ Y + Z", """
+                                    sort even < int
+                                    op + : int -> int -> int
+                                    var I Y Z : int
+                                    var X : even
+                                    term I + I : even"""),
+                            example("occurs", "X ≡ mother(X)", """
+ op mother : dog -> dog
+ var X : dog"""),
+                            example("symbols", "mother(X) ≡ father(X)", """
+ op mother father : dog -> dog
+ var X : dog"""),
+                            example("no-subsort", "X ≡ Y", """
+                                    sort dog cat < animal
+                                    var X : dog
+                                    var Y : cat"""))),
+            SortedMethod::read,
+            SortSampler::draw);
+
+    private SortedMethod() {}
+
+    private static Example example(String name, String problem, String context) {
+        return Example.of(name, Notation.PROLOG, problem, context);
+    }
+
+    private static SetTask read(ProblemText text, Limits limits) {
+        Declared declared = SetTask.read(text, Set.of(Keyword.SORT, Keyword.TERM), limits);
+        Problem problem = declared.problem();
+        SortContext context = new SortContext(declared.context());
+        List<Picture> pictures = limits.settling("context", allowance -> {
+            Signature signature = context.signature(allowance);
+            new WellFormed(declared, context, signature, allowance).check();
+            return SortViews.hierarchy(context, signature.hierarchy());
+        });
+        return new SetTask(
+                Outcomes.reading(ID, problem)
+                        .under(SortViews.lines(declared.context(), context, problem.printer()), context.notes(), true),
+                problem,
+                limits,
+                allowance -> kit(problem, context, allowance),
+                List.of(),
+                Aids.NONE.showing(() -> pictures));
+    }
+
+    private static Kit kit(Problem problem, SortContext context, Allowance allowance) {
+        Signature signature = context.signature(allowance);
+        SortedRules rules = new SortedRules(problem, signature, context.variables(), allowance);
+        GoalTable.Column sorts = GoalTable.Column.of(
+                "sorts",
+                (table, step) -> new FormulaSet(step.after().orElse(step.before()).liveSorts().entrySet().stream()
+                        .map(sort -> rules.typed(sort.getKey(), sort.getValue()))
+                        .toList()));
+        return new Kit(
+                rules,
+                new ModuloSorts(problem, context, signature),
+                List.of(GoalTable.P, GoalTable.ACTION, GoalTable.S, sorts),
+                false,
+                allowance);
+    }
+}

@@ -1,0 +1,197 @@
+package org.unitutor.engine.method.sorted;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.unitutor.engine.derivation.Allowance;
+import org.unitutor.engine.derivation.Effect;
+import org.unitutor.engine.derivation.Failure;
+import org.unitutor.engine.derivation.Lazy;
+import org.unitutor.engine.derivation.Move;
+import org.unitutor.engine.derivation.Rule;
+import org.unitutor.engine.display.Formula;
+import org.unitutor.engine.display.Message;
+import org.unitutor.engine.goal.Branch;
+import org.unitutor.engine.goal.Fresh;
+import org.unitutor.engine.goal.Goal;
+import org.unitutor.engine.goal.Normaliser;
+import org.unitutor.engine.graph.Unification;
+import org.unitutor.engine.graph.Unifier;
+import org.unitutor.engine.method.goals.GoalRules;
+import org.unitutor.engine.method.goals.Site;
+import org.unitutor.engine.method.syntactic.Failures;
+import org.unitutor.engine.notation.Printer;
+import org.unitutor.engine.notation.Problem;
+import org.unitutor.engine.term.App;
+import org.unitutor.engine.term.Equation;
+import org.unitutor.engine.term.Obstacle;
+import org.unitutor.engine.term.Substitution;
+import org.unitutor.engine.term.Symbol;
+import org.unitutor.engine.term.Term;
+import org.unitutor.engine.term.Var;
+
+/**
+ * Unifies as if there were no sorts, and notes for each binding X ↦ t the demand that t have X's sort. Then it meets the
+ * demands, by giving variables smaller sorts. A demand stands among the equations, with its sort on the right.
+ */
+final class SortedRules extends GoalRules {
+    private static final Symbol DEMAND = Symbol.number(":");
+
+    private final Rule<Goal, Site> fits = new Rule<>("fits", this::fits);
+    private final Rule<Goal, Site> weaken = new Rule<>("weaken", this::weaken);
+    private final Rule<Goal, Site> propagate = new Rule<>("propagate", this::propagate);
+    private final Signature signature;
+    private final Map<Var, App> variables;
+
+    SortedRules(Problem problem, Signature signature, Map<Var, App> variables, Allowance allowance) {
+        super(problem, new Normaliser(allowance), allowance);
+        this.signature = signature;
+        this.variables = variables;
+    }
+
+    @Override
+    public List<Rule<Goal, Site>> rules() {
+        return List.of(delete, eliminate, decompose, conflict, check, fits, weaken, propagate);
+    }
+
+    @Override
+    public Goal start(List<Equation> equations) {
+        return super.start(equations).sorted(variables);
+    }
+
+    @Override
+    protected Branch bind(Goal goal, Var variable, Term term) {
+        return new Branch(List.of(demand(term, sort(goal, variable))), Map.of(variable, term), 0, Optional.empty());
+    }
+
+    /** The variable with the larger sort is bound, so that no new one is needed. */
+    @Override
+    protected boolean bindsSecond(Goal goal, Var first, Var second) {
+        App own = sort(goal, first);
+        App other = sort(goal, second);
+        return own.equals(other)
+                ? super.bindsSecond(goal, first, second)
+                : signature.hierarchy().below(own, other);
+    }
+
+    /** A clash with a declared term is a matter of sorts too. */
+    @Override
+    public String failureKind(Set<String> kinds, int branches) {
+        return Unification.of(problem.equations()) instanceof Unifier
+                ? Obstacle.SORT.id()
+                : super.failureKind(kinds, branches);
+    }
+
+    /** t : s is dropped, if t has the sort s already. */
+    private Effect<Goal> fits(Goal goal, Site at) {
+        return follow(
+                goal,
+                at,
+                Branch.to(List.of()),
+                Message.of("because.fits", brief.term(at.left()), Printer.sort(wanted(at))));
+    }
+
+    /** X : s ⟹ X ↦ a new variable, whose sort is a maximal one below both s and X's own. */
+    private Effect<Goal> weaken(Goal goal, Site at) {
+        Var variable = (Var) at.left();
+        Object[] about = {brief.term(variable), Printer.sort(sort(goal, variable)), Printer.sort(wanted(at))};
+        List<App> meets = signature.meets(sort(goal, variable), wanted(at));
+        if (meets.isEmpty()) {
+            return Failures.fail(new Failure(Obstacle.SORT.id(), Message.of("failure.no-common-subsort", about)));
+        }
+        Var fresh = goal.fresh().get(0);
+        return new Effect.Next<>(Lazy.map(meets, sort -> {
+            Branch branch =
+                    Branch.binding(variable, fresh).using(1).labelled(Message.of("branch.weaken", typed(fresh, sort)));
+            return successor(with(goal, Map.of(fresh, sort)), at, branch, Message.of("because.weaken", about));
+        }));
+    }
+
+    /** f(t₁…tₙ) : s ⟹ t₁ : s₁, …, tₙ : sₙ for each f : s₁…sₙ → s′ with s′ ≤ s; or f(t₁…tₙ) ≡ u for each term u : s′. */
+    private Effect<Goal> propagate(Goal goal, Site at) {
+        App term = (App) at.left();
+        Object[] about = {brief.term(term), Printer.sort(wanted(at))};
+        List<Signature.Use> uses = signature.uses(term, wanted(at));
+        if (uses.isEmpty()) {
+            return Failures.fail(new Failure(Obstacle.SORT.id(), Message.of("failure.no-declaration", about)));
+        }
+        return new Effect.Next<>(Lazy.map(uses, use -> {
+            Message label = Message.of("branch.declaration", SortViews.declaration(use.declaration(), printer));
+            Message reason = Message.of("because.propagate", about);
+            if (use.declaration().operator()) {
+                Iterator<Term> args = term.args().iterator();
+                List<Equation> demands = use.sorts().values().stream()
+                        .map(sort -> demand(args.next(), sort))
+                        .toList();
+                return successor(goal, at, Branch.to(demands).labelled(label), reason);
+            }
+            Map<Var, App> sorts = new LinkedHashMap<>();
+            Term pattern = renamed(use, goal.fresh(), sorts);
+            return successor(
+                    with(goal, sorts),
+                    at,
+                    Branch.to(List.of(new Equation(term, pattern)))
+                            .using(sorts.size())
+                            .labelled(label),
+                    reason);
+        }));
+    }
+
+    /** The declared term with new variables, whose sorts are added to {@code sorts}. */
+    static Term renamed(Signature.Use use, Fresh fresh, Map<Var, App> sorts) {
+        Substitution renaming = new Substitution(fresh.renaming(use.sorts().keySet()));
+        use.sorts().forEach((variable, sort) -> sorts.put((Var) renaming.image(variable), sort));
+        return renaming.apply(use.declaration().term());
+    }
+
+    @Override
+    protected Optional<Move<Goal, Site>> forced(Goal goal, Site at) {
+        return isDemand(at.equation()) ? Optional.empty() : super.forced(goal, at);
+    }
+
+    @Override
+    public List<Move<Goal, Site>> strategy(Goal goal) {
+        return List.of(forced(goal).orElseGet(() -> {
+            Site first = Site.of(goal, 0);
+            if (signature.has(first.left(), wanted(first), goal.sorts())) {
+                return new Move<>(fits, first);
+            }
+            return new Move<>(first.left() instanceof Var ? weaken : propagate, first);
+        }));
+    }
+
+    private Goal with(Goal goal, Map<Var, App> more) {
+        allowance.spend(goal.length() / 4);
+        return goal.declaring(more);
+    }
+
+    private static App sort(Goal goal, Var variable) {
+        return requireNonNull(goal.sorts().get(variable));
+    }
+
+    private static Equation demand(Term term, App sort) {
+        return new Equation(term, App.of(DEMAND, sort));
+    }
+
+    private static boolean isDemand(Equation equation) {
+        return equation.right() instanceof App app && app.is(DEMAND, 1);
+    }
+
+    private static App wanted(Site at) {
+        return (App) ((App) at.right()).arg(0);
+    }
+
+    Formula typed(Term term, Term sort) {
+        return Formula.of(printer.term(term), " : ", Printer.sort(sort));
+    }
+
+    @Override
+    public Formula show(Equation equation) {
+        return isDemand(equation) ? typed(equation.left(), ((App) equation.right()).arg(0)) : super.show(equation);
+    }
+}

@@ -1,0 +1,33 @@
+package org.unitutor.engine.method.subunify;
+
+import org.unitutor.engine.derivation.Budget;
+import org.unitutor.engine.method.syntactic.Run;
+import org.unitutor.engine.method.syntactic.SyntacticTask;
+import org.unitutor.engine.notation.Problem;
+import org.unitutor.engine.notation.Unreadable;
+import org.unitutor.engine.report.Limits;
+import org.unitutor.engine.report.Proof;
+import org.unitutor.engine.term.Substitution;
+
+/** One problem under the recursive procedure. */
+final class SubUnifyTask extends SyntacticTask {
+
+    SubUnifyTask(Problem problem, Limits limits) {
+        super(SubUnifyMethod.ID, problem, limits);
+    }
+
+    @Override
+    protected Run run(Budget budget) {
+        return new Procedure(problem, budget).run();
+    }
+
+    @Override
+    public Proof prove(String unifier) {
+        Procedure procedure = new Procedure(problem, limits.trace());
+        Run run = procedure.run();
+        Substitution theta = run.unifier()
+                .orElseThrow(() ->
+                        Unreadable.of("problem", run.failure().isPresent() ? "nothing-to-prove" : "too-long-to-prove"));
+        return new Peeling(problem, procedure.bindings(), limits.trace()).of(unifier, theta);
+    }
+}

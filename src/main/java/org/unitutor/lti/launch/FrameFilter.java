@@ -1,0 +1,98 @@
+package org.unitutor.lti.launch;
+
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletRequestWrapper;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.springframework.core.Ordered;
+import org.springframework.core.annotation.Order;
+import org.springframework.http.HttpStatus;
+import org.springframework.stereotype.Component;
+import org.springframework.web.filter.OncePerRequestFilter;
+import org.unitutor.account.Sessions;
+import org.unitutor.storage.Keys;
+import org.unitutor.web.Errors;
+import org.unitutor.web.Refusal;
+
+/**
+ * Serves a course inside a platform's frame, where the sign-in cookie is not sent. The pages are the usual ones under a
+ * longer context path, which holds a ticket. That opens one course to one browser: the address is useless to anyone
+ * else, and no other site can guess it to forge a request.
+ */
+@Component
+@Order(Ordered.HIGHEST_PRECEDENCE + 4)
+class FrameFilter extends OncePerRequestFilter {
+    static final String PREFIX = "/lti/in/";
+
+    private static final Pattern ADDRESS = Pattern.compile("(" + PREFIX + "([a-z0-9]+))(/.*)");
+    private static final Pattern STATIC = Pattern.compile("/(assets|webjars)/.*");
+    private static final Pattern SHARED = Pattern.compile("/(lessons|derive|export|lti/leave)(/.*)?");
+
+    private final Tickets tickets;
+
+    FrameFilter(Tickets tickets) {
+        this.tickets = tickets;
+    }
+
+    @Override
+    protected boolean shouldNotFilter(HttpServletRequest request) {
+        return !request.getServletPath().startsWith(PREFIX);
+    }
+
+    @Override
+    protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+            throws ServletException, IOException {
+        Matcher address = ADDRESS.matcher(request.getServletPath());
+        if (!address.matches()
+                || !request.getRequestURI().startsWith(request.getContextPath() + address.group(1) + "/")) {
+            Errors.send(Refusal.notFound("page"), request, response);
+            return;
+        }
+        String path = address.group(3);
+        if (!STATIC.matcher(path).matches()) {
+            Tickets.Frame frame = tickets.find(Tickets.Frame.class, address.group(2))
+                    .filter(found -> Browser.secret(request).map(Keys::hash).equals(Optional.of(found.browser())))
+                    .orElse(null);
+            if (frame == null) {
+                Errors.send(
+                        Refusal.of(
+                                HttpStatus.UNAUTHORIZED,
+                                "This page belongs to a launch that has ended, or to another browser. Open the link again from your course."),
+                        request,
+                        response);
+                return;
+            }
+            String course = "/courses/" + frame.course();
+
+            if (!(path + "/").startsWith(course + "/") && !SHARED.matcher(path).matches()) {
+                Errors.send(
+                        Refusal.forbidden(
+                                "This frame shows only its own course. Open the course in a new window for the rest."),
+                        request,
+                        response);
+                return;
+            }
+            Sessions.vouchFor(frame.account(), request);
+        }
+        chain.doFilter(under(address.group(1), path, request), response);
+    }
+
+    private static HttpServletRequest under(String prefix, String path, HttpServletRequest request) {
+        return new HttpServletRequestWrapper(request) {
+            @Override
+            public String getContextPath() {
+                return super.getContextPath() + prefix;
+            }
+
+            @Override
+            public String getServletPath() {
+                return path;
+            }
+        };
+    }
+}

@@ -1,0 +1,69 @@
+package org.unitutor.lti.platform;
+
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.security.SecurityRequirement;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.List;
+import org.springframework.http.HttpStatus;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.PutMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.unitutor.web.Api;
+
+/** The administrator's routes for LTI. */
+@Api
+@Tag(name = "Platforms")
+@SecurityRequirement(name = "token")
+class PlatformApi {
+    private final Platforms platforms;
+    private final ToolKeys keys;
+
+    PlatformApi(Platforms platforms, ToolKeys keys) {
+        this.platforms = platforms;
+        this.keys = keys;
+    }
+
+    @Operation(summary = "List the LTI platforms (administrators)")
+    @GetMapping("/platforms")
+    List<Platform> platforms() {
+        return platforms.all();
+    }
+
+    @Operation(summary = "Register an LTI platform (administrators)")
+    @PostMapping("/platforms")
+    @ResponseStatus(HttpStatus.CREATED)
+    Platform register(@RequestBody Platforms.Registration given) {
+        return platforms.save(null, given);
+    }
+
+    @Operation(summary = "Replace a registration (administrators)")
+    @PutMapping("/platforms/{platform}")
+    Platform replace(@PathVariable String platform, @RequestBody Platforms.Registration given) {
+        return platforms.save(platform, given);
+    }
+
+    @Operation(summary = "Remove a registration, and keep its courses (administrators)")
+    @DeleteMapping("/platforms/{platform}")
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    void unregister(@PathVariable String platform) {
+        platforms.remove(platform);
+    }
+
+    @Operation(summary = "Make a new signing key, and list all that are published (administrators)")
+    @PostMapping("/tool-keys")
+    List<ToolKeys.Listed> rotate() {
+        keys.rotate();
+        return keys.list();
+    }
+
+    @Operation(summary = "Withdraw all keys but the newest (administrators)")
+    @DeleteMapping("/tool-keys/older")
+    List<ToolKeys.Listed> retire() {
+        keys.retireOlder();
+        return keys.list();
+    }
+}

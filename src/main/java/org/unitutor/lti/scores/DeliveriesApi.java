@@ -1,0 +1,48 @@
+package org.unitutor.lti.scores;
+
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import org.springframework.http.HttpStatus;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.unitutor.course.CourseRoute;
+import org.unitutor.course.Teacher;
+
+/** The same as {@link DeliveriesPage}, for programs. */
+@CourseRoute
+@Tag(name = "Platforms")
+class DeliveriesApi {
+    private final Deliveries deliveries;
+    private final Outbox outbox;
+
+    DeliveriesApi(Deliveries deliveries, Outbox outbox) {
+        this.deliveries = deliveries;
+        this.outbox = outbox;
+    }
+
+    @Operation(summary = "Show the course’s LTI assignments, and the scores that have not arrived")
+    @GetMapping("/platform")
+    Deliveries.Report deliveries(Teacher teacher) {
+        return deliveries.of(teacher.course());
+    }
+
+    @Operation(summary = "Send the waiting scores now")
+    @PostMapping("/platform/resend")
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    void resend(
+            Teacher teacher,
+            @Parameter(description = "Also those that have arrived before.") @RequestParam(defaultValue = "false")
+                    boolean all) {
+        outbox.resend(teacher.course(), all);
+    }
+
+    @Operation(summary = "Stop trying the scores that are failing")
+    @PostMapping("/platform/give-up")
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    void giveUp(Teacher teacher) {
+        outbox.giveUp(teacher.course());
+    }
+}

@@ -1,0 +1,83 @@
+package org.unitutor.practice;
+
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.Map;
+import org.springframework.stereotype.Controller;
+import org.springframework.util.MultiValueMap;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestMethod;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.ModelAndView;
+import org.unitutor.asking.Exercise;
+import org.unitutor.engine.display.Message;
+import org.unitutor.engine.tutor.Tutor;
+import org.unitutor.exercise.Question;
+import org.unitutor.exercise.QuestionSpec;
+import org.unitutor.exercise.Sheet;
+import org.unitutor.web.Pages;
+import org.unitutor.web.ProblemForm;
+
+/** A trace or an exercise, for a frame in someone's lecture notes. The address holds the whole problem. */
+@Controller
+class EmbeddedPages {
+    private static final int MOST_SOLUTIONS = 50;
+
+    private final Tutor tutor;
+
+    EmbeddedPages(Tutor tutor) {
+        this.tutor = new Tutor(tutor.limits().printing(Pages.LONGEST_TRACE));
+    }
+
+    @GetMapping("/embed/trace")
+    ModelAndView trace(ProblemForm form) {
+        return page(form)
+                .addAllObjects(tutor.solve(form.query(), true, MOST_SOLUTIONS)
+                        .fold(
+                                result -> Map.of("result", result, "reading", result.reading()),
+                                fault -> Map.of("excerpt", form.excerpt(fault))));
+    }
+
+    @RequestMapping(
+            path = "/embed/exercise",
+            method = {RequestMethod.GET, RequestMethod.POST})
+    ModelAndView exercise(
+            ProblemForm form, @RequestParam MultiValueMap<String, String> fields, HttpServletRequest request) {
+        return tutor.read(form.query())
+                .fold(
+                        reading -> {
+                            Question question = QuestionSpec.from(Map.of(
+                                            "problem",
+                                            form.problem(),
+                                            "method",
+                                            form.method(),
+                                            "notation",
+                                            form.notation(),
+                                            "context",
+                                            form.context(),
+                                            "occursCheck",
+                                            form.occursCheck()))
+                                    .question(tutor, 0);
+                            Sheet sheet = question.sheet();
+                            String derivation = sheet.derivation()
+                                    .map(rows -> DeriveForm.EMBEDDED + form.parameters())
+                                    .orElse(null);
+                            Exercise exercise = new Exercise(
+                                    "/embed/exercise" + form.parameters(),
+                                    "q-embedded",
+                                    Message.of("embed.exercise"),
+                                    "",
+                                    "",
+                                    question,
+                                    sheet,
+                                    derivation,
+                                    null);
+                            return Ungraded.respond(exercise, "embedded", fields, request);
+                        },
+                        fault -> page(form).addObject("excerpt", form.excerpt(fault)));
+    }
+
+    private static ModelAndView page(ProblemForm form) {
+        return new ModelAndView("embedded", "whole", form.parameters());
+    }
+}

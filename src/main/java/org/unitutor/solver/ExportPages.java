@@ -1,0 +1,52 @@
+package org.unitutor.solver;
+
+import java.util.List;
+import org.springframework.http.ResponseEntity;
+import org.springframework.stereotype.Controller;
+import org.springframework.util.MultiValueMap;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestMethod;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.unitutor.engine.report.MoveText;
+import org.unitutor.engine.tutor.Query;
+import org.unitutor.engine.tutor.Reply;
+import org.unitutor.engine.tutor.Tutor;
+import org.unitutor.exercise.Moves;
+import org.unitutor.exercise.Response;
+import org.unitutor.export.Document;
+import org.unitutor.export.Documents;
+import org.unitutor.export.Format;
+import org.unitutor.web.Pages;
+import org.unitutor.web.ProblemForm;
+import org.unitutor.web.Typesetter;
+
+/** A trace as a file, for the pages' download buttons. */
+@Controller
+class ExportPages {
+
+    private final Tutor tutor;
+    private final Typesetter typeset;
+
+    ExportPages(Tutor tutor, Typesetter typeset) {
+        this.tutor = new Tutor(tutor.limits().printing(Pages.LONGEST_TRACE));
+        this.typeset = typeset;
+    }
+
+    /** With moves, the trace is the student's own. */
+    @RequestMapping(
+            path = "/export",
+            method = {RequestMethod.GET, RequestMethod.POST})
+    ResponseEntity<byte[]> export(ProblemForm form, @RequestParam MultiValueMap<String, String> given) {
+        Response fields = new Response(given);
+        Format format = Format.named(fields.text("format"));
+        Query query = form.query();
+        List<MoveText> moves = Moves.decode(fields.all(Moves.INPUT));
+        Reply<Document> document = moves.isEmpty()
+                ? tutor.solve(query, true, SolveApi.DEFAULT_LIMIT)
+                        .map(result -> Documents.trace(
+                                result,
+                                tutor.prove(query, fields.text("unifier")).done()))
+                : tutor.derive(query, moves, false).map(Documents::trace);
+        return format.download("trace", document.orThrow(typeset::refusal), typeset);
+    }
+}

@@ -1,0 +1,122 @@
+package org.unitutor.solver;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.ModelAndView;
+import org.unitutor.engine.derivation.Failure;
+import org.unitutor.engine.display.Message;
+import org.unitutor.engine.report.Judgement;
+import org.unitutor.engine.report.Marking;
+import org.unitutor.engine.report.MethodCard;
+import org.unitutor.engine.report.Result;
+import org.unitutor.engine.tutor.Query;
+import org.unitutor.engine.tutor.Tutor;
+import org.unitutor.web.Excerpt;
+import org.unitutor.web.Fields;
+import org.unitutor.web.Pages;
+import org.unitutor.web.ProblemForm;
+import org.unitutor.web.Typesetter;
+
+/** Two methods on one problem. */
+@Controller
+class SideBySidePage {
+
+    /** What one method made of the problem: a result, or the place at which it refused it. */
+    record Side(
+            String field,
+            MethodCard card,
+            String parameters,
+            @Nullable Result result,
+            @Nullable Excerpt excerpt) {}
+
+    private static final String FIRST_PROBLEM = "f(X, g(X), Y) ≡ f(Z, Y, g(a))";
+
+    private static final Map<String, String> PARTNERS = Map.of(
+            Query.DEFAULT_METHOD,
+            "robinson",
+            "paramodulation",
+            "narrowing",
+            "narrowing",
+            "paramodulation",
+            "pattern",
+            "huet",
+            "huet",
+            "pattern");
+
+    private final Tutor tutor;
+    private final Typesetter typeset;
+
+    SideBySidePage(Tutor tutor, Typesetter typeset) {
+        this.tutor = new Tutor(tutor.limits().printing(Pages.LONGEST_TRACE / 2));
+        this.typeset = typeset;
+    }
+
+    @GetMapping("/side-by-side")
+    ModelAndView show(
+            ProblemForm form,
+            @RequestParam(name = "problem", required = false) @Nullable String given,
+            @RequestParam(defaultValue = "") String other) {
+        return page(given == null ? new ProblemForm(FIRST_PROBLEM, form.method(), null, null) : form, other);
+    }
+
+    @PostMapping("/side-by-side")
+    ModelAndView submit(ProblemForm form, @RequestParam(defaultValue = "") String other) {
+        return form.fitsAddress()
+                ? Pages.seeOther("/side-by-side" + form.parameters() + "&other=" + second(form, other))
+                : page(form, other);
+    }
+
+    private static String second(ProblemForm form, String other) {
+        String usual = PARTNERS.getOrDefault(form.method(), Query.DEFAULT_METHOD);
+        return other.isEmpty() ? usual : Fields.oneOf("other", other, Tutor.methodIds(), id -> id);
+    }
+
+    private ModelAndView page(ProblemForm form, String other) {
+        Side first = side("method", form);
+        Side second = side("other", form.under(second(form, other)));
+        return new ModelAndView("side-by-side", "form", form)
+                .addObject("sides", List.of(first, second))
+                .addObject("reading", first.result == null ? null : first.result.reading())
+                .addObject(
+                        "agreement",
+                        first.result == null || second.result == null
+                                ? null
+                                : agreement(form.query(), first.result, second.result));
+    }
+
+    private Side side(String field, ProblemForm form) {
+        Query query = form.query();
+        MethodCard card = Tutor.card(query.method());
+        return tutor.solve(query, true, SolveApi.DEFAULT_LIMIT)
+                .fold(
+                        result -> new Side(field, card, form.parameters(), result, null),
+                        fault -> new Side(field, card, form.parameters(), null, form.excerpt(fault)));
+    }
+
+    /** The second method's answer is judged as a student's answer to the first would be. */
+    private @Nullable Message agreement(Query query, Result first, Result second) {
+        if (!first.complete() || !second.complete()) {
+            return null;
+        }
+        if (first.outcome() != second.outcome()) {
+            return Message.of("sides.differ");
+        }
+        if (first.failure().isPresent()) {
+            return Message.of(
+                    first.failure().map(Failure::kind).equals(second.failure().map(Failure::kind))
+                            ? "sides.both-fail"
+                            : "sides.other-reason");
+        }
+        boolean same = tutor.check(
+                        query, String.join(" or ", typeset.texts(second.solutions())), new Marking(null, true))
+                .done()
+                .filter(Judgement::correct)
+                .isPresent();
+        return same ? Message.of("sides.same") : null;
+    }
+}

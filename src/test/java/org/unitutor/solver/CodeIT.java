@@ -1,0 +1,111 @@
+package org.unitutor.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Locator;
+import java.net.http.HttpResponse;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.unitutor.InChromium;
+import org.unitutor.Server;
+import org.unitutor.web.ProblemForm;
+import tools.jackson.databind.JsonNode;
+
+/** Prolog and type inference over HTTP, with a 256 MB heap, and their pages. */
+class CodeIT extends InChromium {
+    private static String address(String method, String context, String problem) {
+        return "/" + new ProblemForm(problem, method, null, context).parameters();
+    }
+
+    private static JsonNode solve(String method, String context, String problem) {
+        return Server.shared().call("/solve", Map.of("method", method, "context", context, "problem", problem));
+    }
+
+    @Test
+    void repliesHaveTypesPlacesAndTables() {
+        assertThat(solve("types", "", "map fst").at("/solutions/0/type").asString())
+                .isEqualTo("[(a, b)] -> [a]");
+        assertThat(solve("types", "", "True :\n ['x']").at("/failure/places/1").toString())
+                .isEqualTo("{\"text\":\"'x'\",\"line\":2,\"column\":3,\"endLine\":2,\"endColumn\":6}");
+        assertThat(solve("prolog", "", "X = f(X)")
+                        .at("/steps/0/unification/0/rule")
+                        .asString())
+                .isEqualTo("check");
+        assertThat(Server.shared()
+                        .call("/solve", Map.of("method", "prolog", "problem", "X = f(X)", "occursCheck", false))
+                        .at("/solutions/0")
+                        .toString())
+                .contains("{\"X\":\"f(X)\"}", "cyclic");
+    }
+
+    @Test
+    void endlessAndDeepProgramsGetHonestReplies() {
+        for (String program :
+                List.of("p(X) :- p(X), p(X).", "p(X) :- p([a, b, c, d, _|X]). p(_).", "p(X) :- p(f(X, X)).")) {
+            assertThat(solve("prolog", program, "p(Y)").path("outcome").asString())
+                    .as(program)
+                    .isEqualTo("unknown");
+        }
+        assertThat(solve("prolog", "", "X = " + "f(".repeat(395) + "a" + ")".repeat(395) + ", true".repeat(20_000))
+                        .path("complete")
+                        .asBoolean())
+                .isTrue();
+        assertThat(solve("types", "", "(".repeat(395) + "[" + "1, ".repeat(20_000) + "1]" + ")".repeat(395))
+                        .at("/solutions/0/type")
+                        .asString())
+                .isEqualTo("[Int]");
+        assertThat(solve("types", "", "let x = 1 in ".repeat(395) + "x")
+                        .path("outcome")
+                        .asString())
+                .isEqualTo("solved");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            prolog | f(            | )
+            prolog | [a, - (       | )]
+            types  | id (1 +       | )
+            types  | [(1, head [   | ])]
+            types  | \\x -> if     | ' then 1 else 2'
+            types  | let y = (. (  | )) in y
+            """)
+    void codeOfAnyDepthIsSolvedOrRefused(String method, String before, String after) {
+        for (int depth : List.of(130, 198, 398, 2_000)) {
+            String code =
+                    (method.equals("prolog") ? "X = " : "") + (before + " ").repeat(depth) + "1" + after.repeat(depth);
+            HttpResponse<String> reply = Server.shared().post("/solve", Map.of("method", method, "problem", code));
+            assertThat(reply.statusCode() == 200 || reply.body().contains("400"))
+                    .as(depth + " " + reply.statusCode())
+                    .isTrue();
+        }
+    }
+
+    @Test
+    void anEdgeOpensItsTableAndTheOccursCheckCanBeSwitchedOff() {
+        open(address("prolog", "eq(a, b).\neq(X, X).", "eq(Y, f(Y))"), window(360));
+        expect(page.locator(".outcome strong")).hasText("false");
+        page.locator(".tree a").last().click();
+        page.locator(".edge:visible summary").click();
+        expect(page.locator(".edge:visible .rule").last()).hasText("check");
+        assertAccessible();
+        page.selectOption("#occurs-check", "false");
+        press(page.locator(".entry"), "Solve");
+        expect(page.locator(".outcome .formula")).hasText("Y = f(Y)");
+        assertThat(page.url()).contains("occursCheck=false");
+    }
+
+    @Test
+    void pointingAtAnEquationMarksItsPlace() {
+        open(address("types", "", "True : ['x','y','z']"));
+        expect(page.locator(".source mark")).hasText(new String[] {"True", "'x'"});
+        page.locator(".equations div")
+                .filter(new Locator.FilterOptions().setHasText("t4 ≡ [t5]"))
+                .hover();
+        assertThat(String.join("", page.locator(".source .lit").allTextContents()))
+                .isEqualTo("['x','y','z']");
+        assertAccessible();
+    }
+}
