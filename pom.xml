@@ -305,5 +305,20 @@
         </plugins>
       </build>
     </profile>
+    <profile>
+      <!-- Adds Jazzer. See bench/fuzz. -->
+      <id>fuzz</id>
+      <dependencies>
+        <dependency>
+          <groupId>com.code-intelligence</groupId>
+          <artifactId>jazzer</artifactId>
+          <version>0.30.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <directory>${project.basedir}/target/fuzz</directory>
+      </build>
+    </profile>
   </profiles>
 </project>
