@@ -35,9 +35,17 @@ final class Seeds {
                 concat(
                         examples(false).flatMap(Seeds::hinted),
                         cases("moves", c -> fields("", "", c.get(0), c.get(1), c.get(2), c.get(3), c.get(4))),
-                        cases("other-moves", c -> fields(c.get(0), "", c.get(1), c.get(2), c.get(3), c.get(4), c.get(5))),
+                        cases(
+                                "other-moves",
+                                c -> fields(c.get(0), "", c.get(1), c.get(2), c.get(3), c.get(4), c.get(5))),
                         cases("workbench", c -> fields("", "", "", "", "", c.get(1), c.get(2))));
-            case PROLOG -> code("prolog", cases("queries", c -> fields("prolog", "app([], L, L). app([H|T], L, [H|R]) :- app(T, L, R).", c.get(0))));
+            case PROLOG ->
+                code(
+                        "prolog",
+                        cases(
+                                "queries",
+                                c -> fields(
+                                        "prolog", "app([], L, L). app([H|T], L, [H|R]) :- app(T, L, R).", c.get(0))));
             case TYPES -> code("types", cases("expressions", c -> fields("types", "", c.get(0), "a -> [a]")));
             case SETS ->
                 concat(

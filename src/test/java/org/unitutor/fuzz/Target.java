@@ -57,8 +57,7 @@ enum Target {
     private static final Tutor TUTOR = new Tutor(LIMITS);
 
     void read(byte[] input) {
-        Cases.Case fields =
-                new Cases.Case(0, List.of(new String(input, StandardCharsets.UTF_8).split("│", -1)));
+        Cases.Case fields = new Cases.Case(0, List.of(new String(input, StandardCharsets.UTF_8).split("│", -1)));
         switch (this) {
             case PROBLEMS -> solve(fields);
             case ANSWERS -> check(fields);
@@ -67,7 +66,8 @@ enum Target {
                 solve(fields);
                 check(fields);
             }
-            case SETS -> file(() -> new SetFile(TextFile.decode(input), 5).check(TUTOR).orThrow());
+            case SETS ->
+                file(() -> new SetFile(TextFile.decode(input), 5).check(TUTOR).orThrow());
             case ROSTERS -> file(() -> Roster.read(TextFile.decode(input), 50));
         }
     }
@@ -119,7 +119,8 @@ enum Target {
         reply.done().ifPresent(write);
         if (reply instanceof Reply.Refused<T> refused) {
             assertThat(TYPESET.refusal(refused.fault()).getMessage()).isNotBlank();
-            assertThat(Math.min(refused.fault().line(), refused.fault().column())).isPositive();
+            assertThat(Math.min(refused.fault().line(), refused.fault().column()))
+                    .isPositive();
         }
     }
 

@@ -69,10 +69,17 @@ public final class Sets {
         return query(QUESTIONS + "AND place IS NOT NULL ORDER BY place", set.id());
     }
 
-    public StoredQuestion question(StoredSet set, String name) {
+    public Optional<StoredQuestion> findQuestion(StoredSet set, String name) {
         return query(QUESTIONS + "AND place IS NOT NULL AND name = ?", set.id(), name).stream()
-                .findFirst()
-                .orElseThrow(() -> Refusal.notFound("question in this set"));
+                .findFirst();
+    }
+
+    public StoredQuestion question(StoredSet set, String name) {
+        return findQuestion(set, name).orElseThrow(Sets::noSuchQuestion);
+    }
+
+    public static Refusal noSuchQuestion() {
+        return Refusal.notFound("question in this set");
     }
 
     /** With the questions that have been taken out. */

@@ -142,7 +142,7 @@ class Adjustments {
      * @param apply false for a preview, which changes no score
      */
     List<Change> regrade(StoredSet set, StoredQuestion question, boolean mayFall, boolean apply) {
-        Ledger ledger = new Ledger(db, set, null);
+        Ledger ledger = Ledger.ofQuestion(db, set, question);
         List<Change> changes = new ArrayList<>();
         List<Regraded> changed = new ArrayList<>();
         for (Members.Member student : results.students(set.course())) {

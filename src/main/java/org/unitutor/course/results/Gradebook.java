@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import org.unitutor.course.Members;
 import org.unitutor.course.authoring.StoredQuestion;
 import org.unitutor.course.authoring.StoredSet;
@@ -47,56 +47,60 @@ public record Gradebook(List<Column> sets, List<Row> students) {
         }
     }
 
+    /** The students' answers are read for so many of them at a time, so a large class needs memory only for its scores. */
+    private static final int AT_A_TIME = 100;
+
     static Gradebook of(
             List<Members.Member> students,
             Map<StoredSet, List<StoredQuestion>> sets,
-            Function<StoredSet, Ledger> ledgers) {
+            BiFunction<StoredSet, List<String>, Ledger> ledgers) {
         List<Column> columns = new ArrayList<>();
-        List<Row> rows = students.stream()
-                .map(who -> new Row(
-                        who.id(),
-                        who.username(),
-                        who.name(),
-                        who.email(),
-                        0,
-                        new LinkedHashMap<>(),
-                        new LinkedHashMap<>(),
-                        new ArrayList<>()))
-                .toList();
+        List<Row> rows = students.stream().map(Gradebook::blank).toList();
         sets.forEach((set, questions) -> {
             Map<String, Double> points = new LinkedHashMap<>();
             questions.forEach(
                     question -> points.put(question.name(), question.spec().worth()));
             columns.add(new Column(set.slug(), set.title(), sum(points), points));
-            Ledger ledger = ledgers.apply(set);
-            rows.forEach(row -> fill(row, set, questions, ledger));
+            List<String> keys = questions.stream()
+                    .map(question -> set.slug() + "/" + question.name())
+                    .toList();
+            for (int from = 0; from < rows.size(); from += AT_A_TIME) {
+                List<Row> some = rows.subList(from, Math.min(rows.size(), from + AT_A_TIME));
+                Ledger ledger = ledgers.apply(set, some.stream().map(Row::id).toList());
+                for (Row row : some) {
+                    row.sets.put(set.slug(), ledger.total(questions, row.id));
+                    for (int i = 0; i < keys.size(); i++) {
+                        enter(row, keys.get(i), ledger.tally(questions.get(i), row.id));
+                    }
+                }
+            }
         });
-        return new Gradebook(
-                columns,
-                rows.stream()
-                        .map(row -> new Row(
-                                row.id,
-                                row.username,
-                                row.name,
-                                row.email,
-                                sum(row.sets),
-                                row.sets,
-                                row.scores,
-                                row.unmarked))
-                        .toList());
+        return new Gradebook(columns, rows.stream().map(Gradebook::totalled).toList());
     }
 
-    private static void fill(Row row, StoredSet set, List<StoredQuestion> questions, Ledger ledger) {
-        row.sets.put(set.slug(), ledger.total(questions, row.id));
-        for (StoredQuestion question : questions) {
-            Tally tally = ledger.tally(question, row.id);
-            if (tally.touched()) {
-                row.scores.put(set.slug() + "/" + question.name(), tally.score());
-            }
-            if (tally.unmarked()) {
-                row.unmarked.add(set.slug() + "/" + question.name());
-            }
+    private static Row blank(Members.Member who) {
+        return new Row(
+                who.id(),
+                who.username(),
+                who.name(),
+                who.email(),
+                0,
+                new LinkedHashMap<>(),
+                new LinkedHashMap<>(),
+                new ArrayList<>());
+    }
+
+    private static void enter(Row row, String key, Tally tally) {
+        if (tally.touched()) {
+            row.scores.put(key, tally.score());
         }
+        if (tally.unmarked()) {
+            row.unmarked.add(key);
+        }
+    }
+
+    private static Row totalled(Row row) {
+        return new Row(row.id, row.username, row.name, row.email, sum(row.sets), row.sets, row.scores, row.unmarked);
     }
 
     private static double sum(Map<String, Double> values) {

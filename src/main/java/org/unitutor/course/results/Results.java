@@ -64,18 +64,22 @@ class Results {
         return members.of(course).stream().filter(member -> !member.teaches()).toList();
     }
 
-    Gradebook gradebook(Teacher teacher, Predicate<StoredSet> wanted) {
+    Gradebook gradebook(Teacher teacher) {
+        return gradebook(teacher, set -> true, students(teacher.course()));
+    }
+
+    Gradebook gradebook(Teacher teacher, Predicate<StoredSet> wanted, List<Members.Member> students) {
         Map<StoredSet, List<StoredQuestion>> published = new LinkedHashMap<>();
         sets.of(teacher.course()).stream()
                 .filter(StoredSet::published)
                 .filter(wanted)
                 .forEach(set -> published.put(set, sets.questions(set)));
-        return Gradebook.of(students(teacher.course()), published, set -> new Ledger(db, set, null));
+        return Gradebook.of(students, published, (set, accounts) -> Ledger.ofSet(db, set, accounts));
     }
 
     /** A student counts once for each way in which they went wrong, however often. */
     Summary summary(StoredSet set, StoredQuestion question) {
-        Ledger ledger = new Ledger(db, set, null);
+        Ledger ledger = Ledger.ofQuestion(db, set, question);
         List<Members.Member> students = students(set.course());
         Map<Bar, Integer> counts = new HashMap<>();
         List<Unmarked> unmarked = new ArrayList<>();

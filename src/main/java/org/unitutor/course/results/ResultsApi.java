@@ -103,7 +103,7 @@ class ResultsApi {
                     String format) {
         boolean json = Fields.oneOf("format", format, List.of("json", "csv", "canvas", "moodle"), id -> id)
                 .equals("json");
-        Gradebook book = results.gradebook(teacher, set -> true);
+        Gradebook book = results.gradebook(teacher);
         return json ? ResponseEntity.ok(book) : GradebookFile.named(format).of(book);
     }
 

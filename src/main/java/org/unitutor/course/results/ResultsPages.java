@@ -14,6 +14,7 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
 import org.unitutor.course.Members;
+import org.unitutor.course.Roll;
 import org.unitutor.course.Seat;
 import org.unitutor.course.Teacher;
 import org.unitutor.course.authoring.Sets;
@@ -52,10 +53,15 @@ class ResultsPages {
 
     /** A column a set, or for one set a column a question. */
     @GetMapping("/gradebook")
-    ModelAndView gradebook(Teacher teacher, @RequestParam(required = false) @Nullable String set) {
+    ModelAndView gradebook(
+            Teacher teacher,
+            @RequestParam(required = false) @Nullable String set,
+            @RequestParam(defaultValue = "") String search,
+            @RequestParam(defaultValue = "1") int page) {
+        Roll roll = Roll.of(results.students(teacher.course()), search, page);
         Gradebook book = results.gradebook(
-                teacher, stored -> set == null || stored.slug().equals(set));
-        return new ModelAndView("course/gradebook", "book", book)
+                teacher, stored -> set == null || stored.slug().equals(set), roll.shown());
+        return new ModelAndView("course/gradebook", Map.of("book", book, "roll", roll))
                 .addObject(
                         "only",
                         set == null || book.sets().isEmpty()
@@ -65,7 +71,7 @@ class ResultsPages {
 
     @GetMapping("/gradebook.csv")
     ResponseEntity<byte[]> csv(Teacher teacher, @RequestParam(defaultValue = "csv") String format) {
-        return GradebookFile.named(format).of(results.gradebook(teacher, set -> true));
+        return GradebookFile.named(format).of(results.gradebook(teacher));
     }
 
     @GetMapping(QUESTION)

@@ -6,14 +6,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 import org.unitutor.course.authoring.Deadline;
 import org.unitutor.course.authoring.StoredQuestion;
 import org.unitutor.course.authoring.StoredSet;
 import org.unitutor.storage.Database;
 
-/** The work on one set, of one student or of all, read in a few queries. */
+/** Part of the work on one set, read in three queries. */
 public final class Ledger {
     private record Granted(String questionId, String accountId, double score) {}
 
@@ -23,29 +24,42 @@ public final class Ledger {
     private final Map<List<String>, Double> overrides;
     private final Map<String, Deadline> deadlines = new HashMap<>();
 
-    /** {@code account} is null for everyone. */
-    public Ledger(Database db, StoredSet set, @Nullable String account) {
+    /** The work of these students on every question. Ask for a few hundred at most, since all their answers are read. */
+    public static Ledger ofSet(Database db, StoredSet set, List<String> accounts) {
+        return new Ledger(db, set, " JOIN question ON question.id = question_id WHERE set_id = ?", set.id(), accounts);
+    }
+
+    /** The work on one question: of these students, or with none of everyone. */
+    public static Ledger ofQuestion(Database db, StoredSet set, StoredQuestion question, String... accounts) {
+        return new Ledger(db, set, " WHERE question_id = ?", question.id(), List.of(accounts));
+    }
+
+    private Ledger(Database db, StoredSet set, String scope, String id, List<String> accounts) {
         this.set = set;
-        String where = account == null ? " WHERE set_id = ?" : " WHERE set_id = ? AND account_id = ?";
-        Object[] args = account == null ? new Object[] {set.id()} : new Object[] {set.id(), account};
-        String ofSet = " JOIN question ON question.id = question_id" + where;
-        extensions =
-                db
-                        .list(Deadline.Extension.class, "SELECT account_id, due, attempts FROM extension" + where, args)
-                        .stream()
-                        .collect(Collectors.toMap(Deadline.Extension::accountId, extension -> extension));
+        String whose = accounts.isEmpty() ? "" : " AND account_id IN (?" + ", ?".repeat(accounts.size() - 1) + ")";
+        Function<String, Object[]> args =
+                first -> Stream.concat(Stream.of(first), accounts.stream()).toArray();
+        extensions = db
+                .list(
+                        Deadline.Extension.class,
+                        "SELECT account_id, due, attempts FROM extension WHERE set_id = ?" + whose,
+                        args.apply(set.id()))
+                .stream()
+                .collect(Collectors.toMap(Deadline.Extension::accountId, extension -> extension));
         submissions = db
                 .list(
                         Submission.class,
-                        "SELECT " + Submission.COLUMNS + " FROM submission" + ofSet + " ORDER BY attempt",
-                        args)
+                        "SELECT " + Submission.COLUMNS + " FROM submission" + scope + whose + " ORDER BY attempt",
+                        args.apply(id))
                 .stream()
                 .collect(Collectors.groupingBy(made -> List.of(made.questionId(), made.accountId())));
-        overrides =
-                db
-                        .list(Granted.class, "SELECT question_id, account_id, score FROM score_override" + ofSet, args)
-                        .stream()
-                        .collect(Collectors.toMap(row -> List.of(row.questionId, row.accountId), Granted::score));
+        overrides = db
+                .list(
+                        Granted.class,
+                        "SELECT question_id, account_id, score FROM score_override" + scope + whose,
+                        args.apply(id))
+                .stream()
+                .collect(Collectors.toMap(row -> List.of(row.questionId, row.accountId), Granted::score));
     }
 
     public Optional<Deadline.Extension> extension(String account) {

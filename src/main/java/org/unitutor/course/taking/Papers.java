@@ -37,7 +37,7 @@ public final class Papers {
     }
 
     public Ledger ledger(Seat seat, StoredSet set) {
-        return new Ledger(db, set, seat.account().id());
+        return Ledger.ofSet(db, set, List.of(seat.account().id()));
     }
 
     /** No questions before the set opens, except for its instructors. */
@@ -51,22 +51,25 @@ public final class Papers {
 
     Posed one(Seat seat, String slug, String name) {
         StoredSet set = sets.published(seat.course(), slug);
-        Ledger ledger = ledger(seat, set);
+        Optional<StoredQuestion> stored = sets.findQuestion(set, name);
+        // Before the set opens, a student is not even told which questions it has.
+        Ledger ledger = stored.map(question ->
+                        Ledger.ofQuestion(db, set, question, seat.account().id()))
+                .orElseGet(() -> ledger(seat, set));
         if (!opened(seat, ledger)) {
             throw Refusal.forbidden("This set opens on "
                     + set.course()
                             .show(requireNonNull(
                                     ledger.deadline(seat.account().id()).opens())) + ".");
         }
-        return pose(seat, set, sets.question(set, name), ledger);
+        return pose(seat, set, stored.orElseThrow(Sets::noSuchQuestion), ledger);
     }
 
     /** The same question, with the work as it stands now. */
     Posed again(Posed posed) {
-        Tally tally = ledger(posed.seat(), posed.set())
-                .tally(posed.stored(), posed.seat().account().id());
-        return new Posed(
-                posed.seat(), posed.set(), posed.stored(), posed.spec(), posed.variant(), posed.question(), tally);
+        String account = posed.seat().account().id();
+        return posed.with(
+                Ledger.ofQuestion(db, posed.set(), posed.stored(), account).tally(posed.stored(), account));
     }
 
     private static boolean opened(Seat seat, Ledger ledger) {

@@ -37,6 +37,10 @@ public record Posed(
         return set.path() + "/questions/" + stored.name();
     }
 
+    Posed with(Tally work) {
+        return new Posed(seat, set, stored, spec, variant, question, work);
+    }
+
     private Policy policy() {
         return requireNonNull(set.policy());
     }

@@ -25,8 +25,12 @@ import tools.jackson.databind.json.JsonMapper;
 public final class Submissions {
     private static final int LONGEST_RESPONSE = 200_000;
 
-    /** {@code posed} has the work as it stands after this submission. */
-    record Receipt(Posed posed, Submission submission, Feedback feedback) {}
+    /** {@code posed} has the work as it stands after this submission, and {@code feedback} what the student may be told. */
+    record Receipt(Posed posed, Submission submission, Feedback feedback) {
+        Receipt {
+            feedback = posed.fit(feedback);
+        }
+    }
 
     private final Database db;
     private final ApplicationEventPublisher events;
@@ -51,11 +55,9 @@ public final class Submissions {
         if (earlier.isPresent()) {
             return papers.answered(posed.stored(), earlier.get())
                     .mark(response)
-                    .map(feedback -> receipt(posed, earlier.get(), feedback));
+                    .map(feedback -> new Receipt(papers.again(posed), earlier.get(), feedback));
         }
-        return posed.question()
-                .mark(response)
-                .map(feedback -> receipt(posed, store(posed, written, key, feedback, now), feedback));
+        return posed.question().mark(response).map(feedback -> store(posed, written, key, feedback, now));
     }
 
     /** On a page the key is the response itself, so a double click or a reload is never a second attempt. */
@@ -63,51 +65,61 @@ public final class Submissions {
         return submit(posed, response, "page " + posed.stored().version() + " " + Keys.hash(written(response)));
     }
 
-    private Submission store(Posed posed, String written, @Nullable String key, Feedback feedback, Instant now) {
+    /** Attempts are counted again under the lock, since another request of the same student may have come between. */
+    private Receipt store(Posed posed, String written, @Nullable String key, Feedback feedback, Instant now) {
         String account = posed.seat().account().id();
         return db.write(() -> {
             db.lock("account", account);
-            return earlier(posed, key, written).orElseGet(() -> {
-                Posed current = papers.again(posed);
-                current.obstacle(now).ifPresent(refusal -> {
-                    throw refusal;
-                });
-                Submission made = new Submission(
-                        Keys.id(),
-                        posed.stored().id(),
-                        account,
-                        current.tally().submissions().size() + 1,
-                        posed.stored().version(),
-                        null,
-                        posed.variant(),
-                        written,
-                        feedback.verdict(),
-                        feedback.mistake(),
-                        feedback.unmarked() ? null : feedback.credit(),
-                        current.tally().deadline().timeliness(now),
-                        "",
-                        now.toEpochMilli());
-                db.update(
-                        """
-                        INSERT INTO submission (id, question_id, account_id, attempt, retry_key, version, variant, response, verdict,
-                          mistake, credit, timeliness, remark, submitted_at) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, '', ?)""",
-                        made.id(),
-                        made.questionId(),
-                        account,
-                        made.attempt(),
-                        key,
-                        made.version(),
-                        made.variant(),
-                        written,
-                        made.verdict(),
-                        made.mistake(),
-                        made.credit(),
-                        made.timeliness(),
-                        made.submittedAt());
-                events.publishEvent(new ScoresChanged(posed.set().id(), account));
-                return made;
+            Posed current = papers.again(posed);
+            boolean overtaken = current.tally().submissions().size()
+                    > posed.tally().submissions().size();
+            Optional<Submission> twin = overtaken ? earlier(current, key, written) : Optional.empty();
+            if (twin.isPresent()) {
+                return new Receipt(current, twin.get(), feedback);
+            }
+            current.obstacle(now).ifPresent(refusal -> {
+                throw refusal;
             });
+            Submission made = new Submission(
+                    Keys.id(),
+                    posed.stored().id(),
+                    account,
+                    current.tally().submissions().size() + 1,
+                    posed.stored().version(),
+                    null,
+                    posed.variant(),
+                    written,
+                    feedback.verdict(),
+                    feedback.mistake(),
+                    feedback.unmarked() ? null : feedback.credit(),
+                    current.tally().deadline().timeliness(now),
+                    "",
+                    now.toEpochMilli());
+            insert(made, key);
+            events.publishEvent(new ScoresChanged(posed.set().id(), account));
+            return new Receipt(current.with(current.tally().and(made)), made, feedback);
         });
+    }
+
+    private void insert(Submission made, @Nullable String key) {
+        db.update(
+                """
+                INSERT INTO submission (id, question_id, account_id, attempt, retry_key, version, variant, response,
+                  verdict, mistake, credit, timeliness, remark, submitted_at)
+                VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, '', ?)""",
+                made.id(),
+                made.questionId(),
+                made.accountId(),
+                made.attempt(),
+                key,
+                made.version(),
+                made.variant(),
+                made.response(),
+                made.verdict(),
+                made.mistake(),
+                made.credit(),
+                made.timeliness(),
+                made.submittedAt());
     }
 
     private Optional<Submission> earlier(Posed posed, @Nullable String key, String written) {
@@ -125,11 +137,6 @@ public final class Submissions {
                     "This Idempotency-Key has been used for another answer. Use a new key for each new answer.");
         }
         return earlier;
-    }
-
-    private Receipt receipt(Posed posed, Submission made, Feedback feedback) {
-        Posed after = papers.again(posed);
-        return new Receipt(after, made, after.fit(feedback));
     }
 
     private String written(Response response) {

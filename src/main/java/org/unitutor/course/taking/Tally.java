@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.unitutor.course.authoring.Deadline;
 import org.unitutor.engine.display.Message;
@@ -27,6 +28,14 @@ public record Tally(
                         .mapToDouble(made -> made.score(points, deadline))
                         .max()
                         .orElse(0);
+    }
+
+    Tally and(Submission newest) {
+        return new Tally(
+                points,
+                deadline,
+                Stream.concat(submissions.stream(), Stream.of(newest)).toList(),
+                override);
     }
 
     public boolean unmarked() {

@@ -16,6 +16,7 @@ import org.unitutor.course.taking.Tally;
 import org.unitutor.lti.platform.Platforms;
 import org.unitutor.storage.Database;
 import org.unitutor.storage.Keys;
+import org.unitutor.storage.Outage;
 
 /** Empties the outbox. It reads each score only after it has leased the row, so a later timestamp never carries an older score. */
 @Service
@@ -40,6 +41,14 @@ class Courier {
 
     @Scheduled(initialDelay = 1_000, fixedDelay = 1_000)
     void round() {
+        try {
+            deliverAll();
+        } catch (Outage outage) {
+            LOG.debug("The scores wait for the database", outage);
+        }
+    }
+
+    private void deliverAll() {
         List<Outbox.Due> batch;
         do {
             batch = outbox.due(System.currentTimeMillis());
@@ -65,6 +74,8 @@ class Courier {
         } catch (Setback setback) {
             outbox.failed(due, stamp, setback);
             return !setback.wholePlatform();
+        } catch (Outage outage) {
+            throw outage;
         } catch (RuntimeException fault) {
             LOG.error("A score could not be sent", fault);
             outbox.failed(
@@ -100,7 +111,7 @@ class Courier {
     private GradeService.Score score(Outbox.Due due) {
         StoredSet set = sets.published(courses.byId(due.courseId()).orElseThrow(), due.slug());
         List<StoredQuestion> questions = sets.questions(set);
-        Ledger ledger = new Ledger(db, set, due.accountId());
+        Ledger ledger = Ledger.ofSet(db, set, List.of(due.accountId()));
         List<Tally> tallies = questions.stream()
                 .map(question -> ledger.tally(question, due.accountId()))
                 .toList();
