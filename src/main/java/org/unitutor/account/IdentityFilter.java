@@ -41,18 +41,21 @@ final class IdentityFilter extends OncePerRequestFilter {
     @Override
     protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws ServletException, IOException {
-        Optional<Account> account = isApi(request)
-                ? Optional.ofNullable(request.getHeader(HttpHeaders.AUTHORIZATION))
-                        .filter(header -> header.regionMatches(true, 0, BEARER, 0, BEARER.length()))
-                        .flatMap(header ->
-                                tokens.bearer(header.substring(BEARER.length()).strip()))
-                : Sessions.accountId(request).flatMap(accounts::byId);
-        account.ifPresent(me -> {
+        caller(request).ifPresent(me -> {
             request.setAttribute(ME, me);
             response.setHeader(HttpHeaders.CACHE_CONTROL, "no-store");
             SecurityContextHolder.setContext(new SecurityContextImpl(UsernamePasswordAuthenticationToken.authenticated(
                     me, null, AuthorityUtils.createAuthorityList(me.role().name()))));
         });
         chain.doFilter(request, response);
+    }
+
+    private Optional<Account> caller(HttpServletRequest request) {
+        return isApi(request)
+                ? Optional.ofNullable(request.getHeader(HttpHeaders.AUTHORIZATION))
+                        .filter(header -> header.regionMatches(true, 0, BEARER, 0, BEARER.length()))
+                        .flatMap(header ->
+                                tokens.bearer(header.substring(BEARER.length()).strip()))
+                : Sessions.accountId(request).flatMap(accounts::byId);
     }
 }

@@ -22,6 +22,7 @@ import org.springframework.security.web.authentication.AnonymousAuthenticationFi
 import org.springframework.security.web.context.RequestAttributeSecurityContextRepository;
 import org.springframework.security.web.csrf.CookieCsrfTokenRepository;
 import org.springframework.security.web.csrf.CsrfException;
+import org.unitutor.storage.Database;
 import org.unitutor.web.Errors;
 import org.unitutor.web.Pages;
 import org.unitutor.web.Refusal;
@@ -57,9 +58,11 @@ class SecuritySetup {
 
     private final IdentityFilter identity;
     private final Settings settings;
+    private final Database db;
 
-    SecuritySetup(Accounts accounts, Tokens tokens, Settings settings) {
+    SecuritySetup(Accounts accounts, Tokens tokens, Settings settings, Database db) {
         identity = new IdentityFilter(accounts, tokens);
+        this.db = db;
         this.settings = settings;
     }
 
@@ -135,7 +138,8 @@ class SecuritySetup {
                 : "The solver, lessons and practice are closed to students just now. Your courses are open.";
     }
 
-    private static void askWho(HttpServletRequest request, HttpServletResponse response) throws IOException {
+    private void askWho(HttpServletRequest request, HttpServletResponse response) throws IOException {
+        db.requireReachable();
         if (IdentityFilter.isApi(request)) {
             Errors.send(
                     Refusal.of(

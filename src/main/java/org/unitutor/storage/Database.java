@@ -11,15 +11,15 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.PlatformTransactionManager;
-import org.springframework.transaction.support.TransactionCallback;
 import org.springframework.transaction.support.TransactionTemplate;
 
-/** Runs SQL that is the same on both databases. */
+/** Runs SQL that is the same on both databases. Any call may throw an {@link Outage}. */
 @Component
 public final class Database {
     private final JdbcClient client;
     private final TransactionTemplate transactions;
     private final boolean sqlite;
+    private final Breaker breaker = new Breaker();
     /** SQLite has one writer at a time. Left to itself it makes the others poll, and some then wait for seconds. */
     private final ReentrantLock writers = new ReentrantLock(true);
 
@@ -31,7 +31,7 @@ public final class Database {
 
     /** The rows of a query, as records whose components are named like its columns, or as single values. */
     public <T> List<T> list(Class<T> type, String sql, @Nullable Object... args) {
-        return client.sql(sql).params(args).query(type).list().stream()
+        return read(() -> client.sql(sql).params(args).query(type).list()).stream()
                 .map(Objects::requireNonNull)
                 .toList();
     }
@@ -47,7 +47,21 @@ public final class Database {
 
     /** Does all of the work or none of it. When this returns, it is on the disk. */
     public <T> T write(Supplier<T> work) {
-        return transaction(status -> work.get());
+        if (sqlite) {
+            writers.lock();
+        }
+        try {
+            return breaker.call(() -> Objects.requireNonNull(transactions.execute(status -> work.get())));
+        } finally {
+            if (sqlite) {
+                writers.unlock();
+            }
+        }
+    }
+
+    /** For a library that reads from the database by itself. */
+    public <T> T read(Supplier<T> work) {
+        return breaker.call(work);
     }
 
     public void change(Runnable work) {
@@ -62,15 +76,10 @@ public final class Database {
         update("UPDATE " + table + " SET id = id WHERE id = ?", id);
     }
 
-    <T extends @Nullable Object> T transaction(TransactionCallback<T> work) {
-        if (!sqlite) {
-            return transactions.execute(work);
-        }
-        writers.lock();
-        try {
-            return transactions.execute(work);
-        } finally {
-            writers.unlock();
+    /** Throws an {@link Outage} if the database was out of reach when it was last tried. */
+    public void requireReachable() {
+        if (breaker.away()) {
+            throw Outage.stillAway();
         }
     }
 
@@ -80,6 +89,6 @@ public final class Database {
 
     /** Writes a whole and consistent copy of the SQLite file, while the server goes on. */
     public void copyTo(Path file) {
-        client.sql("VACUUM INTO ?").param(file.toString()).update();
+        read(() -> client.sql("VACUUM INTO ?").param(file.toString()).update());
     }
 }

@@ -4,13 +4,10 @@ import com.zaxxer.hikari.HikariDataSource;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.jdbc.autoconfigure.DataSourceProperties;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
-import org.springframework.transaction.support.TransactionCallback;
-import org.springframework.transaction.support.TransactionOperations;
 import org.unitutor.web.Settings;
 
 /** Opens the database that the settings name, or else a file in the data folder. */
@@ -27,17 +24,12 @@ class StorageSetup {
             Path folder = Files.createDirectories(Path.of(settings.dataDir())).toAbsolutePath();
             given.setUrl("jdbc:sqlite:" + folder.resolve("tutor.db").toUri() + SQLITE_OPTIONS);
         }
-        return given.initializeDataSourceBuilder().type(HikariDataSource.class).build();
-    }
-
-    /** Sign-ins wait in the same queue as all other writers. */
-    @Bean
-    TransactionOperations springSessionTransactionOperations(Database database) {
-        return new TransactionOperations() {
-            @Override
-            public <T extends @Nullable Object> T execute(TransactionCallback<T> action) {
-                return database.transaction(action);
-            }
-        };
+        HikariDataSource source =
+                given.initializeDataSourceBuilder().type(HikariDataSource.class).build();
+        if (source.getJdbcUrl().startsWith("jdbc:postgresql:")) {
+            // By default the driver waits for ever for a database that has stopped answering.
+            source.addDataSourceProperty("socketTimeout", "30");
+        }
+        return source;
     }
 }

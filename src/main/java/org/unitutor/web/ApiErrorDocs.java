@@ -32,6 +32,7 @@ class ApiErrorDocs implements OpenApiCustomizer {
             add(route, "401", "The credentials are missing, wrong or revoked.");
             add(route, "403", "The caller’s role does not allow this.");
             add(route, "404", "There is no such thing, or the caller is not in its course.");
+            add(route, "503", "The database is out of reach or full. Send the request again after `Retry-After`.");
         }
         add(route, "429", "Too many requests. Wait for the seconds given in `Retry-After`.");
     }

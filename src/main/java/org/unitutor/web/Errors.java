@@ -73,7 +73,8 @@ public class Errors implements ErrorController {
         boolean api = String.valueOf(request.getAttribute(RequestDispatcher.ERROR_REQUEST_URI))
                 .contains("/api/");
         if (!api && String.valueOf(request.getHeader(HttpHeaders.ACCEPT)).contains(MediaType.TEXT_HTML_VALUE)) {
-            return new ModelAndView("error", Map.of("error", document), HttpStatus.valueOf(document.status()));
+            return new ModelAndView("error", Map.of("error", document), HttpStatus.valueOf(document.status()))
+                    .addObject("unsent", UnsentForm.of(request, document.status()));
         }
         return ResponseEntity.status(document.status())
                 .contentType(MediaType.APPLICATION_PROBLEM_JSON)

@@ -25,7 +25,7 @@ import org.unitutor.web.Refusal;
  * else, and no other site can guess it to forge a request.
  */
 @Component
-@Order(Ordered.HIGHEST_PRECEDENCE + 4)
+@Order(Ordered.HIGHEST_PRECEDENCE + 5)
 class FrameFilter extends OncePerRequestFilter {
     static final String PREFIX = "/lti/in/";
 

@@ -1,0 +1,41 @@
+package org.unitutor.storage;
+
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import org.springframework.core.Ordered;
+import org.springframework.core.annotation.Order;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.stereotype.Component;
+import org.springframework.web.filter.OncePerRequestFilter;
+import org.unitutor.web.Errors;
+import org.unitutor.web.Refusal;
+
+/** Answers an {@link Outage} with 503. It stands outside every filter that uses the database. */
+@Component
+@Order(Ordered.HIGHEST_PRECEDENCE + 4)
+class OutageFilter extends OncePerRequestFilter {
+    @Override
+    protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+            throws ServletException, IOException {
+        try {
+            chain.doFilter(request, response);
+        } catch (ServletException | RuntimeException failure) {
+            Outage outage = Outage.behind(failure).orElse(null);
+            if (outage == null || response.isCommitted()) {
+                throw failure;
+            }
+            String advice = request.getMethod().equals("GET")
+                    ? " Try again in a moment."
+                    : " Take this as not saved, and send it again in a moment.";
+            Errors.send(
+                    Refusal.of(HttpStatus.SERVICE_UNAVAILABLE, outage.getMessage() + advice)
+                            .header(HttpHeaders.RETRY_AFTER, "5"),
+                    request,
+                    response);
+        }
+    }
+}
