@@ -23,18 +23,23 @@ export function trackProgress() {
 function show() {
   const record = entries();
   const solved = new Set(record.filter((entry) => entry.solved).map((entry) => entry.path));
-  const standings = new Map(
-    all(document, "data[data-cures]", HTMLDataElement).map((topic) => [
-      topic.value,
-      standing(record, topic.value, topic.dataset.cures?.split(" ") ?? []),
-    ]),
-  );
+  /** @param {string} topics */
+  const standingsIn = (topics) =>
+    new Map(
+      all(document, topics, HTMLDataElement).map((topic) => [
+        topic.value,
+        standing(record, topic.value, topic.dataset.cures?.split(" ") ?? []),
+      ]),
+    );
+  const standings = standingsIn("data.topic");
   for (const tick of all(document, ".tick", HTMLElement)) {
     tick.hidden = !solved.has(tick.closest("[data-question]")?.getAttribute("data-question") ?? "");
   }
   for (const tally of all(document, "[data-tally]", HTMLElement)) {
     const paths = tally.dataset.tally?.split(" ") ?? [];
-    tally.textContent = fill(tally.dataset.text, paths.filter((path) => solved.has(path)).length, paths.length);
+    const done = paths.filter((path) => solved.has(path)).length;
+    tally.textContent = done > 0 ? fill(tally.dataset.text, done, paths.length) : "";
+    tally.classList.toggle("finished", done === paths.length);
   }
   for (const line of all(document, "[data-standing]", HTMLElement)) {
     const { tried = 0, right = 0, level = 1, owed = 0 } = standings.get(line.dataset.standing ?? "") ?? {};
@@ -43,7 +48,7 @@ function show() {
     line.classList.toggle("weak", owed > 0);
   }
   for (const link of all(document, "a.next", HTMLAnchorElement)) {
-    const topic = link.dataset.topic ?? pickTopic(standings);
+    const topic = link.dataset.topic ?? pickTopic(standingsIn("data.topic[data-basic]"));
     link.search = `topic=${topic}&difficulty=${standings.get(topic)?.level ?? 1}`;
   }
   for (const button of all(document, "[data-forget]", HTMLElement)) {

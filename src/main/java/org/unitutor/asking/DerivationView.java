@@ -42,6 +42,17 @@ public record DerivationView(
         Exercise.@Nullable Grading grading) {
     private static final Pattern MOVE = Pattern.compile("moves\\[([0-9]+)].*");
 
+    /** The part of the site that the student came from. */
+    public String section() {
+        if (grading != null) {
+            return "courses";
+        }
+        if (question.isEmpty()) {
+            return "solver";
+        }
+        return question.startsWith("/practice/") ? "practice" : "lessons";
+    }
+
     /** A move that is refused or cannot be read stays in the fields, to be mended, and is no part of the derivation. */
     public ModelAndView page(DeriveQuestion rows, MoveForm form, boolean rest) {
         List<MoveText> moves = form.moves();

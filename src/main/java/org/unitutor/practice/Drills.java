@@ -77,6 +77,13 @@ final class Drills {
                     case COMPOSE -> compose();
                     case COMPARE -> compare();
                     case CLASSIFY -> classify();
+                    case SORTS -> solveBy("order-sorted");
+                    case LAWS -> solveBy("equational");
+                    case RULES -> solveBy("narrowing");
+                    case PATTERNS -> solveBy("pattern");
+                    case FUNCTIONS -> solveBy("huet");
+                    case QUERIES -> solveBy("prolog");
+                    case TYPES -> solveBy("types");
                 });
         keys.put("notation", "prolog");
         return QuestionSpec.from(keys);
@@ -84,6 +91,10 @@ final class Drills {
 
     private Map<String, Object> generated(String kind, String outcome) {
         return Map.of("kind", kind, "generate", Map.of("difficulty", difficulty, "outcome", outcome));
+    }
+
+    private Map<String, Object> solveBy(String method) {
+        return Map.of("method", method, "generate", Map.of("difficulty", difficulty));
     }
 
     private Map<String, Object> terms() {

@@ -1,7 +1,6 @@
 package org.unitutor.practice;
 
 import jakarta.servlet.http.HttpServletRequest;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
 import org.springframework.util.MultiValueMap;
@@ -11,6 +10,7 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestMethod;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
+import org.unitutor.engine.tutor.Tutor;
 
 /** The lessons, the activity, and their questions. */
 @Controller
@@ -23,20 +23,24 @@ class HandoutPages {
 
     @GetMapping("/lessons")
     ModelAndView lessons() {
-        return new ModelAndView("lessons", "parts", shelf.parts());
+        return new ModelAndView("lessons", "parts", shelf.parts()).addObject("activity", shelf.activity());
     }
 
     @GetMapping("/lessons/{name}")
     ModelAndView lesson(@PathVariable String name) {
         Handout lesson = shelf.lesson(name);
 
-        return new ModelAndView("handout", Map.of("handout", lesson, "section", "lessons"))
-                .addObject("next", shelf.after(lesson).orElse(null));
+        return new ModelAndView("handout", "handout", lesson)
+                .addObject("part", shelf.partOf(lesson))
+                .addObject("next", shelf.after(lesson).orElse(null))
+                .addObject("topics", Topic.values())
+                .addObject("topic", Topic.after(name).orElse(null))
+                .addObject("card", Tutor.methodIds().stream().map(Tutor::card).filter(card -> card.lesson().equals(name)).findFirst().orElse(null));
     }
 
     @GetMapping("/activity")
     ModelAndView activity() {
-        return new ModelAndView("handout", Map.of("handout", shelf.activity(), "section", "activity"));
+        return new ModelAndView("handout", "handout", shelf.activity());
     }
 
     @RequestMapping(
@@ -49,7 +53,6 @@ class HandoutPages {
             HttpServletRequest request) {
         Handout handout = name == null ? shelf.activity() : shelf.lesson(name);
         return Ungraded.respond(handout.exercise(id), "question", form, request)
-                .addObject("handout", handout)
-                .addObject("section", name == null ? "activity" : "lessons");
+                .addObject("handout", handout);
     }
 }

@@ -42,7 +42,7 @@ class PracticePages {
     ModelAndView next(
             @RequestParam(required = false) @Nullable String topic, @RequestParam(defaultValue = "2") int difficulty) {
         Dice chance = new Dice(System.nanoTime());
-        Topic chosen = topic == null ? chance.pick(List.of(Topic.values())) : topic(topic);
+        Topic chosen = topic == null ? chance.pick(Topic.basics()) : topic(topic);
         return Pages.seeOther(path(chosen, difficulty, chance.below(SEEDS)));
     }
 
@@ -60,7 +60,7 @@ class PracticePages {
         Exercise exercise = Ungraded.exercise(
                 path, Message.of("practice.level", difficulty, Recipe.HARDEST), spec, spec.question(tutor, seed));
         return Ungraded.respond(exercise, "drill", form, request)
-                .addObject("topic", topic)
+                .addObject("topic", topic(topic))
                 .addObject("difficulty", difficulty)
                 .addObject("topics", Topic.values());
     }

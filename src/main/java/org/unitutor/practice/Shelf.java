@@ -55,12 +55,17 @@ class Shelf {
         return parts;
     }
 
+    char partOf(Handout lesson) {
+        return parts.entrySet().stream()
+                .filter(part -> part.getValue().contains(lesson))
+                .findFirst()
+                .orElseThrow()
+                .getKey();
+    }
+
     /** The first part leads to the activity, and a later one ends with its last lesson. */
     Optional<Handout> after(Handout lesson) {
-        List<Handout> part = parts.values().stream()
-                .filter(each -> each.contains(lesson))
-                .findFirst()
-                .orElseThrow();
+        List<Handout> part = requireNonNull(parts.get(partOf(lesson)));
         int next = part.indexOf(lesson) + 1;
         return next < part.size()
                 ? Optional.of(part.get(next))

@@ -1,22 +1,56 @@
 package org.unitutor.practice;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.unitutor.engine.report.Ids;
 import org.unitutor.engine.report.Mistake;
 
 /** What can be practised, each with the mistakes that it is the cure for. */
 enum Topic {
-    SOLVE,
-    DERIVE,
-    CLASH,
-    OCCURS,
-    TERMS,
-    APPLY,
-    COMPOSE,
-    COMPARE,
-    CLASSIFY,
-    FIND_ERROR;
+    SOLVE("unifiers"),
+    DERIVE("algorithm"),
+    CLASH("failure"),
+    OCCURS("failure"),
+    TERMS("terms"),
+    APPLY("substitutions"),
+    COMPOSE("substitutions"),
+    COMPARE("most-general"),
+    CLASSIFY("most-general"),
+    FIND_ERROR("algorithm"),
+    SORTS("order-sorted"),
+    LAWS("equational"),
+    RULES("narrowing"),
+    PATTERNS("patterns"),
+    FUNCTIONS("huet"),
+    QUERIES("prolog"),
+    TYPES("types");
+
+    private final String lesson;
+
+    Topic(String lesson) {
+        this.lesson = lesson;
+    }
+
+    static List<Topic> basics() {
+        return Arrays.stream(values()).filter(Topic::basic).toList();
+    }
+
+    /** The first topic that this lesson prepares for. */
+    static Optional<Topic> after(String lesson) {
+        return Arrays.stream(values()).filter(topic -> topic.lesson.equals(lesson)).findFirst();
+    }
+
+    /** The name of the lesson that teaches it. */
+    public String lesson() {
+        return lesson;
+    }
+
+    /** Only these come up in a mix. The others need a further method, and are asked only by name. */
+    public boolean basic() {
+        return compareTo(SORTS) < 0;
+    }
 
     static Topic curing(Mistake mistake) {
         return switch (mistake) {

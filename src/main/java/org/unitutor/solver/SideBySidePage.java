@@ -34,7 +34,7 @@ class SideBySidePage {
             @Nullable Result result,
             @Nullable Excerpt excerpt) {}
 
-    private static final String FIRST_PROBLEM = "f(X, g(X), Y) ≡ f(Z, Y, g(a))";
+    private static final String FIRST_PROBLEM = "f(X, g(X), Y) ≡ f(Z, Y, g(1))";
 
     private static final Map<String, String> PARTNERS = Map.of(
             Query.DEFAULT_METHOD,
