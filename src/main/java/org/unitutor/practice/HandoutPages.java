@@ -35,7 +35,13 @@ class HandoutPages {
                 .addObject("next", shelf.after(lesson).orElse(null))
                 .addObject("topics", Topic.values())
                 .addObject("topic", Topic.after(name).orElse(null))
-                .addObject("card", Tutor.methodIds().stream().map(Tutor::card).filter(card -> card.lesson().equals(name)).findFirst().orElse(null));
+                .addObject(
+                        "card",
+                        Tutor.methodIds().stream()
+                                .map(Tutor::card)
+                                .filter(card -> card.lesson().equals(name))
+                                .findFirst()
+                                .orElse(null));
     }
 
     @GetMapping("/activity")
@@ -52,7 +58,6 @@ class HandoutPages {
             @RequestParam MultiValueMap<String, String> form,
             HttpServletRequest request) {
         Handout handout = name == null ? shelf.activity() : shelf.lesson(name);
-        return Ungraded.respond(handout.exercise(id), "question", form, request)
-                .addObject("handout", handout);
+        return Ungraded.respond(handout.exercise(id), "question", form, request).addObject("handout", handout);
     }
 }

@@ -39,7 +39,9 @@ enum Topic {
 
     /** The first topic that this lesson prepares for. */
     static Optional<Topic> after(String lesson) {
-        return Arrays.stream(values()).filter(topic -> topic.lesson.equals(lesson)).findFirst();
+        return Arrays.stream(values())
+                .filter(topic -> topic.lesson.equals(lesson))
+                .findFirst();
     }
 
     /** The name of the lesson that teaches it. */
