@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.unitutor.engine.display.Bindings;
 import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.display.Message;
-import org.unitutor.engine.method.moves.Checked;
+import org.unitutor.engine.method.shared.moves.Checked;
 import org.unitutor.engine.notation.Answer;
 import org.unitutor.engine.notation.LooseTexts;
 import org.unitutor.engine.notation.Notation;

@@ -8,15 +8,20 @@ import static org.unitutor.Engine.done;
 import static org.unitutor.Engine.solve;
 import static org.unitutor.Engine.text;
 
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.unitutor.Engine;
+import org.unitutor.engine.derivation.Budget;
 import org.unitutor.engine.derivation.Failure;
+import org.unitutor.engine.derivation.Lane;
 import org.unitutor.engine.notation.ProblemText;
 import org.unitutor.engine.report.Ids;
+import org.unitutor.engine.report.Limits;
+import org.unitutor.engine.report.Marking;
 import org.unitutor.engine.report.MethodCard;
 import org.unitutor.engine.report.Reading;
 import org.unitutor.engine.report.Recipe;
@@ -25,6 +30,7 @@ import org.unitutor.engine.report.Trace;
 import org.unitutor.engine.report.Verdict;
 import org.unitutor.engine.tutor.Query;
 import org.unitutor.engine.tutor.Tutor;
+import org.unitutor.solver.SolveReply;
 import org.unitutor.web.Figures;
 
 /** What holds for every method. */
@@ -132,6 +138,30 @@ class MethodContractTest {
         for (int seed = 0; seed < 100; seed++) {
             Query query = Tutor.generate(method, new Recipe(seed, 1 + seed % Recipe.HARDEST, null));
             assertThat(solveAll(query).outcome()).as(query.toString()).isNotEqualTo(Result.Outcome.UNKNOWN);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("methods")
+    void withNoTimeThereIsStillAReplyAndNoRightAnswerIsCalledWrong(String method) {
+        Limits limits = Limits.DEFAULT;
+        Tutor hurried = new Tutor(new Limits(
+                limits.text(),
+                new Budget(limits.trace().steps(), limits.trace().length(), Duration.ZERO),
+                limits.solutionLength(),
+                Lane.OPEN));
+        for (MethodCard.Example example : Tutor.card(method).examples()) {
+            Query query = new Query(method, example.text());
+            Result whole = solveAll(query);
+            Result cut = done(hurried.solve(query, true, 20));
+            assertThat(SolveReply.of(cut, TYPESET)).isNotNull();
+            assertThat(cut.outcome()).as(query.toString()).isIn(whole.outcome(), Result.Outcome.UNKNOWN);
+            if (whole.complete()) {
+                assertThat(done(hurried.check(query, Engine.answer(whole), Marking.DEFAULT))
+                                .verdict())
+                        .as(query.toString())
+                        .isIn(Verdict.CORRECT, Verdict.UNDECIDED);
+            }
         }
     }
 

@@ -13,7 +13,7 @@ import org.unitutor.engine.display.Mark;
 import org.unitutor.engine.display.Message;
 import org.unitutor.engine.display.Picture;
 import org.unitutor.engine.graph.TermGraph;
-import org.unitutor.engine.method.syntactic.Packing;
+import org.unitutor.engine.method.shared.syntactic.Packing;
 import org.unitutor.engine.notation.Highlight;
 import org.unitutor.engine.notation.Printer;
 import org.unitutor.engine.notation.Problem;

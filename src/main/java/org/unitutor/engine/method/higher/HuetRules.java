@@ -1,15 +1,13 @@
 package org.unitutor.engine.method.higher;
 
-import static java.util.Objects.requireNonNull;
+import static org.unitutor.engine.method.higher.Sides.body;
+import static org.unitutor.engine.method.higher.Sides.facing;
+import static org.unitutor.engine.method.higher.Sides.flexible;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unitutor.engine.derivation.Allowance;
@@ -20,27 +18,20 @@ import org.unitutor.engine.derivation.Rule;
 import org.unitutor.engine.display.Message;
 import org.unitutor.engine.goal.Branch;
 import org.unitutor.engine.goal.Goal;
-import org.unitutor.engine.lambda.Eta;
-import org.unitutor.engine.lambda.Inference;
 import org.unitutor.engine.lambda.Lambdas;
 import org.unitutor.engine.lambda.Types;
-import org.unitutor.engine.method.goals.Site;
-import org.unitutor.engine.method.rewriting.RewriteSystem;
-import org.unitutor.engine.method.syntactic.Failures;
+import org.unitutor.engine.method.shared.goals.Site;
+import org.unitutor.engine.method.shared.rewrite.RewriteSystem;
+import org.unitutor.engine.method.shared.syntactic.Failures;
 import org.unitutor.engine.notation.Context;
-import org.unitutor.engine.notation.Printer;
 import org.unitutor.engine.term.App;
 import org.unitutor.engine.term.Equation;
 import org.unitutor.engine.term.Obstacle;
-import org.unitutor.engine.term.Replacer;
 import org.unitutor.engine.term.Term;
 import org.unitutor.engine.term.Terms;
 import org.unitutor.engine.term.Var;
 
-/**
- * Huet's rules. Both sides of an equation start with the same binders, and are known by the heads below those. A goal is
- * solved when only pairs of flexible terms are left, since those always have a solution.
- */
+/** Huet's rules. Both sides of an equation start with the same binders, and are known by the heads below those. */
 final class HuetRules extends LambdaRules {
     static final List<String> NAMES = List.of("delete", "simplify", "eliminate", "imitate", "project", "mutate");
 
@@ -49,6 +40,7 @@ final class HuetRules extends LambdaRules {
     private final Rule<Goal, Site> project = new Rule<>("project", (goal, at) -> project(goal, facing(at)));
     private final Rule<Goal, Site> mutate = new Rule<>("mutate", this::mutate);
     private final RewriteSystem system;
+    private final HuetStrategy strategy;
 
     /** The symbols that rules start with. */
     private final List<Term> defined;
@@ -56,6 +48,7 @@ final class HuetRules extends LambdaRules {
     HuetRules(Typed typed, Allowance allowance) {
         super(typed, allowance);
         system = new RewriteSystem(typed.rules(), allowance);
+        strategy = new HuetStrategy(this, system, allowance);
         defined = typed.rules().stream()
                 .map(rule -> Lambdas.head(rule.left()))
                 .distinct()
@@ -75,29 +68,13 @@ final class HuetRules extends LambdaRules {
             case "mutate" -> typed.rules().size();
             case "project" ->
                 Equation.sides(goal.p()).stream()
-                        .map(HuetRules::body)
+                        .map(Sides::body)
                         .filter(Lambdas::flexible)
                         .mapToInt(body -> Lambdas.arguments(body).size())
                         .max()
                         .orElse(0);
             default -> 0;
         };
-    }
-
-    private static Term body(Term side) {
-        return Lambdas.Prefix.of(side).body();
-    }
-
-    private static boolean flexible(Term side) {
-        return Lambdas.flexible(body(side));
-    }
-
-    /** With a flexible side on the left, and a bare variable before any other. */
-    private static Site facing(Site at) {
-        boolean turn = body(at.right()) instanceof Var
-                ? !(body(at.left()) instanceof Var)
-                : flexible(at.right()) && !flexible(at.left());
-        return turn ? at.flipped() : at;
     }
 
     /** λx̄. h(s₁…sₙ) ≡ λx̄. h(t₁…tₙ) ⟹ each λx̄. sᵢ ≡ λx̄. tᵢ. Alternative 2 is crosswise. Different heads fail. */
@@ -132,7 +109,7 @@ final class HuetRules extends LambdaRules {
     @Override
     protected Effect<Goal> eliminate(Goal goal, Site given) {
         Site at = facing(given);
-        Optional<Failure> hopeless = hopeless(at);
+        Optional<Failure> hopeless = new DeadEnds(system, this::canonical, printer).at(at);
         if (hopeless.isPresent()) {
             return Failures.fail(hopeless.get());
         }
@@ -178,38 +155,6 @@ final class HuetRules extends LambdaRules {
                 : Optional.of(bind(goal, at, flex(prefix.body()), value, Map.of(), true, because("invert", at)));
     }
 
-    /** No guess can solve F(s̄) ≡ t if rigid heads in t lead to a bound variable outside s̄, or from a pattern to F again. */
-    private Optional<Failure> hopeless(Site at) {
-        if (!flexible(at.left()) || flexible(at.right())) {
-            return Optional.empty();
-        }
-        Set<String> taken = new HashSet<>();
-        List<App> locals = Lambdas.Prefix.of(at.left()).hints().stream()
-                .map(hint -> Lambdas.local(Printer.boundName(hint, taken::add)))
-                .toList();
-        Term left = Lambdas.open(body(at.left()), locals);
-        Term right = Lambdas.open(body(at.right()), locals);
-        if (renames(left)
-                && Hindrances.onRigidPath(
-                                right,
-                                system::defined,
-                                part -> Lambdas.head(part).equals(flex(left)) && renames(part))
-                        .isPresent()) {
-            return Optional.of(Failures.occurs(flex(left), at.right(), printer));
-        }
-        return Hindrances.stray(left, right, system::defined)
-                .map(stray -> new Failure(
-                        Obstacle.SCOPE.id(), Message.of("failure.scope", brief.term(stray), brief.term(left))));
-    }
-
-    /** Whether all its arguments are bound variables, so that its value keeps its size. */
-    private boolean renames(Term flexible) {
-        return Lambdas.arguments(flexible).stream()
-                .map(this::canonical)
-                .allMatch(argument ->
-                        argument.depth() == 0 && (Lambdas.isLocal(argument) || Lambdas.index(argument) >= 0));
-    }
-
     /** F(s̄) ≡ c(t̄) ⟹ F ↦ λz̄. c(H₁(z̄)…Hₘ(z̄)). The further alternatives take a symbol that a rule can rewrite. */
     private Effect<Goal> imitate(Goal goal, Site at) {
         if (!flexible(at.left()) || flexible(at.right())) {
@@ -221,7 +166,7 @@ final class HuetRules extends LambdaRules {
             // With nothing to project either, the branch ends here.
             boolean stuck = at.branch() <= 1
                     && defined.isEmpty()
-                    && numbered(goal, project, at).isEmpty();
+                    && strategy.numbered(goal, project, at).isEmpty();
             return stuck
                     ? Failures.fail(new Failure(Obstacle.SCOPE.id(), because("out-of-scope", at)))
                     : refused("bound-head", at);
@@ -281,107 +226,26 @@ final class HuetRules extends LambdaRules {
         }
         Context.Rewrite rule = typed.rules().get(given.branch() - 1);
         Site at = system.rules(body(given.left())).contains(rule) ? given : given.flipped();
-        Lambdas.Prefix prefix = Lambdas.Prefix.of(at.left());
-        if (!system.rules(prefix.body()).contains(rule)) {
+        if (!system.rules(body(at.left())).contains(rule)) {
             return Effect.refused(
                     "refused.other-symbol", rule.number(), brief.head(rule.left()), brief.equation(given.equation()));
         }
-        Inference inference = new Inference(goal.sorts(), allowance);
-        Term type = inference.unknown();
-        Stream.of(at.left(), at.right()).forEach(side -> inference.require(side, type));
-        List<App> binders = Types.domains(inference.settle(type));
-        Map<Var, Term> names = goal.fresh().renaming(Terms.variables(List.of(rule.left())));
-        Map<Var, App> fresh = new LinkedHashMap<>();
-        names.forEach((own, name) ->
-                fresh.put((Var) name, Types.arrows(binders, Types.of(Typed.key(rule, own), goal.sorts()))));
-        Goal known = goal.declaring(fresh);
-        Replacer raise = new Replacer(own -> Lambdas.apply(requireNonNull(names.get(own)), prefix.variables()));
-        List<Equation> equations =
-                new ArrayList<>(Equation.ofArguments((App) prefix.body(), (App) raise.apply(rule.left())));
-        equations.add(new Equation(raise.apply(rule.right()), body(at.right())));
-        List<App> results = Stream.concat(
-                        Types.domains(Types.of(Lambdas.head(rule.left()), goal.sorts())).stream(),
-                        Stream.of(Types.target(inference.settle(type))))
-                .toList();
-        List<Equation> closed = IntStream.range(0, equations.size())
-                .mapToObj(i -> equations
-                        .get(i)
-                        .map(side ->
-                                Eta.expand(prefix.around(side), Types.arrows(binders, results.get(i)), known.sorts())))
-                .toList();
+        Mutation mutation = Mutation.of(goal, at, rule, allowance);
         Message label = Message.of("branch.rule", rule.number(), RewriteSystem.shown(rule, printer));
         return follow(
-                known,
+                mutation.known(),
                 at,
-                Branch.to(closed).using(fresh.size()).labelled(label),
+                mutation.branch().labelled(label),
                 Message.of("because.mutate", brief.term(at.left()), rule.number()));
     }
 
     @Override
     public boolean solved(Goal goal) {
-        return IntStream.range(0, goal.p().size())
-                .mapToObj(index -> Site.of(goal, index))
-                .allMatch(at -> flexible(at.left())
-                        && flexible(at.right())
-                        && moves(goal, at).isEmpty());
+        return strategy.solved(goal);
     }
 
-    /** An equation with the fewest moves goes first, and among those one with two rigid sides. */
     @Override
     public List<Move<Goal, Site>> strategy(Goal goal) {
-        List<Site> sites = IntStream.range(0, goal.p().size())
-                .mapToObj(index -> Site.of(goal, index))
-                .toList();
-        allowance.spend(goal.length() / 2);
-        Comparator<Site> easiest = Comparator.comparingInt(at -> {
-            if (flexible(at.left()) || flexible(at.right())) {
-                return body(facing(at).left()) instanceof Var ? 3 : 4;
-            }
-            App s = (App) body(at.left());
-            App t = (App) body(at.right());
-            return system.defined(s) || system.defined(t)
-                    ? 5
-                    : !s.sameHead(t) ? 0 : typed.commutative().contains(s.symbol()) ? 2 : 1;
-        });
-        return sites.stream()
-                .sorted(easiest)
-                .map(at -> moves(goal, at))
-                .filter(moves -> !moves.isEmpty())
-                .findFirst()
-                .orElseThrow();
-    }
-
-    private List<Move<Goal, Site>> moves(Goal goal, Site at) {
-        if (at.equation().map(this::canonical).trivial()) {
-            return List.of(new Move<>(delete, at));
-        }
-        if (!numbered(goal, eliminate, at).isEmpty()) {
-            return List.of(new Move<>(eliminate, at));
-        }
-        for (Site side : List.of(at, at.flipped())) {
-            Optional<Context.Rewrite> matching = system.matching(body(side.left()));
-            if (matching.isPresent()) {
-                return List.of(new Move<>(mutate, side.numbered(matching.get().number())));
-            }
-        }
-        List<Move<Goal, Site>> moves = new ArrayList<>();
-        Stream.of(simplify, imitate, project).forEach(rule -> moves.addAll(numbered(goal, rule, at)));
-        for (Site side : List.of(at, at.flipped())) {
-            system.rules(body(side.left()))
-                    .forEach(rule -> moves.add(new Move<>(mutate, side.numbered(rule.number()))));
-        }
-        return moves;
-    }
-
-    /** The alternatives of a rule that apply. A failure counts once. */
-    private List<Move<Goal, Site>> numbered(Goal goal, Rule<Goal, Site> rule, Site at) {
-        List<Move<Goal, Site>> moves = new ArrayList<>();
-        for (int i = 1; i <= Math.max(1, alternatives(rule.name(), goal)); i++) {
-            Effect<Goal> effect = rule.apply(goal, at.numbered(i));
-            if (effect instanceof Effect.Next || (effect instanceof Effect.Failed && i == 1)) {
-                moves.add(new Move<>(rule, at.numbered(i)));
-            }
-        }
-        return moves;
+        return strategy.next(goal);
     }
 }

@@ -24,7 +24,7 @@ import org.unitutor.engine.lambda.Eta;
 import org.unitutor.engine.lambda.Inference;
 import org.unitutor.engine.lambda.Lambdas;
 import org.unitutor.engine.lambda.Types;
-import org.unitutor.engine.method.rewriting.RewriteSystem;
+import org.unitutor.engine.method.shared.rewrite.RewriteSystem;
 import org.unitutor.engine.notation.Context;
 import org.unitutor.engine.notation.Declared;
 import org.unitutor.engine.notation.Place;

@@ -14,7 +14,7 @@ import org.unitutor.engine.derivation.Cutoff;
 import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.display.Message;
 import org.unitutor.engine.graph.RationalUnifier;
-import org.unitutor.engine.method.syntactic.Finding;
+import org.unitutor.engine.method.shared.syntactic.Finding;
 import org.unitutor.engine.notation.Printer;
 import org.unitutor.engine.notation.Problem;
 import org.unitutor.engine.report.Evidence;

@@ -5,6 +5,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.unitutor.engine.derivation.Allowance;
+import org.unitutor.engine.method.shared.rewrite.RewriteSystem;
+import org.unitutor.engine.method.shared.rewrite.Spot;
 import org.unitutor.engine.notation.Context;
 import org.unitutor.engine.term.App;
 import org.unitutor.engine.term.Equation;

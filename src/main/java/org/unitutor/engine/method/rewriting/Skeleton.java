@@ -9,6 +9,7 @@ import org.unitutor.engine.goal.Fresh;
 import org.unitutor.engine.goal.Goal;
 import org.unitutor.engine.graph.Unification;
 import org.unitutor.engine.graph.Unifier;
+import org.unitutor.engine.method.shared.rewrite.RewriteSystem;
 import org.unitutor.engine.term.App;
 import org.unitutor.engine.term.Equation;
 import org.unitutor.engine.term.Term;

@@ -13,7 +13,7 @@ import org.unitutor.engine.derivation.Derivation;
 import org.unitutor.engine.derivation.Search;
 import org.unitutor.engine.goal.Fresh;
 import org.unitutor.engine.goal.Goal;
-import org.unitutor.engine.method.goals.Site;
+import org.unitutor.engine.method.shared.goals.Site;
 import org.unitutor.engine.notation.Declared;
 import org.unitutor.engine.notation.Place;
 import org.unitutor.engine.notation.Printer;

@@ -11,7 +11,7 @@ import org.unitutor.engine.display.Datum;
 import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.display.Message;
 import org.unitutor.engine.graph.Unification;
-import org.unitutor.engine.method.syntactic.AnswerChecker;
+import org.unitutor.engine.method.shared.syntactic.AnswerChecker;
 import org.unitutor.engine.notation.PartReader;
 import org.unitutor.engine.notation.Printer;
 import org.unitutor.engine.notation.Problem;

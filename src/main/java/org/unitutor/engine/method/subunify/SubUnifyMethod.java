@@ -3,7 +3,7 @@ package org.unitutor.engine.method.subunify;
 import java.util.List;
 import java.util.Set;
 import org.unitutor.engine.method.Method;
-import org.unitutor.engine.method.syntactic.FirstOrderMethod;
+import org.unitutor.engine.method.shared.syntactic.FirstOrderMethod;
 import org.unitutor.engine.notation.Notation;
 import org.unitutor.engine.report.MethodCard;
 import org.unitutor.engine.report.MethodCard.Example;

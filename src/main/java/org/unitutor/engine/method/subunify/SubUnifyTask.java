@@ -1,8 +1,8 @@
 package org.unitutor.engine.method.subunify;
 
 import org.unitutor.engine.derivation.Budget;
-import org.unitutor.engine.method.syntactic.Run;
-import org.unitutor.engine.method.syntactic.SyntacticTask;
+import org.unitutor.engine.method.shared.syntactic.Run;
+import org.unitutor.engine.method.shared.syntactic.SyntacticTask;
 import org.unitutor.engine.notation.Problem;
 import org.unitutor.engine.notation.Unreadable;
 import org.unitutor.engine.report.Limits;

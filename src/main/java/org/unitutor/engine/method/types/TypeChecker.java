@@ -13,7 +13,7 @@ import org.unitutor.engine.graph.Matching;
 import org.unitutor.engine.graph.Obstacles;
 import org.unitutor.engine.graph.Unification;
 import org.unitutor.engine.graph.Unifier;
-import org.unitutor.engine.method.syntactic.Finding;
+import org.unitutor.engine.method.shared.syntactic.Finding;
 import org.unitutor.engine.notation.Code;
 import org.unitutor.engine.notation.FailureClaim;
 import org.unitutor.engine.notation.Highlight;

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.unitutor.engine.derivation.Failure;
 import org.unitutor.engine.method.Method;
 import org.unitutor.engine.method.Task;
-import org.unitutor.engine.method.equations.EquationRules;
+import org.unitutor.engine.method.shared.equations.EquationRules;
 import org.unitutor.engine.notation.Notation;
 import org.unitutor.engine.notation.ProblemText;
 import org.unitutor.engine.notation.Unreadable;

@@ -1,0 +1,48 @@
+package org.unitutor.engine.method.shared.equations;
+
+import java.util.List;
+import java.util.Optional;
+import org.unitutor.engine.method.shared.moves.TypedMove;
+import org.unitutor.engine.notation.Answer;
+import org.unitutor.engine.notation.PartReader;
+import org.unitutor.engine.notation.Problem;
+import org.unitutor.engine.term.Equation;
+
+/**
+ * A move, read.
+ *
+ * @param named the equation that the student named, as typed
+ * @param rows the readings of the typed P and S; none if the student only named a rule
+ */
+record Attempt(Optional<Equation> named, Optional<String> rule, List<Row> rows) {
+
+    static Attempt read(TypedMove move, Problem problem, EquationRules rules) {
+        String p = move.text().p();
+        return new Attempt(
+                move.equation(problem), move.rule(rules), p == null ? List.of() : rows(move, p, problem, rules));
+    }
+
+    private static List<Row> rows(TypedMove move, String p, Problem problem, EquationRules rules) {
+        Optional<Answer.NoUnifier> failure = move.failure(problem);
+        if (failure.isPresent()) {
+            return List.of(new Row.Failed(failure.get()));
+        }
+        if (move.text().s() == null && !rules.keepsSolved()) {
+            throw move.incomplete();
+        }
+        List<Equation> next = new PartReader(problem).equations(move.field() + ".p", p);
+        return move.substitution(problem).stream()
+                .<Row>map(answer -> answer instanceof Answer.Written written
+                        ? row(new Row.Next(next, written, problem.anonymous()), rules)
+                        : new Row.Failed((Answer.NoUnifier) answer))
+                .toList();
+    }
+
+    /** Where there is no S, any bindings that are given apart are solved equations. */
+    private static Row row(Row.Next typed, EquationRules rules) {
+        return rules.keepsSolved()
+                ? new Row.Next(
+                        typed.all().stream().distinct().toList(), Answer.Written.of(List.of()), typed.anonymous())
+                : typed;
+    }
+}

@@ -1,0 +1,106 @@
+package org.unitutor.engine.method.shared.goals;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import org.unitutor.engine.derivation.Derivation;
+import org.unitutor.engine.derivation.Step;
+import org.unitutor.engine.display.Bindings;
+import org.unitutor.engine.display.Formula;
+import org.unitutor.engine.display.FormulaSet;
+import org.unitutor.engine.display.Mark;
+import org.unitutor.engine.goal.Goal;
+import org.unitutor.engine.method.shared.syntactic.Failures;
+import org.unitutor.engine.notation.Printer;
+import org.unitutor.engine.notation.Problem;
+import org.unitutor.engine.report.Trace;
+import org.unitutor.engine.term.Equation;
+import org.unitutor.engine.term.Term;
+import org.unitutor.engine.term.Var;
+
+/** Lays steps between goals out as rows. A method picks its columns from the cells that are known here. */
+public final class GoalTable {
+    /** A column, with the key of its heading and what it shows of a step. */
+    public record Column(String id, String heading, BiFunction<GoalTable, Step<Goal, Site>, Formula> cell) {
+        public static Column of(String id, BiFunction<GoalTable, Step<Goal, Site>, Formula> cell) {
+            return new Column(id, "column." + id, cell);
+        }
+    }
+
+    public static final Column P = Column.of("p", (table, step) -> table.before(step, table.equation(step)));
+
+    public static final Column ACTION = Column.of("action", (table, step) -> step.action());
+    public static final Column S = new Column("s", "column.just-s", GoalTable::bindings);
+
+    private final GoalRules rules;
+    private final List<Column> columns;
+
+    public GoalTable(GoalRules rules, List<Column> columns) {
+        this.rules = rules;
+        this.columns = columns;
+    }
+
+    public Trace of(Derivation<Goal, Site> derivation) {
+        return Trace.of(
+                        derivation,
+                        columns.stream().map(Column::id).toList(),
+                        node -> columns.stream()
+                                .map(column -> column.cell.apply(this, node.step()))
+                                .toList())
+                .headed(columns.stream().collect(Collectors.toMap(Column::id, Column::heading)));
+    }
+
+    /** P before a step, with this in place of its chosen equation. */
+    public FormulaSet before(Step<Goal, Site> step, Formula chosen) {
+        List<Formula> members = new ArrayList<>(rules.show(step.before().p()).members());
+        members.set(step.focus().index(), step.focus().position().isEmpty() ? chosen.marked(Mark.CHOSEN) : chosen);
+        return new FormulaSet(members);
+    }
+
+    /** P after a step, with what is new in it marked. If the step fails, the equation that it fails on is marked. */
+    public FormulaSet after(Step<Goal, Site> step) {
+        Goal after = step.after().orElse(null);
+        if (after == null) {
+            List<Formula> members =
+                    new ArrayList<>(rules.show(step.before().p()).members());
+            members.set(step.focus().index(), equation(step));
+            return new FormulaSet(members);
+        }
+        Set<Equation> old = new HashSet<>(step.before().p());
+        return new FormulaSet(after.p().stream()
+                .map(equation -> old.contains(equation)
+                        ? rules.show(equation)
+                        : rules.show(equation).marked(Mark.CHANGED))
+                .toList());
+    }
+
+    private Formula equation(Step<Goal, Site> step) {
+        Equation equation = step.before().p().get(step.focus().index());
+        boolean syntactic = step.rule().equals("conflict") || step.rule().equals("check");
+        return syntactic ? Failures.pair(equation, true, rules.printer) : rules.show(equation);
+    }
+
+    private Bindings bindings(Step<Goal, Site> step) {
+        return bindings(
+                step.after().orElse(step.before()).images(), step.before().images(), rules.problem);
+    }
+
+    /** The problem's variables with these images. Those that differ from the {@code earlier} ones are marked. */
+    public static Bindings bindings(List<Term> images, List<Term> earlier, Problem problem) {
+        Printer printer = problem.printer();
+        List<Bindings.Binding> bindings = new ArrayList<>();
+        int i = 0;
+        for (Var variable : problem.variables()) {
+            Term image = images.get(i);
+            if (!image.equals(variable)) {
+                bindings.add(new Bindings.Binding(
+                        printer.term(variable), printer.term(image), !image.equals(earlier.get(i))));
+            }
+            i++;
+        }
+        return new Bindings(bindings);
+    }
+}

@@ -1,0 +1,88 @@
+package org.unitutor.engine.method.shared.sets;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.unitutor.engine.term.Lengths;
+import org.unitutor.engine.term.Term;
+
+/** The solutions so far, of which none is known to be an instance of another. */
+final class Antichain {
+    /** A solution, and the step that it ends in. */
+    record Entry(Candidate candidate, int step) {}
+
+    /** What one comparison may cost before both solutions are kept. */
+    private static final long MOST_OPERATIONS = 3_000_000;
+
+    private final Kit kit;
+
+    /** The members of a family need not be compared with each other. Family -1 is for those that have none. */
+    private final Map<Integer, List<Entry>> families = new LinkedHashMap<>();
+
+    /** Solutions share their images, since there may be very many with few different ones. */
+    private final Map<Term, Term> shared = new HashMap<>();
+
+    private int size;
+    private long held;
+    private long printed;
+
+    Antichain(Kit kit) {
+        this.kit = kit;
+    }
+
+    void add(Candidate found, int step, int family) {
+        Entry entry = new Entry(
+                new Candidate(found.images().stream().map(this::share).toList(), found.sorts(), found.constraints()),
+                step);
+        List<List<Entry>> rivals = new ArrayList<>();
+        families.forEach((id, members) -> rivals.add(id == family && id >= 0 ? new ArrayList<>(0) : members));
+        if (rivals.stream().flatMap(List::stream).anyMatch(old -> covers(old, entry))) {
+            return;
+        }
+        for (List<Entry> members : rivals) {
+            int before = members.size();
+            members.removeIf(old -> covers(entry, old));
+            size -= before - members.size();
+        }
+        families.computeIfAbsent(family, id -> new ArrayList<>()).add(entry);
+        size++;
+        printed += Lengths.sum(found.images(), Term::length);
+    }
+
+    private Term share(Term image) {
+        Term known = shared.putIfAbsent(image, image);
+        held += known == null ? image.length() + 1 : 1;
+        return known == null ? image : known;
+    }
+
+    private boolean covers(Entry general, Entry special) {
+        kit.allowance().spend(2);
+        return kit.allowance()
+                .within(MOST_OPERATIONS, () -> kit.modulo().covers(general.candidate, special.candidate))
+                .orElse(false);
+    }
+
+    /** In the order in which they were found. */
+    List<Entry> entries() {
+        return families.values().stream()
+                .flatMap(List::stream)
+                .sorted(Comparator.comparingInt(Entry::step))
+                .toList();
+    }
+
+    int size() {
+        return size;
+    }
+
+    /** About how many characters' worth of terms it keeps in memory. */
+    long held() {
+        return held;
+    }
+
+    long printed() {
+        return printed;
+    }
+}

@@ -1,0 +1,166 @@
+package org.unitutor.engine.method.shared.syntactic;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.unitutor.engine.graph.Unification;
+import org.unitutor.engine.notation.Answer;
+import org.unitutor.engine.notation.Printer;
+import org.unitutor.engine.notation.Problem;
+import org.unitutor.engine.report.Diagnosis;
+import org.unitutor.engine.report.Mistake;
+import org.unitutor.engine.report.Verdict;
+import org.unitutor.engine.term.App;
+import org.unitutor.engine.term.Equation;
+import org.unitutor.engine.term.Substitution;
+import org.unitutor.engine.term.Term;
+import org.unitutor.engine.term.Terms;
+import org.unitutor.engine.term.Var;
+
+/** Looks for the mistake that explains a final answer. The more specific explanations are tried first. */
+final class AnswerMistakes {
+    private final Problem problem;
+    private final List<Equation> equations;
+    private final Optional<Substitution> mgu;
+    private final Printer printer;
+    private final Slips slips;
+
+    private AnswerMistakes(Problem problem, Unification truth) {
+        this.problem = problem;
+        equations = problem.equations();
+        mgu = truth.mgu();
+        printer = problem.printer().abridged();
+        slips = new Slips(problem);
+    }
+
+    static Optional<Diagnosis> of(Problem problem, Unification truth, Answer answer, Verdict verdict) {
+        if (verdict == Verdict.CORRECT || !Slips.small(problem.equations())) {
+            return Optional.empty();
+        }
+        if (answer instanceof Answer.Written written) {
+            return Slips.small(written.bindings())
+                    ? new AnswerMistakes(problem, truth).in(written, verdict)
+                    : Optional.empty();
+        }
+        return new Slips(problem).gaveUp(problem.equations(), ((Answer.NoUnifier) answer).reasons());
+    }
+
+    private Optional<Diagnosis> in(Answer.Written answer, Verdict verdict) {
+        List<Equation> bindings = answer.bindings();
+        Optional<Substitution> solved = Unification.of(bindings).mgu();
+        Substitution meant = solved.orElseGet(answer::usable);
+        Optional<Diagnosis> form = compositionOrder(answer).or(() -> slips.malformed(bindings));
+        return form.or(() -> switch (verdict) {
+            case NOT_SOLVED_FORM -> slips.reversed(bindings).or(() -> chain(answer));
+            case NOT_MOST_GENERAL ->
+                slips.overSpecialised(mgu.orElseThrow(), meant).or(() -> slips.stranger(bindings));
+            default -> slips.circular(bindings).or(() -> wrong(meant));
+        });
+    }
+
+    private Optional<Diagnosis> compositionOrder(Answer.Written answer) {
+        return answer.otherOrder()
+                .filter(other -> other.solvedForm() && isMgu(other, mgu))
+                .flatMap(other -> Mistake.COMPOSITION_ORDER.in(printer.bindings(answer.bindings())));
+    }
+
+    /** Bindings that loop, as {@code [X ↦ Y, Y ↦ X]} does, are no chain that was left unfinished. */
+    private Optional<Diagnosis> chain(Answer.Written answer) {
+        return answer.substitution().filter(AnswerChecker::loopFree).flatMap(slips::chain);
+    }
+
+    private Optional<Diagnosis> wrong(Substitution meant) {
+        if (!Slips.small(meant.apply(equations))) {
+            return Optional.empty();
+        }
+        Optional<Diagnosis> blurred = slips.blurred(equations, meant);
+        if (mgu.isPresent()) {
+            // What can still be completed to a unifier has left something out, and has misread nothing.
+            return blurred.filter(found ->
+                            Unification.of(meant.apply(equations)).mgu().isEmpty())
+                    .or(() -> dropped(equations, meant))
+                    .or(() -> oneSided(meant))
+                    .or(() -> dropped(Parts.of(equations).open(), meant));
+        }
+        return blurred.or(() -> conflict(meant)).or(() -> cycleLeft(meant)).or(() -> dropped(equations, meant));
+    }
+
+    /** The answer is an mgu of all these equations but one. */
+    private Optional<Diagnosis> dropped(List<Equation> all, Substitution meant) {
+        List<Equation> unsolved = unsolved(all, meant);
+        List<Equation> kept =
+                all.stream().filter(equation -> !unsolved.contains(equation)).toList();
+        return unsolved.size() == 1
+                        && !meant.domain().isEmpty()
+                        && isMgu(meant, Unification.of(kept).mgu())
+                ? Mistake.DROPPED_EQUATION.in(printer.equation(unsolved.get(0)))
+                : Optional.empty();
+    }
+
+    /** The answer deals with the variables of one side, and with none of the other. */
+    private Optional<Diagnosis> oneSided(Substitution meant) {
+        List<Equation> open = Parts.of(equations).open();
+        List<Equation> unsolved = unsolved(open, meant);
+        for (Function<Equation, Term> side : List.<Function<Equation, Term>>of(Equation::left, Equation::right)) {
+            List<Equation> handled = open.stream()
+                    .filter(pair -> side.apply(pair) instanceof Var)
+                    .toList();
+            boolean shows =
+                    handled.stream().anyMatch(pair -> Parts.asBinding(pair).right() instanceof App);
+            if (shows
+                    && !unsolved.isEmpty()
+                    && isMgu(meant, Unification.of(handled).mgu())) {
+                return slips.oneSided(unsolved.get(0));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The answer is what is left if conflicts are passed over. */
+    private Optional<Diagnosis> conflict(Substitution meant) {
+        Parts before = Parts.of(equations);
+        List<Equation> unsolved = unsolved(before.open(), meant);
+        boolean ownTerms =
+                Terms.names(Equation.sides(equations)).containsAll(Terms.names(Equation.sides(meant.equations())));
+        boolean onlyConflicts =
+                unsolved.stream().allMatch(pair -> !conflicts(pair, meant).isEmpty());
+        if (!ownTerms || !onlyConflicts) {
+            return Optional.empty();
+        }
+        if (!before.conflicts().isEmpty()) {
+            return slips.ignored(before.conflicts().get(0));
+        }
+        return unsolved.size() == before.open().size()
+                ? Optional.empty()
+                : unsolved.stream()
+                        .findFirst()
+                        .flatMap(pair -> Mistake.LATE_CLASH.in(
+                                printer.equation(pair),
+                                printer.equation(conflicts(pair, meant).get(0))));
+    }
+
+    /** All that the answer leaves undone is a variable against a term that contains it. */
+    private Optional<Diagnosis> cycleLeft(Substitution meant) {
+        Parts after = Parts.of(meant.apply(equations));
+        List<Equation> left = unsolved(after.open(), Substitution.EMPTY);
+        return after.conflicts().isEmpty() && left.stream().allMatch(Parts::circular)
+                ? slips.circular(left)
+                : Optional.empty();
+    }
+
+    private static List<Equation> conflicts(Equation pair, Substitution meant) {
+        return Parts.of(meant.apply(List.of(pair))).conflicts();
+    }
+
+    private static List<Equation> unsolved(List<Equation> all, Substitution meant) {
+        return all.stream()
+                .filter(equation -> !equation.map(meant::apply).trivial())
+                .distinct()
+                .toList();
+    }
+
+    private boolean isMgu(Substitution candidate, Optional<Substitution> general) {
+        return general.filter(g -> Standing.of(problem, g, List.of()).mostGeneral(candidate))
+                .isPresent();
+    }
+}
