@@ -78,11 +78,7 @@ class SignIns implements SessionRepository<Session> {
     /** In an outage nobody is signed in, and a page that needs an account says why. */
     @Override
     public @Nullable Session findById(String id) {
-        try {
-            return db.read(() -> Optional.ofNullable(store.findById(id))).orElse(null);
-        } catch (Outage outage) {
-            return null;
-        }
+        return db.unlessAway(() -> Optional.ofNullable(store.findById(id))).orElse(null);
     }
 
     @Override

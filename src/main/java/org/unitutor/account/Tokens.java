@@ -37,11 +37,12 @@ final class Tokens {
         return token;
     }
 
+    /** In an outage no token counts, and a route that needs one says why. */
     Optional<Account> bearer(String secret) {
-        return db.one(
+        return db.unlessAway(() -> db.one(
                 Account.class,
                 "SELECT " + Account.COLUMNS + " FROM token JOIN account ON account.id = account_id WHERE hash = ?",
-                Keys.hash(secret));
+                Keys.hash(secret)));
     }
 
     List<Token> of(Account account) {

@@ -64,6 +64,18 @@ public final class Database {
         return breaker.call(work);
     }
 
+    /** What a lookup finds, or nothing while the database is out of reach. */
+    public <T> Optional<T> unlessAway(Supplier<Optional<T>> lookup) {
+        try {
+            return read(lookup);
+        } catch (Outage outage) {
+            if (outage.away()) {
+                return Optional.empty();
+            }
+            throw outage;
+        }
+    }
+
     public void change(Runnable work) {
         write(() -> {
             work.run();

@@ -1,6 +1,7 @@
 package org.unitutor.web;
 
 import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -8,33 +9,48 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.springframework.web.bind.annotation.ControllerAdvice;
-import org.springframework.web.bind.annotation.ModelAttribute;
+import org.springframework.stereotype.Component;
+import org.springframework.web.servlet.HandlerInterceptor;
+import org.springframework.web.servlet.ModelAndView;
+import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
+import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 import org.unitutor.engine.report.MethodCard;
 import org.unitutor.engine.report.MethodCard.Trait;
 import org.unitutor.engine.tutor.Query;
 import org.unitutor.engine.tutor.Tutor;
 
-/** What every template can use. */
-@ControllerAdvice
-class PageModel {
+/** Adds what every template can use. A reply in JSON has no template, and pays nothing for it. */
+@Component
+class PageModel implements HandlerInterceptor, WebMvcConfigurer {
+    /** Names the sentence that says what a form has just done. */
+    private static final Pattern DONE = Pattern.compile("(?:^|&)done=([a-z-]{1,20})");
+
+    /** The methods, under the numbers of the parts of the lessons that teach them. */
+    private final SortedMap<Integer, List<MethodCard>> methodParts = Tutor.methodIds().stream()
+            .map(Tutor::card)
+            .collect(Collectors.groupingBy(PageModel::part, TreeMap::new, Collectors.toList()));
+
     private final Typesetter typeset;
 
     PageModel(Typesetter typeset) {
         this.typeset = typeset;
     }
 
-    @ModelAttribute("typeset")
-    Typesetter typeset() {
-        return typeset;
+    @Override
+    public void addInterceptors(InterceptorRegistry registry) {
+        registry.addInterceptor(this);
     }
 
-    /** The methods, under the numbers of the parts of the lessons that teach them. */
-    @ModelAttribute("methodParts")
-    SortedMap<Integer, List<MethodCard>> methodParts() {
-        return Tutor.methodIds().stream()
-                .map(Tutor::card)
-                .collect(Collectors.groupingBy(PageModel::part, TreeMap::new, Collectors.toList()));
+    @Override
+    public void postHandle(
+            HttpServletRequest request, HttpServletResponse response, Object handler, @Nullable ModelAndView page) {
+        if (page != null) {
+            request.setAttribute("typeset", typeset);
+            request.setAttribute("methodParts", methodParts);
+            request.setAttribute("notations", Fields.notations());
+            Matcher done = DONE.matcher(String.valueOf(request.getQueryString()));
+            request.setAttribute("done", done.find() ? "done." + done.group(1) : null);
+        }
     }
 
     private static int part(MethodCard card) {
@@ -48,17 +64,5 @@ class PageModel {
             return 4;
         }
         return card.has(Trait.SETS) ? 3 : 2;
-    }
-
-    @ModelAttribute("notations")
-    List<String> notations() {
-        return Fields.notations();
-    }
-
-    /** The key of the sentence that says what a form has just done. */
-    @ModelAttribute("done")
-    @Nullable String done(HttpServletRequest request) {
-        Matcher done = Pattern.compile("(?:^|&)done=([a-z-]{1,20})").matcher(String.valueOf(request.getQueryString()));
-        return done.find() ? "done." + done.group(1) : null;
     }
 }
