@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
@@ -59,6 +60,13 @@ public final class Server implements AutoCloseable {
         }
     }
 
+    /** These settings, and those that make the administrator. */
+    public static Map<String, String> administered(Map<String, String> settings) {
+        Map<String, String> all = new HashMap<>(ADMINISTRATOR);
+        all.putAll(settings);
+        return all;
+    }
+
     /** One server with the default settings, for all tests. */
     public static synchronized Server shared() {
         if (shared == null) {
@@ -77,6 +85,10 @@ public final class Server implements AutoCloseable {
         }
         throw new IllegalStateException(
                 "The server did not start:\n" + Files.readString(log, StandardCharsets.ISO_8859_1));
+    }
+
+    public long pid() {
+        return process.pid();
     }
 
     public String url(String path) {

@@ -51,7 +51,7 @@ public class EngineBenchmark {
 
         @Setup
         public void read() {
-            Problem problem = ProblemReader.read(ProblemText.of(family.problem(Benchmarks.SIZE)), TextLimits.DEFAULT);
+            Problem problem = ProblemReader.read(ProblemText.of(family.problem(Peers.SIZE)), TextLimits.DEFAULT);
             sides = graph.add(Equation.sides(problem.equations()), variable -> false);
         }
     }
@@ -62,7 +62,7 @@ public class EngineBenchmark {
         @Param
         public Family family;
 
-        @Param({"" + Benchmarks.SIZE, "" + 10 * Benchmarks.SIZE})
+        @Param({"" + Peers.SIZE, "" + 10 * Peers.SIZE})
         public int n;
 
         private Query query;

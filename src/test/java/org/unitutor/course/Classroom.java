@@ -10,13 +10,13 @@ import org.unitutor.Server;
 import tools.jackson.databind.JsonNode;
 
 /** A new course with one published set, {@code week}, on a running server. */
-final class Classroom {
-    static final String WEEK = Cases.resource("cases/set.yaml");
+public final class Classroom {
+    public static final String WEEK = Cases.resource("cases/set.yaml");
 
-    final Person teacher;
-    final String path;
-    final String set;
-    final String code;
+    public final Person teacher;
+    public final String path;
+    public final String set;
+    public final String code;
 
     private final Server server;
 
@@ -30,7 +30,7 @@ final class Classroom {
         publish(file);
     }
 
-    Classroom(Server server, String file) {
+    public Classroom(Server server, String file) {
         this(server, new Person(server, "admin"), file);
     }
 
@@ -42,19 +42,19 @@ final class Classroom {
     }
 
     /** A set of one question, {@code q}, on these terms. */
-    static String one(String terms) {
+    public static String one(String terms) {
         return terms + "\nquestions: [{id: q, problem: 'X = a', points: 2}]";
     }
 
-    void publish(String file) {
+    public void publish(String file) {
         teacher.call("PUT", set, file);
     }
 
-    Person student() {
+    public Person student() {
         return student("A student");
     }
 
-    Person student(String name) {
+    public Person student(String name) {
         String username = Person.newName();
         new Person(server, null)
                 .call(
@@ -64,20 +64,20 @@ final class Classroom {
         return new Person(server, username);
     }
 
-    String question(String id) {
+    public String question(String id) {
         return set + "/questions/" + id;
     }
 
-    HttpResponse<String> attempt(Person student, String id, Object answer, String... headers) {
+    public HttpResponse<String> attempt(Person student, String id, Object answer, String... headers) {
         return student.send("POST", question(id) + "/submissions", Map.of("answer", answer), headers);
     }
 
-    JsonNode answer(Person student, String id, Object answer) {
+    public JsonNode answer(Person student, String id, Object answer) {
         return student.call("POST", question(id) + "/submissions", Map.of("answer", answer));
     }
 
     /** All of a student's own submissions, page by page. */
-    List<JsonNode> submissions(Person student, String id) {
+    public List<JsonNode> submissions(Person student, String id) {
         List<JsonNode> all = new ArrayList<>();
         for (String route = question(id) + "/submissions"; !route.isEmpty(); ) {
             JsonNode page = student.get(route);
@@ -87,7 +87,7 @@ final class Classroom {
         return all;
     }
 
-    double total(Person student) {
+    public double total(Person student) {
         return teacher.get(path + "/gradebook")
                 .path("students")
                 .valueStream()

@@ -2,29 +2,21 @@ package org.unitutor.course;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.Assumptions;
 import org.unitutor.Person;
+import org.unitutor.Postgres;
 import org.unitutor.Server;
 
 class PostgresIT extends StorageContract {
-    private EmbeddedPostgres postgres;
+    private Postgres postgres;
 
     @Override
     Map<String, String> database() throws IOException {
-        try {
-            postgres = postgres == null ? EmbeddedPostgres.start() : postgres;
-        } catch (IllegalStateException unsupported) {
-            Assumptions.assumeTrue(
-                    System.getenv("CI") != null,
-                    "The embedded PostgreSQL does not run here: " + unsupported.getMessage());
-            throw unsupported;
-        }
-        return Map.of("SPRING_DATASOURCE_URL", postgres.getJdbcUrl("postgres", "postgres"));
+        postgres = postgres == null ? new Postgres() : postgres;
+        return postgres.settings();
     }
 
     @Override

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.net.http.HttpResponse;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -38,9 +37,7 @@ abstract class StorageContract {
     abstract List<Server> racers() throws IOException;
 
     Server start() throws IOException {
-        Map<String, String> settings = new HashMap<>(Server.ADMINISTRATOR);
-        settings.putAll(database());
-        return new Server(settings);
+        return new Server(Server.administered(database()));
     }
 
     @BeforeAll
