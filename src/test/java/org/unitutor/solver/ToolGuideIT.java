@@ -22,7 +22,7 @@ import tools.jackson.databind.JsonNode;
 /** Runs the commands of the guide for tool authors, and the autograder. */
 class ToolGuideIT {
     static Stream<MatchResult> commands() throws IOException {
-        String guide = Files.readString(Path.of("docs/tools.md"));
+        String guide = Files.readString(Path.of("examples/README.md"));
         List<MatchResult> pairs = Pattern.compile("```sh\n([^`]+)```\\s+```(json|csv)\n([^`]+)```")
                 .matcher(guide)
                 .results()
