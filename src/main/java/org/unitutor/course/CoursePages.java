@@ -44,7 +44,8 @@ class CoursePages {
 
     @GetMapping("/join")
     ModelAndView byCode(@RequestParam(defaultValue = "") String code) {
-        return Pages.seeOther("/join/" + courses.byCode(code).joinCode());
+        ModelAndView asking = new ModelAndView("course/code");
+return code.isBlank() ? asking : Pages.attempt(() -> Pages.seeOther("/join/" + courses.byCode(code).joinCode()), () -> asking, Map.of("code", code));
     }
 
     /** The link for the class. It takes a member straight to the course. */

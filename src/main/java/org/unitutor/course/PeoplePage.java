@@ -32,8 +32,12 @@ class PeoplePage {
     }
 
     @GetMapping
-    ModelAndView show(Teacher teacher) {
-        return new ModelAndView("course/people", "members", members.of(teacher.course()));
+    ModelAndView show(Teacher teacher, @RequestParam(defaultValue = "") String search, @RequestParam(defaultValue = "1") int page) {
+        return new ModelAndView("course/people", "roll", Roll.of(members.of(teacher.course()), search, page));
+    }
+
+    private ModelAndView show(Teacher teacher) {
+        return show(teacher, "", 1);
     }
 
     @PostMapping

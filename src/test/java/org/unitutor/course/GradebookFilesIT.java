@@ -3,6 +3,8 @@ package org.unitutor.course;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.unitutor.Person;
 import org.unitutor.Server;
@@ -55,5 +57,33 @@ class GradebookFilesIT {
                         "Student,ID,SIS User ID,SIS Login ID,Section,Final-Score",
                         "Points Possible,,,,,1",
                         "A student,,," + student.username + ",,");
+    }
+
+    @Test
+    void aLargeClassIsShownAPageAtATimeAndExportedWhole() {
+        Classroom room = new Classroom(Server.shared(), Classroom.one(""));
+        String prefix = Person.newName();
+        room.teacher.call(
+                "POST",
+                room.path + "/roster",
+                IntStream.range(100, 350)
+                        .mapToObj(n -> prefix + n + ",Number " + n)
+                        .collect(Collectors.joining("\n", "username,name\n", "")));
+        Person last = room.student("Z, the last");
+        room.answer(last, "q", "X = a");
+        room.teacher.signIn();
+        for (String page : List.of("/gradebook", "/people")) {
+            assertThat(room.teacher.page(room.path + page).body())
+                    .contains("Number 100", "Page 1 of 3")
+                    .doesNotContain("Number 349");
+            assertThat(room.teacher.page(room.path + page + "?page=9").body())
+                    .contains("Number 349", "Page 3 of 3")
+                    .doesNotContain("Number 100");
+            assertThat(room.teacher.page(room.path + page + "?search=ber+234").body())
+                    .contains("Number 234")
+                    .doesNotContain("Number 235");
+        }
+        assertThat(room.teacher.get(room.path + "/gradebook").path("students")).hasSize(251);
+        assertThat(room.total(last)).isEqualTo(2);
     }
 }

@@ -83,7 +83,7 @@ public record Deadline(
                         : Message.of(extended ? "deadline.extended" : "deadline.due", course.show(due)));
         if (closed(now)) {
             said.add(Message.of("deadline.closed"));
-        } else if (due != null && late > 0) {
+        } else if (due != null && late > 0 && !due.equals(closes)) {
             String percent = Pages.number(late * 100);
             said.add(
                     closes == null

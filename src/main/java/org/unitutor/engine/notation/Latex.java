@@ -19,7 +19,10 @@ final class Latex {
             cup ∪  varepsilon ε  varphi φ  vartheta θ""");
     private static final Pattern SPACING = Pattern.compile(
             "[ ,;:!()\\[\\]\n]|q?quad|left|right|middle|[bB]igg?[lrm]?|displaystyle|textstyle|rm|tt|it|bf|sf|nonumber");
-    private static final Pattern MACRO = Pattern.compile("\\\\([a-zA-Z]++|(?s:.))");
+    /** Other commands round a group only choose a font. Without these, two different terms would be read as one. */
+private static final Pattern MEANINGFUL = Pattern.compile("(?:wide)?(?:bar|hat|tilde|check)|vec|d*dot|acute|grave|breve|mathring|over[a-z]+|sqrt|[dt]?frac");
+
+private static final Pattern MACRO = Pattern.compile("\\\\([a-zA-Z]++|(?s:.))");
     private static final Pattern ARGUMENT = Pattern.compile(" *+\\{");
     private static final Pattern BRACED_NAME =
             Pattern.compile("\\{ *+(?:\\\\(?:rm|tt|it|bf|sf) ++)?\\\\?[\\p{L}\\p{N}_'?]++ *+}");
@@ -120,7 +123,7 @@ final class Latex {
             return replace(at, macro.end(), requireNonNullElse(symbol, " "));
         }
         Matcher argument = match(ARGUMENT, macro.end());
-        if (!argument.lookingAt()) {
+        if (!argument.lookingAt() || MEANINGFUL.matcher(name).matches()) {
             throw source.fault(at, "macro", macro.group());
         }
         return open(at, argument.end(), true);
