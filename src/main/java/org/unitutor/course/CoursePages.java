@@ -45,7 +45,12 @@ class CoursePages {
     @GetMapping("/join")
     ModelAndView byCode(@RequestParam(defaultValue = "") String code) {
         ModelAndView asking = new ModelAndView("course/code");
-return code.isBlank() ? asking : Pages.attempt(() -> Pages.seeOther("/join/" + courses.byCode(code).joinCode()), () -> asking, Map.of("code", code));
+        return code.isBlank()
+                ? asking
+                : Pages.attempt(
+                        () -> Pages.seeOther("/join/" + courses.byCode(code).joinCode()),
+                        () -> asking,
+                        Map.of("code", code));
     }
 
     /** The link for the class. It takes a member straight to the course. */

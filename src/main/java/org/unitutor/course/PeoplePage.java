@@ -32,7 +32,10 @@ class PeoplePage {
     }
 
     @GetMapping
-    ModelAndView show(Teacher teacher, @RequestParam(defaultValue = "") String search, @RequestParam(defaultValue = "1") int page) {
+    ModelAndView show(
+            Teacher teacher,
+            @RequestParam(defaultValue = "") String search,
+            @RequestParam(defaultValue = "1") int page) {
         return new ModelAndView("course/people", "roll", Roll.of(members.of(teacher.course()), search, page));
     }
 

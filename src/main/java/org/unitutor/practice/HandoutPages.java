@@ -2,6 +2,7 @@ package org.unitutor.practice;
 
 import jakarta.servlet.http.HttpServletRequest;
 import org.jspecify.annotations.Nullable;
+import org.springframework.context.annotation.Lazy;
 import org.springframework.stereotype.Controller;
 import org.springframework.util.MultiValueMap;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -17,7 +18,7 @@ import org.unitutor.engine.tutor.Tutor;
 class HandoutPages {
     private final Shelf shelf;
 
-    HandoutPages(Shelf shelf) {
+    HandoutPages(@Lazy Shelf shelf) {
         this.shelf = shelf;
     }
 

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.springframework.context.annotation.Lazy;
 import org.springframework.core.io.Resource;
 import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
 import org.springframework.http.HttpStatus;
@@ -19,7 +20,8 @@ import org.unitutor.engine.tutor.Tutor;
 import org.unitutor.exercise.file.SetFile;
 import org.unitutor.web.Refusal;
 
-/** The handouts that come with the tutor. They are read and worked once, at start-up, so a faulty one stops the start. */
+/** The handouts that come with the tutor. They are read and worked once, when the first is asked for. */
+@Lazy
 @Component
 class Shelf {
     private final Handout activity;

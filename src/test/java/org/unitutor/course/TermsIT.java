@@ -1,8 +1,8 @@
 package org.unitutor.course;
 
-import java.net.http.HttpResponse;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.net.http.HttpResponse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -277,22 +277,25 @@ class TermsIT {
                 .isTrue();
     }
 
-@Test
-void aMistypedJoinCodeCanBeMendedOnTheSpot() {
-    Person guest = new Person(Server.shared(), null);
-    assertThat(guest.page("/join").statusCode()).isEqualTo(200);
-    HttpResponse<String> refused = guest.page("/join?code=mistyped");
-    assertThat(refused.statusCode()).isEqualTo(404);
-    assertThat(refused.body()).contains("No course has this join code", "value=\"mistyped\"");
-    assertThat(guest.page("/nothing").body()).contains("<h1>Not found</h1>");
-}
+    @Test
+    void aMistypedJoinCodeCanBeMendedOnTheSpot() {
+        Person guest = new Person(Server.shared(), null);
+        assertThat(guest.page("/join").statusCode()).isEqualTo(200);
+        HttpResponse<String> refused = guest.page("/join?code=mistyped");
+        assertThat(refused.statusCode()).isEqualTo(404);
+        assertThat(refused.body()).contains("No course has this join code", "value=\"mistyped\"");
+        assertThat(guest.page("/nothing").body()).contains("<h1>Not found</h1>");
+    }
 
-@Test
-void lateWorkIsNotOfferedOnceAnExtensionHasUsedUpItsTime() {
-    Classroom room = new Classroom(Server.shared(), Classroom.one("due: 2099-01-01\nlate: {credit: 50%, until: 2099-01-05}"));
-    Person student = room.student().signIn();
-    assertThat(student.page(room.path).body()).contains("Late work");
-    room.teacher.call("PUT", room.set + "/students/" + student.id() + "/extension", Map.of("due", "2099-02-01"));
-    assertThat(student.page(room.path).body()).contains("with your extension").doesNotContain("Late work");
-}
+    @Test
+    void lateWorkIsNotOfferedOnceAnExtensionHasUsedUpItsTime() {
+        Classroom room = new Classroom(
+                Server.shared(), Classroom.one("due: 2099-01-01\nlate: {credit: 50%, until: 2099-01-05}"));
+        Person student = room.student().signIn();
+        assertThat(student.page(room.path).body()).contains("Late work");
+        room.teacher.call("PUT", room.set + "/students/" + student.id() + "/extension", Map.of("due", "2099-02-01"));
+        assertThat(student.page(room.path).body())
+                .contains("with your extension")
+                .doesNotContain("Late work");
+    }
 }

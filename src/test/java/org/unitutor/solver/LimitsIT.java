@@ -1,6 +1,7 @@
 package org.unitutor.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import java.io.ByteArrayInputStream;
 import java.net.URLEncoder;
@@ -132,6 +133,22 @@ class LimitsIT {
             assertThat(refused.headers().firstValueAsLong("Retry-After").orElseThrow())
                     .isPositive();
             assertThat(strict.get("/actuator/health").statusCode()).isEqualTo(200);
+        }
+    }
+
+    @Test
+    void metricsAreServedOnlyWhenAskedFor() {
+        assertThat(Server.shared().get("/actuator/prometheus").statusCode()).isEqualTo(404);
+        try (Server watched = new Server(Map.of("MANAGEMENT_ENDPOINTS_WEB_EXPOSURE_INCLUDE", "health,prometheus"))) {
+            watched.call("/solve", Map.of("problem", "X = a"));
+            await().untilAsserted(
+                            () -> assertThat(watched.get("/actuator/prometheus").body())
+                                    .contains(
+                                            "http_server_requests_seconds_count",
+                                            "uri=\"/api/v1/solve\"",
+                                            "hikaricp_connections_pending",
+                                            "disk_free_bytes",
+                                            "jvm_memory_used_bytes"));
         }
     }
 }

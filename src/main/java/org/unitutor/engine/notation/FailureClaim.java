@@ -77,6 +77,9 @@ public final class FailureClaim {
 
     /** The reasons that a text gives. Each is a set of obstacles, of which it claims at least one. */
     public static List<Set<Obstacle>> reasons(String text) {
+        if (text.isBlank()) {
+            return List.of();
+        }
         String asserted = DENIED.matcher(ASIDE.matcher(text).replaceAll(" ")).replaceAll(" ");
         List<Set<Obstacle>> reasons = new ArrayList<>();
         if (OCCURS.matcher(asserted).find()) {

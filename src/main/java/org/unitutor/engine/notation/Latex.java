@@ -20,9 +20,10 @@ final class Latex {
     private static final Pattern SPACING = Pattern.compile(
             "[ ,;:!()\\[\\]\n]|q?quad|left|right|middle|[bB]igg?[lrm]?|displaystyle|textstyle|rm|tt|it|bf|sf|nonumber");
     /** Other commands round a group only choose a font. Without these, two different terms would be read as one. */
-private static final Pattern MEANINGFUL = Pattern.compile("(?:wide)?(?:bar|hat|tilde|check)|vec|d*dot|acute|grave|breve|mathring|over[a-z]+|sqrt|[dt]?frac");
+    private static final Pattern MEANINGFUL = Pattern.compile(
+            "(?:wide)?(?:bar|hat|tilde|check)|vec|d*dot|acute|grave|breve|mathring|over[a-z]+|sqrt|[dt]?frac");
 
-private static final Pattern MACRO = Pattern.compile("\\\\([a-zA-Z]++|(?s:.))");
+    private static final Pattern MACRO = Pattern.compile("\\\\([a-zA-Z]++|(?s:.))");
     private static final Pattern ARGUMENT = Pattern.compile(" *+\\{");
     private static final Pattern BRACED_NAME =
             Pattern.compile("\\{ *+(?:\\\\(?:rm|tt|it|bf|sf) ++)?\\\\?[\\p{L}\\p{N}_'?]++ *+}");
