@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -172,5 +173,15 @@ class ApiIT {
     @ValueSource(strings = {"", "/liveness", "/readiness"})
     void isHealthy(String probe) {
         assertThat(server.get("/actuator/health" + probe).body()).contains("\"status\":\"UP\"");
+    }
+
+    @Test
+    void aShortReplyComesWholeWithItsLength() {
+        for (HttpResponse<String> reply : List.of(
+                Server.shared().post("/check", Map.of("problem", "X = a", "answer", "X = a")),
+                Server.shared().get("/sign-in"))) {
+            assertThat(reply.headers().firstValueAsLong("Content-Length"))
+                    .hasValue(reply.body().getBytes(StandardCharsets.UTF_8).length);
+        }
     }
 }

@@ -70,9 +70,8 @@ public final class Submissions {
         String account = posed.seat().account().id();
         return db.write(() -> {
             db.lock("account", account);
-            Posed current = papers.again(posed);
-            boolean overtaken = current.tally().submissions().size()
-                    > posed.tally().submissions().size();
+            boolean overtaken = attempts(posed) != posed.tally().submissions().size();
+            Posed current = overtaken ? papers.again(posed) : posed;
             Optional<Submission> twin = overtaken ? earlier(current, key, written) : Optional.empty();
             if (twin.isPresent()) {
                 return new Receipt(current, twin.get(), feedback);
@@ -99,6 +98,15 @@ public final class Submissions {
             events.publishEvent(new ScoresChanged(posed.set().id(), account));
             return new Receipt(current.with(current.tally().and(made)), made, feedback);
         });
+    }
+
+    private int attempts(Posed posed) {
+        return db.one(
+                        Integer.class,
+                        "SELECT count(*) FROM submission WHERE account_id = ? AND question_id = ?",
+                        posed.seat().account().id(),
+                        posed.stored().id())
+                .orElseThrow();
     }
 
     private void insert(Submission made, @Nullable String key) {

@@ -19,7 +19,7 @@ public final class Terms {
 
     /** The subterms in reading order, each before its arguments. One that is shared comes only once, unless it is tiny. */
     public static void visit(Collection<? extends Term> roots, Predicate<Term> enter) {
-        Set<Term> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        Set<Term> seen = Collections.newSetFromMap(new IdentityHashMap<>(2));
         Deque<Term> todo = new ArrayDeque<>();
         for (Term root : roots) {
             todo.push(root);
