@@ -7,7 +7,7 @@ import org.unitutor.Server;
 /** Runs the parts of the benchmark that are named, or all, and prints the tables of the manual's page on performance. */
 public final class Benchmarks {
     private static final List<String> PARTS =
-            List.of("syntactic", "ac", "check", "deadline", "cluster", "gradebook", "start");
+            List.of("syntactic", "ac", "check", "deadline", "cold", "cluster", "gradebook", "start");
 
     private Benchmarks() {}
 
@@ -25,7 +25,8 @@ public final class Benchmarks {
                     }
                 }
                 case "check" -> Throughput.measure();
-                case "deadline" -> Deadline.onSqlite();
+                case "deadline" -> Deadline.onSqlite(Deadline.RISING);
+                case "cold" -> Deadline.onSqlite(0);
                 case "cluster" -> Deadline.onTwoServers();
                 case "gradebook" -> Gradebooks.measure();
                 case "start" -> StartUp.measure();

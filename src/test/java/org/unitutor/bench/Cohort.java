@@ -25,7 +25,7 @@ final class Cohort implements AutoCloseable {
     Cohort(Server server, String database, int size, int questions) throws SQLException {
         this.size = size;
         this.questions = questions;
-        List<Query> problems = EngineBenchmark.classroom();
+        List<Query> problems = EngineBenchmark.classroom(questions);
         room = new Classroom(
                 server,
                 Server.JSON.writeValueAsString(Map.of(

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Collectors;
@@ -30,19 +31,23 @@ final class Crowd {
      */
     record Sent(int second, boolean acknowledged, double millis, String stored) {}
 
+    /** One client stands in for all browsers. Unbounded, it would answer a backlog with thousands of TLS handshakes of its own. */
+    private final Semaphore connections = new Semaphore(200);
+
     private final HttpClient http;
     private final String base;
     private final Cohort cohort;
     private final String csrf;
     private final List<String> cookies = new ArrayList<>();
     private final List<String> answers;
+    private final int[] rounds;
 
     Crowd(HttpClient.Builder client, String base, Cohort cohort) {
         http = client.version(HttpClient.Version.HTTP_1_1).build();
         this.base = base;
         this.cohort = cohort;
-        answers = EngineBenchmark.classroom().stream()
-                .limit(cohort.questions)
+        rounds = new int[cohort.size];
+        answers = EngineBenchmark.classroom(cohort.questions).stream()
                 .map(query -> Engine.answer(Engine.solve(query)))
                 .toList();
         HttpResponse<String> form = send(request("/sign-in")).join();
@@ -58,18 +63,21 @@ final class Crowd {
         }
     }
 
-    /** Runs for this long, with an event at one second of it. */
-    List<Sent> submit(int seconds, int eventAt, Runnable event) {
+    /** The students start one by one over the first {@code rising} seconds, and all go on to the end. */
+    List<Sent> submit(int rising, int seconds) {
         List<CompletableFuture<Sent>> sent = new ArrayList<>();
         long start = System.nanoTime();
-        CompletableFuture.delayedExecutor(eventAt, TimeUnit.SECONDS).execute(event);
         for (int n = 0; n < seconds / PERIOD_SECONDS * cohort.size; n++) {
             long offset = TimeUnit.SECONDS.toNanos((long) n * PERIOD_SECONDS) / cohort.size;
-            while (System.nanoTime() - start < offset) {
-                LockSupport.parkNanos(start + offset - System.nanoTime());
+            int second = (int) TimeUnit.NANOSECONDS.toSeconds(offset);
+            int student = n % cohort.size;
+            // Multiplying by a prime spreads those who have started over the period.
+            if (student * 7_919 % cohort.size * rising <= second * cohort.size) {
+                while (System.nanoTime() - start < offset) {
+                    LockSupport.parkNanos(start + offset - System.nanoTime());
+                }
+                sent.add(submit(student, rounds[student]++, second, start + offset));
             }
-            sent.add(submit(
-                    n % cohort.size, n / cohort.size, (int) TimeUnit.NANOSECONDS.toSeconds(offset), start + offset));
         }
         return sent.stream().map(CompletableFuture::join).toList();
     }
@@ -117,7 +125,9 @@ final class Crowd {
     }
 
     private CompletableFuture<HttpResponse<String>> send(HttpRequest.Builder request) {
-        return http.sendAsync(request.build(), HttpResponse.BodyHandlers.ofString());
+        connections.acquireUninterruptibly();
+        return http.sendAsync(request.build(), HttpResponse.BodyHandlers.ofString())
+                .whenComplete((reply, failure) -> connections.release());
     }
 
     private static String cookies(HttpResponse<?> response) {

@@ -13,6 +13,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import org.unitutor.Postgres;
 import org.unitutor.Server;
 
@@ -21,17 +23,20 @@ final class Deadline {
     private static final int STUDENTS = 1_000;
     private static final int QUESTIONS = 10;
     private static final int MINUTE = 60;
-    private static final int MINUTES = 3;
+
+    /** How long the load takes to build up, unless it comes all at once. Two minutes of the whole load follow. */
+    static final int RISING = 4 * MINUTE;
 
     private Deadline() {}
 
-    static void onSqlite() throws Exception {
+    static void onSqlite(int rising) throws Exception {
         Path data = Server.folder();
         try (Server server = Benchmarks.server(Map.of("TUTOR_DATA_DIR", data.toString()));
                 Cohort cohort = new Cohort(server, Cohort.sqlite(data), STUDENTS, QUESTIONS)) {
             report(
                     "SQLite",
-                    new Crowd(HttpClient.newBuilder(), server.url(""), cohort).submit(MINUTES * MINUTE, 0, () -> {}),
+                    new Crowd(HttpClient.newBuilder(), server.url(""), cohort).submit(rising, rising + 2 * MINUTE),
+                    rising,
                     cohort);
         }
     }
@@ -45,28 +50,28 @@ final class Deadline {
                     Server second = Benchmarks.server(settings);
                     Nginx proxy = new Nginx(first, second);
                     Cohort cohort = new Cohort(first, postgres.url(), STUDENTS, QUESTIONS)) {
-                report(
-                        "Two servers",
-                        new Crowd(proxy.client(), proxy.url(), cohort)
-                                .submit(MINUTES * MINUTE, MINUTES * MINUTE - MINUTE / 2, second::kill),
-                        cohort);
+                Crowd crowd = new Crowd(proxy.client(), proxy.url(), cohort);
+                CompletableFuture.delayedExecutor(RISING + 3 * MINUTE / 2, TimeUnit.SECONDS)
+                        .execute(second::kill);
+                report("Two servers", crowd.submit(RISING, RISING + 2 * MINUTE), RISING, cohort);
             }
         }
     }
 
-    private static void report(String title, List<Crowd.Sent> sent, Cohort cohort) {
+    private static void report(String title, List<Crowd.Sent> sent, int rising, Cohort cohort) {
         List<String> rows = cohort.stored();
         Set<String> stored = new HashSet<>(rows);
         assertThat(stored).as("nothing is stored twice").hasSameSizeAs(rows);
         heading(title, "Submissions", "Errors", "Acknowledged and lost", "Median", "99th percentile", "Slowest");
-        for (int minute = 0; minute < MINUTES; minute++) {
-            int from = minute * MINUTE;
+        for (int minute = rising == 0 ? 1 : 0; minute <= 2; minute++) {
+            int from = minute == 0 ? 0 : rising + (minute - 1) * MINUTE;
+            int to = rising + minute * MINUTE;
             List<Crowd.Sent> part = sent.stream()
-                    .filter(one -> one.second() >= from && one.second() < from + MINUTE)
+                    .filter(one -> one.second() >= from && one.second() < to)
                     .toList();
             double[] times = part.stream().mapToDouble(Crowd.Sent::millis).toArray();
             row(
-                    "minute " + (minute + 1),
+                    minute == 0 ? "rising" : "minute " + minute,
                     whole(part.size()),
                     whole((double)
                             part.stream().filter(one -> !one.acknowledged()).count()),

@@ -75,11 +75,11 @@ public class EngineBenchmark {
 
     @State(Scope.Benchmark)
     public static class Classroom {
-        private final List<Query> queries = classroom();
+        private final List<Query> queries = classroom(CLASSROOM_PROBLEMS);
     }
 
-    static List<Query> classroom() {
-        return IntStream.range(0, CLASSROOM_PROBLEMS)
+    static List<Query> classroom(int count) {
+        return IntStream.range(0, count)
                 .mapToObj(seed -> Tutor.generate("lecture", new Recipe(seed, 1 + seed % Recipe.HARDEST, null)))
                 .toList();
     }

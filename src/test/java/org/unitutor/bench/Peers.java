@@ -118,7 +118,7 @@ final class Peers {
         double ours = jmh("classroom", null, 0).getPrimaryResult().getScore();
         double theirs = prolog(
                 "text",
-                EngineBenchmark.classroom().stream()
+                EngineBenchmark.classroom(EngineBenchmark.CLASSROOM_PROBLEMS).stream()
                         .map(query -> query.text().problem().replace("≡", "=").replaceAll("[{}]", ""))
                         .toList(),
                 21);

@@ -82,7 +82,7 @@ final class Throughput {
 
     /** The classroom problems, every other one with its right answer, and the rest with that of the problem before. */
     private static List<String> answers() {
-        List<Query> queries = EngineBenchmark.classroom();
+        List<Query> queries = EngineBenchmark.classroom(EngineBenchmark.CLASSROOM_PROBLEMS);
         return IntStream.range(0, queries.size())
                 .mapToObj(i -> Server.JSON.writeValueAsString(Map.of(
                         "problem", queries.get(i).text().problem(),
