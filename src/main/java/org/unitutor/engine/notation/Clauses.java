@@ -21,7 +21,7 @@ final class Clauses {
     Clauses(Tokens tokens, Collection<String> table, boolean types) {
         this.tokens = tokens;
         this.types = types;
-        tokens.places(tokens.all()).filter(i -> tokens.isIn(i, table)).forEach(signs::set);
+        tokens.places(table).forEach(signs::set);
     }
 
     /** Whether there is a sign anywhere in the span, at any depth. */

@@ -3,10 +3,8 @@ package org.unitutor.engine.notation;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -38,7 +36,6 @@ final class Lexer {
     /** Where {@code ?x} is a variable, {@code ?x=?y} does not hold the sign {@code =?}. */
     private final boolean questionVariables;
 
-    private final Map<String, String> spellings = new HashMap<>();
     private final Deque<Integer> open = new ArrayDeque<>();
     private int at;
     private int anonymous;
@@ -179,9 +176,9 @@ final class Lexer {
     }
 
     private int add(Tokens.Kind kind, String spelling, int end) {
-        int index = tokens.add(kind, spellings.computeIfAbsent(spelling, same -> same), at, afterSpace, afterBreak);
+        int index = tokens.add(kind, spelling, at, afterSpace, afterBreak);
         anonymous += spelling.equals("_") ? 1 : 0;
-        if (spellings.size() + anonymous > limits.names()) {
+        if (tokens.spellings().size() + anonymous > limits.names()) {
             throw source.fault(at, "names", String.format(Locale.ROOT, "%,d", limits.names()));
         }
         afterSpace = false;

@@ -62,7 +62,7 @@ public final class LooseTexts {
                 .map(Var::new)
                 .toList();
         for (Tokens tokens : all.subList(terms.size(), all.size())) {
-            tokens.places(tokens.all()).filter(i -> tokens.is(i, "/")).forEach(i -> {
+            tokens.places("/").forEach(i -> {
                 slashes = true;
                 leaning += (isVariable(tokens, i - 1, vocabulary) ? 1 : 0)
                         - (isVariable(tokens, i + 1, vocabulary) ? 1 : 0);

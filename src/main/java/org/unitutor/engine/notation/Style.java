@@ -1,7 +1,7 @@
 package org.unitutor.engine.notation;
 
-import java.util.HashSet;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * The habits of a problem's author, which printing follows.
@@ -21,26 +21,21 @@ record Style(boolean types, boolean brackets, boolean stars, Set<String> called,
     }
 
     static Style of(Tokens tokens, boolean types) {
-        boolean squares = false;
-        boolean otherLists = false;
-        boolean stars = false;
-        Set<String> called = new HashSet<>();
         Span all = tokens.all();
-        for (int i = 0; i < all.to(); i++) {
-            squares |= tokens.is(i, "[") && !tokens.is(i + 1, "]") && !(i == 0 && tokens.isGroup(all));
-            otherLists |= tokens.is(i, types ? "list" : ".");
-            stars |= tokens.is(i, "*");
-            if (types && tokens.isWord(i) && tokens.is(i + 1, "(") && !tokens.spaced(i + 1)) {
-                called.add(tokens.text(i));
-            }
-        }
-        return new Style(types, squares || !otherLists, stars, called, false);
+        boolean squares = tokens.places("[").anyMatch(i -> !tokens.is(i + 1, "]") && !(i == 0 && tokens.isGroup(all)));
+        Set<String> called = types
+                ? tokens.places(all)
+                        .filter(i -> tokens.isWord(i) && tokens.is(i + 1, "(") && !tokens.spaced(i + 1))
+                        .mapToObj(tokens::text)
+                        .collect(Collectors.toSet())
+                : Set.of();
+        return new Style(types, squares || !tokens.has(types ? "list" : "."), tokens.has("*"), called, false);
     }
 
     /** Where a problem has no list of its own, lists are printed as its context writes them. */
     Style besides(Tokens problem, Tokens context) {
         boolean dotted = !types && context.size() > 0 && !of(context, false).brackets;
-        return dotted && problem.places(problem.all()).noneMatch(i -> problem.is(i, "[") && !problem.is(i + 1, "]"))
+        return dotted && problem.places("[").allMatch(i -> problem.is(i + 1, "]"))
                 ? new Style(false, false, stars, called, lambdas)
                 : this;
     }

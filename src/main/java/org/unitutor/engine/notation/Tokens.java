@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
@@ -23,6 +26,7 @@ final class Tokens {
     }
 
     private final Source source;
+    private final Map<String, String> spellings = new HashMap<>();
     private Kind[] kinds;
     private String[] texts;
     private int[] starts;
@@ -49,7 +53,7 @@ final class Tokens {
             partners = Arrays.copyOf(partners, most);
         }
         kinds[size] = kind;
-        texts[size] = text;
+        texts[size] = spellings.computeIfAbsent(text, same -> same);
         starts[size] = start;
         partners[size] = size;
         if (afterSpace) {
@@ -63,6 +67,11 @@ final class Tokens {
 
     int size() {
         return size;
+    }
+
+    /** The different texts of the tokens. */
+    Set<String> spellings() {
+        return spellings.keySet();
     }
 
     void pair(int open, int close) {
@@ -170,6 +179,21 @@ final class Tokens {
     /** Every place in the span, at any depth. */
     IntStream places(Span span) {
         return IntStream.range(span.from(), span.to());
+    }
+
+    /** Every place of these signs, brackets or words. A text that has none of them is not searched. */
+    IntStream places(Collection<String> table) {
+        return table.stream().anyMatch(spellings::containsKey)
+                ? places(all()).filter(i -> isIn(i, table))
+                : IntStream.empty();
+    }
+
+    IntStream places(String text) {
+        return places(List.of(text));
+    }
+
+    boolean has(String text) {
+        return places(text).findAny().isPresent();
     }
 
     /** The two halves of {@code (s, t)}, or nothing if the span is no pair. */

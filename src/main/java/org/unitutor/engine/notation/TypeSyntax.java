@@ -1,7 +1,7 @@
 package org.unitutor.engine.notation;
 
 import java.util.List;
-import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import org.unitutor.engine.term.App;
 import org.unitutor.engine.term.Symbol;
 import org.unitutor.engine.term.Term;
@@ -81,32 +81,33 @@ final class TypeSyntax {
         if (appearsIn(tokens)) {
             return List.of(true);
         }
-        if (anyName(tokens, i -> tokens.text(i).endsWith("'"))) {
+        if (anyName(tokens, name -> name.endsWith("'"))) {
             return List.of(false);
         }
-        boolean ml = anyName(tokens, i -> tokens.text(i).startsWith("'"));
-        boolean haskell =
-                anyName(tokens, i -> tokens.isIn(i, Spellings.PREFIX) && tokens.spaced(i + 1) && tokens.isWord(i + 1));
-        if (ml && !anyName(tokens, i -> tokens.is(i + 1, "("))) {
+        boolean ml = anyName(tokens, name -> name.startsWith("'"));
+        boolean haskell = tokens.places(Spellings.PREFIX)
+                .anyMatch(i -> tokens.is(i, Tokens.Kind.NAME) && tokens.spaced(i + 1) && tokens.isWord(i + 1));
+        if (ml && tokens.places("(").noneMatch(i -> tokens.is(i - 1, Tokens.Kind.NAME))) {
             return List.of(true, false);
         }
-        return ml || haskell || anyName(tokens, i -> Notation.loneGreek(tokens.text(i)))
+        return ml || haskell || anyName(tokens, name -> !name.isEmpty() && Notation.loneGreek(name))
                 ? List.of(false, true)
                 : List.of(false);
     }
 
-    private static boolean anyName(Tokens tokens, IntPredicate test) {
-        return tokens.places(tokens.all()).anyMatch(i -> tokens.is(i, Tokens.Kind.NAME) && test.test(i));
+    private static boolean anyName(Tokens tokens, Predicate<String> test) {
+        return tokens.spellings().stream().anyMatch(test)
+                && tokens.places(tokens.all())
+                        .anyMatch(i -> tokens.is(i, Tokens.Kind.NAME) && test.test(tokens.text(i)));
     }
 
     /** Whether the text has an arrow, or {@code list} after a term. */
     static boolean appearsIn(Tokens tokens) {
-        return tokens.places(tokens.all())
-                .anyMatch(i -> tokens.is(i, "->")
-                        || (tokens.is(i, "list")
-                                && tokens.endsTerm(i - 1)
+        return tokens.has("->")
+                || tokens.places("list")
+                        .anyMatch(i -> tokens.endsTerm(i - 1)
                                 && !tokens.isIn(i - 1, Spellings.AND)
                                 && !tokens.startsLine(i)
-                                && !tokens.is(i + 1, "(")));
+                                && !tokens.is(i + 1, "("));
     }
 }
