@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -173,6 +174,20 @@ class ApiIT {
     @ValueSource(strings = {"", "/liveness", "/readiness"})
     void isHealthy(String probe) {
         assertThat(server.get("/actuator/health" + probe).body()).contains("\"status\":\"UP\"");
+    }
+
+    @Test
+    void everyScriptAndStyleSheetOfThePageIsServed() {
+        List<String> files = Pattern.compile("<(?:script|link)[^>]* (?:src|href)=\"([^\"]+)")
+                .matcher(Server.shared().get("/").body())
+                .results()
+                .map(found -> found.group(1))
+                .toList();
+        assertThat(files)
+                .anyMatch(file -> file.contains("htmx"))
+                .allSatisfy(file -> assertThat(Server.shared().get(file).statusCode())
+                        .as(file)
+                        .isEqualTo(200));
     }
 
     @Test
