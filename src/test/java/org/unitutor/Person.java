@@ -92,6 +92,10 @@ public final class Person {
         return call("GET", route, null);
     }
 
+    public String token() {
+        return token;
+    }
+
     public String id() {
         return get("/me").path("id").asString();
     }

@@ -88,6 +88,21 @@ class ScoresIT {
     }
 
     @Test
+    void aScoreWaitsAsLongAsThePlatformAsks() throws Exception {
+        try (StandIn platform = new StandIn(Profile.CANVAS, Server.shared())) {
+            Visit teacher = Visit.setUp(platform);
+            platform.throttled.set(2);
+            platform.retryAfterSeconds = 3_600;
+            long inAnHour = System.currentTimeMillis() + 3_600_000;
+            new Visit(platform, "student", "1").arrive().answer("a", "X = a");
+            eventually(
+                    () -> assertThat(waiting(platform, teacher).at("/0/dueAt").asLong(0))
+                            .isGreaterThan(inAnHour));
+            assertThat(platform.throttled).hasValue(1);
+        }
+    }
+
+    @Test
     void theNewestScoreOutlivesAnOutageARestartAndANewKey() throws Exception {
         Map<String, String> settings = new HashMap<>(Server.ADMINISTRATOR);
         settings.put("TUTOR_DATA_DIR", Server.folder().toString());

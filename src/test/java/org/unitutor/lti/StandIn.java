@@ -58,6 +58,7 @@ final class StandIn implements AutoCloseable {
     final Map<String, JsonNode> items = new ConcurrentHashMap<>();
 
     final AtomicInteger throttled = new AtomicInteger();
+    volatile int retryAfterSeconds = 1;
     /** An assignment whose scores meet a gateway that has timed out. */
     volatile String broken = "";
 
@@ -144,6 +145,9 @@ final class StandIn implements AutoCloseable {
             byte[] body = reply.body.getBytes(UTF_8);
             exchange.getResponseHeaders()
                     .add("Content-Type", reply.body.startsWith("{") ? "application/json" : "text/html; charset=utf-8");
+            if (reply.status == 429) {
+                exchange.getResponseHeaders().add("Retry-After", Integer.toString(retryAfterSeconds));
+            }
             exchange.sendResponseHeaders(reply.status, body.length);
             try (exchange) {
                 exchange.getResponseBody().write(body);

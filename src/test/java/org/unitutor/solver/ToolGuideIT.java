@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -15,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.unitutor.Person;
 import org.unitutor.Programs;
 import org.unitutor.Server;
 import tools.jackson.databind.JsonNode;
@@ -62,6 +64,17 @@ class ToolGuideIT {
             IntStream.range(0, shown.size()).forEach(i -> assertHas(whole.path(i), shown.path(i)));
         } else {
             assertThat(whole).isEqualTo(shown);
+        }
+    }
+
+    @Test
+    void theAutograderReachesAClosedSolverWithAToken(@TempDir Path folder) throws IOException, InterruptedException {
+        try (Server closed = new Server(Server.administered(Map.of("TUTOR_SOLVER_ACCESS", "instructors")))) {
+            String grade = "python3 examples/autograder/grade.py --server " + closed.url("")
+                    + " examples/autograder/questions.json examples/autograder/answers";
+            assertThat(run("! " + grade, folder)).singleElement().asString().contains("did not mark", "401");
+            assertThat(run("TUTOR_TOKEN=" + new Person(closed, "admin").token() + " " + grade, folder))
+                    .anyMatch(row -> row.startsWith("student-1,mgu,2,correct"));
         }
     }
 
