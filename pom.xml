@@ -25,6 +25,8 @@
   <properties>
     <java.version>17</java.version>
     <springdoc.version>3.2.0</springdoc.version>
+    <!-- The default samples end before the optimising compiler has paid for itself. -->
+    <unit.compiler>-XX:TieredStopAtLevel=1</unit.compiler>
   </properties>
 
   <dependencies>
@@ -210,7 +212,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>-Dfile.encoding=UTF-8 -XX:+UseSerialGC</argLine>
+          <argLine>-Dfile.encoding=UTF-8 -XX:+UseSerialGC ${unit.compiler}</argLine>
           <forkCount>2</forkCount>
         </configuration>
       </plugin>
@@ -243,6 +245,18 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- Where CI is set, the tests take their full samples. -->
+      <id>ci</id>
+      <activation>
+        <property>
+          <name>env.CI</name>
+        </property>
+      </activation>
+      <properties>
+        <unit.compiler>-XX:+TieredCompilation</unit.compiler>
+      </properties>
+    </profile>
     <profile>
       <!-- Error Prone lints all Java code. NullAway checks the nullness annotations of the source alone. -->
       <id>lint</id>

@@ -28,7 +28,7 @@ public final class Programs {
                 .filter(Files::isExecutable)
                 .findFirst();
         String reason = names[0] + " is not installed";
-        if (System.getenv("CI") != null) {
+        if (Sample.isFull()) {
             assertThat(found).as(reason).isPresent();
         }
         Assumptions.assumeTrue(found.isPresent(), reason);

@@ -24,6 +24,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.unitutor.Cases;
+import org.unitutor.Sample;
 import org.unitutor.asking.Exercise;
 import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.display.Message;
@@ -93,9 +94,9 @@ class QuestionsTest {
     @ParameterizedTest
     @EnumSource
     void everyTopicHasVariedQuestionsAtEveryLevel(Topic topic) {
-        for (int difficulty = 1; difficulty <= Recipe.HARDEST; difficulty++) {
+        for (int difficulty = 1; difficulty <= Sample.size(2, Recipe.HARDEST); difficulty++) {
             Set<String> seen = new HashSet<>();
-            for (int seed = 0; seed < 25; seed++) {
+            for (int seed = 0; seed < Sample.size(2, 25); seed++) {
                 Sheet sheet = new Drills(difficulty, seed)
                         .spec(topic)
                         .verified(TUTOR)
@@ -107,7 +108,7 @@ class QuestionsTest {
                 seen.add(TYPESET.list(
                         Stream.concat(sheet.givens().values().stream(), rows).toList()));
             }
-            assertThat(seen).as("level " + difficulty).hasSizeGreaterThan(12);
+            assertThat(seen).as("level " + difficulty).hasSizeGreaterThan(Sample.size(1, 12));
         }
     }
 

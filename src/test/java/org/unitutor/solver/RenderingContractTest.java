@@ -24,6 +24,7 @@ import org.springframework.test.web.servlet.MockMvc;
 import org.springframework.test.web.servlet.request.MockHttpServletRequestBuilder;
 import org.unitutor.Engine;
 import org.unitutor.RandomProblems;
+import org.unitutor.Sample;
 import org.unitutor.Server;
 import org.unitutor.engine.notation.Notation;
 import org.unitutor.engine.notation.ProblemText;
@@ -40,7 +41,7 @@ import org.unitutor.web.ProblemForm;
 @SpringBootTest(properties = "tutor.rate-limit=0")
 @AutoConfigureMockMvc(addFilters = false, print = MockMvcPrint.NONE)
 class RenderingContractTest {
-    private static final int PROBLEMS = System.getenv("CI") == null ? 20 : 2_000;
+    private static final int PROBLEMS = Sample.size(2, 2_000);
 
     private static final List<Recipe.Ending> FAILURES = List.of(Recipe.Ending.CLASH, Recipe.Ending.OCCURS);
 

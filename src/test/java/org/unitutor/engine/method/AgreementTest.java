@@ -19,6 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.unitutor.Cases;
 import org.unitutor.RandomProblems;
+import org.unitutor.Sample;
 import org.unitutor.engine.derivation.Failure;
 import org.unitutor.engine.notation.ProblemText;
 import org.unitutor.engine.report.Ids;
@@ -44,7 +45,7 @@ class AgreementTest {
     @MethodSource("methods")
     void agreesWithTheLectureUpToRenaming(String method) {
         Map<String, Integer> outcomes = new HashMap<>();
-        for (int seed = 0; seed < 5_000; seed++) {
+        for (int seed = 0; seed < Sample.size(100, 5_000); seed++) {
             RandomProblems random = new RandomProblems(seed);
             String problem = seed % 10 == 0
                     ? "{%s, %s, %s}".formatted(random.term(2), random.term(1), random.pick(RandomProblems.VARIABLES))
@@ -68,7 +69,7 @@ class AgreementTest {
         }
         assertThat(outcomes)
                 .hasSize(4)
-                .allSatisfy((outcome, count) -> assertThat(count).isGreaterThan(30));
+                .allSatisfy((outcome, count) -> assertThat(count).isGreaterThan(Sample.size(0, 30)));
     }
 
     static List<Cases.Case> traces() {

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.unitutor.RandomProblems;
+import org.unitutor.Sample;
 import org.unitutor.engine.report.MoveReport;
 import org.unitutor.engine.report.MoveText;
 import org.unitutor.engine.report.Progress;
@@ -30,7 +31,7 @@ class AnyOrderTest {
     @ValueSource(strings = {"martelli-montanari", "robinson"})
     void everyLegalMoveMakesProgressAndIsAcceptedWhenTyped(String method) {
         int legal = 0;
-        for (int seed = 0; seed < 400; seed++) {
+        for (int seed = 0; seed < Sample.size(4, 400); seed++) {
             RandomProblems random = new RandomProblems(seed);
             Query query = new Query(method, prolog(random.problem()).text());
             List<MoveText> moves = new ArrayList<>();
@@ -60,7 +61,7 @@ class AnyOrderTest {
                     .as(query + " " + moves)
                     .isTrue();
         }
-        assertThat(legal).isGreaterThan(800);
+        assertThat(legal).isGreaterThan(Sample.size(4, 800));
     }
 
     private static MoveText typed(Query query, List<MoveText> moves, MoveText move, Progress now, Progress next) {

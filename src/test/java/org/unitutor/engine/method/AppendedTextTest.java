@@ -11,6 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.unitutor.Engine;
+import org.unitutor.Sample;
 import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.notation.Notation;
 import org.unitutor.engine.notation.ProblemText;
@@ -24,7 +25,7 @@ import org.unitutor.engine.tutor.Tutor;
 
 /** Whatever is added to a right answer counts: a hedge, a wrong member or a contradiction never leaves it correct. */
 class AppendedTextTest {
-    private static final int PROBLEMS = System.getenv("CI") == null ? 25 : 200;
+    private static final int PROBLEMS = Sample.size(2, 200);
     private static final List<String> HEDGES = List.of(
             "maybe",
             "I think",

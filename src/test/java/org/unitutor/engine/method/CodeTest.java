@@ -19,6 +19,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.unitutor.Cases;
 import org.unitutor.Cases.Case;
 import org.unitutor.Engine;
+import org.unitutor.OnlyInCi;
+import org.unitutor.Sample;
 import org.unitutor.engine.notation.Fault;
 import org.unitutor.engine.report.Ids;
 import org.unitutor.engine.report.Judgement;
@@ -93,6 +95,7 @@ class CodeTest {
     }
 
     @Test
+    @OnlyInCi
     void leftRecursionShowsTheAnswersBeforeIt() {
         Result result =
                 solve("prolog", "e(a, b). e(b, c). p(X, Y) :- e(X, Y). p(X, Z) :- p(X, Y), e(Y, Z).", "p(a, W)");
@@ -163,7 +166,7 @@ class CodeTest {
                         : "\\x-> \\ x x y 1 'a' ( ) ( ) [ ] , : + - . ` let let·y= in in = ; if then else id map { }")
                 .split(" ", -1));
         int solved = 0;
-        for (int seed = 0; seed < 10_000; seed++) {
+        for (int seed = 0; seed < Sample.size(400, 10_000); seed++) {
             Dice dice = new Dice(seed);
             String noise = Stream.generate(() -> dice.pick(words).replace('·', ' '))
                     .limit(1 + dice.below(7))
@@ -181,6 +184,6 @@ class CodeTest {
                                     judged -> text(judged.evidence().explanation()), fault -> text(fault.message())))
                     .isNotBlank();
         }
-        assertThat(solved).isGreaterThan(150);
+        assertThat(solved).isGreaterThan(Sample.size(3, 150));
     }
 }

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.unitutor.Engine;
+import org.unitutor.Sample;
 import org.unitutor.engine.derivation.Budget;
 import org.unitutor.engine.derivation.Failure;
 import org.unitutor.engine.derivation.Lane;
@@ -109,7 +110,7 @@ class MethodContractTest {
     @ParameterizedTest
     @MethodSource("searches")
     void theGeneratorMakesWhatIsAskedFor(String method) {
-        for (int difficulty = 1; difficulty <= Recipe.HARDEST; difficulty++) {
+        for (int difficulty = 1; difficulty <= Sample.size(1, Recipe.HARDEST); difficulty++) {
             for (Recipe.Ending ending : Arrays.asList(
                     null, Recipe.Ending.SOLVED, Recipe.Ending.CLASH, Recipe.Ending.ARITY, Recipe.Ending.OCCURS)) {
                 if (ending == Recipe.Ending.ARITY && Tutor.card(method).has(MethodCard.Trait.LAMBDAS)) {
@@ -135,7 +136,7 @@ class MethodContractTest {
     @ParameterizedTest
     @MethodSource("methods")
     void everySeedGivesAProblem(String method) {
-        for (int seed = 0; seed < 100; seed++) {
+        for (int seed = 0; seed < Sample.size(2, 100); seed++) {
             Query query = Tutor.generate(method, new Recipe(seed, 1 + seed % Recipe.HARDEST, null));
             assertThat(solveAll(query).outcome()).as(query.toString()).isNotEqualTo(Result.Outcome.UNKNOWN);
         }

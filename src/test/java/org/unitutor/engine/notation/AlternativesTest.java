@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.unitutor.Cases;
+import org.unitutor.Sample;
 import org.unitutor.engine.report.Reading;
 import org.unitutor.engine.report.Recipe;
 import org.unitutor.engine.tutor.Query;
@@ -41,7 +42,7 @@ class AlternativesTest {
 
     @Test
     void generatedProblemsAreInNoDoubt() {
-        for (int seed = 0; seed < 300; seed++) {
+        for (int seed = 0; seed < Sample.size(15, 300); seed++) {
             String problem = Tutor.generate("lecture", new Recipe(seed, 1 + seed % Recipe.HARDEST, null))
                     .text()
                     .problem();

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.unitutor.RandomProblems;
+import org.unitutor.Sample;
 import org.unitutor.engine.notation.answer.Answer;
 import org.unitutor.engine.notation.answer.AnswerReader;
 import org.unitutor.engine.report.Marking;
@@ -38,7 +39,7 @@ class NoiseTest {
     @Test
     void anyTextIsReadOrRefused() {
         int read = 0;
-        for (int seed = 0; seed < 150_000; seed++) {
+        for (int seed = 0; seed < Sample.size(1_000, 150_000); seed++) {
             RandomProblems random = new RandomProblems(seed);
             String noise = IntStream.rangeClosed(0, random.below(7))
                     .mapToObj(i -> random.pick(PIECES))
@@ -54,7 +55,7 @@ class NoiseTest {
                 throw new AssertionError("On: " + noise, crash);
             }
         }
-        assertThat(read).isGreaterThan(3_000);
+        assertThat(read).isGreaterThan(Sample.size(15, 3_000));
     }
 
     private static int shown(Fault fault) {
@@ -78,7 +79,7 @@ class NoiseTest {
     void anyTermReadsBack(String notation, String model) {
         Problem problem = ProblemReader.read(query(model, notation, "").text(), TextLimits.DEFAULT);
         Var variable = problem.variables().iterator().next();
-        for (int seed = 0; seed < 5_000; seed++) {
+        for (int seed = 0; seed < Sample.size(100, 5_000); seed++) {
             Equation equation = new Equation(variable, term(new RandomProblems(seed), 3, variable));
             String printed = text(problem.printer().equation(equation));
             Reply<List<Answer>> again = Reply.of(() -> AnswerReader.readFinal(printed, problem, null));

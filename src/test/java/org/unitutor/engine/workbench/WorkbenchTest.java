@@ -13,6 +13,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.unitutor.Cases;
 import org.unitutor.Engine;
 import org.unitutor.RandomProblems;
+import org.unitutor.Sample;
 import org.unitutor.engine.notation.Notation;
 import org.unitutor.engine.report.Ids;
 import org.unitutor.engine.report.Limits;
@@ -53,7 +54,7 @@ class WorkbenchTest {
     @Test
     void aSubstitutionIsAtLeastAsGeneralAsWhatItIsComposedWithAndTheWitnessShowsIt() {
         Setting prolog = new Setting(Notation.PROLOG, "", null, Limits.DEFAULT);
-        for (int seed = 0; seed < 2_000; seed++) {
+        for (int seed = 0; seed < Sample.size(100, 2_000); seed++) {
             RandomProblems random = new RandomProblems(seed);
             Supplier<String> substitution = () -> RandomProblems.VARIABLES.stream()
                     .filter(variable -> random.below(3) == 0)

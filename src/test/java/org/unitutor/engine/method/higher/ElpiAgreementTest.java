@@ -21,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.unitutor.Engine;
 import org.unitutor.Programs;
+import org.unitutor.Sample;
 import org.unitutor.engine.report.Result;
 import org.unitutor.engine.report.Verdict;
 import org.unitutor.engine.term.Dice;
@@ -29,7 +30,7 @@ import org.unitutor.web.ProblemForm;
 
 /** Elpi finds a unifier exactly when we do, and its own is judged to be a most general one. */
 class ElpiAgreementTest {
-    private static final int PROBLEMS = 1_000;
+    private static final int PROBLEMS = Sample.size(50, 1_000);
 
     @Test
     void patterns(@TempDir Path folder) throws IOException, InterruptedException {

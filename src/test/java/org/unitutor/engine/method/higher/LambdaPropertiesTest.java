@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.unitutor.Sample;
 import org.unitutor.engine.notation.Notation;
 import org.unitutor.engine.notation.Problem;
 import org.unitutor.engine.notation.ProblemReader;
@@ -50,7 +51,7 @@ class LambdaPropertiesTest {
         RandomLambdas random = new RandomLambdas(new Dice(2), method.equals("pattern"));
         int solutions = 0;
         int constrained = 0;
-        for (int i = 0; i < 600; i++) {
+        for (int i = 0; i < Sample.size(60, 600); i++) {
             // With G and K only on the right, and the others only on the left, every search ends.
             String left = random.side(2).ours().replace('G', 'F').replace('K', 'H');
             String right = random.side(2)
@@ -77,15 +78,15 @@ class LambdaPropertiesTest {
                 constrained += stated.isEmpty() ? 0 : 1;
             }
         }
-        assertThat(solutions).isGreaterThan(100);
-        assertThat(constrained > 10).isEqualTo(method.equals("huet"));
+        assertThat(solutions).isGreaterThan(Sample.size(10, 100));
+        assertThat(constrained > Sample.size(0, 10)).isEqualTo(method.equals("huet"));
     }
 
     @Test
     void huetFindsASolutionAtLeastAsGeneralAsAPlantedOne() {
         RandomLambdas random = new RandomLambdas(new Dice(3), false);
         int planted = 0;
-        while (planted < 300) {
+        while (planted < Sample.size(20, 300)) {
             Function<List<String>, String> value = bound -> "\\" + String.join(" ", bound) + ". "
                     + random.term(1, bound, false).ours();
             Substitution theta = READ.substitutions(

@@ -20,6 +20,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.unitutor.Cases;
 import org.unitutor.RandomProblems;
+import org.unitutor.Sample;
 import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.report.Judgement;
 import org.unitutor.engine.report.Limits;
@@ -80,7 +81,7 @@ class LectureTest {
 
     @Test
     void theGraphGivesWhatTheRulesGive() {
-        for (int seed = 0; seed < 5_000; seed++) {
+        for (int seed = 0; seed < Sample.size(200, 5_000); seed++) {
             String problem = new RandomProblems(seed).problem();
             Result traced = solve(prolog(problem));
             Trace.Row last = traced.trace().rows().get(traced.trace().rows().size() - 1);
@@ -95,7 +96,7 @@ class LectureTest {
     void theTriangularFormIsAChainThatSolvesTheProblem() {
         Tutor terse = new Tutor(Limits.DEFAULT.printing(0));
         int triangular = 0;
-        for (int seed = 0; seed < 3_000; seed++) {
+        for (int seed = 0; seed < Sample.size(150, 3_000); seed++) {
             Query query = prolog(new RandomProblems(seed).problem()
                     + ", P = h(X, Y, _), Q = h(P, P, P), R = h(Q, Q, Q), h(_, S, _) = R");
             for (Solution solution : done(terse.solve(query, false, 1)).solutions()) {
@@ -106,6 +107,6 @@ class LectureTest {
                         .isEqualTo(Verdict.CORRECT);
             }
         }
-        assertThat(triangular).isGreaterThan(300);
+        assertThat(triangular).isGreaterThan(Sample.size(10, 300));
     }
 }

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.unitutor.Cases;
 import org.unitutor.Engine;
 import org.unitutor.Programs;
+import org.unitutor.Sample;
 import org.unitutor.engine.notation.ProblemText;
 import org.unitutor.engine.report.Result;
 import org.unitutor.engine.report.Verdict;
@@ -73,7 +74,7 @@ class SwiAgreementTest {
         String program = Cases.resource("programs.pl");
         assertAgreement(
                 program,
-                Cases.read("queries").stream()
+                Sample.of(10, Cases.read("queries")).stream()
                         .map(query ->
                                 question(program, query.get(0), query.get(1).isEmpty()))
                         .toList(),
@@ -84,7 +85,7 @@ class SwiAgreementTest {
     void randomProgramsFullOfCutsAndNegations(@TempDir Path folder) throws Exception {
         StringBuilder all = new StringBuilder();
         List<String> questions = new ArrayList<>();
-        for (int seed = 0; seed < 500; seed++) {
+        for (int seed = 0; seed < Sample.size(25, 500); seed++) {
             Dice dice = new Dice(seed);
             String name = "p" + seed + "_";
             StringBuilder program = new StringBuilder();
@@ -102,7 +103,7 @@ class SwiAgreementTest {
             questions.add(
                     seed == 497 ? question.replace("(p497_2(A, B))", "(clause(p497_2(A, B), Body), Body)") : question);
         }
-        assertThat(questions).filteredOn(question -> question.contains("), (")).hasSizeGreaterThan(100);
+        assertThat(questions).filteredOn(question -> question.contains("), (")).hasSizeGreaterThan(Sample.size(2, 100));
         assertAgreement(all.toString(), questions, folder);
     }
 

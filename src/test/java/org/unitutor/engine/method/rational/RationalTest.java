@@ -21,6 +21,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.unitutor.Cases;
 import org.unitutor.Programs;
 import org.unitutor.RandomProblems;
+import org.unitutor.Sample;
 import org.unitutor.engine.graph.RationalUnifier;
 import org.unitutor.engine.notation.ProblemReader;
 import org.unitutor.engine.notation.TextLimits;
@@ -57,7 +58,7 @@ class RationalTest {
         List<String> cases = new ArrayList<>();
         List<String> ours = new ArrayList<>();
         int cyclic = 0;
-        for (int seed = 0; seed < 5_000; seed++) {
+        for (int seed = 0; seed < Sample.size(150, 5_000); seed++) {
             RandomProblems random = new RandomProblems(seed);
             String problem = random.problem() + (seed % 2 == 0 ? "" : ", " + random.problem());
             Result result = solve(rational(problem));
@@ -97,7 +98,7 @@ class RationalTest {
         assertThat(expected).hasSameSizeAs(cases).contains("not-a-unifier", "not-most-general");
         IntStream.range(0, cases.size())
                 .forEach(i -> assertThat(ours.get(i)).as(cases.get(i)).isEqualTo(expected.get(i)));
-        assertThat(cyclic).isGreaterThan(250);
+        assertThat(cyclic).isGreaterThan(Sample.size(5, 250));
     }
 
     private static String bindings(Map<String, String> answer) {

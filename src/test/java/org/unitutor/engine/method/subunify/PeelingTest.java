@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.unitutor.RandomProblems;
+import org.unitutor.Sample;
 import org.unitutor.engine.notation.Printer;
 import org.unitutor.engine.notation.ProblemReader;
 import org.unitutor.engine.notation.TextLimits;
@@ -34,7 +35,7 @@ class PeelingTest {
     @Test
     void everyRowIsATrueEquation() {
         int rows = 0;
-        for (int seed = 0; seed < 3_000; seed++) {
+        for (int seed = 0; seed < Sample.size(100, 3_000); seed++) {
             RandomProblems random = new RandomProblems(seed);
             Query query = subUnify(random.problem());
             Result result = solve(query);
@@ -67,7 +68,7 @@ class PeelingTest {
             }
             assertThat(theta).isEqualTo(read.apply(outcome(result)));
         }
-        assertThat(rows).isGreaterThan(2_000);
+        assertThat(rows).isGreaterThan(Sample.size(50, 2_000));
     }
 
     @Test

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.unitutor.Cases;
 import org.unitutor.Engine;
 import org.unitutor.Programs;
+import org.unitutor.Sample;
 import org.unitutor.engine.report.Recipe;
 import org.unitutor.engine.report.Result;
 import org.unitutor.engine.report.Trace;
@@ -67,7 +68,7 @@ class HugsAgreementTest {
     void writtenAndGeneratedExpressions(@TempDir Path folder) throws Exception {
         List<String> expressions = Stream.concat(
                         Cases.read("expressions").stream().map(line -> line.get(0)),
-                        IntStream.range(0, 300)
+                        IntStream.range(0, Sample.size(15, 300))
                                 .mapToObj(seed -> Tutor.generate("types", new Recipe(seed, 1 + seed % 5, null))
                                         .text()
                                         .problem()))

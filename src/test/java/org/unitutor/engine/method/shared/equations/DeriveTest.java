@@ -16,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.unitutor.Cases;
 import org.unitutor.RandomProblems;
+import org.unitutor.Sample;
 import org.unitutor.engine.report.Ids;
 import org.unitutor.engine.report.MoveReport;
 import org.unitutor.engine.report.MoveText;
@@ -58,7 +59,7 @@ class DeriveTest {
 
     @Test
     void anyLegalOrderIsAcceptedAndTheHintsEndFromAnywhere() {
-        for (int seed = 0; seed < 2_000; seed++) {
+        for (int seed = 0; seed < Sample.size(10, 2_000); seed++) {
             Query query = problem(seed);
             Student student = new Student(query, seed);
             while (!student.finished()) {
@@ -98,7 +99,7 @@ class DeriveTest {
 
     @Test
     void aFewLegalStepsAtOnceAreNeverCalledAMistake() {
-        for (int seed = 0; seed < 2_000; seed++) {
+        for (int seed = 0; seed < Sample.size(10, 2_000); seed++) {
             Student student = new Student(problem(seed), seed);
             for (int steps = 2 + seed % 3; steps > 0 && !student.finished(); steps--) {
                 student.move();

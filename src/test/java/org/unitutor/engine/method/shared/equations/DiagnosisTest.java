@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.unitutor.Cases;
+import org.unitutor.Sample;
 import org.unitutor.engine.notation.Notation;
 import org.unitutor.engine.notation.Printer;
 import org.unitutor.engine.report.Diagnosis;
@@ -43,7 +44,7 @@ import org.unitutor.engine.workbench.Setting;
 
 /** Commits each mistake on generated problems, wherever it can be committed, and counts how often it is named. */
 class DiagnosisTest {
-    private static final int PROBLEMS = 600;
+    private static final int PROBLEMS = Sample.size(24, 600);
 
     private final Map<String, List<String>> named = new TreeMap<>();
 
@@ -97,10 +98,10 @@ class DiagnosisTest {
         named.forEach((key, faults) -> {
             List<String> misses =
                     faults.stream().filter(fault -> !fault.isEmpty()).toList();
-            assertThat(faults.size()).as(key).isGreaterThan(30);
+            assertThat(faults.size()).as(key).isGreaterThan(Sample.size(0, 30));
             assertThat(misses.size())
                     .as(key + misses.stream().limit(2).toList())
-                    .isLessThanOrEqualTo(faults.size() / 20);
+                    .isLessThanOrEqualTo(faults.size() / Sample.size(4, 20));
         });
     }
 

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.unitutor.Cases;
 import org.unitutor.Engine;
+import org.unitutor.Sample;
 import org.unitutor.engine.report.Ids;
 import org.unitutor.engine.report.MoveReport;
 import org.unitutor.engine.report.MoveText;
@@ -72,7 +73,7 @@ class BranchTest {
     @ParameterizedTest
     @ValueSource(strings = {"equational", "paramodulation", "huet"})
     void theHintsLeadToAUnifierAndEachRowIsAcceptedWhenTyped(String method) {
-        for (int seed = 0; seed < 30; seed++) {
+        for (int seed = 0; seed < Sample.size(2, 30); seed++) {
             Query query = Tutor.generate(method, new Recipe(seed, 1 + seed % 2, null));
             List<MoveText> typed = new ArrayList<>();
             Result end = play(query, next -> {

@@ -13,6 +13,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.unitutor.Sample;
 import org.unitutor.engine.method.Method;
 import org.unitutor.engine.method.equational.EquationalMethod;
 import org.unitutor.engine.method.rewriting.RewritingMethods;
@@ -38,7 +39,8 @@ import org.unitutor.web.ProblemForm;
 
 /** Where Maude has no say: every unifier unifies, and a set that is called complete misses no small ground solution. */
 class BruteForceTest {
-    private static final int PROBLEMS = Integer.getInteger("problems", 100);
+    private static final int PROBLEMS = Integer.getInteger("problems", Sample.size(2, 100));
+    private static final int REWRITING_PROBLEMS = Integer.getInteger("problems", Sample.size(10, 100));
 
     /** Many of these searches have no end. They stop after this much work, so that no clock has a say. */
     private static final long OPERATIONS = 60_000;
@@ -61,7 +63,7 @@ class BruteForceTest {
     void theories(String laws, String operators, String pool) {
         Dice dice = new Dice(laws.hashCode());
         // Some laws seldom give a solvable problem with a complete set, and need more draws.
-        for (int i = 0; i < PROBLEMS || (covered <= PROBLEMS / 10 && i < 10 * PROBLEMS); i++) {
+        for (int i = 0; i < PROBLEMS || (covered <= PROBLEMS / 10 && i < Sample.size(50, 10) * PROBLEMS); i++) {
             Query query = draw(
                     dice,
                     "equational",
@@ -105,7 +107,7 @@ class BruteForceTest {
                 .toList();
         for (String method : List.of("paramodulation", "narrowing")) {
             Dice dice = new Dice(system.hashCode());
-            for (int i = 0; i < PROBLEMS; i++) {
+            for (int i = 0; i < REWRITING_PROBLEMS; i++) {
                 Query query = draw(dice, method, context, List.of(operators.split(";", -1)), leaves);
                 Declared read = ProblemReader.read(query.text(), Set.of(Keyword.RULE), TextLimits.DEFAULT);
                 List<Equation> rules = read.context().rules().stream()
@@ -121,8 +123,8 @@ class BruteForceTest {
                 });
             }
         }
-        assertThat(complete).isGreaterThan(PROBLEMS / 2);
-        assertThat(covered).isGreaterThan(PROBLEMS / 4);
+        assertThat(complete).isGreaterThan(REWRITING_PROBLEMS / 2);
+        assertThat(covered).isGreaterThan(REWRITING_PROBLEMS / 4);
     }
 
     private static Query draw(Dice dice, String method, String context, List<String> operators, List<String> leaves) {

@@ -24,6 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.unitutor.Sample;
 import org.unitutor.engine.notation.Notation;
 import org.unitutor.engine.notation.ProblemReader;
 import org.unitutor.engine.notation.ProblemText;
@@ -42,7 +43,7 @@ import org.unitutor.web.ProblemForm;
 
 /** Our minimal complete sets are those of Maude's {@code irredundant unify}, up to renaming and the theory. */
 class MaudeAgreementTest {
-    private static final int PROBLEMS = Integer.getInteger("problems", 200);
+    private static final int PROBLEMS = Integer.getInteger("problems", Sample.size(8, 200));
 
     /** Maude needs minutes to thin out larger sets. */
     private static final int MOST_UNIFIERS = 120;

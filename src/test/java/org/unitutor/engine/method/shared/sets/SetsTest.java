@@ -15,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.unitutor.Cases;
 import org.unitutor.Engine;
+import org.unitutor.Sample;
 import org.unitutor.engine.derivation.Failure;
 import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.display.Message;
@@ -31,8 +32,11 @@ import org.unitutor.engine.workbench.Comparison;
 import org.unitutor.engine.workbench.Setting;
 
 class SetsTest {
+    /** A case that ends in "unknown" uses up a whole budget, so those are left to the full sample. */
     static List<Cases.Case> sets() {
-        return Cases.grouped("sets");
+        return Cases.grouped("sets").stream()
+                .filter(c -> Sample.isFull() || !c.get(2).equals("unknown"))
+                .toList();
     }
 
     static List<Cases.Case> answers() {

@@ -8,6 +8,7 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.unitutor.Sample;
 import org.unitutor.engine.derivation.Failure;
 import org.unitutor.engine.notation.ProblemReader;
 import org.unitutor.engine.notation.TextLimits;
@@ -18,13 +19,15 @@ import org.unitutor.engine.tutor.Query;
 import org.unitutor.engine.tutor.Tutor;
 
 class ProblemGeneratorTest {
+    private static final int SEEDS = Sample.size(2, 40);
+
     @ParameterizedTest
     @EnumSource
     void makesSmallProblemsThatEndAsAskedAndGrowWithTheLevel(Recipe.Ending ending) {
         double shorter = 0;
-        for (int difficulty = 1; difficulty <= Recipe.HARDEST; difficulty++) {
+        for (int difficulty = 1; difficulty <= Recipe.HARDEST; difficulty += Sample.size(Recipe.HARDEST - 1, 1)) {
             int rows = 0;
-            for (int seed = -20; seed < 20; seed++) {
+            for (int seed = -SEEDS / 2; seed < SEEDS / 2; seed++) {
                 Query query = Tutor.generate("lecture", new Recipe(seed, difficulty, ending));
                 Result result = solve(query);
                 Parts parts = Parts.of(
@@ -35,8 +38,8 @@ class ProblemGeneratorTest {
                 assertThat(parts.open()).as("a cycle in plain sight").noneMatch(Parts::circular);
                 rows += result.trace().rows().size();
             }
-            assertThat(rows / 40.0).isGreaterThan(shorter);
-            shorter = rows / 40.0;
+            assertThat(rows / (double) SEEDS).isGreaterThan(shorter);
+            shorter = rows / (double) SEEDS;
         }
     }
 
@@ -46,6 +49,7 @@ class ProblemGeneratorTest {
                 .text()
                 .problem();
         assertThat(problem.apply(1)).isEqualTo("{q(g(X), Y, f(Y, Z)) ≡ q(g(f(a, Z)), W, X), Y ≡ U}");
-        assertThat(LongStream.range(0, 200).mapToObj(problem).distinct()).hasSizeGreaterThan(195);
+        assertThat(LongStream.range(0, Sample.size(20, 200)).mapToObj(problem).distinct())
+                .hasSizeGreaterThan(Sample.size(18, 195));
     }
 }

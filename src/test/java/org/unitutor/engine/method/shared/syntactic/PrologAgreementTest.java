@@ -17,13 +17,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.unitutor.Programs;
 import org.unitutor.RandomProblems;
+import org.unitutor.Sample;
 import org.unitutor.engine.report.Ids;
 import org.unitutor.engine.report.Judgement;
 import org.unitutor.engine.report.Result;
 
 /** The solver and the checker share code, so both are compared with SWI-Prolog. */
 class PrologAgreementTest {
-    private static final int PROBLEMS = 5_000;
+    private static final int PROBLEMS = Sample.size(100, 5_000);
 
     /** {@code answer} is null for "no unifier". */
     private record Trial(String problem, List<String> variables, List<String> answer, boolean fromSolver) {
@@ -55,7 +56,7 @@ class PrologAgreementTest {
         System.out.println("Verdicts that agree with SWI-Prolog: " + counts);
         assertThat(counts)
                 .hasSize(6)
-                .allSatisfy((verdict, count) -> assertThat(count).as(verdict).isGreaterThan(500));
+                .allSatisfy((verdict, count) -> assertThat(count).as(verdict).isGreaterThan(Sample.size(3, 500)));
     }
 
     private static Stream<Trial> trials(int seed) {
