@@ -2,8 +2,8 @@ package org.unitutor;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
-import org.springframework.context.MessageSource;
 import org.springframework.context.support.ResourceBundleMessageSource;
 import org.unitutor.engine.derivation.Failure;
 import org.unitutor.engine.display.Formula;
@@ -16,6 +16,7 @@ import org.unitutor.engine.report.Result;
 import org.unitutor.engine.tutor.Query;
 import org.unitutor.engine.tutor.Reply;
 import org.unitutor.engine.tutor.Tutor;
+import org.unitutor.web.MessageLookup;
 import org.unitutor.web.ProblemForm;
 import org.unitutor.web.Typesetter;
 
@@ -67,11 +68,11 @@ public final class Engine {
                 .toList();
     }
 
-    private static MessageSource messages() {
+    private static MessageLookup messages() {
         ResourceBundleMessageSource messages = new ResourceBundleMessageSource();
         messages.setDefaultEncoding("UTF-8");
         messages.setBasenames(bundles().toArray(String[]::new));
-        return messages;
+        return key -> messages.getMessage(key, null, Locale.ROOT);
     }
 
     /** The mistake's id, or the empty string. */

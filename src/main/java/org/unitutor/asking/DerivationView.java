@@ -16,7 +16,8 @@ import org.unitutor.engine.report.MoveText;
 import org.unitutor.engine.report.Progress;
 import org.unitutor.engine.tutor.Reply;
 import org.unitutor.engine.tutor.Tutor;
-import org.unitutor.exercise.DeriveQuestion;
+import org.unitutor.exercise.DerivationTask;
+import org.unitutor.exercise.Feedback;
 import org.unitutor.web.Excerpt;
 import org.unitutor.web.ProblemForm;
 import org.unitutor.web.Refusal;
@@ -54,28 +55,28 @@ public record DerivationView(
     }
 
     /** A move that is refused or cannot be read stays in the fields, to be mended, and is no part of the derivation. */
-    public ModelAndView page(DeriveQuestion rows, MoveForm form, boolean rest) {
+    public ModelAndView page(DerivationTask task, MoveForm form, boolean rest) {
         List<MoveText> moves = form.moves();
         ModelAndView view = new ModelAndView("derive", "place", this);
-        Reply<Progress> reply = rows.progress(moves);
+        Reply<Progress> reply = task.progress(moves);
         if (reply instanceof Reply.Refused<Progress> refused) {
             Fault fault = refused.fault();
             Matcher index = MOVE.matcher(fault.field());
             if (!index.matches()) {
-                ProblemForm problem = ProblemForm.of(rows.query());
+                ProblemForm problem = ProblemForm.of(task.query());
                 return view.addObject("excerpt", problem.excerpt(fault)).addObject("problem", problem);
             }
             int place = Integer.parseInt(index.group(1));
             view.addObject(
                     "excerpt",
                     Excerpt.of(fault, part(moves.get(place), fault.inLastPart().field())));
-            reply = rows.progress(moves.subList(0, place));
+            reply = task.progress(moves.subList(0, place));
         }
         Progress progress = reply.orThrow(
                 fault -> Refusal.of(HttpStatus.UNPROCESSABLE_CONTENT, "The derivation is too long to replay."));
         int accepted = progress.trace().rows().size();
         if (!progress.moves().isEmpty() && !view.getModel().containsKey("excerpt")) {
-            view.addObject("feedback", DeriveQuestion.feedback(progress));
+            view.addObject("feedback", Feedback.onLastMove(progress));
         }
         if (rest || progress.done()) {
             view.addObject("result", progress.finish().get());
@@ -84,9 +85,9 @@ public record DerivationView(
                 .addObject(
                         "draftKey",
                         key + "#" + moves.size() + "-" + form.encoded().hashCode())
-                .addObject("mayPickRules", grading == null || !rows.typed())
+                .addObject("mayPickRules", grading == null || !task.typed())
                 .addObject("progress", progress)
-                .addObject("card", Tutor.card(rows.query().method()))
+                .addObject("card", Tutor.card(task.query().method()))
                 .addObject(
                         "draft",
                         accepted < moves.size() && moves.get(accepted).p() != null

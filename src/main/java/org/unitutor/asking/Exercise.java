@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.web.servlet.ModelAndView;
 import org.unitutor.engine.display.Message;
 import org.unitutor.engine.tutor.Reply;
-import org.unitutor.exercise.DeriveQuestion;
+import org.unitutor.exercise.DerivationTask;
 import org.unitutor.exercise.Feedback;
 import org.unitutor.exercise.Question;
 import org.unitutor.exercise.QuestionSpec;
@@ -52,7 +52,7 @@ public record Exercise(
             Message title,
             QuestionSpec spec,
             Question question,
-            Function<DeriveQuestion, @Nullable String> derivation,
+            Function<DerivationTask, @Nullable String> derivation,
             @Nullable Grading grading) {
         Sheet sheet = question.sheet();
         return new Exercise(

@@ -13,6 +13,7 @@ import org.unitutor.exercise.file.FaultyFile;
 import org.unitutor.exercise.file.FileFault;
 import org.unitutor.exercise.file.TextFile;
 import org.unitutor.web.AlternativeReply;
+import org.unitutor.web.Decimals;
 import org.unitutor.web.ErrorDocument;
 import org.unitutor.web.Pages;
 import org.unitutor.web.Refusal;
@@ -62,7 +63,7 @@ public final class Uploads {
     /** Some spreadsheets split at semicolons, so a formula's sign is also disarmed after one. */
     private static Object cell(Object value) {
         if (value instanceof Double number) {
-            return Pages.number(number);
+            return Decimals.format(number);
         }
         return value.toString().replaceAll("(^|;)(?=[\\s\"]*+[=+\\-@＝＋－＠])", "$1'");
     }

@@ -10,6 +10,8 @@ import org.unitutor.engine.report.Diagnosis;
 import org.unitutor.engine.report.Evidence;
 import org.unitutor.engine.report.Ids;
 import org.unitutor.engine.report.Judgement;
+import org.unitutor.engine.report.MoveReport;
+import org.unitutor.engine.report.Progress;
 import org.unitutor.engine.report.Verdict;
 
 /**
@@ -30,6 +32,9 @@ public record Feedback(
         Optional<Diagnosis> diagnosis,
         List<Message> details,
         List<Message> notes) {
+    /** The verdict on an answer that only a person can mark. */
+    public static final String UNMARKED = "unmarked";
+
     public enum Grade {
         RIGHT,
         WRONG,
@@ -86,6 +91,23 @@ public record Feedback(
                 judgement);
     }
 
+    /** What to say about the last move. It is right only once the derivation has ended. */
+    public static Feedback onLastMove(Progress progress) {
+        MoveReport last =
+                progress.moves().stream().reduce((earlier, later) -> later).orElse(null);
+        if (last != null && !last.accepted() && !progress.done()) {
+            return of(Grade.WRONG, last.message(), List.of())
+                    .with(Optional.empty(), last.diagnosis())
+                    .earning(Ids.of(last.verdict()), 0);
+        }
+        if (progress.stuck()) {
+            return of(Grade.OPEN, Message.of("feedback.dead-end"), List.of());
+        }
+        return progress.done()
+                ? of(Grade.RIGHT, Message.of("feedback.derived"), List.of())
+                : of(Grade.OPEN, last == null ? Message.of("feedback.unfinished") : last.message(), List.of());
+    }
+
     Feedback with(Optional<Formula> read, Optional<Diagnosis> mistake) {
         return new Feedback(grade, verdict, credit, message, read, evidence, mistake, details, notes);
     }
@@ -99,7 +121,7 @@ public record Feedback(
         if (grade == Grade.RIGHT) {
             return this;
         }
-        Message said = verdict.equals(TextQuestion.UNMARKED) ? Message.of("feedback.handed-in") : message;
+        Message said = verdict.equals(UNMARKED) ? Message.of("feedback.handed-in") : message;
         return new Feedback(
                 grade,
                 verdict,
@@ -114,7 +136,7 @@ public record Feedback(
 
     /** Whether only a person can mark it. */
     public boolean unmarked() {
-        return verdict.equals(TextQuestion.UNMARKED) || verdict.equals(Ids.of(Verdict.UNDECIDED));
+        return verdict.equals(UNMARKED) || verdict.equals(Ids.of(Verdict.UNDECIDED));
     }
 
     public @Nullable String mistake() {

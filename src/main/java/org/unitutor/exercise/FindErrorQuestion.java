@@ -12,7 +12,7 @@ import org.unitutor.engine.report.MoveText;
 import org.unitutor.engine.tutor.Reply;
 
 /** Find the wrong step in a trace, and mend it. Any legal step on that row's equation is a mend. */
-record FindErrorQuestion(DeriveQuestion rows, FlawedTrace flaw) implements Question {
+record FindErrorQuestion(DerivationTask task, FlawedTrace flaw) implements Question {
     private static final String ROW = "row";
     /** The credit for the right row without the right mend. */
     private static final double FOUND = 0.5;
@@ -47,7 +47,7 @@ record FindErrorQuestion(DeriveQuestion rows, FlawedTrace flaw) implements Quest
                     }
                     List<MoveText> moves = new ArrayList<>(flaw.before());
                     moves.add(new MoveText(flaw.equation(), null, response.text("p"), response.text("s")));
-                    return rows.progress(moves)
+                    return task.progress(moves)
                             .fold(
                                     progress -> new Reply.Done<>(
                                             mend(progress.moves().get(flaw.row() - 1))),

@@ -1,5 +1,6 @@
 package org.unitutor.exercise;
 
+import java.util.Optional;
 import org.unitutor.engine.tutor.Reply;
 
 /** Something to ask a student. Pages and courses need to know nothing about its kind. */
@@ -12,4 +13,9 @@ public interface Question {
 
     /** A right response, for when the student asks for it. */
     Worked worked();
+
+    /** The derivation that the student hands in, if the response is a list of moves and has no other input. */
+    default Optional<DerivationTask> requiredDerivation() {
+        return Optional.empty();
+    }
 }

@@ -45,7 +45,7 @@ record QuestionKinds(QuestionSpec spec, Tutor tutor, long seed) {
         return switch (kind) {
             case SOLVE ->
                 new SolveQuestion(derivation(), new Marking(slash(), Boolean.TRUE.equals(spec.acceptChains())));
-            case DERIVE -> derivation();
+            case DERIVE -> new DeriveQuestion(derivation());
             case FIND_ERROR ->
                 new FindErrorQuestion(
                         derivation(),
@@ -168,8 +168,8 @@ record QuestionKinds(QuestionSpec spec, Tutor tutor, long seed) {
                 setting().notation(), setting().context(), tutor.limits().text());
     }
 
-    private DeriveQuestion derivation() {
-        return new DeriveQuestion(
+    private DerivationTask derivation() {
+        return new DerivationTask(
                 tutor, query(), Boolean.TRUE.equals(spec.typed()), Boolean.TRUE.equals(spec.strict()));
     }
 

@@ -102,6 +102,11 @@ public record QuestionSpec(
         return keys;
     }
 
+    /** Whether another seed could give another question. */
+    public boolean dependsOnSeed() {
+        return generate != null || Kind.of(kind) == Kind.FIND_ERROR;
+    }
+
     public double worth() {
         return requireNonNullElse(points, 1.0);
     }

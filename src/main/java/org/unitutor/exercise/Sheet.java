@@ -20,13 +20,13 @@ public record Sheet(
         Map<String, Formula> givens,
         Optional<Trace> trace,
         List<Input> inputs,
-        Optional<DeriveQuestion> derivation) {
+        Optional<DerivationTask> derivation) {
     static Sheet of(String task, Map<String, Formula> givens, Input... inputs) {
         return new Sheet(Message.of("task." + task), givens, Optional.empty(), List.of(inputs), Optional.empty());
     }
 
-    Sheet derivable(DeriveQuestion question) {
-        return new Sheet(task, givens, trace, inputs, Optional.of(question));
+    Sheet derivable(DerivationTask derivable) {
+        return new Sheet(task, givens, trace, inputs, Optional.of(derivable));
     }
 
     Sheet about(Trace shown) {

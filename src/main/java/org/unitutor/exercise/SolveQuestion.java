@@ -8,28 +8,28 @@ import org.unitutor.engine.tutor.Reply;
 import org.unitutor.engine.tutor.Tutor;
 
 /** Give an mgu, or say that there is none. */
-record SolveQuestion(DeriveQuestion rows, Marking marking) implements Question {
+record SolveQuestion(DerivationTask task, Marking marking) implements Question {
     /** The largest set that a student can be asked to write out. */
     static final int MOST_UNIFIERS = 100;
 
     @Override
     public Sheet sheet() {
-        MethodCard card = Tutor.card(rows.query().method());
-        Reading reading = rows.reading();
+        MethodCard card = Tutor.card(task.query().method());
+        Reading reading = task.reading();
         Sheet sheet =
                 Sheet.of(card.has(Trait.SYNTACTIC) ? "solve" : "solve-" + card.id(), reading.givens(), Input.answer());
-        return card.derives() && reading.derivable() ? sheet.derivable(rows) : sheet;
+        return card.derives() && reading.derivable() ? sheet.derivable(task) : sheet;
     }
 
     @Override
     public Reply<Feedback> mark(Response response) {
-        return rows.tutor()
-                .check(rows.query(), response.text(Input.ANSWER), marking)
+        return task.tutor()
+                .check(task.query(), response.text(Input.ANSWER), marking)
                 .map(judgement -> Feedback.of(judgement.correct(), judgement.message(), judgement));
     }
 
     @Override
     public Worked worked() {
-        return Worked.of(rows.tutor().solve(rows.query(), true, MOST_UNIFIERS).orThrow(FaultyQuestion::new));
+        return Worked.of(task.tutor().solve(task.query(), true, MOST_UNIFIERS).orThrow(FaultyQuestion::new));
     }
 }

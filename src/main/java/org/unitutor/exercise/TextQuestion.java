@@ -9,7 +9,6 @@ import org.unitutor.engine.tutor.Reply;
 
 /** Explain in words, and then see a model answer. Only a person can mark it. */
 record TextQuestion(Prose model) implements Question {
-    static final String UNMARKED = "unmarked";
 
     @Override
     public Sheet sheet() {
@@ -22,7 +21,7 @@ record TextQuestion(Prose model) implements Question {
                 ? new Reply.Refused<>(Unreadable.of(Input.ANSWER, "no-words").fault())
                 : new Reply.Done<>(
                         Feedback.of(Feedback.Grade.OPEN, Message.of("feedback.compare"), worked().sentences())
-                                .earning(UNMARKED, 0));
+                                .earning(Feedback.UNMARKED, 0));
     }
 
     @Override

@@ -21,7 +21,7 @@ import org.unitutor.exercise.Question;
 import org.unitutor.exercise.QuestionSpec;
 import org.unitutor.exercise.Sheet;
 import org.unitutor.exercise.Worked;
-import org.unitutor.web.Pages;
+import org.unitutor.web.Decimals;
 
 /** Makes documents of traces and of problem sets. */
 public final class Documents {
@@ -69,7 +69,7 @@ public final class Documents {
         blocks.add(new Document.Heading(Message.of(
                 asked.spec.worth() == 1 ? "sheet.point" : "sheet.points",
                 asked.title,
-                Pages.number(asked.spec.worth()))));
+                Decimals.format(asked.spec.worth()))));
         if (!authored(asked.spec.prompt())) {
             blocks.add(new Document.Paragraph(sheet.task()));
         }

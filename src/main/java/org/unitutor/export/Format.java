@@ -1,14 +1,5 @@
 package org.unitutor.export;
 
-import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
-import org.springframework.http.ResponseEntity;
-import org.unitutor.engine.report.Ids;
-import org.unitutor.web.Fields;
-import org.unitutor.web.Pages;
 import org.unitutor.web.Typesetter;
 
 /** The formats that a document can be had in. */
@@ -25,16 +16,12 @@ public enum Format {
         this.type = type;
     }
 
-    public static Format named(String id) {
-        return Fields.oneOf("format", id, List.of(values()), Ids::of);
+    public String extension() {
+        return extension;
     }
 
-    /** Empty for {@code json}. */
-    public static Optional<Format> orJson(String id) {
-        List<String> ids = Stream.concat(
-                        Stream.of("json"), Arrays.stream(values()).map(Ids::of))
-                .toList();
-        return Fields.oneOf("format", id, ids, same -> same).equals("json") ? Optional.empty() : Optional.of(named(id));
+    public String mediaType() {
+        return type;
     }
 
     public String write(Document document, Typesetter typeset) {
@@ -43,12 +30,5 @@ public enum Format {
             case MARKDOWN -> new MarkdownWriter(typeset).write(document);
             case SVG -> new SvgWriter(typeset).write(document);
         };
-    }
-
-    public ResponseEntity<byte[]> download(String name, Document document, Typesetter typeset) {
-        return Pages.download(
-                name + "." + extension,
-                type + ";charset=UTF-8",
-                write(document, typeset).getBytes(StandardCharsets.UTF_8));
     }
 }

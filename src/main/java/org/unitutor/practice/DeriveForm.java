@@ -9,7 +9,7 @@ import org.springframework.web.servlet.ModelAndView;
 import org.unitutor.asking.DerivationView;
 import org.unitutor.asking.MoveForm;
 import org.unitutor.engine.tutor.Tutor;
-import org.unitutor.exercise.DeriveQuestion;
+import org.unitutor.exercise.DerivationTask;
 import org.unitutor.exercise.Response;
 import org.unitutor.web.Pages;
 import org.unitutor.web.ProblemForm;
@@ -36,7 +36,7 @@ record DeriveForm(String action, ProblemForm problem, boolean strict, String fro
                 moves);
     }
 
-    static DeriveForm of(DeriveQuestion question, String from) {
+    static DeriveForm of(DerivationTask question, String from) {
         return new DeriveForm(
                 OWN_PAGE,
                 ProblemForm.of(question.query()),
@@ -69,6 +69,6 @@ record DeriveForm(String action, ProblemForm problem, boolean strict, String fro
                 ? from
                 : from.substring(0, slash) + "#q-" + from.substring(slash + 1);
         return new DerivationView(action, setUp(), problem.parameters(), from, back, true, null)
-                .page(new DeriveQuestion(tutor, problem.query(), moves.typed(), strict), moves, rest);
+                .page(new DerivationTask(tutor, problem.query(), moves.typed(), strict), moves, rest);
     }
 }

@@ -60,7 +60,7 @@ class EmbeddedPages {
                                     .question(tutor, 0);
                             Sheet sheet = question.sheet();
                             String derivation = sheet.derivation()
-                                    .map(rows -> DeriveForm.EMBEDDED + form.parameters())
+                                    .map(task -> DeriveForm.EMBEDDED + form.parameters())
                                     .orElse(null);
                             Exercise exercise = new Exercise(
                                     "/embed/exercise" + form.parameters(),

@@ -15,7 +15,7 @@ final class Ungraded {
 
     static Exercise exercise(String path, Message title, QuestionSpec spec, Question question) {
         return Exercise.of(
-                path, title, spec, question, rows -> DeriveForm.of(rows, path).address(), null);
+                path, title, spec, question, task -> DeriveForm.of(task, path).address(), null);
     }
 
     static ModelAndView respond(

@@ -96,7 +96,7 @@ class CheckApi {
         Marking marking = new Marking(Fields.slash(request.slash()), requireNonNullElse(request.acceptChains(), false));
         Judgement judgement = judge.check(
                         request.query(), Fields.required("answer", Fields.formula("answer", request.answer())), marking)
-                .orThrow(typeset::refusal);
+                .orThrow(fault -> Refusal.unreadable(fault, typeset));
         return CheckReply.of(judgement, typeset);
     }
 

@@ -20,6 +20,7 @@ import org.unitutor.web.Api;
 import org.unitutor.web.Fields;
 import org.unitutor.web.ProblemFields;
 import org.unitutor.web.ProblemForm;
+import org.unitutor.web.Refusal;
 import org.unitutor.web.Typesetter;
 
 /** The routes for a tool that lets students derive, and that needs problems for them. */
@@ -76,7 +77,7 @@ class DeriveApi {
         Query query = request.query();
         List<MoveText> moves = MoveRequest.read(requireNonNullElse(request.moves(), List.of()), query);
         Progress progress = tutor.derive(query, moves, requireNonNullElse(request.strict(), false))
-                .orThrow(typeset::refusal);
+                .orThrow(fault -> Refusal.unreadable(fault, typeset));
         return DeriveReply.of(progress, true, typeset);
     }
 
@@ -90,7 +91,7 @@ class DeriveApi {
                         ? null
                         : Fields.oneOf("outcome", request.outcome(), List.of(Recipe.Ending.values()), Ids::of));
         ProblemForm form = ProblemForm.of(Reply.of(() -> Tutor.generate(Fields.method(request.method()), recipe))
-                .orThrow(typeset::refusal));
+                .orThrow(fault -> Refusal.unreadable(fault, typeset)));
         return new GenerateReply(
                 form.problem(), form.method(), form.notation(), form.context().isEmpty() ? null : form.context());
     }

@@ -7,6 +7,7 @@ import org.springframework.util.MultiValueMap;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestMethod;
 import org.springframework.web.bind.annotation.RequestParam;
+import org.unitutor.engine.report.Ids;
 import org.unitutor.engine.report.MoveText;
 import org.unitutor.engine.tutor.Query;
 import org.unitutor.engine.tutor.Reply;
@@ -16,8 +17,10 @@ import org.unitutor.exercise.Response;
 import org.unitutor.export.Document;
 import org.unitutor.export.Documents;
 import org.unitutor.export.Format;
+import org.unitutor.web.Fields;
 import org.unitutor.web.Pages;
 import org.unitutor.web.ProblemForm;
+import org.unitutor.web.Refusal;
 import org.unitutor.web.Typesetter;
 
 /** A trace as a file, for the pages' download buttons. */
@@ -38,7 +41,7 @@ class ExportPages {
             method = {RequestMethod.GET, RequestMethod.POST})
     ResponseEntity<byte[]> export(ProblemForm form, @RequestParam MultiValueMap<String, String> given) {
         Response fields = new Response(given);
-        Format format = Format.named(fields.text("format"));
+        Format format = Fields.oneOf("format", fields.text("format"), List.of(Format.values()), Ids::of);
         Query query = form.query();
         List<MoveText> moves = Moves.decode(fields.all(Moves.INPUT));
         Reply<Document> document = moves.isEmpty()
@@ -47,6 +50,6 @@ class ExportPages {
                                 result,
                                 tutor.prove(query, fields.text("unifier")).done()))
                 : tutor.derive(query, moves, false).map(Documents::trace);
-        return format.download("trace", document.orThrow(typeset::refusal), typeset);
+        return Pages.download("trace", document.orThrow(fault -> Refusal.unreadable(fault, typeset)), format, typeset);
     }
 }

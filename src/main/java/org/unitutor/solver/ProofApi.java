@@ -15,6 +15,7 @@ import org.unitutor.engine.tutor.Query;
 import org.unitutor.engine.tutor.Tutor;
 import org.unitutor.web.Api;
 import org.unitutor.web.Fields;
+import org.unitutor.web.Refusal;
 import org.unitutor.web.Typesetter;
 import tools.jackson.databind.JsonNode;
 
@@ -68,7 +69,7 @@ class ProofApi {
                         request.problem(), "sub-unify", request.notation(), request.context(), null, null, null)
                 .query();
         Proof proof = tutor.prove(query, requireNonNullElse(Fields.formula("unifier", request.unifier()), ""))
-                .orThrow(typeset::refusal);
+                .orThrow(fault -> Refusal.unreadable(fault, typeset));
         return new PeelReply(
                 typeset.json(proof.unifier()),
                 proof.objection().isEmpty(),

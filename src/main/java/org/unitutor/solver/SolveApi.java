@@ -8,8 +8,10 @@ import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
@@ -17,6 +19,7 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestParam;
+import org.unitutor.engine.report.Ids;
 import org.unitutor.engine.report.MethodCard;
 import org.unitutor.engine.report.Result;
 import org.unitutor.engine.tutor.Query;
@@ -28,6 +31,7 @@ import org.unitutor.web.Fields;
 import org.unitutor.web.Pages;
 import org.unitutor.web.ProblemFields;
 import org.unitutor.web.ProblemForm;
+import org.unitutor.web.Refusal;
 import org.unitutor.web.Settings;
 import org.unitutor.web.Typesetter;
 
@@ -106,16 +110,25 @@ class SolveApi {
             @Parameter(schema = @Schema(allowableValues = {"json", "latex", "markdown", "svg"}))
                     @RequestParam(defaultValue = "json")
                     String format) {
-        Optional<Format> document = Format.orJson(format);
+        Optional<Format> document = documentFormat(format);
         int limit = Fields.between(
                 "limit", requireNonNullElse(request.limit(), Math.min(DEFAULT_LIMIT, mostSolutions)), 1, mostSolutions);
         limit = document.isPresent() ? Math.min(limit, MOST_LISTED) : limit;
         Tutor solver = document.isPresent() ? new Tutor(tutor.limits().printing(Pages.LONGEST_TRACE)) : tutor;
         Result result = solver.solve(request.query(), requireNonNullElse(request.trace(), true), limit)
-                .orThrow(typeset::refusal);
+                .orThrow(fault -> Refusal.unreadable(fault, typeset));
         return document.isPresent()
-                ? document.get().download("trace", Documents.trace(result, Optional.empty()), typeset)
+                ? Pages.download("trace", Documents.trace(result, Optional.empty()), document.get(), typeset)
                 : ResponseEntity.ok().contentType(MediaType.APPLICATION_JSON).body(SolveReply.of(result, typeset));
+    }
+
+    /** Empty for {@code json}. */
+    private static Optional<Format> documentFormat(String id) {
+        List<Optional<Format>> choices = Stream.concat(
+                        Stream.of(Optional.<Format>empty()),
+                        Arrays.stream(Format.values()).map(Optional::of))
+                .toList();
+        return Fields.oneOf("format", id, choices, choice -> choice.map(Ids::of).orElse("json"));
     }
 
     @Operation(summary = "List the methods, with their rules and examples")

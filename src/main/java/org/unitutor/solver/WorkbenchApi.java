@@ -21,6 +21,7 @@ import org.unitutor.engine.workbench.Composition;
 import org.unitutor.engine.workbench.Setting;
 import org.unitutor.web.Api;
 import org.unitutor.web.Fields;
+import org.unitutor.web.Refusal;
 import org.unitutor.web.Typesetter;
 import tools.jackson.databind.JsonNode;
 
@@ -174,6 +175,6 @@ class WorkbenchApi {
     }
 
     private <T> T read(Supplier<T> work) {
-        return Reply.of(work).orThrow(typeset::refusal);
+        return Reply.of(work).orThrow(fault -> Refusal.unreadable(fault, typeset));
     }
 }

@@ -1,7 +1,5 @@
 package org.unitutor.web;
 
-import org.springframework.context.MessageSource;
-import org.springframework.web.util.HtmlUtils;
 import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.display.Mark;
 import org.unitutor.engine.display.Message;
@@ -13,7 +11,7 @@ import org.unitutor.engine.report.Ids;
 final class HtmlPen extends TextPen {
     private static final int SHORT_NAME = 16;
 
-    HtmlPen(MessageSource messages) {
+    HtmlPen(MessageLookup messages) {
         super(messages);
     }
 
@@ -32,7 +30,11 @@ final class HtmlPen extends TextPen {
 
     @Override
     public void text(String text) {
-        raw(HtmlUtils.htmlEscape(text, "UTF-8"));
+        raw(text.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;")
+                .replace("'", "&#39;"));
     }
 
     @Override

@@ -15,7 +15,6 @@ import org.commonmark.renderer.html.HtmlWriter;
 import org.commonmark.renderer.markdown.MarkdownRenderer;
 import org.commonmark.renderer.text.TextContentRenderer;
 import org.jspecify.annotations.Nullable;
-import org.springframework.context.support.StaticMessageSource;
 import org.unitutor.engine.display.Prose;
 
 /** Renders authors' Markdown. Raw HTML in it stays text, and what stands between backticks is set as mathematics. */
@@ -35,7 +34,7 @@ public final class Markdown {
 
         @Override
         public void render(Node node) {
-            out.raw(new HtmlPen(new StaticMessageSource()).written(Prose.mathematics(((Code) node).getLiteral())));
+            out.raw(new HtmlPen(key -> key).written(Prose.mathematics(((Code) node).getLiteral())));
         }
     }
 

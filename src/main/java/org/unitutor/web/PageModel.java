@@ -46,6 +46,7 @@ class PageModel implements HandlerInterceptor, WebMvcConfigurer {
             HttpServletRequest request, HttpServletResponse response, Object handler, @Nullable ModelAndView page) {
         if (page != null) {
             request.setAttribute("typeset", typeset);
+            request.setAttribute("views", new ViewHelpers(new Figures(typeset)));
             request.setAttribute("methodParts", methodParts);
             request.setAttribute("notations", Fields.notations());
             Matcher done = DONE.matcher(String.valueOf(request.getQueryString()));

@@ -1,7 +1,6 @@
 package org.unitutor.web;
 
 import jakarta.servlet.http.HttpServletRequest;
-import java.math.BigDecimal;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
@@ -16,6 +15,8 @@ import org.springframework.web.context.request.ServletRequestAttributes;
 import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.support.ServletUriComponentsBuilder;
 import org.springframework.web.servlet.view.RedirectView;
+import org.unitutor.export.Document;
+import org.unitutor.export.Format;
 
 /** What the controllers of pages have in common. */
 public final class Pages {
@@ -74,14 +75,14 @@ public final class Pages {
                 .body(content);
     }
 
-    public static Refusal noSuchAction() {
-        return Refusal.badField("do", "The form does not say what to do. Reload its page.");
+    public static ResponseEntity<byte[]> download(String name, Document document, Format format, Typesetter typeset) {
+        return download(
+                name + "." + format.extension(),
+                format.mediaType() + ";charset=UTF-8",
+                format.write(document, typeset).getBytes(StandardCharsets.UTF_8));
     }
 
-    /** With at most two decimals, and none that are zero. */
-    public static String number(double value) {
-        return BigDecimal.valueOf(Math.round(value * 100), 2)
-                .stripTrailingZeros()
-                .toPlainString();
+    public static Refusal noSuchAction() {
+        return Refusal.badField("do", "The form does not say what to do. Reload its page.");
     }
 }

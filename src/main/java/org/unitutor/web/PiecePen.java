@@ -4,7 +4,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import org.springframework.context.MessageSource;
 import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.display.Mark;
 import org.unitutor.engine.display.Pen;
@@ -17,7 +16,7 @@ final class PiecePen extends TextPen {
     private int room;
 
     /** After {@code room} characters, the rest is left out. */
-    PiecePen(MessageSource messages, int room) {
+    PiecePen(MessageLookup messages, int room) {
         super(messages);
         this.room = room;
     }

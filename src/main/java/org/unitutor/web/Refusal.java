@@ -31,7 +31,8 @@ public final class Refusal extends RuntimeException {
         return new Refusal(ErrorDocument.of(HttpStatus.BAD_REQUEST, detail).at(field, null, null, null));
     }
 
-    static Refusal unreadable(Fault fault, Typesetter typeset) {
+    /** The 422 for text that cannot be read. */
+    public static Refusal unreadable(Fault fault, Typesetter typeset) {
         String message = typeset.text(fault.message());
         String mend = typeset.text(fault.mend());
         return new Refusal(ErrorDocument.of(HttpStatus.UNPROCESSABLE_CONTENT, message + " " + mend)

@@ -1,9 +1,7 @@
 package org.unitutor.web;
 
-import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.springframework.context.MessageSource;
 import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.display.Message;
 import org.unitutor.engine.display.PlainPen;
@@ -12,10 +10,10 @@ import org.unitutor.engine.display.PlainPen;
 class TextPen extends PlainPen {
     private static final Pattern PLACE = Pattern.compile("\\{([0-9])}");
 
-    private final MessageSource messages;
+    private final MessageLookup messages;
     private int sentences;
 
-    TextPen(MessageSource messages) {
+    TextPen(MessageLookup messages) {
         this.messages = messages;
     }
 
@@ -27,7 +25,7 @@ class TextPen extends PlainPen {
     /** Braces and apostrophes are everywhere in this subject, so the sentences do not go through MessageFormat. */
     @Override
     public void sentence(Message message) {
-        String pattern = messages.getMessage(message.key(), null, Locale.ROOT);
+        String pattern = messages.pattern(message.key());
         Matcher place = PLACE.matcher(pattern);
         int done = 0;
         sentences++;

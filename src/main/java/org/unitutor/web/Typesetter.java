@@ -4,9 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.springframework.context.MessageSource;
-import org.springframework.stereotype.Component;
 import org.unitutor.engine.display.Bindings;
 import org.unitutor.engine.display.Datum;
 import org.unitutor.engine.display.Formula;
@@ -14,17 +11,15 @@ import org.unitutor.engine.display.FormulaSet;
 import org.unitutor.engine.display.Lines;
 import org.unitutor.engine.display.Message;
 import org.unitutor.engine.display.Series;
-import org.unitutor.engine.notation.Fault;
 import org.unitutor.engine.report.Evidence;
 import org.unitutor.engine.report.Ids;
 import org.unitutor.engine.report.Trace;
 
 /** Writes what the engine says as plain text, as HTML, or as JSON values. */
-@Component
 public final class Typesetter {
-    private final MessageSource messages;
+    private final MessageLookup messages;
 
-    public Typesetter(MessageSource messages) {
+    public Typesetter(MessageLookup messages) {
         this.messages = messages;
     }
 
@@ -65,15 +60,6 @@ public final class Typesetter {
         return new PiecePen(messages, room).pieces(formula);
     }
 
-    /** The trace as a tree to fold, or null if it has only one branch. */
-    public @Nullable TreeView tree(Trace trace, @Nullable Integer leaf) {
-        return trace.branches() ? TreeView.of(trace, leaf) : null;
-    }
-
-    public Figures figures() {
-        return new Figures(this);
-    }
-
     /** A set or a stack is an array, a substitution is an object, numbers are numbers, and anything else is a string. */
     public Object json(Formula formula) {
         if (formula instanceof Datum datum) {
@@ -100,11 +86,6 @@ public final class Typesetter {
         return Ids.of(constant);
     }
 
-    /** The 422 for text that cannot be read. */
-    public Refusal refusal(Fault fault) {
-        return Refusal.unreadable(fault, this);
-    }
-
     public List<Map<String, Object>> steps(Trace trace) {
         List<Map<String, Object>> steps = new ArrayList<>();
         for (Trace.Row row : trace.rows()) {
@@ -127,11 +108,6 @@ public final class Typesetter {
     }
 
     public String number(double value) {
-        return Pages.number(value);
-    }
-
-    /** The whole address of a path on this site. */
-    public String link(String path) {
-        return Pages.link(path);
+        return Decimals.format(value);
     }
 }

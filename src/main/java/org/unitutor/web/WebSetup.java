@@ -5,9 +5,11 @@ import io.swagger.v3.oas.models.info.Info;
 import io.swagger.v3.oas.models.info.License;
 import io.swagger.v3.oas.models.security.SecurityScheme;
 import io.swagger.v3.oas.models.servers.Server;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.boot.jackson.autoconfigure.JsonMapperBuilderCustomizer;
+import org.springframework.context.MessageSource;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.unitutor.engine.tutor.Tutor;
@@ -24,6 +26,11 @@ class WebSetup {
     @Bean
     Tutor tutor(Settings settings) {
         return new Tutor(settings.engineLimits());
+    }
+
+    @Bean
+    Typesetter typesetter(MessageSource messages) {
+        return new Typesetter(key -> messages.getMessage(key, null, Locale.ROOT));
     }
 
     /** A value of the wrong JSON type is an error. An answer of {@code false} must not turn into "no unifier". */

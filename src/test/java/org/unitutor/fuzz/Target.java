@@ -32,6 +32,7 @@ import org.unitutor.exercise.file.SetFile;
 import org.unitutor.exercise.file.TextFile;
 import org.unitutor.solver.DeriveReply;
 import org.unitutor.solver.SolveReply;
+import org.unitutor.web.Refusal;
 
 /**
  * The readers, as the fuzzer calls them. Any bytes must give a reply that can be written out, or a refusal with a place and
@@ -118,7 +119,8 @@ enum Target {
     private static <T> void shown(Reply<T> reply, Consumer<T> write) {
         reply.done().ifPresent(write);
         if (reply instanceof Reply.Refused<T> refused) {
-            assertThat(TYPESET.refusal(refused.fault()).getMessage()).isNotBlank();
+            assertThat(Refusal.unreadable(refused.fault(), TYPESET).getMessage())
+                    .isNotBlank();
             assertThat(Math.min(refused.fault().line(), refused.fault().column()))
                     .isPositive();
         }

@@ -10,7 +10,7 @@ import org.unitutor.course.Course;
 import org.unitutor.engine.display.Message;
 import org.unitutor.exercise.Policy;
 import org.unitutor.exercise.When;
-import org.unitutor.web.Pages;
+import org.unitutor.web.Decimals;
 
 /**
  * A set's terms for one student, with their extension counted in.
@@ -84,7 +84,7 @@ public record Deadline(
         if (closed(now)) {
             said.add(Message.of("deadline.closed"));
         } else if (due != null && late > 0 && !due.equals(closes)) {
-            String percent = Pages.number(late * 100);
+            String percent = Decimals.format(late * 100);
             said.add(
                     closes == null
                             ? Message.of("deadline.late", percent)

@@ -41,6 +41,7 @@ import org.unitutor.exercise.file.FaultyFile;
 import org.unitutor.exercise.file.QuestionKeys;
 import org.unitutor.exercise.file.SetFile;
 import org.unitutor.exercise.file.TextFile;
+import org.unitutor.web.Decimals;
 import org.unitutor.web.Fields;
 import org.unitutor.web.Markdown;
 import org.unitutor.web.Pages;
@@ -248,7 +249,7 @@ class EditorPage {
     }
 
     private Exercise exercise(QuestionSpec spec, int place) {
-        List<Message> status = List.of(Message.of("standing.worth", Pages.number(spec.worth())));
+        List<Message> status = List.of(Message.of("standing.worth", Decimals.format(spec.worth())));
         Exercise.Grading grading = new Exercise.Grading("", 0, status, false, false, new Response(Map.of()));
         return Exercise.of(
                 "/" + spec.id(),

@@ -24,8 +24,8 @@ import org.unitutor.exercise.When;
 import org.unitutor.exercise.file.QuestionKeys;
 import org.unitutor.exercise.file.SetFile;
 import org.unitutor.exercise.file.YamlText;
+import org.unitutor.web.Decimals;
 import org.unitutor.web.Fields;
-import org.unitutor.web.Pages;
 
 /**
  * A set as the editor's fields hold it. It is only a view: what is kept and checked is the YAML that it stands for.
@@ -60,7 +60,7 @@ record SetForm(Map<String, String> settings, List<Map<String, String>> questions
         Map<String, String> settings = new HashMap<>();
         file.settings()
                 .forEach((key, value) ->
-                        settings.put(key, key.equals("late") ? Pages.number((Double) value * 100) : shown(value)));
+                        settings.put(key, key.equals("late") ? Decimals.format((Double) value * 100) : shown(value)));
         boolean offsets =
                 Stream.of("opens", "due", "until").anyMatch(key -> When.hasOffset(settings.getOrDefault(key, "")));
         return file.whole() && !offsets
@@ -91,7 +91,7 @@ record SetForm(Map<String, String> settings, List<Map<String, String>> questions
         if (value instanceof List<?> items) {
             return items.stream().map(Object::toString).collect(Collectors.joining("\n"));
         }
-        return value instanceof Double number ? Pages.number(number) : value.toString();
+        return value instanceof Double number ? Decimals.format(number) : value.toString();
     }
 
     /** How many rows of statements to show: always one that is empty. */

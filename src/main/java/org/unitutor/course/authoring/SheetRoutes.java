@@ -21,7 +21,6 @@ import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.display.Message;
 import org.unitutor.engine.report.Ids;
 import org.unitutor.engine.tutor.Tutor;
-import org.unitutor.exercise.Kind;
 import org.unitutor.exercise.ProblemSet;
 import org.unitutor.exercise.QuestionSpec;
 import org.unitutor.exercise.file.FaultyFile;
@@ -80,11 +79,12 @@ class SheetRoutes {
             @Parameter(description = "Picks the generated problems and the planted mistakes.")
                     @RequestParam(defaultValue = "1")
                     int version) {
-        return Fields.oneOf("format", format, List.of(Format.LATEX, Format.MARKDOWN), Ids::of)
-                .download(
-                        slug + (solutions ? "-solutions" : ""),
-                        document(slug, set(teacher, slug), solutions, version),
-                        typeset);
+        Format chosen = Fields.oneOf("format", format, List.of(Format.LATEX, Format.MARKDOWN), Ids::of);
+        return Pages.download(
+                slug + (solutions ? "-solutions" : ""),
+                document(slug, set(teacher, slug), solutions, version),
+                chosen,
+                typeset);
     }
 
     private ProblemSet set(Teacher teacher, String slug) {
@@ -110,7 +110,6 @@ class SheetRoutes {
     }
 
     private static boolean varies(ProblemSet set) {
-        return set.questions().stream()
-                .anyMatch(spec -> spec.generate() != null || Kind.of(spec.kind()) == Kind.FIND_ERROR);
+        return set.questions().stream().anyMatch(QuestionSpec::dependsOnSeed);
     }
 }

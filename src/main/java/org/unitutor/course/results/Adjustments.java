@@ -20,8 +20,8 @@ import org.unitutor.course.taking.Submissions;
 import org.unitutor.course.taking.Tally;
 import org.unitutor.exercise.When;
 import org.unitutor.storage.Database;
+import org.unitutor.web.Decimals;
 import org.unitutor.web.Fields;
-import org.unitutor.web.Pages;
 import org.unitutor.web.Refusal;
 
 /** What an instructor may change about scores and terms. None of it touches what a student wrote. */
@@ -130,7 +130,7 @@ class Adjustments {
 
     private static double within(double score, double most) {
         if (!(score >= 0 && score <= most)) {
-            throw Refusal.badField("score", "The score must be from 0 to " + Pages.number(most) + ".");
+            throw Refusal.badField("score", "The score must be from 0 to " + Decimals.format(most) + ".");
         }
         return score;
     }

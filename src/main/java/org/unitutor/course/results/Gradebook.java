@@ -12,7 +12,7 @@ import org.unitutor.course.authoring.StoredQuestion;
 import org.unitutor.course.authoring.StoredSet;
 import org.unitutor.course.taking.Ledger;
 import org.unitutor.course.taking.Tally;
-import org.unitutor.web.Pages;
+import org.unitutor.web.Decimals;
 
 /** Every student's score on every published question. */
 public record Gradebook(List<Column> sets, List<Row> students) {
@@ -42,7 +42,7 @@ public record Gradebook(List<Column> sets, List<Row> students) {
         /** A score as the page shows it. */
         public String cell(String set, String question) {
             String key = set + "/" + question;
-            return Optional.ofNullable(scores.get(key)).map(Pages::number).orElse("–")
+            return Optional.ofNullable(scores.get(key)).map(Decimals::format).orElse("–")
                     + (unmarked.contains(key) ? "*" : "");
         }
     }

@@ -6,7 +6,6 @@ import org.springframework.stereotype.Service;
 import org.unitutor.course.authoring.StoredQuestion;
 import org.unitutor.engine.report.Progress;
 import org.unitutor.engine.report.Trace;
-import org.unitutor.exercise.DeriveQuestion;
 import org.unitutor.exercise.Feedback;
 import org.unitutor.exercise.Moves;
 import org.unitutor.exercise.Question;
@@ -36,9 +35,10 @@ public final class History {
     public Replayed replay(StoredQuestion stored, Submission made, UnaryOperator<Feedback> fit) {
         Question question = papers.answered(stored, made);
         Response response = submissions.response(made);
-        Optional<Trace> trace = question instanceof DeriveQuestion rows
-                ? rows.progress(Moves.decode(response.all(Moves.INPUT))).done().map(Progress::trace)
-                : Optional.empty();
+        Optional<Trace> trace = question.requiredDerivation()
+                .flatMap(task ->
+                        task.progress(Moves.decode(response.all(Moves.INPUT))).done())
+                .map(Progress::trace);
         // After a regrade or a mark by hand, what the old question would say is no longer the verdict.
         Optional<Feedback> feedback =
                 question.mark(response).done().filter(said -> said.verdict().equals(made.verdict()));

@@ -10,7 +10,7 @@ import org.unitutor.course.Seat;
 import org.unitutor.course.authoring.Deadline;
 import org.unitutor.course.authoring.StoredQuestion;
 import org.unitutor.course.authoring.StoredSet;
-import org.unitutor.exercise.DeriveQuestion;
+import org.unitutor.exercise.DerivationTask;
 import org.unitutor.exercise.Feedback;
 import org.unitutor.exercise.Policy;
 import org.unitutor.exercise.Question;
@@ -77,11 +77,13 @@ public record Posed(
                 : Optional.empty();
     }
 
-    DeriveQuestion rows() {
-        if (question instanceof DeriveQuestion rows) {
-            return rows;
-        }
-        throw Refusal.badField("moves", "This question is not answered by moves.");
+    boolean answeredByMoves() {
+        return question.requiredDerivation().isPresent();
+    }
+
+    DerivationTask derivation() {
+        return question.requiredDerivation()
+                .orElseThrow(() -> Refusal.badField("moves", "This question is not answered by moves."));
     }
 
     Exercise.Grading grading(Response last) {
@@ -100,7 +102,7 @@ public record Posed(
                 stored.title(),
                 spec,
                 question,
-                rows -> question instanceof DeriveQuestion ? path() + "/derive" : null,
+                task -> answeredByMoves() ? path() + "/derive" : null,
                 grading(last));
     }
 }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.unitutor.engine.report.MoveText;
-import org.unitutor.exercise.DeriveQuestion;
 import org.unitutor.exercise.Input;
 import org.unitutor.exercise.Moves;
 import org.unitutor.exercise.Response;
@@ -30,9 +29,9 @@ record SubmissionRequest(
                         "Of the question as it was shown. If it has changed since, the reply is 409 and no attempt is used.")
         @Nullable Integer version) {
     Response response(Posed posed) {
-        if (moves != null || posed.question() instanceof DeriveQuestion) {
+        if (moves != null || posed.answeredByMoves()) {
             List<MoveText> read = MoveRequest.read(
-                    Fields.required("moves", moves), posed.rows().query());
+                    Fields.required("moves", moves), posed.derivation().query());
             if (read.isEmpty()) {
                 throw Refusal.badField("moves", "There is no move to hand in.");
             }

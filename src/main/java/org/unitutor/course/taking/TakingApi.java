@@ -38,6 +38,7 @@ import org.unitutor.solver.DeriveReply;
 import org.unitutor.solver.MoveRequest;
 import org.unitutor.solver.SolveReply;
 import org.unitutor.web.Fields;
+import org.unitutor.web.Refusal;
 import org.unitutor.web.Typesetter;
 
 /** The routes that publish and show a set, and that take work. */
@@ -148,7 +149,7 @@ class TakingApi {
         Response response = request.response(posed);
         Submissions.Receipt receipt = submissions
                 .submit(posed, response, key == null ? null : "key " + Fields.line("Idempotency-Key", key, 255))
-                .orThrow(typeset::refusal);
+                .orThrow(fault -> Refusal.unreadable(fault, typeset));
         return SubmissionReply.of(
                 receipt.submission(),
                 response,
@@ -190,8 +191,12 @@ class TakingApi {
             @RequestBody SubmissionRequest request) {
         Posed posed = papers.one(seat, slug, question);
         List<MoveText> moves = MoveRequest.read(
-                requireNonNullElse(request.moves(), List.of()), posed.rows().query());
-        return DeriveReply.of(posed.rows().progress(moves).orThrow(typeset::refusal), posed.hints(), typeset);
+                requireNonNullElse(request.moves(), List.of()),
+                posed.derivation().query());
+        return DeriveReply.of(
+                posed.derivation().progress(moves).orThrow(fault -> Refusal.unreadable(fault, typeset)),
+                posed.hints(),
+                typeset);
     }
 
     @Operation(summary = "Show the worked answer, once the set allows it")

@@ -23,7 +23,6 @@ import org.unitutor.course.authoring.Sets;
 import org.unitutor.course.authoring.StoredQuestion;
 import org.unitutor.course.authoring.StoredSet;
 import org.unitutor.engine.tutor.Reply;
-import org.unitutor.exercise.DeriveQuestion;
 import org.unitutor.exercise.Input;
 import org.unitutor.exercise.Moves;
 import org.unitutor.exercise.Response;
@@ -121,7 +120,7 @@ class TakingPages {
                         .map(Input::name)
                         .toList());
         Response response = new Response(values);
-        if (posed.question() instanceof DeriveQuestion) {
+        if (posed.answeredByMoves()) {
             return Pages.seeOther(posed.path() + "/derive");
         }
         try {
@@ -160,7 +159,7 @@ class TakingPages {
         return derivation(
                 posed,
                 new MoveForm(
-                        typed || posed.rows().typed(),
+                        typed || posed.derivation().typed(),
                         MoveForm.of(submissions.keptMoves(posed)).moves()));
     }
 
@@ -175,11 +174,11 @@ class TakingPages {
         Posed posed = papers.one(seat, slug, question);
         Response fields = new Response(posted);
         MoveForm before = MoveForm.of(fields);
-        MoveForm form = new MoveForm(before.typed() || posed.rows().typed(), before.moves()).after(fields);
+        MoveForm form = new MoveForm(before.typed() || posed.derivation().typed(), before.moves()).after(fields);
         Response moves = new Response(Map.of(Moves.INPUT, form.encoded()));
         submissions.keepMoves(posed, moves);
         boolean ended = fields.text("do").isEmpty()
-                && posed.rows()
+                && posed.derivation()
                         .progress(form.moves())
                         .done()
                         .filter(progress -> progress.done() && !progress.stuck())
@@ -208,6 +207,6 @@ class TakingPages {
                 posed.set().path() + "#q-" + posed.stored().name(),
                 posed.hints(),
                 posed.grading(new Response(Map.of())));
-        return placed(view.page(posed.rows(), form, false), posed);
+        return placed(view.page(posed.derivation(), form, false), posed);
     }
 }

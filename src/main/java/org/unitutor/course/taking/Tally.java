@@ -12,7 +12,7 @@ import org.unitutor.engine.display.Message;
 import org.unitutor.engine.report.Ids;
 import org.unitutor.engine.report.Verdict;
 import org.unitutor.exercise.Policy;
-import org.unitutor.web.Pages;
+import org.unitutor.web.Decimals;
 
 /** One student's work on one question, the oldest submission first. */
 public record Tally(
@@ -80,8 +80,8 @@ public record Tally(
         List<Message> said = new ArrayList<>();
         said.add(
                 touched()
-                        ? Message.of("standing.score", Pages.number(score()), Pages.number(points))
-                        : Message.of("standing.worth", Pages.number(points)));
+                        ? Message.of("standing.score", Decimals.format(score()), Decimals.format(points))
+                        : Message.of("standing.worth", Decimals.format(points)));
         if (unmarked()) {
             said.add(Message.of("standing.unmarked"));
         }

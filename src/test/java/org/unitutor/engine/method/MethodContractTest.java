@@ -49,14 +49,14 @@ class MethodContractTest {
     void everyPictureOfTheExamplesIsDrawn(String method) {
         for (MethodCard.Example example : Tutor.card(method).examples()) {
             Trace trace = solve(new Query(method, example.text())).trace();
-            List<List<Figures.Figure>> rows = TYPESET.figures().ofRows(trace);
+            List<List<Figures.Figure>> rows = new Figures(TYPESET).ofRows(trace);
             assertThat(rows)
                     .hasSize(
                             Tutor.card(method).has(MethodCard.Trait.SETS)
                                             || Tutor.card(method).code()
                                     ? 0
                                     : trace.rows().size() + 1);
-            assertThat(Stream.concat(rows.stream().flatMap(List::stream), TYPESET.figures().gallery(trace).stream()))
+            assertThat(Stream.concat(rows.stream().flatMap(List::stream), new Figures(TYPESET).gallery(trace).stream()))
                     .allSatisfy(figure ->
                             assertThat(figure.svg()).contains("aria-label").doesNotContain("NaN"));
         }
