@@ -16,9 +16,9 @@ import org.unitutor.engine.report.Result;
 import org.unitutor.engine.tutor.Query;
 import org.unitutor.engine.tutor.Reply;
 import org.unitutor.engine.tutor.Tutor;
-import org.unitutor.web.MessageLookup;
-import org.unitutor.web.ProblemForm;
-import org.unitutor.web.Typesetter;
+import org.unitutor.render.MessageLookup;
+import org.unitutor.render.Typesetter;
+import org.unitutor.web.form.ProblemForm;
 
 /** The engine with its real messages, for tests that write terms as text. */
 public final class Engine {

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.unitutor.engine.report.Ids;
-import org.unitutor.web.Fields;
+import org.unitutor.web.form.Fields;
 
 /** A person. {@code email} may be empty. */
 public record Account(String id, String username, String name, String email, Role role) {

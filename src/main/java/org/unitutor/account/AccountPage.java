@@ -9,8 +9,8 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
-import org.unitutor.web.Fields;
 import org.unitutor.web.Pages;
+import org.unitutor.web.form.Fields;
 
 /** One's own account: password, tokens, signing out and leaving. */
 @Controller

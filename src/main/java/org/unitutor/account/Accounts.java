@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import org.unitutor.storage.Database;
 import org.unitutor.storage.Keys;
-import org.unitutor.web.Fields;
-import org.unitutor.web.Refusal;
+import org.unitutor.web.error.Refusal;
+import org.unitutor.web.form.Fields;
 
 /** Makes, finds, changes and deletes accounts. */
 @Service

@@ -16,9 +16,9 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
 import org.unitutor.storage.Database;
-import org.unitutor.web.Fields;
 import org.unitutor.web.Pages;
-import org.unitutor.web.Refusal;
+import org.unitutor.web.error.Refusal;
+import org.unitutor.web.form.Fields;
 
 /** The administrator's page: all accounts, and the backup. */
 @Controller

@@ -6,8 +6,8 @@ import org.springframework.boot.sql.init.dependency.DependsOnDatabaseInitializat
 import org.springframework.boot.web.server.context.WebServerInitializedEvent;
 import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Component;
-import org.unitutor.web.Refusal;
 import org.unitutor.web.Settings;
+import org.unitutor.web.error.Refusal;
 
 /** There is no default password. The first administrator comes from the settings, or from a link in the log. */
 @Component

@@ -8,7 +8,7 @@ import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Service;
 import org.unitutor.storage.Database;
 import org.unitutor.storage.Keys;
-import org.unitutor.web.Refusal;
+import org.unitutor.web.error.Refusal;
 
 /** One-time links at which to choose a password. There is no mail server, so a person hands them on. */
 @Service

@@ -17,8 +17,8 @@ import org.springframework.security.crypto.password.PasswordEncoder;
 import org.springframework.stereotype.Service;
 import org.unitutor.storage.Database;
 import org.unitutor.storage.Keys;
-import org.unitutor.web.Fields;
-import org.unitutor.web.Refusal;
+import org.unitutor.web.error.Refusal;
+import org.unitutor.web.form.Fields;
 
 /** Checks and changes passwords, and slows down whoever guesses at them. */
 @Service

@@ -25,9 +25,9 @@ import org.springframework.security.web.context.RequestAttributeSecurityContextR
 import org.springframework.security.web.csrf.CookieCsrfTokenRepository;
 import org.springframework.security.web.csrf.CsrfException;
 import org.unitutor.storage.Database;
-import org.unitutor.web.Errors;
-import org.unitutor.web.Refusal;
 import org.unitutor.web.Settings;
+import org.unitutor.web.error.Errors;
+import org.unitutor.web.error.Refusal;
 
 /** Who may reach which address. Roles within a course are checked where its {@code Seat} is found. */
 @Configuration(proxyBeanMethods = false)

@@ -21,7 +21,7 @@ import org.springframework.web.bind.annotation.ResponseStatus;
 import org.unitutor.account.Account;
 import org.unitutor.account.Invitation;
 import org.unitutor.web.Api;
-import org.unitutor.web.Refusal;
+import org.unitutor.web.error.Refusal;
 
 /** The routes for courses and their members. */
 @Api

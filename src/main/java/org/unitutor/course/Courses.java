@@ -12,8 +12,8 @@ import org.springframework.stereotype.Service;
 import org.unitutor.account.Account;
 import org.unitutor.storage.Database;
 import org.unitutor.storage.Keys;
-import org.unitutor.web.Fields;
-import org.unitutor.web.Refusal;
+import org.unitutor.web.error.Refusal;
+import org.unitutor.web.form.Fields;
 
 /** Makes and finds courses. */
 @Service

@@ -18,9 +18,9 @@ import org.unitutor.exercise.file.FaultyFile;
 import org.unitutor.exercise.file.FileFault;
 import org.unitutor.exercise.file.Roster;
 import org.unitutor.storage.Database;
-import org.unitutor.web.Fields;
-import org.unitutor.web.Refusal;
 import org.unitutor.web.Settings;
+import org.unitutor.web.error.Refusal;
+import org.unitutor.web.form.Fields;
 
 /** Who is in a course, and how they come to be. */
 @Service

@@ -14,8 +14,8 @@ import org.springframework.web.multipart.MultipartFile;
 import org.springframework.web.servlet.ModelAndView;
 import org.unitutor.exercise.file.FaultyFile;
 import org.unitutor.exercise.file.TextFile;
-import org.unitutor.web.Fields;
 import org.unitutor.web.Pages;
+import org.unitutor.web.form.Fields;
 
 /** The instructors' page for a course's members and settings. */
 @Controller

@@ -12,12 +12,12 @@ import org.springframework.stereotype.Component;
 import org.unitutor.exercise.file.FaultyFile;
 import org.unitutor.exercise.file.FileFault;
 import org.unitutor.exercise.file.TextFile;
-import org.unitutor.web.AlternativeReply;
-import org.unitutor.web.Decimals;
-import org.unitutor.web.ErrorDocument;
+import org.unitutor.render.Decimals;
+import org.unitutor.render.Typesetter;
 import org.unitutor.web.Pages;
-import org.unitutor.web.Refusal;
-import org.unitutor.web.Typesetter;
+import org.unitutor.web.error.AlternativeReply;
+import org.unitutor.web.error.ErrorDocument;
+import org.unitutor.web.error.Refusal;
 
 /** Files on their way in and out. */
 @Component

@@ -9,11 +9,11 @@ public final class FaultyQuestion extends IllegalArgumentException {
     private final String key;
     private final Formula reason;
 
-    FaultyQuestion(String key, String reason) {
+    public FaultyQuestion(String key, String reason) {
         this(key, Formula.text(reason), reason);
     }
 
-    FaultyQuestion(Fault fault) {
+    public FaultyQuestion(Fault fault) {
         this(
                 fault.field().startsWith("hole") ? "filling" : fault.field(),
                 Message.of("file.unreadable", fault.field(), fault.column(), fault.message(), fault.mend()),

@@ -46,7 +46,7 @@ public record Feedback(
         }
     }
 
-    static Feedback of(Grade grade, Message message, List<Message> details) {
+    public static Feedback of(Grade grade, Message message, List<Message> details) {
         String verdict = switch (grade) {
             case RIGHT -> "correct";
             case WRONG -> "incorrect";
@@ -64,11 +64,11 @@ public record Feedback(
                 List.of());
     }
 
-    static Feedback of(boolean right, List<Message> details) {
+    public static Feedback of(boolean right, List<Message> details) {
         return of(Grade.of(right), Message.of(right ? "feedback.right" : "feedback.wrong"), details);
     }
 
-    static Feedback of(boolean right, Message message, Judgement judgement) {
+    public static Feedback of(boolean right, Message message, Judgement judgement) {
         boolean open = judgement.verdict() == Verdict.UNDECIDED;
         String verdict = right == judgement.correct() ? Ids.of(judgement.verdict()) : right ? "correct" : "incorrect";
         return new Feedback(
@@ -84,7 +84,7 @@ public record Feedback(
     }
 
     /** For a judgement that is about something else than whether the student is right. */
-    static Feedback because(boolean right, Judgement judgement) {
+    public static Feedback because(boolean right, Judgement judgement) {
         return of(
                 right,
                 Message.of(right ? "feedback.right-because" : "feedback.wrong-because", judgement.message()),
@@ -108,11 +108,11 @@ public record Feedback(
                 : of(Grade.OPEN, last == null ? Message.of("feedback.unfinished") : last.message(), List.of());
     }
 
-    Feedback with(Optional<Formula> read, Optional<Diagnosis> mistake) {
+    public Feedback with(Optional<Formula> read, Optional<Diagnosis> mistake) {
         return new Feedback(grade, verdict, credit, message, read, evidence, mistake, details, notes);
     }
 
-    Feedback earning(String id, double share) {
+    public Feedback earning(String id, double share) {
         return new Feedback(grade, id, share, message, readAs, evidence, diagnosis, details, notes);
     }
 

@@ -22,15 +22,15 @@ public record Input(String name, Message label, Type type, List<Option> options)
     /** The name of the input in questions that have only one. */
     public static final String ANSWER = "answer";
 
-    static Input formula(String name, Message label) {
+    public static Input formula(String name, Message label) {
         return new Input(name, label, Type.FORMULA, List.of());
     }
 
-    static Input answer() {
+    public static Input answer() {
         return answer(Type.FORMULA, List.of());
     }
 
-    static Input answer(Type type, List<Option> options) {
+    public static Input answer(Type type, List<Option> options) {
         return new Input(ANSWER, Message.of("input.answer"), type, options);
     }
 }

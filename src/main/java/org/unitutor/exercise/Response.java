@@ -23,7 +23,7 @@ public record Response(Map<String, List<String>> values) {
     }
 
     /** The options that were picked. It is a fault to pick none, or several where one is wanted. */
-    Set<String> picked(Input input) {
+    public Set<String> picked(Input input) {
         Set<String> picked = input.options().stream()
                 .map(Input.Option::value)
                 .filter(all(input.name())::contains)

@@ -21,15 +21,15 @@ public record Sheet(
         Optional<Trace> trace,
         List<Input> inputs,
         Optional<DerivationTask> derivation) {
-    static Sheet of(String task, Map<String, Formula> givens, Input... inputs) {
+    public static Sheet of(String task, Map<String, Formula> givens, Input... inputs) {
         return new Sheet(Message.of("task." + task), givens, Optional.empty(), List.of(inputs), Optional.empty());
     }
 
-    Sheet derivable(DerivationTask derivable) {
+    public Sheet derivable(DerivationTask derivable) {
         return new Sheet(task, givens, trace, inputs, Optional.of(derivable));
     }
 
-    Sheet about(Trace shown) {
+    public Sheet about(Trace shown) {
         return new Sheet(task, givens, Optional.of(shown), inputs, derivation);
     }
 }

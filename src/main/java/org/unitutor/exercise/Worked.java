@@ -12,7 +12,7 @@ import org.unitutor.engine.workbench.Comparison;
 
 /** The answer to a question: sentences, formulas by their ids, and the trace that leads to it if there is one. */
 public record Worked(List<Message> sentences, Map<String, Formula> exhibits, Optional<Result> result) {
-    static Worked of(Result result) {
+    public static Worked of(Result result) {
         return new Worked(List.of(), Map.of(), Optional.of(result));
     }
 

@@ -1,4 +1,4 @@
-/** Questions of every kind, behind one interface, and the files that they are written in. */
+/** The interface {@code Question}, and what a question shows, takes and says in reply. */
 @NullMarked
 package org.unitutor.exercise;
 

@@ -9,7 +9,7 @@ import org.unitutor.engine.display.Message;
 import org.unitutor.engine.display.Picture;
 import org.unitutor.engine.report.Aids;
 import org.unitutor.engine.report.Trace;
-import org.unitutor.web.Markdown;
+import org.unitutor.render.Markdown;
 
 /** Something to print, before it is set in any format. */
 public record Document(Formula title, List<Block> blocks) {

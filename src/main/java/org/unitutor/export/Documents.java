@@ -18,10 +18,10 @@ import org.unitutor.engine.report.Trace;
 import org.unitutor.engine.tutor.Tutor;
 import org.unitutor.exercise.Input;
 import org.unitutor.exercise.Question;
-import org.unitutor.exercise.QuestionSpec;
 import org.unitutor.exercise.Sheet;
 import org.unitutor.exercise.Worked;
-import org.unitutor.web.Decimals;
+import org.unitutor.exercise.spec.QuestionSpec;
+import org.unitutor.render.Decimals;
 
 /** Makes documents of traces and of problem sets. */
 public final class Documents {

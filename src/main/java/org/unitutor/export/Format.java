@@ -1,6 +1,6 @@
 package org.unitutor.export;
 
-import org.unitutor.web.Typesetter;
+import org.unitutor.render.Typesetter;
 
 /** The formats that a document can be had in. */
 public enum Format {

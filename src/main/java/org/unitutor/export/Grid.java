@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.unitutor.web.Piece;
-import org.unitutor.web.Typesetter;
+import org.unitutor.render.Piece;
+import org.unitutor.render.Typesetter;
 
 /**
  * A table for a page of fixed width.

@@ -20,8 +20,8 @@ import org.commonmark.node.SoftLineBreak;
 import org.commonmark.node.StrongEmphasis;
 import org.commonmark.node.Text;
 import org.unitutor.engine.display.Prose;
-import org.unitutor.web.Markdown;
-import org.unitutor.web.Typesetter;
+import org.unitutor.render.Markdown;
+import org.unitutor.render.Typesetter;
 
 /** Sets an author's Markdown as LaTeX. Raw HTML stays text, as it does on a page. */
 final class LatexProse extends AbstractVisitor {

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.unitutor.engine.report.Ids;
-import org.unitutor.web.Piece;
+import org.unitutor.render.Piece;
 
 /** Spells any text in the ASCII that pdflatex sets with its basic fonts. What they lack is given by its code point. */
 final class LatexText {

@@ -5,7 +5,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unitutor.engine.display.Formula;
-import org.unitutor.web.Typesetter;
+import org.unitutor.render.Typesetter;
 
 /** Writes a document that pdflatex compiles with only the packages of a basic installation. */
 record LatexWriter(Typesetter typeset) {

@@ -6,9 +6,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unitutor.engine.display.Formula;
-import org.unitutor.web.Markdown;
-import org.unitutor.web.Piece;
-import org.unitutor.web.Typesetter;
+import org.unitutor.render.Markdown;
+import org.unitutor.render.Piece;
+import org.unitutor.render.Typesetter;
 
 /** Writes a document as CommonMark, with GitHub's tables. */
 record MarkdownWriter(Typesetter typeset) {

@@ -11,8 +11,8 @@ import org.unitutor.engine.display.Datum;
 import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.display.Mark;
 import org.unitutor.engine.display.Picture;
-import org.unitutor.web.Piece;
-import org.unitutor.web.Typesetter;
+import org.unitutor.render.Piece;
+import org.unitutor.render.Typesetter;
 
 /** Writes a trace as one SVG image: its sentences, its table and its pictures, one below the other. */
 final class SvgWriter {

@@ -6,13 +6,13 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.springframework.web.servlet.ModelAndView;
-import org.unitutor.asking.DerivationView;
-import org.unitutor.asking.MoveForm;
 import org.unitutor.engine.tutor.Tutor;
 import org.unitutor.exercise.DerivationTask;
 import org.unitutor.exercise.Response;
 import org.unitutor.web.Pages;
-import org.unitutor.web.ProblemForm;
+import org.unitutor.web.form.ProblemForm;
+import org.unitutor.web.question.DerivationView;
+import org.unitutor.web.question.MoveForm;
 
 /**
  * A derivation as its address holds it, so that a reload, a bookmark and the Back button all work.

@@ -7,10 +7,10 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
-import org.unitutor.asking.MoveForm;
 import org.unitutor.engine.tutor.Tutor;
 import org.unitutor.exercise.Response;
 import org.unitutor.web.Pages;
+import org.unitutor.web.question.MoveForm;
 
 /** The page on which anyone builds a trace. It keeps nothing: every request replays the moves. */
 @Controller

@@ -25,7 +25,7 @@ import org.unitutor.engine.term.Terms;
 import org.unitutor.engine.term.Var;
 import org.unitutor.engine.tutor.Query;
 import org.unitutor.engine.tutor.Tutor;
-import org.unitutor.exercise.QuestionSpec;
+import org.unitutor.exercise.spec.QuestionSpec;
 
 /** Makes a practice question for any topic, difficulty and seed. */
 final class Drills {

@@ -9,14 +9,14 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestMethod;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
-import org.unitutor.asking.Exercise;
 import org.unitutor.engine.display.Message;
 import org.unitutor.engine.tutor.Tutor;
 import org.unitutor.exercise.Question;
-import org.unitutor.exercise.QuestionSpec;
 import org.unitutor.exercise.Sheet;
+import org.unitutor.exercise.spec.QuestionSpec;
 import org.unitutor.web.Pages;
-import org.unitutor.web.ProblemForm;
+import org.unitutor.web.form.ProblemForm;
+import org.unitutor.web.question.Exercise;
 
 /** A trace or an exercise, for a frame in someone's lecture notes. The address holds the whole problem. */
 @Controller

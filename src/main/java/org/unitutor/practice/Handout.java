@@ -5,9 +5,9 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
-import org.unitutor.asking.Exercise;
 import org.unitutor.exercise.Input;
-import org.unitutor.web.Refusal;
+import org.unitutor.web.error.Refusal;
+import org.unitutor.web.question.Exercise;
 
 /**
  * A page of prose, worked examples and questions.

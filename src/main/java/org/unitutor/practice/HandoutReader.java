@@ -11,13 +11,13 @@ import java.util.regex.Pattern;
 import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.node.Heading;
 import org.commonmark.node.Node;
-import org.unitutor.asking.Exercise;
 import org.unitutor.engine.display.Message;
 import org.unitutor.engine.tutor.Tutor;
-import org.unitutor.exercise.ProblemSet;
-import org.unitutor.exercise.QuestionSpec;
 import org.unitutor.exercise.file.SetFile;
-import org.unitutor.web.Markdown;
+import org.unitutor.exercise.spec.ProblemSet;
+import org.unitutor.exercise.spec.QuestionSpec;
+import org.unitutor.render.Markdown;
+import org.unitutor.web.question.Exercise;
 
 /** Makes a handout from a lesson's Markdown, or from a problem set. */
 final class HandoutReader {

@@ -11,15 +11,15 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestMethod;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
-import org.unitutor.asking.Exercise;
 import org.unitutor.engine.display.Message;
 import org.unitutor.engine.report.Ids;
 import org.unitutor.engine.report.Recipe;
 import org.unitutor.engine.term.Dice;
 import org.unitutor.engine.tutor.Tutor;
-import org.unitutor.exercise.QuestionSpec;
-import org.unitutor.web.Fields;
+import org.unitutor.exercise.spec.QuestionSpec;
 import org.unitutor.web.Pages;
+import org.unitutor.web.form.Fields;
+import org.unitutor.web.question.Exercise;
 
 /** Endless practice. The address fixes the question, and the browser keeps the record and picks what comes next. */
 @Controller

@@ -18,7 +18,7 @@ import org.springframework.stereotype.Component;
 import org.unitutor.engine.report.Limits;
 import org.unitutor.engine.tutor.Tutor;
 import org.unitutor.exercise.file.SetFile;
-import org.unitutor.web.Refusal;
+import org.unitutor.web.error.Refusal;
 
 /** The handouts that come with the tutor. They are read and worked once, when the first is asked for. */
 @Lazy

@@ -3,11 +3,11 @@ package org.unitutor.practice;
 import jakarta.servlet.http.HttpServletRequest;
 import org.springframework.util.MultiValueMap;
 import org.springframework.web.servlet.ModelAndView;
-import org.unitutor.asking.Exercise;
 import org.unitutor.engine.display.Message;
 import org.unitutor.exercise.Question;
-import org.unitutor.exercise.QuestionSpec;
 import org.unitutor.exercise.Response;
+import org.unitutor.exercise.spec.QuestionSpec;
+import org.unitutor.web.question.Exercise;
 
 /** Questions on which nothing depends: any number of tries, and the worked answer for the asking. */
 final class Ungraded {

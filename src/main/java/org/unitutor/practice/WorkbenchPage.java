@@ -22,9 +22,9 @@ import org.unitutor.engine.workbench.Composition;
 import org.unitutor.engine.workbench.Setting;
 import org.unitutor.exercise.Response;
 import org.unitutor.exercise.Worked;
-import org.unitutor.web.Excerpt;
-import org.unitutor.web.Fields;
 import org.unitutor.web.Pages;
+import org.unitutor.web.form.Excerpt;
+import org.unitutor.web.form.Fields;
 
 /** A page on which to apply, compose and compare. */
 @Controller

@@ -6,7 +6,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.unitutor.engine.report.Ids;
 import org.unitutor.engine.report.Judgement;
-import org.unitutor.web.Typesetter;
+import org.unitutor.render.Typesetter;
 
 /** The reply to {@code /check}. */
 @Schema(example = """

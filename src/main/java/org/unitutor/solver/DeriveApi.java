@@ -16,12 +16,12 @@ import org.unitutor.engine.report.Recipe;
 import org.unitutor.engine.tutor.Query;
 import org.unitutor.engine.tutor.Reply;
 import org.unitutor.engine.tutor.Tutor;
+import org.unitutor.render.Typesetter;
 import org.unitutor.web.Api;
-import org.unitutor.web.Fields;
-import org.unitutor.web.ProblemFields;
-import org.unitutor.web.ProblemForm;
-import org.unitutor.web.Refusal;
-import org.unitutor.web.Typesetter;
+import org.unitutor.web.error.Refusal;
+import org.unitutor.web.form.Fields;
+import org.unitutor.web.form.ProblemFields;
+import org.unitutor.web.form.ProblemForm;
 
 /** The routes for a tool that lets students derive, and that needs problems for them. */
 @Api

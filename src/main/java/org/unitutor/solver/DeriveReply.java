@@ -12,7 +12,7 @@ import org.unitutor.engine.report.MoveReport;
 import org.unitutor.engine.report.MoveText;
 import org.unitutor.engine.report.Progress;
 import org.unitutor.engine.report.Result;
-import org.unitutor.web.Typesetter;
+import org.unitutor.render.Typesetter;
 
 /** The reply to {@code /derive}. */
 @Schema(example = """

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.unitutor.engine.display.Message;
 import org.unitutor.engine.report.Diagnosis;
 import org.unitutor.engine.report.Ids;
-import org.unitutor.web.Typesetter;
+import org.unitutor.render.Typesetter;
 
 /** A verdict's sentence, followed by that of the mistake if one is recognised. */
 record Explained(

@@ -17,11 +17,11 @@ import org.unitutor.exercise.Response;
 import org.unitutor.export.Document;
 import org.unitutor.export.Documents;
 import org.unitutor.export.Format;
-import org.unitutor.web.Fields;
+import org.unitutor.render.Typesetter;
 import org.unitutor.web.Pages;
-import org.unitutor.web.ProblemForm;
-import org.unitutor.web.Refusal;
-import org.unitutor.web.Typesetter;
+import org.unitutor.web.error.Refusal;
+import org.unitutor.web.form.Fields;
+import org.unitutor.web.form.ProblemForm;
 
 /** A trace as a file, for the pages' download buttons. */
 @Controller

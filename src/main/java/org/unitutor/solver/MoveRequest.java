@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 import org.unitutor.engine.report.MoveText;
 import org.unitutor.engine.tutor.Query;
 import org.unitutor.engine.tutor.Tutor;
-import org.unitutor.web.Fields;
-import org.unitutor.web.Refusal;
+import org.unitutor.web.error.Refusal;
+import org.unitutor.web.form.Fields;
 import tools.jackson.databind.JsonNode;
 
 /** A move as a request states it. */

@@ -13,10 +13,10 @@ import org.springframework.web.bind.annotation.RequestBody;
 import org.unitutor.engine.report.Proof;
 import org.unitutor.engine.tutor.Query;
 import org.unitutor.engine.tutor.Tutor;
+import org.unitutor.render.Typesetter;
 import org.unitutor.web.Api;
-import org.unitutor.web.Fields;
-import org.unitutor.web.Refusal;
-import org.unitutor.web.Typesetter;
+import org.unitutor.web.error.Refusal;
+import org.unitutor.web.form.Fields;
 import tools.jackson.databind.JsonNode;
 
 /** The route that shows why the solver's unifier is most general. */

@@ -11,8 +11,8 @@ import org.unitutor.engine.report.Reading;
 import org.unitutor.engine.tutor.Query;
 import org.unitutor.engine.tutor.Reply;
 import org.unitutor.engine.tutor.Tutor;
-import org.unitutor.web.Fields;
-import org.unitutor.web.ProblemForm;
+import org.unitutor.web.form.Fields;
+import org.unitutor.web.form.ProblemForm;
 
 /**
  * A click on another reading of the problem, under "Read as".

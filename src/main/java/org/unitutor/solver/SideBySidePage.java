@@ -16,11 +16,11 @@ import org.unitutor.engine.report.MethodCard;
 import org.unitutor.engine.report.Result;
 import org.unitutor.engine.tutor.Query;
 import org.unitutor.engine.tutor.Tutor;
-import org.unitutor.web.Excerpt;
-import org.unitutor.web.Fields;
+import org.unitutor.render.Typesetter;
 import org.unitutor.web.Pages;
-import org.unitutor.web.ProblemForm;
-import org.unitutor.web.Typesetter;
+import org.unitutor.web.form.Excerpt;
+import org.unitutor.web.form.Fields;
+import org.unitutor.web.form.ProblemForm;
 
 /** Two methods on one problem. */
 @Controller

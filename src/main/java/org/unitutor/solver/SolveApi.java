@@ -26,14 +26,14 @@ import org.unitutor.engine.tutor.Query;
 import org.unitutor.engine.tutor.Tutor;
 import org.unitutor.export.Documents;
 import org.unitutor.export.Format;
+import org.unitutor.render.Typesetter;
 import org.unitutor.web.Api;
-import org.unitutor.web.Fields;
 import org.unitutor.web.Pages;
-import org.unitutor.web.ProblemFields;
-import org.unitutor.web.ProblemForm;
-import org.unitutor.web.Refusal;
 import org.unitutor.web.Settings;
-import org.unitutor.web.Typesetter;
+import org.unitutor.web.error.Refusal;
+import org.unitutor.web.form.Fields;
+import org.unitutor.web.form.ProblemFields;
+import org.unitutor.web.form.ProblemForm;
 
 /** The routes that solve problems and list the methods. */
 @Api

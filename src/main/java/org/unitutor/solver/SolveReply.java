@@ -18,8 +18,8 @@ import org.unitutor.engine.report.Result;
 import org.unitutor.engine.report.Solution;
 import org.unitutor.engine.report.Syntax;
 import org.unitutor.engine.tutor.Tutor;
-import org.unitutor.web.AlternativeReply;
-import org.unitutor.web.Typesetter;
+import org.unitutor.render.Typesetter;
+import org.unitutor.web.error.AlternativeReply;
 
 /** The reply to {@code /solve}. */
 @Schema(example = """

@@ -16,10 +16,10 @@ import org.unitutor.engine.report.MethodCard.Trait;
 import org.unitutor.engine.report.Result;
 import org.unitutor.engine.tutor.Query;
 import org.unitutor.engine.tutor.Tutor;
-import org.unitutor.web.Excerpt;
-import org.unitutor.web.Fields;
 import org.unitutor.web.Pages;
-import org.unitutor.web.ProblemForm;
+import org.unitutor.web.form.Excerpt;
+import org.unitutor.web.form.Fields;
+import org.unitutor.web.form.ProblemForm;
 
 /** The home page: a problem, how it is read, and its trace. */
 @Controller

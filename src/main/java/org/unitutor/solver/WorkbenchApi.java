@@ -19,10 +19,10 @@ import org.unitutor.engine.workbench.Application;
 import org.unitutor.engine.workbench.Comparison;
 import org.unitutor.engine.workbench.Composition;
 import org.unitutor.engine.workbench.Setting;
+import org.unitutor.render.Typesetter;
 import org.unitutor.web.Api;
-import org.unitutor.web.Fields;
-import org.unitutor.web.Refusal;
-import org.unitutor.web.Typesetter;
+import org.unitutor.web.error.Refusal;
+import org.unitutor.web.form.Fields;
 import tools.jackson.databind.JsonNode;
 
 /** The routes that apply, compose and compare. */

@@ -11,8 +11,8 @@ import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
 import org.springframework.web.filter.OncePerRequestFilter;
-import org.unitutor.web.Errors;
-import org.unitutor.web.Refusal;
+import org.unitutor.web.error.Errors;
+import org.unitutor.web.error.Refusal;
 
 /** Answers an {@link Outage} with 503. It stands outside every filter that uses the database. */
 @Component

@@ -17,6 +17,8 @@ import org.springframework.web.servlet.support.ServletUriComponentsBuilder;
 import org.springframework.web.servlet.view.RedirectView;
 import org.unitutor.export.Document;
 import org.unitutor.export.Format;
+import org.unitutor.render.Typesetter;
+import org.unitutor.web.error.Refusal;
 
 /** What the controllers of pages have in common. */
 public final class Pages {

@@ -9,6 +9,7 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import org.springframework.http.HttpStatus;
 import org.unitutor.engine.derivation.Lane;
+import org.unitutor.web.error.Refusal;
 
 /** Lets only a few costly searches run at once, and a few more wait. Solving and checking each have a pool of their own. */
 final class SearchPool implements Lane {

@@ -1,4 +1,4 @@
-/** What all pages and routes share: typesetting, errors, limits and headers. */
+/** What all controllers share: the settings, the wiring, and common responses. */
 @NullMarked
 package org.unitutor.web;
 

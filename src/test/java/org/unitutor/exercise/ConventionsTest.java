@@ -11,6 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.unitutor.engine.report.Ids;
+import org.unitutor.exercise.spec.QuestionSpec;
 
 /** A question keeps the reading that it was published with, and holds answers to its conventions. */
 class ConventionsTest {

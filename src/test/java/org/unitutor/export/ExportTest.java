@@ -24,9 +24,9 @@ import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.display.Message;
 import org.unitutor.engine.tutor.Query;
 import org.unitutor.engine.tutor.Tutor;
-import org.unitutor.exercise.ProblemSet;
 import org.unitutor.exercise.file.SetFile;
-import org.unitutor.web.Markdown;
+import org.unitutor.exercise.spec.ProblemSet;
+import org.unitutor.render.Markdown;
 import org.w3c.dom.Element;
 
 class ExportTest {

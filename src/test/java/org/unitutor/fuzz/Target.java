@@ -32,7 +32,7 @@ import org.unitutor.exercise.file.SetFile;
 import org.unitutor.exercise.file.TextFile;
 import org.unitutor.solver.DeriveReply;
 import org.unitutor.solver.SolveReply;
-import org.unitutor.web.Refusal;
+import org.unitutor.web.error.Refusal;
 
 /**
  * The readers, as the fuzzer calls them. Any bytes must give a reply that can be written out, or a refusal with a place and

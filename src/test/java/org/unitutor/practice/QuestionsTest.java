@@ -25,16 +25,16 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.unitutor.Cases;
 import org.unitutor.Sample;
-import org.unitutor.asking.Exercise;
 import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.display.Message;
 import org.unitutor.engine.report.Ids;
 import org.unitutor.engine.report.Mistake;
 import org.unitutor.engine.report.Recipe;
 import org.unitutor.exercise.Feedback;
-import org.unitutor.exercise.QuestionSpec;
 import org.unitutor.exercise.Response;
 import org.unitutor.exercise.Sheet;
+import org.unitutor.exercise.spec.QuestionSpec;
+import org.unitutor.web.question.Exercise;
 
 class QuestionsTest {
     private static final Map<String, Exercise> EXERCISES = new LinkedHashMap<>();

@@ -11,7 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.unitutor.InChromium;
 import org.unitutor.Server;
-import org.unitutor.web.ProblemForm;
+import org.unitutor.web.form.ProblemForm;
 import tools.jackson.databind.JsonNode;
 
 /** Prolog and type inference over HTTP, with a 256 MB heap, and their pages. */

@@ -35,7 +35,7 @@ import org.unitutor.engine.report.Result;
 import org.unitutor.engine.tutor.Query;
 import org.unitutor.engine.tutor.Tutor;
 import org.unitutor.export.Format;
-import org.unitutor.web.ProblemForm;
+import org.unitutor.web.form.ProblemForm;
 
 /** Formulas are printed only when a reply is written, so every method's replies are written here, in every medium. */
 @SpringBootTest(properties = "tutor.rate-limit=0")

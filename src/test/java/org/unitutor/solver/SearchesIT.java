@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.unitutor.InChromium;
 import org.unitutor.Server;
-import org.unitutor.web.ProblemForm;
+import org.unitutor.web.form.ProblemForm;
 import tools.jackson.databind.JsonNode;
 
 /** The searching methods over HTTP, with a 256 MB heap, and their pages. */

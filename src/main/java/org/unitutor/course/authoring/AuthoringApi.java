@@ -26,15 +26,15 @@ import org.unitutor.course.Uploads;
 import org.unitutor.engine.notation.Alternative;
 import org.unitutor.engine.report.Ids;
 import org.unitutor.engine.tutor.Tutor;
-import org.unitutor.exercise.Policy;
-import org.unitutor.exercise.ProblemSet;
-import org.unitutor.exercise.QuestionSpec;
 import org.unitutor.exercise.file.SetFile;
-import org.unitutor.web.AlternativeReply;
+import org.unitutor.exercise.spec.Policy;
+import org.unitutor.exercise.spec.ProblemSet;
+import org.unitutor.exercise.spec.QuestionSpec;
+import org.unitutor.render.Typesetter;
 import org.unitutor.web.Api;
-import org.unitutor.web.Fields;
 import org.unitutor.web.Pages;
-import org.unitutor.web.Typesetter;
+import org.unitutor.web.error.AlternativeReply;
+import org.unitutor.web.form.Fields;
 
 /** The routes that check, draft, export, copy and delete sets. */
 @Api

@@ -8,9 +8,9 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.unitutor.course.Course;
 import org.unitutor.engine.display.Message;
-import org.unitutor.exercise.Policy;
-import org.unitutor.exercise.When;
-import org.unitutor.web.Decimals;
+import org.unitutor.exercise.spec.Policy;
+import org.unitutor.exercise.spec.When;
+import org.unitutor.render.Decimals;
 
 /**
  * A set's terms for one student, with their extension counted in.

@@ -16,8 +16,8 @@ import org.unitutor.exercise.file.SetFile;
 import org.unitutor.storage.Database;
 import org.unitutor.storage.Keys;
 import org.unitutor.web.Pages;
-import org.unitutor.web.Refusal;
 import org.unitutor.web.Settings;
+import org.unitutor.web.error.Refusal;
 
 /** The text of a set, while it is being written. */
 @Service

@@ -25,7 +25,6 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.multipart.MultipartFile;
 import org.springframework.web.servlet.ModelAndView;
-import org.unitutor.asking.Exercise;
 import org.unitutor.course.Courses;
 import org.unitutor.course.Seat;
 import org.unitutor.course.Teacher;
@@ -33,19 +32,20 @@ import org.unitutor.course.Uploads;
 import org.unitutor.engine.display.Message;
 import org.unitutor.engine.report.Ids;
 import org.unitutor.engine.tutor.Tutor;
-import org.unitutor.exercise.Kind;
-import org.unitutor.exercise.Policy;
-import org.unitutor.exercise.QuestionSpec;
 import org.unitutor.exercise.Response;
 import org.unitutor.exercise.file.FaultyFile;
 import org.unitutor.exercise.file.QuestionKeys;
 import org.unitutor.exercise.file.SetFile;
 import org.unitutor.exercise.file.TextFile;
-import org.unitutor.web.Decimals;
-import org.unitutor.web.Fields;
-import org.unitutor.web.Markdown;
+import org.unitutor.exercise.spec.Kind;
+import org.unitutor.exercise.spec.Policy;
+import org.unitutor.exercise.spec.QuestionSpec;
+import org.unitutor.render.Decimals;
+import org.unitutor.render.Markdown;
 import org.unitutor.web.Pages;
-import org.unitutor.web.Refusal;
+import org.unitutor.web.error.Refusal;
+import org.unitutor.web.form.Fields;
+import org.unitutor.web.question.Exercise;
 
 /** The editor. Every change is kept as a draft, and shown beside it as students will see it. */
 @Controller

@@ -14,14 +14,14 @@ import org.unitutor.course.ScoresChanged;
 import org.unitutor.course.Teacher;
 import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.tutor.Tutor;
-import org.unitutor.exercise.ProblemSet;
-import org.unitutor.exercise.QuestionSpec;
 import org.unitutor.exercise.file.FaultyFile;
 import org.unitutor.exercise.file.FileFault;
 import org.unitutor.exercise.file.SetFile;
+import org.unitutor.exercise.spec.ProblemSet;
+import org.unitutor.exercise.spec.QuestionSpec;
 import org.unitutor.storage.Database;
 import org.unitutor.storage.Keys;
-import org.unitutor.web.Refusal;
+import org.unitutor.web.error.Refusal;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Publishing adds versions and never changes one, so every submission keeps its question. */

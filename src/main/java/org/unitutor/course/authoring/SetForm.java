@@ -19,13 +19,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.unitutor.engine.notation.ProblemText;
 import org.unitutor.engine.report.Ids;
-import org.unitutor.exercise.Kind;
-import org.unitutor.exercise.When;
 import org.unitutor.exercise.file.QuestionKeys;
 import org.unitutor.exercise.file.SetFile;
 import org.unitutor.exercise.file.YamlText;
-import org.unitutor.web.Decimals;
-import org.unitutor.web.Fields;
+import org.unitutor.exercise.spec.Kind;
+import org.unitutor.exercise.spec.When;
+import org.unitutor.render.Decimals;
+import org.unitutor.web.form.Fields;
 
 /**
  * A set as the editor's fields hold it. It is only a view: what is kept and checked is the YAML that it stands for.

@@ -5,10 +5,10 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import org.unitutor.course.Course;
-import org.unitutor.exercise.Policy;
-import org.unitutor.exercise.QuestionSpec;
+import org.unitutor.exercise.spec.Policy;
+import org.unitutor.exercise.spec.QuestionSpec;
 import org.unitutor.storage.Database;
-import org.unitutor.web.Refusal;
+import org.unitutor.web.error.Refusal;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Finds a course's sets and their questions. */

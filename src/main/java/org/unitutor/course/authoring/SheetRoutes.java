@@ -21,16 +21,16 @@ import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.display.Message;
 import org.unitutor.engine.report.Ids;
 import org.unitutor.engine.tutor.Tutor;
-import org.unitutor.exercise.ProblemSet;
-import org.unitutor.exercise.QuestionSpec;
 import org.unitutor.exercise.file.FaultyFile;
+import org.unitutor.exercise.spec.ProblemSet;
+import org.unitutor.exercise.spec.QuestionSpec;
 import org.unitutor.export.Document;
 import org.unitutor.export.Documents;
 import org.unitutor.export.Format;
-import org.unitutor.web.Fields;
+import org.unitutor.render.Typesetter;
 import org.unitutor.web.Pages;
-import org.unitutor.web.Refusal;
-import org.unitutor.web.Typesetter;
+import org.unitutor.web.error.Refusal;
+import org.unitutor.web.form.Fields;
 
 /** A set as a sheet to print. It shows the draft if there is one, so an exam can be printed without being published. */
 @Controller

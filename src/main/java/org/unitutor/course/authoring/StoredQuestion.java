@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import org.unitutor.engine.display.Message;
-import org.unitutor.exercise.QuestionSpec;
+import org.unitutor.exercise.spec.QuestionSpec;
 
 /** The current version of a published question. {@code id} is the database's, and the author's is {@link #name}. */
 public record StoredQuestion(String id, int place, int version, QuestionSpec spec) {

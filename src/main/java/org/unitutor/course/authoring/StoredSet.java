@@ -2,7 +2,7 @@ package org.unitutor.course.authoring;
 
 import org.jspecify.annotations.Nullable;
 import org.unitutor.course.Course;
-import org.unitutor.exercise.Policy;
+import org.unitutor.exercise.spec.Policy;
 
 /**
  * A problem set in a course.

@@ -18,11 +18,11 @@ import org.unitutor.course.taking.Papers;
 import org.unitutor.course.taking.Submission;
 import org.unitutor.course.taking.Submissions;
 import org.unitutor.course.taking.Tally;
-import org.unitutor.exercise.When;
+import org.unitutor.exercise.spec.When;
+import org.unitutor.render.Decimals;
 import org.unitutor.storage.Database;
-import org.unitutor.web.Decimals;
-import org.unitutor.web.Fields;
-import org.unitutor.web.Refusal;
+import org.unitutor.web.error.Refusal;
+import org.unitutor.web.form.Fields;
 
 /** What an instructor may change about scores and terms. None of it touches what a student wrote. */
 @Service

@@ -12,7 +12,7 @@ import org.unitutor.course.authoring.StoredQuestion;
 import org.unitutor.course.authoring.StoredSet;
 import org.unitutor.course.taking.Ledger;
 import org.unitutor.course.taking.Tally;
-import org.unitutor.web.Decimals;
+import org.unitutor.render.Decimals;
 
 /** Every student's score on every published question. */
 public record Gradebook(List<Column> sets, List<Row> students) {

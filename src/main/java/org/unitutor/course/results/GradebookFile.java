@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.springframework.http.ResponseEntity;
 import org.unitutor.course.Uploads;
 import org.unitutor.engine.report.Ids;
-import org.unitutor.web.Fields;
+import org.unitutor.web.form.Fields;
 
 /** The gradebook as a file: our own, or one that a platform imports. Work that was not tried has an empty cell. */
 enum GradebookFile {

@@ -27,9 +27,9 @@ import org.unitutor.course.authoring.Sets;
 import org.unitutor.course.authoring.StoredSet;
 import org.unitutor.course.taking.Papers;
 import org.unitutor.course.taking.SubmissionReply;
-import org.unitutor.web.Fields;
-import org.unitutor.web.Strict;
-import org.unitutor.web.Typesetter;
+import org.unitutor.render.Typesetter;
+import org.unitutor.web.form.Fields;
+import org.unitutor.web.form.Strict;
 
 /** The instructors' routes for results. */
 @CourseRoute

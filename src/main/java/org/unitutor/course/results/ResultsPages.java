@@ -24,9 +24,9 @@ import org.unitutor.course.taking.Ledger;
 import org.unitutor.course.taking.Papers;
 import org.unitutor.engine.tutor.Tutor;
 import org.unitutor.exercise.Question;
-import org.unitutor.web.Fields;
-import org.unitutor.web.Markdown;
+import org.unitutor.render.Markdown;
 import org.unitutor.web.Pages;
+import org.unitutor.web.form.Fields;
 
 /** The gradebook, and the pages for one question and for one student. */
 @Controller

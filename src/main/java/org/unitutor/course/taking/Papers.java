@@ -18,10 +18,10 @@ import org.unitutor.engine.report.MethodCard;
 import org.unitutor.engine.tutor.Query;
 import org.unitutor.engine.tutor.Tutor;
 import org.unitutor.exercise.Question;
-import org.unitutor.exercise.QuestionSpec;
+import org.unitutor.exercise.spec.QuestionSpec;
 import org.unitutor.storage.Database;
 import org.unitutor.storage.Keys;
-import org.unitutor.web.Refusal;
+import org.unitutor.web.error.Refusal;
 
 /** Puts a set's questions to a student. A generated problem is stored the first time that it is shown. */
 @Service

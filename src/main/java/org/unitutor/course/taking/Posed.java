@@ -5,19 +5,19 @@ import static java.util.Objects.requireNonNull;
 import java.time.Instant;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.unitutor.asking.Exercise;
 import org.unitutor.course.Seat;
 import org.unitutor.course.authoring.Deadline;
 import org.unitutor.course.authoring.StoredQuestion;
 import org.unitutor.course.authoring.StoredSet;
 import org.unitutor.exercise.DerivationTask;
 import org.unitutor.exercise.Feedback;
-import org.unitutor.exercise.Policy;
 import org.unitutor.exercise.Question;
-import org.unitutor.exercise.QuestionSpec;
 import org.unitutor.exercise.Response;
 import org.unitutor.exercise.Worked;
-import org.unitutor.web.Refusal;
+import org.unitutor.exercise.spec.Policy;
+import org.unitutor.exercise.spec.QuestionSpec;
+import org.unitutor.web.error.Refusal;
+import org.unitutor.web.question.Exercise;
 
 /**
  * A question as it is put to one student.

@@ -14,10 +14,10 @@ import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.report.Ids;
 import org.unitutor.engine.tutor.Query;
 import org.unitutor.exercise.Input;
-import org.unitutor.exercise.Kind;
-import org.unitutor.exercise.QuestionSpec;
 import org.unitutor.exercise.Sheet;
-import org.unitutor.web.Typesetter;
+import org.unitutor.exercise.spec.Kind;
+import org.unitutor.exercise.spec.QuestionSpec;
+import org.unitutor.render.Typesetter;
 
 /** A set as the caller may see it. Nothing in it gives an answer away. */
 record SetReply(

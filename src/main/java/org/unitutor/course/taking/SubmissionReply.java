@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.unitutor.exercise.Feedback;
 import org.unitutor.exercise.Input;
 import org.unitutor.exercise.Response;
-import org.unitutor.web.Typesetter;
+import org.unitutor.render.Typesetter;
 
 /** A submission with its check. */
 @Schema(example = """

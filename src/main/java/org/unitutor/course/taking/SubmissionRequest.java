@@ -10,8 +10,8 @@ import org.unitutor.exercise.Input;
 import org.unitutor.exercise.Moves;
 import org.unitutor.exercise.Response;
 import org.unitutor.solver.MoveRequest;
-import org.unitutor.web.Fields;
-import org.unitutor.web.Refusal;
+import org.unitutor.web.error.Refusal;
+import org.unitutor.web.form.Fields;
 import tools.jackson.databind.JsonNode;
 
 /** A submission as a request states it. */

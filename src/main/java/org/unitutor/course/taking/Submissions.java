@@ -15,7 +15,7 @@ import org.unitutor.exercise.Feedback;
 import org.unitutor.exercise.Response;
 import org.unitutor.storage.Database;
 import org.unitutor.storage.Keys;
-import org.unitutor.web.Refusal;
+import org.unitutor.web.error.Refusal;
 import tools.jackson.core.json.JsonWriteFeature;
 import tools.jackson.core.type.TypeReference;
 import tools.jackson.databind.json.JsonMapper;

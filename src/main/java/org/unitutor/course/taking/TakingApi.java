@@ -34,12 +34,12 @@ import org.unitutor.course.authoring.StoredSet;
 import org.unitutor.engine.report.MoveText;
 import org.unitutor.exercise.Response;
 import org.unitutor.exercise.Worked;
+import org.unitutor.render.Typesetter;
 import org.unitutor.solver.DeriveReply;
 import org.unitutor.solver.MoveRequest;
 import org.unitutor.solver.SolveReply;
-import org.unitutor.web.Fields;
-import org.unitutor.web.Refusal;
-import org.unitutor.web.Typesetter;
+import org.unitutor.web.error.Refusal;
+import org.unitutor.web.form.Fields;
 
 /** The routes that publish and show a set, and that take work. */
 @CourseRoute

@@ -14,9 +14,6 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
-import org.unitutor.asking.DerivationView;
-import org.unitutor.asking.Exercise;
-import org.unitutor.asking.MoveForm;
 import org.unitutor.course.Seat;
 import org.unitutor.course.authoring.Deadline;
 import org.unitutor.course.authoring.Sets;
@@ -26,9 +23,12 @@ import org.unitutor.engine.tutor.Reply;
 import org.unitutor.exercise.Input;
 import org.unitutor.exercise.Moves;
 import org.unitutor.exercise.Response;
-import org.unitutor.web.Markdown;
+import org.unitutor.render.Markdown;
 import org.unitutor.web.Pages;
-import org.unitutor.web.Refusal;
+import org.unitutor.web.error.Refusal;
+import org.unitutor.web.question.DerivationView;
+import org.unitutor.web.question.Exercise;
+import org.unitutor.web.question.MoveForm;
 
 /** A course's page, its sets, and their questions. */
 @Controller

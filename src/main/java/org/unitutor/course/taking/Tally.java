@@ -11,8 +11,8 @@ import org.unitutor.course.authoring.Deadline;
 import org.unitutor.engine.display.Message;
 import org.unitutor.engine.report.Ids;
 import org.unitutor.engine.report.Verdict;
-import org.unitutor.exercise.Policy;
-import org.unitutor.web.Decimals;
+import org.unitutor.exercise.spec.Policy;
+import org.unitutor.render.Decimals;
 
 /** One student's work on one question, the oldest submission first. */
 public record Tally(

@@ -14,7 +14,7 @@ import org.unitutor.engine.notation.Slash;
 import org.unitutor.engine.report.Ids;
 import org.unitutor.engine.report.Recipe;
 import org.unitutor.engine.tutor.Tutor;
-import org.unitutor.exercise.Kind;
+import org.unitutor.exercise.spec.Kind;
 
 /** Reads the keys of one question, or the set's defaults for them. */
 public final class QuestionKeys {

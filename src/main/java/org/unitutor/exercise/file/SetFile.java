@@ -22,10 +22,10 @@ import org.unitutor.engine.notation.Alternative;
 import org.unitutor.engine.report.Ids;
 import org.unitutor.engine.tutor.Tutor;
 import org.unitutor.exercise.FaultyQuestion;
-import org.unitutor.exercise.Policy;
-import org.unitutor.exercise.ProblemSet;
-import org.unitutor.exercise.QuestionSpec;
-import org.unitutor.exercise.When;
+import org.unitutor.exercise.spec.Policy;
+import org.unitutor.exercise.spec.ProblemSet;
+import org.unitutor.exercise.spec.QuestionSpec;
+import org.unitutor.exercise.spec.When;
 
 /** Reads a problem-set file, and solves every question in it. */
 public final class SetFile {

@@ -16,8 +16,8 @@ import org.springframework.stereotype.Component;
 import org.springframework.web.filter.OncePerRequestFilter;
 import org.unitutor.account.Sessions;
 import org.unitutor.storage.Keys;
-import org.unitutor.web.Errors;
-import org.unitutor.web.Refusal;
+import org.unitutor.web.error.Errors;
+import org.unitutor.web.error.Refusal;
 
 /**
  * Serves a course inside a platform's frame, where the sign-in cookie is not sent. The pages are the usual ones under a

@@ -4,7 +4,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.springframework.http.HttpStatus;
 import org.unitutor.lti.platform.Platform;
-import org.unitutor.web.Refusal;
+import org.unitutor.web.error.Refusal;
 import tools.jackson.databind.JsonNode;
 
 /** What a verified launch says. A claim that is missing, or of the wrong kind, reads as empty. */

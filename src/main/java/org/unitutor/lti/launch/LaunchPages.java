@@ -26,9 +26,9 @@ import org.unitutor.course.authoring.StoredSet;
 import org.unitutor.lti.platform.Platform;
 import org.unitutor.lti.platform.Platforms;
 import org.unitutor.storage.Keys;
-import org.unitutor.web.Fields;
 import org.unitutor.web.Pages;
-import org.unitutor.web.Refusal;
+import org.unitutor.web.error.Refusal;
+import org.unitutor.web.form.Fields;
 
 /** The way in from a platform: login, launch, and a window of one's own. */
 @Controller

@@ -31,8 +31,8 @@ import org.unitutor.lti.platform.Platform;
 import org.unitutor.lti.platform.Platforms;
 import org.unitutor.lti.platform.ToolKeys;
 import org.unitutor.storage.Keys;
-import org.unitutor.web.Fields;
 import org.unitutor.web.Pages;
+import org.unitutor.web.form.Fields;
 
 /** Lets an instructor pick a problem set, for deep linking or for an assignment that has none. A ticket in the form stands in for cookies. */
 @Controller

@@ -28,7 +28,7 @@ import org.unitutor.engine.tutor.Query;
 import org.unitutor.engine.tutor.Reply;
 import org.unitutor.engine.tutor.Tutor;
 import org.unitutor.exercise.FaultyQuestion;
-import org.unitutor.exercise.QuestionSpec;
+import org.unitutor.exercise.spec.QuestionSpec;
 
 /** Short texts that stand for very long terms. What is printed of them stays within the limits. */
 class GrowthTest {

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.unitutor.Engine;
 import org.unitutor.Sample;
+import org.unitutor.drawing.Figures;
 import org.unitutor.engine.derivation.Budget;
 import org.unitutor.engine.derivation.Failure;
 import org.unitutor.engine.derivation.Lane;
@@ -32,7 +33,6 @@ import org.unitutor.engine.report.Verdict;
 import org.unitutor.engine.tutor.Query;
 import org.unitutor.engine.tutor.Tutor;
 import org.unitutor.solver.SolveReply;
-import org.unitutor.web.Figures;
 
 /** What holds for every method. */
 class MethodContractTest {

@@ -16,8 +16,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.unitutor.Cases;
 import org.unitutor.engine.report.Result;
-import org.unitutor.exercise.ProblemSet;
-import org.unitutor.exercise.QuestionSpec;
+import org.unitutor.exercise.spec.ProblemSet;
+import org.unitutor.exercise.spec.QuestionSpec;
 
 class SetFileTest {
     private static final Map<String, String> FORMS = Map.of(

@@ -26,7 +26,7 @@ import org.unitutor.engine.report.Result;
 import org.unitutor.engine.report.Verdict;
 import org.unitutor.engine.term.Dice;
 import org.unitutor.engine.tutor.Query;
-import org.unitutor.web.ProblemForm;
+import org.unitutor.web.form.ProblemForm;
 
 /** Elpi finds a unifier exactly when we do, and its own is judged to be a most general one. */
 class ElpiAgreementTest {

@@ -27,7 +27,7 @@ import org.unitutor.engine.term.Substitution;
 import org.unitutor.engine.term.Term;
 import org.unitutor.engine.term.Terms;
 import org.unitutor.engine.term.Var;
-import org.unitutor.web.ProblemForm;
+import org.unitutor.web.form.ProblemForm;
 
 class LambdaPropertiesTest {
     private static final Problem SETTING = ProblemReader.readLambdas(

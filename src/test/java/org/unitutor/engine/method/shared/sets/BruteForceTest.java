@@ -35,7 +35,7 @@ import org.unitutor.engine.term.Var;
 import org.unitutor.engine.theory.mixed.Laws;
 import org.unitutor.engine.theory.mixed.TheoryMatcher;
 import org.unitutor.engine.tutor.Query;
-import org.unitutor.web.ProblemForm;
+import org.unitutor.web.form.ProblemForm;
 
 /** Where Maude has no say: every unifier unifies, and a set that is called complete misses no small ground solution. */
 class BruteForceTest {

@@ -39,7 +39,7 @@ import org.unitutor.engine.term.Term;
 import org.unitutor.engine.term.Terms;
 import org.unitutor.engine.term.Var;
 import org.unitutor.engine.tutor.Query;
-import org.unitutor.web.ProblemForm;
+import org.unitutor.web.form.ProblemForm;
 
 /** Our minimal complete sets are those of Maude's {@code irredundant unify}, up to renaming and the theory. */
 class MaudeAgreementTest {

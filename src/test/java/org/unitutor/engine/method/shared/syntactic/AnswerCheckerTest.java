@@ -18,7 +18,7 @@ import org.unitutor.engine.report.Ids;
 import org.unitutor.engine.report.Judgement;
 import org.unitutor.engine.report.Marking;
 import org.unitutor.engine.tutor.Query;
-import org.unitutor.web.Fields;
+import org.unitutor.web.form.Fields;
 
 class AnswerCheckerTest {
     static List<Cases.Case> answers() {

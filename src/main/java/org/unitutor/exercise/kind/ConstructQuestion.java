@@ -1,0 +1,94 @@
+package org.unitutor.exercise.kind;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.unitutor.engine.display.Message;
+import org.unitutor.engine.notation.Problem;
+import org.unitutor.engine.notation.answer.PartReader;
+import org.unitutor.engine.report.Judgement;
+import org.unitutor.engine.term.Equation;
+import org.unitutor.engine.term.Substitution;
+import org.unitutor.engine.term.Term;
+import org.unitutor.engine.term.Terms;
+import org.unitutor.engine.term.Var;
+import org.unitutor.engine.tutor.Reply;
+import org.unitutor.engine.tutor.Tutor;
+import org.unitutor.exercise.FaultyQuestion;
+import org.unitutor.exercise.Feedback;
+import org.unitutor.exercise.Input;
+import org.unitutor.exercise.Question;
+import org.unitutor.exercise.Response;
+import org.unitutor.exercise.Sheet;
+import org.unitutor.exercise.Worked;
+
+/**
+ * Fill the holes of a problem, each written {@code _}, so that σ is its mgu.
+ *
+ * @param model the author's filling, which shows that there is one
+ */
+public record ConstructQuestion(Problem template, Substitution sigma, List<String> model) implements Question {
+    private List<Var> holes() {
+        return Terms.variables(Equation.sides(template.equations())).stream()
+                .filter(template.anonymous()::contains)
+                .toList();
+    }
+
+    private static Var box(int hole) {
+        return new Var("□" + (hole + 1));
+    }
+
+    private static String input(int hole) {
+        return "hole" + (hole + 1);
+    }
+
+    private Problem filled(IntFunction<Term> filling) {
+        Map<Var, Term> fillings = new HashMap<>();
+        holes().forEach(hole -> fillings.put(hole, filling.apply(fillings.size())));
+        return template.with(new Substitution(fillings).apply(template.equations()));
+    }
+
+    private Problem read(IntFunction<String> texts) {
+        // Each _ is a new variable, also from one hole to the next.
+        List<Term> earlier = new ArrayList<>();
+        return filled(hole -> {
+            earlier.add(new PartReader(template.besides(earlier)).term(input(hole), texts.apply(hole)));
+            return earlier.get(hole);
+        });
+    }
+
+    @Override
+    public Sheet sheet() {
+        Input[] inputs = IntStream.range(0, holes().size())
+                .mapToObj(hole -> Input.formula(
+                        input(hole), Message.of("input.hole", template.printer().term(box(hole)))))
+                .toArray(Input[]::new);
+        return Sheet.of("construct", WitnessQuestion.givens(filled(ConstructQuestion::box), sigma), inputs);
+    }
+
+    @Override
+    public Reply<Feedback> mark(Response response) {
+        return Reply.of(() -> {
+            Problem problem = read(hole -> response.text(input(hole)));
+            Judgement rank = Tutor.rank(problem, sigma);
+            return Feedback.because(rank.correct(), rank)
+                    .with(Optional.of(problem.printer().abridged().equations(problem.equations())), Optional.empty());
+        });
+    }
+
+    @Override
+    public Worked worked() {
+        if (model.isEmpty()
+                || model.size() != holes().size()
+                || !Tutor.rank(read(model::get), sigma).correct()) {
+            throw new FaultyQuestion(
+                    "filling", "The filling must fill each hole, written _, so that the substitution is an mgu.");
+        }
+        return Worked.of(List.of(Message.of(
+                "worked.example", template.printer().equations(read(model::get).equations()))));
+    }
+}

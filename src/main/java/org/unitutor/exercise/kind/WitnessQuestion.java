@@ -1,0 +1,96 @@
+package org.unitutor.exercise.kind;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.unitutor.engine.display.Formula;
+import org.unitutor.engine.display.Message;
+import org.unitutor.engine.notation.Problem;
+import org.unitutor.engine.notation.Slash;
+import org.unitutor.engine.notation.answer.Convention;
+import org.unitutor.engine.notation.answer.PartReader;
+import org.unitutor.engine.report.Judgement;
+import org.unitutor.engine.report.Verdict;
+import org.unitutor.engine.term.Equation;
+import org.unitutor.engine.term.Substitution;
+import org.unitutor.engine.term.Term;
+import org.unitutor.engine.term.Terms;
+import org.unitutor.engine.term.Var;
+import org.unitutor.engine.tutor.Reply;
+import org.unitutor.engine.tutor.Tutor;
+import org.unitutor.exercise.FaultyQuestion;
+import org.unitutor.exercise.Feedback;
+import org.unitutor.exercise.Input;
+import org.unitutor.exercise.Question;
+import org.unitutor.exercise.Response;
+import org.unitutor.exercise.Sheet;
+import org.unitutor.exercise.Worked;
+
+/** Give a unifier that is not most general, or, if {@code another} is wanted, an mgu other than the one shown. */
+public record WitnessQuestion(
+        Problem problem,
+        Substitution mgu,
+        boolean another,
+        @Nullable Slash slash) implements Question {
+    static Map<String, Formula> givens(Problem problem, Substitution sigma) {
+        return Formula.named(
+                "problem",
+                problem.printer().equations(problem.equations()),
+                "sigma",
+                problem.printer().substitution(sigma));
+    }
+
+    @Override
+    public Sheet sheet() {
+        return another
+                ? Sheet.of("another-mgu", givens(problem, mgu), Input.answer())
+                : Sheet.of(
+                        "less-general",
+                        Map.of("problem", problem.printer().equations(problem.equations())),
+                        Input.answer());
+    }
+
+    @Override
+    public Reply<Feedback> mark(Response response) {
+        return Reply.of(() -> new PartReader(problem)
+                        .substitutions(
+                                Input.ANSWER,
+                                response.text(Input.ANSWER),
+                                new Convention(Convention.Use.SUBSTITUTION, slash))
+                        .stream()
+                        .map(this::judge)
+                        .min(Comparator.comparing(Feedback::grade))
+                        .orElseThrow());
+    }
+
+    private Feedback judge(Substitution candidate) {
+        Judgement rank = Tutor.rank(problem, candidate);
+        if (another && candidate.equals(mgu)) {
+            return Feedback.of(Feedback.Grade.WRONG, Message.of("feedback.same-mgu"), List.of());
+        }
+        return Feedback.because(rank.verdict() == (another ? Verdict.CORRECT : Verdict.NOT_MOST_GENERAL), rank);
+    }
+
+    /** The mgu with a free variable given a value, or else renamed, if possible by turning a binding round. */
+    @Override
+    public Worked worked() {
+        Var free = Terms.variables(mgu.images(problem.variables())).stream()
+                .findFirst()
+                .orElseThrow(() ->
+                        new FaultyQuestion("problem", "A witness question needs an mgu that leaves a variable free."));
+        Term fresh = another
+                ? problem.freshVariable()
+                : problem.freshConstants(Set.of()).next();
+        Substitution example = mgu.then(Substitution.of(free, fresh)).restrict(problem.variables()::contains);
+        for (Equation binding : mgu.equations()) {
+            if (another && binding.right() instanceof Var other) {
+                example = mgu.then(Substitution.of(other, binding.left())).restrict(problem.variables()::contains);
+            }
+        }
+        Judgement rank = Tutor.rank(problem, example);
+        return Worked.of(List.of(
+                Message.of("worked.example", rank.readAs()), rank.evidence().explanation()));
+    }
+}

@@ -1,0 +1,45 @@
+package org.unitutor.web.question;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.unitutor.engine.report.MoveText;
+import org.unitutor.exercise.Moves;
+import org.unitutor.exercise.Response;
+
+/** The moves of a derivation, which travel with its form, and whether the next one is typed. */
+public record MoveForm(boolean typed, List<MoveText> moves) {
+    public static MoveForm of(Response fields) {
+        return new MoveForm(fields.text("typed").equals("true"), Moves.decode(fields.all(Moves.INPUT)));
+    }
+
+    /** The form after the button that was pressed. Without an action, that is a new move. */
+    public MoveForm after(Response fields) {
+        if (!fields.text("do").isEmpty()) {
+            return fields.text("do").equals("undo")
+                    ? first(moves.size() - 1)
+                    : new MoveForm(typed != fields.text("do").equals("switch"), moves);
+        }
+        MoveText move = typed
+                ? new MoveText(fields.text("equation"), null, fields.text("p"), fields.text("s"))
+                : MoveText.of(fields.text("equation"), fields.text("rule"));
+        return new MoveForm(
+                typed,
+                Moves.decode(Stream.concat(encoded().stream(), Stream.of(Moves.encode(move)))
+                        .toList()));
+    }
+
+    MoveForm first(int count) {
+        return new MoveForm(typed, moves.subList(0, Math.max(0, count)));
+    }
+
+    public List<String> encoded() {
+        return moves.stream().map(Moves::encode).toList();
+    }
+
+    public List<Map.Entry<String, String>> fields() {
+        Stream<Map.Entry<String, String>> mode = typed ? Stream.of(Map.entry("typed", "true")) : Stream.empty();
+        return Stream.concat(mode, encoded().stream().map(move -> Map.entry(Moves.INPUT, move)))
+                .toList();
+    }
+}
