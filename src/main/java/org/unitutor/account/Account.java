@@ -4,14 +4,14 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.unitutor.engine.report.Ids;
-import org.unitutor.web.form.Fields;
+import org.unitutor.web.form.RequestFields;
 
 /** A person. {@code email} may be empty. */
-public record Account(String id, String username, String name, String email, Role role) {
+public record Account(String id, String username, String name, String email, AccountRole role) {
     /** The columns to select, from a table called {@code account}. */
     public static final String COLUMNS = "account.id, account.username, account.name, account.email, account.role";
 
-    public enum Role {
+    public enum AccountRole {
         @JsonProperty("student")
         STUDENT,
         @JsonProperty("instructor")
@@ -19,16 +19,16 @@ public record Account(String id, String username, String name, String email, Rol
         @JsonProperty("administrator")
         ADMINISTRATOR;
 
-        static Role of(@Nullable String id) {
-            return Fields.oneOf("role", Fields.required("role", id), List.of(values()), Ids::of);
+        static AccountRole of(@Nullable String id) {
+            return RequestFields.oneOf("role", RequestFields.required("role", id), List.of(values()), Ids::of);
         }
     }
 
     public boolean mayTeach() {
-        return role != Role.STUDENT;
+        return role != AccountRole.STUDENT;
     }
 
     public boolean administers() {
-        return role == Role.ADMINISTRATOR;
+        return role == AccountRole.ADMINISTRATOR;
     }
 }

@@ -23,12 +23,12 @@ import org.springframework.web.bind.annotation.PutMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
-import org.unitutor.web.Api;
-import org.unitutor.web.error.Refusal;
-import org.unitutor.web.form.Fields;
+import org.unitutor.web.ApiController;
+import org.unitutor.web.error.RefusalException;
+import org.unitutor.web.form.RequestFields;
 
 /** The routes for tokens and accounts. */
-@Api
+@ApiController
 @Tag(name = "Accounts")
 @SecurityRequirement(name = "token")
 class AccountApi {
@@ -50,9 +50,9 @@ class AccountApi {
     record PasswordChange(
             @Nullable String current, @Nullable String password) {}
 
-    @Schema(example = """
+    @Schema(name = "Redemption", example = """
             {"code": "the last part of the link", "password": "a new password"}""")
-    record Redemption(
+    record PasswordLinkRequest(
             @Nullable String code,
             @Nullable String password,
 
@@ -63,9 +63,9 @@ class AccountApi {
     private final Accounts accounts;
     private final Passwords passwords;
     private final PasswordLinks links;
-    private final Tokens tokens;
+    private final ApiTokens tokens;
 
-    AccountApi(Accounts accounts, Passwords passwords, PasswordLinks links, Tokens tokens) {
+    AccountApi(Accounts accounts, Passwords passwords, PasswordLinks links, ApiTokens tokens) {
         this.accounts = accounts;
         this.passwords = passwords;
         this.links = links;
@@ -75,7 +75,7 @@ class AccountApi {
     @Operation(summary = "Make a token, which is shown only once", security = @SecurityRequirement(name = "password"))
     @PostMapping("/tokens")
     @ResponseStatus(HttpStatus.CREATED)
-    Tokens.NewToken token(@RequestParam(required = false) @Nullable String label, HttpServletRequest request) {
+    ApiTokens.NewToken token(@RequestParam(required = false) @Nullable String label, HttpServletRequest request) {
         String[] credentials = basic(request);
         return tokens.issue(passwords.verify(credentials[0], credentials[1], request.getRemoteAddr()), label);
     }
@@ -87,7 +87,7 @@ class AccountApi {
         String pair =
                 header.matches() ? new String(Base64.getDecoder().decode(header.group(1)), StandardCharsets.UTF_8) : "";
         if (!pair.contains(":")) {
-            throw Refusal.of(HttpStatus.UNAUTHORIZED, "Send the username and password by HTTP Basic.")
+            throw RefusalException.of(HttpStatus.UNAUTHORIZED, "Send the username and password by HTTP Basic.")
                     .header(HttpHeaders.WWW_AUTHENTICATE, "Basic realm=\"Unification Tutor\", charset=\"UTF-8\"");
         }
         return pair.split(":", 2);
@@ -95,7 +95,7 @@ class AccountApi {
 
     @Operation(summary = "List the caller’s tokens")
     @GetMapping("/tokens")
-    List<Tokens.Token> tokens(@AuthenticationPrincipal Account me) {
+    List<ApiTokens.ApiToken> tokens(@AuthenticationPrincipal Account me) {
         return tokens.of(me);
     }
 
@@ -117,7 +117,8 @@ class AccountApi {
     @ResponseStatus(HttpStatus.NO_CONTENT)
     void password(@AuthenticationPrincipal Account me, @RequestBody PasswordChange change, HttpServletRequest request) {
         passwords.set(
-                passwords.verify(me.username(), Fields.required("current", change.current()), request.getRemoteAddr()),
+                passwords.verify(
+                        me.username(), RequestFields.required("current", change.current()), request.getRemoteAddr()),
                 passwords.hash(change.password()));
     }
 
@@ -131,8 +132,9 @@ class AccountApi {
     @Operation(summary = "Use a one-time link to choose a password")
     @SecurityRequirements
     @PostMapping("/passwords")
-    Account redeem(@RequestBody Redemption given) {
-        return links.redeem(Fields.required("code", given.code()), given.password(), given.username(), given.name());
+    Account redeem(@RequestBody PasswordLinkRequest given) {
+        return links.redeem(
+                RequestFields.required("code", given.code()), given.password(), given.username(), given.name());
     }
 
     @Operation(summary = "Find accounts, 200 at most (administrators)")
@@ -149,14 +151,14 @@ class AccountApi {
                 given.username(),
                 given.name(),
                 "",
-                Account.Role.of(given.role()),
+                Account.AccountRole.of(given.role()),
                 given.password() == null ? null : passwords.hash(given.password()));
     }
 
     @Operation(summary = "Change an account’s role (administrators)")
     @PutMapping("/accounts/{account}/role")
     Account role(@PathVariable String account, @RequestBody RoleChange change) {
-        return accounts.setRole(account, Account.Role.of(change.role()));
+        return accounts.setRole(account, Account.AccountRole.of(change.role()));
     }
 
     @Operation(summary = "Make a link at which to choose a password (administrators)")

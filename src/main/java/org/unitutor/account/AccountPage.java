@@ -10,7 +10,7 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
 import org.unitutor.web.Pages;
-import org.unitutor.web.form.Fields;
+import org.unitutor.web.form.RequestFields;
 
 /** One's own account: password, tokens, signing out and leaving. */
 @Controller
@@ -18,9 +18,9 @@ import org.unitutor.web.form.Fields;
 class AccountPage {
     private final Accounts accounts;
     private final Passwords passwords;
-    private final Tokens tokens;
+    private final ApiTokens tokens;
 
-    AccountPage(Accounts accounts, Passwords passwords, Tokens tokens) {
+    AccountPage(Accounts accounts, Passwords passwords, ApiTokens tokens) {
         this.accounts = accounts;
         this.passwords = passwords;
         this.tokens = tokens;
@@ -39,27 +39,27 @@ class AccountPage {
         return Pages.attempt(
                 () -> switch (form.getOrDefault("do", "")) {
                     case "token" -> {
-                        Tokens.NewToken token = tokens.issue(me, form.get("label"));
+                        ApiTokens.NewToken token = tokens.issue(me, form.get("label"));
                         yield show(me).addObject("secret", token.token());
                     }
                     case "revoke" -> {
-                        tokens.revoke(me, Fields.line("token", form.get("token"), 40));
+                        tokens.revoke(me, RequestFields.line("token", form.get("token"), 40));
                         yield Pages.seeOther("/account?done=revoked");
                     }
                     case "password" -> {
                         confirm.run();
                         passwords.set(me, passwords.hash(form.get("password")));
-                        Sessions.signIn(me, request);
+                        SignInSessions.signIn(me, request);
                         yield Pages.seeOther("/account?done=password");
                     }
                     case "delete" -> {
                         confirm.run();
                         accounts.delete(me.id());
-                        Sessions.signOut(request);
+                        SignInSessions.signOut(request);
                         yield Pages.seeOther("/sign-in?done=deleted");
                     }
                     case "sign-out" -> {
-                        Sessions.signOut(request);
+                        SignInSessions.signOut(request);
                         yield Pages.seeOther("/sign-in?done=signed-out");
                     }
                     default -> throw Pages.noSuchAction();

@@ -8,9 +8,9 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import org.unitutor.storage.Database;
-import org.unitutor.storage.Keys;
-import org.unitutor.web.error.Refusal;
-import org.unitutor.web.form.Fields;
+import org.unitutor.storage.RandomKeys;
+import org.unitutor.web.error.RefusalException;
+import org.unitutor.web.form.RequestFields;
 
 /** Makes, finds, changes and deletes accounts. */
 @Service
@@ -27,10 +27,10 @@ public final class Accounts {
 
     /** A username as it is stored. Case does not count. */
     public static String username(@Nullable String typed) {
-        String username = Normalizer.normalize(Fields.line("username", typed, 120), Normalizer.Form.NFC)
+        String username = Normalizer.normalize(RequestFields.line("username", typed, 120), Normalizer.Form.NFC)
                 .toLowerCase(Locale.ROOT);
         if (!USERNAME.matcher(username).matches()) {
-            throw Refusal.badField(
+            throw RefusalException.badField(
                     "username",
                     "A username starts with a letter or digit, and has no spaces. An e-mail address will do.");
         }
@@ -42,13 +42,13 @@ public final class Accounts {
             @Nullable String username,
             @Nullable String name,
             String email,
-            Account.Role role,
+            Account.AccountRole role,
             @Nullable String passwordHash) {
         String stored = username(username);
         Account account = new Account(
-                Keys.id(),
+                RandomKeys.id(),
                 stored,
-                name == null || name.isBlank() ? stored : Fields.line("name", name, 200),
+                name == null || name.isBlank() ? stored : RequestFields.line("name", name, 200),
                 email,
                 role);
         int made = db.update(
@@ -60,7 +60,7 @@ public final class Accounts {
                 role.name(),
                 passwordHash);
         if (made == 0) {
-            throw Refusal.conflict("The username “" + stored + "” is taken. If it is yours, sign in first.");
+            throw RefusalException.conflict("The username “" + stored + "” is taken. If it is yours, sign in first.");
         }
         return account;
     }
@@ -74,7 +74,7 @@ public final class Accounts {
     }
 
     Account get(String id) {
-        return byId(id).orElseThrow(() -> Refusal.notFound("account"));
+        return byId(id).orElseThrow(() -> RefusalException.notFound("account"));
     }
 
     /** The first 200 whose username or name has this text, staff first. */
@@ -92,9 +92,9 @@ public final class Accounts {
         return db.list(String.class, "SELECT id FROM account WHERE role = 'ADMINISTRATOR' ORDER BY id");
     }
 
-    Account setRole(String id, Account.Role role) {
+    Account setRole(String id, Account.AccountRole role) {
         return db.write(() -> {
-            if (role != Account.Role.ADMINISTRATOR) {
+            if (role != Account.AccountRole.ADMINISTRATOR) {
                 keepAnAdministrator(id);
             }
             db.update("UPDATE account SET role = ? WHERE id = ?", role.name(), id);
@@ -114,7 +114,7 @@ public final class Accounts {
     private void keepAnAdministrator(String leaving) {
         administrators().forEach(id -> db.lock("account", id));
         if (administrators().equals(List.of(leaving))) {
-            throw Refusal.conflict("This is the only administrator. Make another one first.");
+            throw RefusalException.conflict("This is the only administrator. Make another one first.");
         }
     }
 }

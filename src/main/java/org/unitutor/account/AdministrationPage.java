@@ -17,8 +17,8 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
 import org.unitutor.storage.Database;
 import org.unitutor.web.Pages;
-import org.unitutor.web.error.Refusal;
-import org.unitutor.web.form.Fields;
+import org.unitutor.web.error.RefusalException;
+import org.unitutor.web.form.RequestFields;
 
 /** The administrator's page: all accounts, and the backup. */
 @Controller
@@ -44,22 +44,26 @@ class AdministrationPage {
                         "search",
                         search,
                         "roles",
-                        Account.Role.values(),
+                        Account.AccountRole.values(),
                         "file",
                         db.isFile()));
     }
 
     @PostMapping
     ModelAndView act(@RequestParam Map<String, String> form) {
-        Supplier<Account> account = () -> accounts.get(Fields.line("account", form.get("account"), 40));
+        Supplier<Account> account = () -> accounts.get(RequestFields.line("account", form.get("account"), 40));
         return Pages.attempt(
                 () -> switch (form.getOrDefault("do", "")) {
                     case "create" ->
                         invite(accounts.create(
-                                form.get("username"), form.get("name"), "", Account.Role.of(form.get("role")), null));
+                                form.get("username"),
+                                form.get("name"),
+                                "",
+                                Account.AccountRole.of(form.get("role")),
+                                null));
                     case "link" -> invite(account.get());
                     case "role" -> {
-                        accounts.setRole(account.get().id(), Account.Role.of(form.get("role")));
+                        accounts.setRole(account.get().id(), Account.AccountRole.of(form.get("role")));
                         yield Pages.seeOther("/accounts?done=saved");
                     }
                     case "delete" -> {
@@ -67,7 +71,7 @@ class AdministrationPage {
                                 .username()
                                 .equalsIgnoreCase(
                                         form.getOrDefault("confirm", "").strip())) {
-                            throw Refusal.badField("confirm", "To delete an account, type its username.");
+                            throw RefusalException.badField("confirm", "To delete an account, type its username.");
                         }
                         accounts.delete(account.get().id());
                         yield Pages.seeOther("/accounts?done=deleted");
@@ -85,7 +89,7 @@ class AdministrationPage {
     @GetMapping("/backup")
     void backup(HttpServletResponse response) throws IOException {
         if (!db.isFile()) {
-            throw Refusal.conflict("This server keeps its data in PostgreSQL. Back it up with pg_dump.");
+            throw RefusalException.conflict("This server keeps its data in PostgreSQL. Back it up with pg_dump.");
         }
         Path folder = Files.createTempDirectory("tutor-backup");
         try {

@@ -22,9 +22,9 @@ final class IdentityFilter extends OncePerRequestFilter {
     private static final String BEARER = "Bearer ";
 
     private final Accounts accounts;
-    private final Tokens tokens;
+    private final ApiTokens tokens;
 
-    IdentityFilter(Accounts accounts, Tokens tokens) {
+    IdentityFilter(Accounts accounts, ApiTokens tokens) {
         this.accounts = accounts;
         this.tokens = tokens;
     }
@@ -56,6 +56,6 @@ final class IdentityFilter extends OncePerRequestFilter {
                         .filter(header -> header.regionMatches(true, 0, BEARER, 0, BEARER.length()))
                         .flatMap(header ->
                                 tokens.bearer(header.substring(BEARER.length()).strip()))
-                : Sessions.accountId(request).flatMap(accounts::byId);
+                : SignInSessions.accountId(request).flatMap(accounts::byId);
     }
 }

@@ -7,15 +7,15 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Service;
 import org.unitutor.storage.Database;
-import org.unitutor.storage.Keys;
-import org.unitutor.web.error.Refusal;
+import org.unitutor.storage.RandomKeys;
+import org.unitutor.web.error.RefusalException;
 
 /** One-time links at which to choose a password. There is no mail server, so a person hands them on. */
 @Service
 public final class PasswordLinks {
     private static final Duration LIFE = Duration.ofDays(14);
 
-    private record Row(@Nullable String accountId) {}
+    private record PasswordLinkRow(@Nullable String accountId) {}
 
     private final Database db;
     private final Accounts accounts;
@@ -29,12 +29,12 @@ public final class PasswordLinks {
 
     /** A new link's path, which replaces any earlier one. With no account, it sets up the first administrator. */
     public String issue(@Nullable Account account) {
-        String code = Keys.secret();
+        String code = RandomKeys.secret();
         db.update(
                 """
                 INSERT INTO password_link (hash, account_id, expires_at) VALUES (?, ?, ?)
                 ON CONFLICT (account_id) DO UPDATE SET hash = excluded.hash, expires_at = excluded.expires_at""",
-                Keys.hash(code),
+                RandomKeys.hash(code),
                 account == null ? null : account.id(),
                 Instant.now().plus(LIFE).toEpochMilli());
         return (account == null ? "/setup/" : "/password/") + code;
@@ -42,10 +42,10 @@ public final class PasswordLinks {
 
     /** Whose link this is. It is empty for the set-up link. */
     Optional<Account> owner(String code) {
-        Row link = db.one(
-                        Row.class,
+        PasswordLinkRow link = db.one(
+                        PasswordLinkRow.class,
                         "SELECT account_id FROM password_link WHERE hash = ? AND expires_at > ?",
-                        Keys.hash(code),
+                        RandomKeys.hash(code),
                         System.currentTimeMillis())
                 .filter(row ->
                         row.accountId != null || accounts.administrators().isEmpty())
@@ -58,17 +58,17 @@ public final class PasswordLinks {
         Optional<Account> owner = owner(code);
         String hash = passwords.hash(password);
         return db.write(() -> {
-            if (db.update("DELETE FROM password_link WHERE hash = ?", Keys.hash(code)) == 0) {
+            if (db.update("DELETE FROM password_link WHERE hash = ?", RandomKeys.hash(code)) == 0) {
                 throw spent();
             }
             db.update("DELETE FROM password_link WHERE account_id IS NULL");
             owner.ifPresent(account -> passwords.set(account, hash));
-            return owner.orElseGet(() -> accounts.create(username, name, "", Account.Role.ADMINISTRATOR, hash));
+            return owner.orElseGet(() -> accounts.create(username, name, "", Account.AccountRole.ADMINISTRATOR, hash));
         });
     }
 
-    private static Refusal spent() {
-        return Refusal.of(
+    private static RefusalException spent() {
+        return RefusalException.of(
                 HttpStatus.NOT_FOUND, "This link has been used, or is more than 14 days old. Ask for a new one.");
     }
 }

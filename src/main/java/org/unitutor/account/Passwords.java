@@ -16,9 +16,9 @@ import org.springframework.security.crypto.factory.PasswordEncoderFactories;
 import org.springframework.security.crypto.password.PasswordEncoder;
 import org.springframework.stereotype.Service;
 import org.unitutor.storage.Database;
-import org.unitutor.storage.Keys;
-import org.unitutor.web.error.Refusal;
-import org.unitutor.web.form.Fields;
+import org.unitutor.storage.RandomKeys;
+import org.unitutor.web.error.RefusalException;
+import org.unitutor.web.form.RequestFields;
 
 /** Checks and changes passwords, and slows down whoever guesses at them. */
 @Service
@@ -37,7 +37,7 @@ public final class Passwords {
     private final Accounts accounts;
     private final PasswordEncoder encoder = PasswordEncoderFactories.createDelegatingPasswordEncoder();
     /** Checked when there is no such account, so that the time taken does not show which accounts exist. */
-    private final String decoy = encode(Keys.secret());
+    private final String decoy = encode(RandomKeys.secret());
 
     private final Cache<String, AtomicInteger> tries =
             Caffeine.newBuilder().maximumSize(100_000).expireAfterWrite(PAUSE).build();
@@ -49,9 +49,10 @@ public final class Passwords {
 
     /** What to store for a new password. */
     public String hash(@Nullable String password) {
-        String given = Fields.required("password", password);
+        String given = RequestFields.required("password", password);
         if (given.length() < SHORTEST || tooLong(given)) {
-            throw Refusal.badField("password", "A password needs at least 8 characters, and at most 72 bytes.");
+            throw RefusalException.badField(
+                    "password", "A password needs at least 8 characters, and at most 72 bytes.");
         }
         return encode(given);
     }
@@ -62,9 +63,9 @@ public final class Passwords {
 
     Account verify(String username, String password, String address) {
         Optional<Account> account = find(username);
-        String who = account.map(Account::id).orElse(Keys.hash(username));
+        String who = account.map(Account::id).orElse(RandomKeys.hash(username));
         if (count(who + " " + address) > TRIES_FROM_ONE_ADDRESS || count(who) > TRIES_IN_ALL) {
-            throw Refusal.of(
+            throw RefusalException.of(
                             HttpStatus.TOO_MANY_REQUESTS,
                             "There have been too many wrong passwords. Try again in five minutes.")
                     .header(HttpHeaders.RETRY_AFTER, Long.toString(PAUSE.toSeconds()));
@@ -75,7 +76,7 @@ public final class Passwords {
                         found.id()))
                 .orElse(decoy);
         if (tooLong(password) || !encoder.matches(password, stored)) {
-            throw Refusal.of(HttpStatus.UNAUTHORIZED, "The username or the password is wrong.");
+            throw RefusalException.of(HttpStatus.UNAUTHORIZED, "The username or the password is wrong.");
         }
         tries.invalidateAll(List.of(who, who + " " + address));
         return account.orElseThrow();
@@ -95,7 +96,7 @@ public final class Passwords {
     private Optional<Account> find(String username) {
         try {
             return accounts.byUsername(username);
-        } catch (Refusal noUsername) {
+        } catch (RefusalException noUsername) {
             return Optional.empty();
         }
     }

@@ -63,7 +63,7 @@ class SignInPages {
         String next = form.getOrDefault("next", "");
         return Pages.attempt(
                 () -> {
-                    Sessions.signIn(
+                    SignInSessions.signIn(
                             passwords.verify(
                                     form.getOrDefault("username", ""),
                                     form.getOrDefault("password", ""),
@@ -88,7 +88,7 @@ class SignInPages {
     ModelAndView redeem(@PathVariable String code, @RequestParam Map<String, String> form, HttpServletRequest request) {
         return Pages.attempt(
                 () -> {
-                    Sessions.signIn(
+                    SignInSessions.signIn(
                             links.redeem(code, form.get("password"), form.get("username"), form.get("name")), request);
                     return Pages.seeOther("/courses");
                 },

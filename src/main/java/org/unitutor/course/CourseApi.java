@@ -20,11 +20,11 @@ import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.unitutor.account.Account;
 import org.unitutor.account.Invitation;
-import org.unitutor.web.Api;
-import org.unitutor.web.error.Refusal;
+import org.unitutor.web.ApiController;
+import org.unitutor.web.error.RefusalException;
 
 /** The routes for courses and their members. */
-@Api
+@ApiController
 @Tag(name = "Courses")
 @SecurityRequirement(name = "token")
 class CourseApi {
@@ -69,12 +69,12 @@ class CourseApi {
 
     private final Courses courses;
     private final Members members;
-    private final Uploads uploads;
+    private final CourseFiles courseFiles;
 
-    CourseApi(Courses courses, Members members, Uploads uploads) {
+    CourseApi(Courses courses, Members members, CourseFiles courseFiles) {
         this.courses = courses;
         this.members = members;
-        this.uploads = uploads;
+        this.courseFiles = courseFiles;
     }
 
     @Operation(summary = "Make a course")
@@ -92,8 +92,8 @@ class CourseApi {
 
     @Operation(summary = "Show a course")
     @GetMapping("/courses/{course}")
-    CourseReply show(Seat seat) {
-        return CourseReply.of(seat.course(), seat.teaches());
+    CourseReply show(Membership membership) {
+        return CourseReply.of(membership.course(), membership.teaches());
     }
 
     @Operation(summary = "Change a course’s title, time zone or join code")
@@ -112,29 +112,30 @@ class CourseApi {
             @RequestBody EnrolmentRequest request,
             HttpServletRequest http) {
         if (me == null && http.getHeader(HttpHeaders.AUTHORIZATION) != null) {
-            throw Refusal.of(HttpStatus.UNAUTHORIZED, "The token is wrong, or has been revoked.")
+            throw RefusalException.of(HttpStatus.UNAUTHORIZED, "The token is wrong, or has been revoked.")
                     .header(HttpHeaders.WWW_AUTHENTICATE, "Bearer");
         }
-        Seat seat = members.join(request.joinCode(), me, request.username(), request.password(), request.name());
-        Account account = seat.account();
+        Membership membership =
+                members.join(request.joinCode(), me, request.username(), request.password(), request.name());
+        Account account = membership.account();
         return new EnrolmentReply(
-                seat.course().id(),
-                seat.course().title(),
+                membership.course().id(),
+                membership.course().title(),
                 account.id(),
                 account.username(),
                 account.name(),
-                seat.teaches());
+                membership.teaches());
     }
 
     @Operation(summary = "List a course’s members")
     @GetMapping("/courses/{course}/members")
-    List<Members.Member> members(Teacher teacher) {
+    List<Members.CourseMember> members(Teacher teacher) {
         return members.of(teacher.course());
     }
 
     @Operation(summary = "Add an instructor")
     @PostMapping("/courses/{course}/instructors")
-    Members.Member addInstructor(Teacher teacher, @RequestBody InstructorRequest request) {
+    Members.CourseMember addInstructor(Teacher teacher, @RequestBody InstructorRequest request) {
         return members.addInstructor(teacher, request.username());
     }
 
@@ -142,8 +143,8 @@ class CourseApi {
             summary = "Enrol a roster",
             description = "Each new account gets a link at which to choose its password.")
     @PostMapping("/courses/{course}/roster")
-    Members.Imported roster(Teacher teacher, HttpServletRequest request) throws IOException {
-        return uploads.body(request, text -> members.importRoster(teacher, text));
+    Members.RosterImport roster(Teacher teacher, HttpServletRequest request) throws IOException {
+        return courseFiles.body(request, text -> members.importRoster(teacher, text));
     }
 
     @Operation(summary = "Make a link at which a student chooses a new password")

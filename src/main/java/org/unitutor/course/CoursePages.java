@@ -11,7 +11,7 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
 import org.unitutor.account.Account;
-import org.unitutor.account.Sessions;
+import org.unitutor.account.SignInSessions;
 import org.unitutor.web.Pages;
 
 /** One's courses, and joining one. */
@@ -27,7 +27,7 @@ class CoursePages {
 
     @GetMapping("/courses")
     ModelAndView list(@AuthenticationPrincipal Account me) {
-        return new ModelAndView("course/list", "seats", courses.of(me));
+        return new ModelAndView("course/list", "memberships", courses.of(me));
     }
 
     @PostMapping("/courses")
@@ -58,7 +58,8 @@ class CoursePages {
     ModelAndView invitation(@AuthenticationPrincipal @Nullable Account me, @PathVariable String code) {
         Course course = courses.byCode(code);
         boolean member = me != null
-                && courses.of(me).stream().anyMatch(seat -> seat.course().equals(course));
+                && courses.of(me).stream()
+                        .anyMatch(membership -> membership.course().equals(course));
         return member ? Pages.seeOther(course.path()) : new ModelAndView("course/join", "course", course);
     }
 
@@ -70,9 +71,10 @@ class CoursePages {
             HttpServletRequest request) {
         return Pages.attempt(
                 () -> {
-                    Seat seat = members.join(code, me, form.get("username"), form.get("password"), form.get("name"));
-                    Sessions.signIn(seat.account(), request);
-                    return Pages.seeOther(seat.course().path());
+                    Membership membership =
+                            members.join(code, me, form.get("username"), form.get("password"), form.get("name"));
+                    SignInSessions.signIn(membership.account(), request);
+                    return Pages.seeOther(membership.course().path());
                 },
                 () -> invitation(me, code),
                 form);

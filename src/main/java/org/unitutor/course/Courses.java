@@ -11,9 +11,9 @@ import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Service;
 import org.unitutor.account.Account;
 import org.unitutor.storage.Database;
-import org.unitutor.storage.Keys;
-import org.unitutor.web.error.Refusal;
-import org.unitutor.web.form.Fields;
+import org.unitutor.storage.RandomKeys;
+import org.unitutor.web.error.RefusalException;
+import org.unitutor.web.form.RequestFields;
 
 /** Makes and finds courses. */
 @Service
@@ -30,7 +30,7 @@ public final class Courses {
 
     Course create(Account instructor, @Nullable String title, @Nullable String timeZone) {
         if (!instructor.mayTeach()) {
-            throw Refusal.forbidden("Only an instructor may make a course.");
+            throw RefusalException.forbidden("Only an instructor may make a course.");
         }
         return db.write(() -> {
             Course course = create(title, timeZone);
@@ -41,8 +41,11 @@ public final class Courses {
 
     /** A course with nobody in it yet. */
     public Course create(@Nullable String title, @Nullable String timeZone) {
-        Course course =
-                new Course(Keys.id(), Fields.line("title", title, 200), zone(timeZone), Keys.random(CODE_LENGTH));
+        Course course = new Course(
+                RandomKeys.id(),
+                RequestFields.line("title", title, 200),
+                zone(timeZone),
+                RandomKeys.random(CODE_LENGTH));
         db.update(
                 "INSERT INTO course (id, title, time_zone, join_code, created_at) VALUES (?, ?, ?, ?, ?)",
                 course.id(),
@@ -58,9 +61,9 @@ public final class Courses {
         Course old = teacher.course();
         Course course = new Course(
                 old.id(),
-                title == null ? old.title() : Fields.line("title", title, 200),
+                title == null ? old.title() : RequestFields.line("title", title, 200),
                 timeZone == null ? old.timeZone() : zone(timeZone),
-                newCode ? Keys.random(CODE_LENGTH) : old.joinCode());
+                newCode ? RandomKeys.random(CODE_LENGTH) : old.joinCode());
         db.change(() -> {
             db.update(
                     "UPDATE course SET title = ?, time_zone = ?, join_code = ? WHERE id = ?",
@@ -75,17 +78,18 @@ public final class Courses {
         return course;
     }
 
-    /** Publishes {@link ScoresChanged} for each of a course's sets. */
+    /** Publishes {@link ScoresChangedEvent} for each of a course's sets. */
     public void scoresChanged(String course, @Nullable String account) {
         db.list(String.class, "SELECT id FROM problem_set WHERE course_id = ? ORDER BY id", course)
-                .forEach(set -> events.publishEvent(new ScoresChanged(set, account)));
+                .forEach(set -> events.publishEvent(new ScoresChangedEvent(set, account)));
     }
 
     private static String zone(@Nullable String id) {
         try {
             return id == null ? "UTC" : ZoneId.of(id.strip()).getId();
         } catch (DateTimeException unknown) {
-            throw Refusal.badField("timeZone", "“timeZone” must be a zone such as America/Chicago or Europe/Berlin.");
+            throw RefusalException.badField(
+                    "timeZone", "“timeZone” must be a zone such as America/Chicago or Europe/Berlin.");
         }
     }
 
@@ -108,8 +112,8 @@ public final class Courses {
         });
     }
 
-    /** The newest first. An administrator has a seat in every course. */
-    public List<Seat> of(Account account) {
+    /** The newest first. An administrator is a member of every course. */
+    public List<Membership> of(Account account) {
         return db
                 .list(
                         String.class,
@@ -117,12 +121,12 @@ public final class Courses {
                         account.administers(),
                         account.id())
                 .stream()
-                .map(id -> seat(id, account))
+                .map(id -> membership(id, account))
                 .toList();
     }
 
     /** Someone outside a course is not told that it exists. */
-    public Seat seat(String id, Account account) {
+    public Membership membership(String id, Account account) {
         Optional<Boolean> teaches = account.administers()
                 ? Optional.of(true)
                 : db.one(
@@ -130,23 +134,25 @@ public final class Courses {
                         "SELECT teaches FROM enrolment WHERE course_id = ? AND account_id = ?",
                         id,
                         account.id());
-        return teaches.flatMap(part -> byId(id).map(course -> new Seat(course, account, part && account.mayTeach())))
-                .orElseThrow(() -> Refusal.notFound("course among yours"));
+        return teaches.flatMap(
+                        part -> byId(id).map(course -> new Membership(course, account, part && account.mayTeach())))
+                .orElseThrow(() -> RefusalException.notFound("course among yours"));
     }
 
-    public static Teacher teacher(Seat seat) {
-        if (!seat.teaches()) {
-            throw Refusal.forbidden("Only the course’s instructors may do this.");
+    public static Teacher teacher(Membership membership) {
+        if (!membership.teaches()) {
+            throw RefusalException.forbidden("Only the course’s instructors may do this.");
         }
-        return new Teacher(seat.course(), seat.account());
+        return new Teacher(membership.course(), membership.account());
     }
 
     /** Case, spaces and hyphens in a code do not count. */
     Course byCode(@Nullable String code) {
-        String plain =
-                Fields.required("joinCode", code).toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]", "");
+        String plain = RequestFields.required("joinCode", code)
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[^a-z0-9]", "");
         return db.one(Course.class, "SELECT " + Course.COLUMNS + " FROM course WHERE join_code = ?", plain)
-                .orElseThrow(() -> Refusal.of(
+                .orElseThrow(() -> RefusalException.of(
                         HttpStatus.NOT_FOUND,
                         "No course has this join code. Ask your instructor for the current one."));
     }

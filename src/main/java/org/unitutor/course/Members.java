@@ -1,6 +1,7 @@
 package org.unitutor.course;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
+import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -14,19 +15,20 @@ import org.unitutor.account.Accounts;
 import org.unitutor.account.Invitation;
 import org.unitutor.account.PasswordLinks;
 import org.unitutor.account.Passwords;
-import org.unitutor.exercise.file.FaultyFile;
 import org.unitutor.exercise.file.FileFault;
-import org.unitutor.exercise.file.Roster;
+import org.unitutor.exercise.file.InvalidFileException;
+import org.unitutor.exercise.file.RosterFile;
 import org.unitutor.storage.Database;
 import org.unitutor.web.Settings;
-import org.unitutor.web.error.Refusal;
-import org.unitutor.web.form.Fields;
+import org.unitutor.web.error.RefusalException;
+import org.unitutor.web.form.RequestFields;
 
 /** Who is in a course, and how they come to be. */
 @Service
 public final class Members {
     /** {@code vouched} is false for an account that existed before a roster named it. */
-    public record Member(
+    @Schema(name = "Member")
+    public record CourseMember(
             String id,
             String username,
             String name,
@@ -35,7 +37,8 @@ public final class Members {
             @JsonIgnore boolean vouched) {}
 
     /** {@code invitations} are for the accounts that the roster made. */
-    record Imported(int enrolled, int already, List<Invitation> invitations) {}
+    @Schema(name = "Imported")
+    record RosterImport(int enrolled, int already, List<Invitation> invitations) {}
 
     private static final String SELECT =
             "SELECT id, username, name, email, teaches, vouched FROM enrolment JOIN account ON id = account_id WHERE course_id = ? ";
@@ -62,23 +65,23 @@ public final class Members {
         mostRows = settings.limits().rosterRows();
     }
 
-    public List<Member> of(Course course) {
-        return db.list(Member.class, SELECT + "ORDER BY teaches DESC, username", course.id());
+    public List<CourseMember> of(Course course) {
+        return db.list(CourseMember.class, SELECT + "ORDER BY teaches DESC, username", course.id());
     }
 
-    public Member get(Course course, String id) {
-        return db.one(Member.class, SELECT + "AND id = ?", course.id(), id)
-                .orElseThrow(() -> Refusal.notFound("member of this course"));
+    public CourseMember get(Course course, String id) {
+        return db.one(CourseMember.class, SELECT + "AND id = ?", course.id(), id)
+                .orElseThrow(() -> RefusalException.notFound("member of this course"));
     }
 
-    /** A member's seat, for an instructor who looks at their work. */
-    public Seat seat(Teacher teacher, String id) {
-        Member member = get(teacher.course(), id);
-        return new Seat(teacher.course(), accounts.byId(member.id).orElseThrow(), member.teaches);
+    /** A student's membership, for an instructor who looks at their work. */
+    public Membership membership(Teacher teacher, String id) {
+        CourseMember member = get(teacher.course(), id);
+        return new Membership(teacher.course(), accounts.byId(member.id).orElseThrow(), member.teaches);
     }
 
     /** Joins by code, as the account given or else as a new student. */
-    Seat join(
+    Membership join(
             @Nullable String code,
             @Nullable Account known,
             @Nullable String username,
@@ -87,18 +90,19 @@ public final class Members {
         Course course = courses.byCode(code);
         String hash = known == null ? passwords.hash(password) : null;
         return db.write(() -> {
-            Account account = known == null ? accounts.create(username, name, "", Account.Role.STUDENT, hash) : known;
+            Account account =
+                    known == null ? accounts.create(username, name, "", Account.AccountRole.STUDENT, hash) : known;
             if (courses.enrol(course, account, false, true) && known != null) {
                 courses.scoresChanged(course.id(), account.id());
             }
-            return courses.seat(course.id(), account);
+            return courses.membership(course.id(), account);
         });
     }
 
-    Member addInstructor(Teacher teacher, @Nullable String username) {
+    CourseMember addInstructor(Teacher teacher, @Nullable String username) {
         Account account = accounts.byUsername(username)
                 .filter(Account::mayTeach)
-                .orElseThrow(() -> Refusal.badField(
+                .orElseThrow(() -> RefusalException.badField(
                         "username", "No instructor has this username. An administrator can make the account."));
         courses.enrol(teacher.course(), account, true, false);
         return get(teacher.course(), account.id());
@@ -109,8 +113,11 @@ public final class Members {
         db.change(() -> {
             db.lock("course", teacher.course().id());
             if (get(teacher.course(), id).teaches
-                    && of(teacher.course()).stream().filter(Member::teaches).count() == 1) {
-                throw Refusal.conflict("A course needs an instructor. Add another one first.");
+                    && of(teacher.course()).stream()
+                                    .filter(CourseMember::teaches)
+                                    .count()
+                            == 1) {
+                throw RefusalException.conflict("A course needs an instructor. Add another one first.");
             }
             db.update(
                     "DELETE FROM enrolment WHERE course_id = ? AND account_id = ?",
@@ -121,41 +128,41 @@ public final class Members {
 
     /** Only for a student who chose to join, or whose account this course made. Else a roster could capture anyone's. */
     Invitation passwordLink(Teacher teacher, String id) {
-        Account account = seat(teacher, id).account();
+        Account account = membership(teacher, id).account();
         if (account.mayTeach() || !get(teacher.course(), id).vouched) {
-            throw Refusal.forbidden(
+            throw RefusalException.forbidden(
                     "This account was not made for this course, so only an administrator can reset its password.");
         }
         return Invitation.of(account, links);
     }
 
     /** All of the roster is enrolled, or none of it. */
-    Imported importRoster(Teacher teacher, String text) {
-        Collection<Roster.Person> people = checked(Roster.read(text, mostRows));
+    RosterImport importRoster(Teacher teacher, String text) {
+        Collection<RosterFile.RosterEntry> people = checked(RosterFile.read(text, mostRows));
         return db.write(() -> {
             List<Invitation> invitations = new ArrayList<>();
             int enrolled = 0;
-            for (Roster.Person person : people) {
+            for (RosterFile.RosterEntry person : people) {
                 Optional<Account> known = accounts.byUsername(person.username());
-                Account account = known.orElseGet(() ->
-                        accounts.create(person.username(), person.name(), person.email(), Account.Role.STUDENT, null));
+                Account account = known.orElseGet(() -> accounts.create(
+                        person.username(), person.name(), person.email(), Account.AccountRole.STUDENT, null));
                 enrolled += courses.enrol(teacher.course(), account, false, known.isEmpty()) ? 1 : 0;
                 if (known.isEmpty()) {
                     invitations.add(Invitation.of(account, links));
                 }
             }
-            return new Imported(enrolled, people.size() - enrolled, invitations);
+            return new RosterImport(enrolled, people.size() - enrolled, invitations);
         });
     }
 
-    private static Collection<Roster.Person> checked(List<Roster.Person> rows) {
-        Map<String, Roster.Person> people = new LinkedHashMap<>();
+    private static Collection<RosterFile.RosterEntry> checked(List<RosterFile.RosterEntry> rows) {
+        Map<String, RosterFile.RosterEntry> people = new LinkedHashMap<>();
         List<FileFault> faults = new ArrayList<>();
-        for (Roster.Person person : rows) {
+        for (RosterFile.RosterEntry person : rows) {
             try {
-                Roster.Person earlier = people.putIfAbsent(Accounts.username(person.username()), person);
+                RosterFile.RosterEntry earlier = people.putIfAbsent(Accounts.username(person.username()), person);
                 Map.of("name", person.name(), "email", person.email())
-                        .forEach((field, text) -> Fields.line(field, text.isEmpty() ? field : text, 200));
+                        .forEach((field, text) -> RequestFields.line(field, text.isEmpty() ? field : text, 200));
                 if (!person.email().isEmpty() && !person.email().contains("@")) {
                     faults.add(FileFault.at(
                             person.line(),
@@ -166,12 +173,12 @@ public final class Members {
                     faults.add(FileFault.at(
                             person.line(), "Line " + earlier.line() + " has the same username, with another name."));
                 }
-            } catch (Refusal refusal) {
+            } catch (RefusalException refusal) {
                 faults.add(FileFault.at(person.line(), refusal.document().detail()));
             }
         }
         if (!faults.isEmpty()) {
-            throw new FaultyFile(faults);
+            throw new InvalidFileException(faults);
         }
         return people.values();
     }

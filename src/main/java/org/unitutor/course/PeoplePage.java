@@ -12,10 +12,10 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.multipart.MultipartFile;
 import org.springframework.web.servlet.ModelAndView;
-import org.unitutor.exercise.file.FaultyFile;
-import org.unitutor.exercise.file.TextFile;
+import org.unitutor.exercise.file.InvalidFileException;
+import org.unitutor.exercise.file.TextDecoder;
 import org.unitutor.web.Pages;
-import org.unitutor.web.form.Fields;
+import org.unitutor.web.form.RequestFields;
 
 /** The instructors' page for a course's members and settings. */
 @Controller
@@ -23,12 +23,12 @@ import org.unitutor.web.form.Fields;
 class PeoplePage {
     private final Courses courses;
     private final Members members;
-    private final Uploads uploads;
+    private final CourseFiles courseFiles;
 
-    PeoplePage(Courses courses, Members members, Uploads uploads) {
+    PeoplePage(Courses courses, Members members, CourseFiles courseFiles) {
         this.courses = courses;
         this.members = members;
-        this.uploads = uploads;
+        this.courseFiles = courseFiles;
     }
 
     @GetMapping
@@ -36,7 +36,8 @@ class PeoplePage {
             Teacher teacher,
             @RequestParam(defaultValue = "") String search,
             @RequestParam(defaultValue = "1") int page) {
-        return new ModelAndView("course/people", "roll", Roll.of(members.of(teacher.course()), search, page));
+        return new ModelAndView(
+                "course/people", "memberPage", MemberPage.of(members.of(teacher.course()), search, page));
     }
 
     private ModelAndView show(Teacher teacher) {
@@ -53,9 +54,10 @@ class PeoplePage {
                                     .addObject(
                                             "invitations",
                                             List.of(members.passwordLink(
-                                                    teacher, Fields.line("account", form.get("account"), 40))));
+                                                    teacher, RequestFields.line("account", form.get("account"), 40))));
                         }
-                        case "remove" -> members.remove(teacher, Fields.line("account", form.get("account"), 40));
+                        case "remove" ->
+                            members.remove(teacher, RequestFields.line("account", form.get("account"), 40));
                         case "instructor" -> members.addInstructor(teacher, form.get("username"));
                         case "settings" ->
                             courses.change(
@@ -68,7 +70,7 @@ class PeoplePage {
                 form);
     }
 
-    /** A refused roster comes back as text, to be mended there. */
+    /** A refused roster comes back as text, to be corrected there. */
     @PostMapping("/roster")
     ModelAndView roster(
             Teacher teacher,
@@ -77,12 +79,12 @@ class PeoplePage {
             throws IOException {
         String roster = text;
         try {
-            roster = file == null || file.isEmpty() ? TextFile.tidy(text) : TextFile.decode(file.getBytes());
-            Members.Imported imported = members.importRoster(teacher, roster);
+            roster = file == null || file.isEmpty() ? TextDecoder.tidy(text) : TextDecoder.decode(file.getBytes());
+            Members.RosterImport imported = members.importRoster(teacher, roster);
             return show(teacher).addObject("imported", imported).addObject("invitations", imported.invitations());
-        } catch (FaultyFile faulty) {
+        } catch (InvalidFileException faulty) {
             ModelAndView again = show(teacher)
-                    .addObject("faults", uploads.items(faulty.faults()))
+                    .addObject("faults", courseFiles.items(faulty.faults()))
                     .addObject("roster", roster);
             again.setStatus(HttpStatus.UNPROCESSABLE_CONTENT);
             return again;

@@ -4,7 +4,7 @@ import org.unitutor.account.Account;
 
 /** An instructor's place in a course. A handler that takes one is reached only by the course's instructors. */
 public record Teacher(Course course, Account account) {
-    public Seat seat() {
-        return new Seat(course, account, true);
+    public Membership membership() {
+        return new Membership(course, account, true);
     }
 }

@@ -16,7 +16,7 @@ import org.unitutor.engine.tutor.Tutor;
  */
 public record DerivationTask(Tutor tutor, Query query, boolean typed, boolean strict) {
     public Reading reading() {
-        return tutor.read(query).orThrow(FaultyQuestion::new);
+        return tutor.read(query).orThrow(InvalidQuestionException::new);
     }
 
     public Reply<Progress> progress(List<MoveText> moves) {

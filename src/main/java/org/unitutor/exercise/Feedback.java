@@ -117,7 +117,7 @@ public record Feedback(
     }
 
     /** Without what would give the answer away: a witness that has the mgu's shape, explanations, a model answer. */
-    public Feedback discreet() {
+    public Feedback withoutSpoilers() {
         if (grade == Grade.RIGHT) {
             return this;
         }

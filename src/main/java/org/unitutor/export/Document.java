@@ -12,32 +12,32 @@ import org.unitutor.engine.report.Trace;
 import org.unitutor.render.Markdown;
 
 /** Something to print, before it is set in any format. */
-public record Document(Formula title, List<Block> blocks) {
+public record Document(Formula title, List<DocumentBlock> blocks) {
 
-    public sealed interface Block {
+    public sealed interface DocumentBlock {
         /** The name of its record, for templates. */
         default String kind() {
             return getClass().getSimpleName();
         }
     }
 
-    public record Heading(Formula text) implements Block {}
+    public record HeadingBlock(Formula text) implements DocumentBlock {}
 
-    public record Paragraph(Formula text) implements Block {}
+    public record ParagraphBlock(Formula text) implements DocumentBlock {}
 
     /** An author's Markdown. */
-    public record Authored(String markdown) implements Block {
+    public record MarkdownBlock(String markdown) implements DocumentBlock {
         public String html() {
             return Markdown.html(markdown);
         }
     }
 
     /** Statements, each with a box to tick. */
-    public record Options(List<Formula> options) implements Block {}
+    public record OptionsBlock(List<Formula> options) implements DocumentBlock {}
 
-    public record Code(List<Aids.CodeLine> lines) implements Block {}
+    public record CodeBlock(List<Aids.CodeLine> lines) implements DocumentBlock {}
 
-    public record Table(Trace trace, boolean numbered) implements Block {
+    public record TableBlock(Trace trace, boolean numbered) implements DocumentBlock {
 
         List<Formula> heads() {
             return trace.columns().stream().<Formula>map(trace::heading).toList();
@@ -76,8 +76,8 @@ public record Document(Formula title, List<Block> blocks) {
     }
 
     /** Only SVG has these. */
-    public record Pictures(Supplier<List<Picture>> pictures) implements Block {}
+    public record PicturesBlock(Supplier<List<Picture>> pictures) implements DocumentBlock {}
 
     /** Room to write in. */
-    public record Space(int lines) implements Block {}
+    public record SpaceBlock(int lines) implements DocumentBlock {}
 }

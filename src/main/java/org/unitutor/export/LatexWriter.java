@@ -38,22 +38,22 @@ record LatexWriter(Typesetter typeset) {
                 .collect(Collectors.joining("\n\n", PREAMBLE, "\n\n\\end{document}\n"));
     }
 
-    private String block(Document.Block block) {
-        if (block instanceof Document.Heading heading) {
+    private String block(Document.DocumentBlock block) {
+        if (block instanceof Document.HeadingBlock heading) {
             return "\\subsection*{" + text(heading.text()) + "}";
         }
-        if (block instanceof Document.Paragraph paragraph) {
+        if (block instanceof Document.ParagraphBlock paragraph) {
             return text(paragraph.text());
         }
-        if (block instanceof Document.Authored authored) {
-            return folded(LatexProse.of(authored.markdown(), typeset));
+        if (block instanceof Document.MarkdownBlock authored) {
+            return folded(MarkdownToLatex.of(authored.markdown(), typeset));
         }
-        if (block instanceof Document.Options options) {
+        if (block instanceof Document.OptionsBlock options) {
             return options.options().stream()
                     .map(option -> "\\item[$\\square$] " + text(option))
                     .collect(Collectors.joining("\n", "\\begin{itemize}\n", "\n\\end{itemize}"));
         }
-        if (block instanceof Document.Code code) {
+        if (block instanceof Document.CodeBlock code) {
             return IntStream.range(0, code.lines().size())
                     .mapToObj(i -> "\\makebox[1.5em][r]{%d}\\hspace{%dem}%s"
                             .formatted(
@@ -62,13 +62,13 @@ record LatexWriter(Typesetter typeset) {
                                     text(code.lines().get(i).text())))
                     .collect(Collectors.joining("\\newline\n", "{\\small\n", "\\par}"));
         }
-        if (block instanceof Document.Table table) {
-            return table(Grid.of(table, typeset));
+        if (block instanceof Document.TableBlock table) {
+            return table(TableLayout.of(table, typeset));
         }
-        return block instanceof Document.Space space ? "\\vspace{" + space.lines() + "\\baselineskip}" : "";
+        return block instanceof Document.SpaceBlock space ? "\\vspace{" + space.lines() + "\\baselineskip}" : "";
     }
 
-    private static String table(Grid grid) {
+    private static String table(TableLayout grid) {
         String columns = grid.shares().stream()
                 .map(share -> String.format(Locale.ROOT, "L{%.3f}", share - 0.0005))
                 .collect(Collectors.joining());
@@ -76,7 +76,7 @@ record LatexWriter(Typesetter typeset) {
         for (int i = 0; i < grid.rows().size(); i++) {
             String style = i == 0 ? "\\bfseries\\boldmath " : "\\leavevmode ";
             out.append(grid.rows().get(i).stream()
-                            .map(cell -> style + LatexText.of(cell))
+                            .map(cell -> style + LatexEscaper.of(cell))
                             .collect(Collectors.joining(" &\n")))
                     .append(i == 0 ? " \\\\ \\hline\\endhead\n" : " \\\\ \\hline\n");
         }
@@ -84,7 +84,7 @@ record LatexWriter(Typesetter typeset) {
     }
 
     private String text(Formula formula) {
-        return folded(LatexText.of(typeset.pieces(formula, LONGEST_PARAGRAPH)));
+        return folded(LatexEscaper.of(typeset.pieces(formula, LONGEST_PARAGRAPH)));
     }
 
     /** TeX refuses a very long line. A comment sign hides each break that is put in. */

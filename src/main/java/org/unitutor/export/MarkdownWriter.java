@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unitutor.engine.display.Formula;
 import org.unitutor.render.Markdown;
-import org.unitutor.render.Piece;
+import org.unitutor.render.StyledText;
 import org.unitutor.render.Typesetter;
 
 /** Writes a document as CommonMark, with GitHub's tables. */
@@ -25,20 +25,20 @@ record MarkdownWriter(Typesetter typeset) {
                 .collect(Collectors.joining("\n\n", "", "\n"));
     }
 
-    private String block(Document.Block block) {
-        if (block instanceof Document.Heading heading) {
+    private String block(Document.DocumentBlock block) {
+        if (block instanceof Document.HeadingBlock heading) {
             return "## " + text(heading.text());
         }
-        if (block instanceof Document.Paragraph paragraph) {
+        if (block instanceof Document.ParagraphBlock paragraph) {
             return text(paragraph.text());
         }
-        if (block instanceof Document.Authored authored) {
+        if (block instanceof Document.MarkdownBlock authored) {
             return Markdown.contained(authored.markdown());
         }
-        if (block instanceof Document.Options options) {
+        if (block instanceof Document.OptionsBlock options) {
             return lines(options.options().stream().map(option -> "- [ ] " + text(option)));
         }
-        if (block instanceof Document.Code code) {
+        if (block instanceof Document.CodeBlock code) {
             return lines(IntStream.range(0, code.lines().size())
                     .mapToObj(i -> "    %2d  %s%s"
                             .formatted(
@@ -46,7 +46,7 @@ record MarkdownWriter(Typesetter typeset) {
                                     "  ".repeat(code.lines().get(i).indent()),
                                     typeset.text(code.lines().get(i).text()))));
         }
-        if (block instanceof Document.Table table) {
+        if (block instanceof Document.TableBlock table) {
             String rule = "|---".repeat(table.heads().size()) + "|";
             return lines(Stream.concat(
                     Stream.of(row(table.heads()), rule), table.rows().stream().map(this::row)));
@@ -64,7 +64,7 @@ record MarkdownWriter(Typesetter typeset) {
 
     private String text(Formula formula) {
         String plain = typeset.pieces(formula, Integer.MAX_VALUE).stream()
-                .map(piece -> piece.kind() == Piece.Kind.TAG ? "#" + piece.text() : piece.text())
+                .map(piece -> piece.kind() == StyledText.TextStyle.TAG ? "#" + piece.text() : piece.text())
                 .collect(Collectors.joining());
         return SPECIAL.matcher(plain.replaceAll("\\p{Cntrl}", " ").strip()).replaceAll("\\\\$0");
     }

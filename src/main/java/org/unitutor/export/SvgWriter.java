@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import org.unitutor.drawing.Drawing;
-import org.unitutor.drawing.Svg;
+import org.unitutor.drawing.SvgBuilder;
+import org.unitutor.drawing.SvgDrawing;
 import org.unitutor.engine.display.Datum;
 import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.display.Mark;
 import org.unitutor.engine.display.Picture;
-import org.unitutor.render.Piece;
+import org.unitutor.render.StyledText;
 import org.unitutor.render.Typesetter;
 
 /** Writes a trace as one SVG image: its sentences, its table and its pictures, one below the other. */
@@ -28,7 +28,7 @@ final class SvgWriter {
     private static final Pattern WORD = Pattern.compile("\\S{1,12} *| +");
 
     private final Typesetter typeset;
-    private final Svg body = new Svg();
+    private final SvgBuilder body = new SvgBuilder();
     private double y = MARGIN;
 
     SvgWriter(Typesetter typeset) {
@@ -39,7 +39,7 @@ final class SvgWriter {
         paragraph(document.title(), true);
         document.blocks().forEach(this::block);
         double height = Math.ceil(y + MARGIN);
-        return new Svg()
+        return new SvgBuilder()
                         .open(
                                 "svg",
                                 "xmlns",
@@ -51,11 +51,11 @@ final class SvgWriter {
                                 "viewBox",
                                 "0 0 %d %d".formatted((int) WIDTH, (int) height),
                                 "font-family",
-                                Svg.FONT,
+                                SvgBuilder.FONT,
                                 "font-size",
                                 SIZE,
                                 "fill",
-                                Svg.INK)
+                                SvgBuilder.INK)
                         .open("title")
                         .text(typeset.text(document.title()))
                         .close("title")
@@ -65,12 +65,12 @@ final class SvgWriter {
                 + "\n";
     }
 
-    private void block(Document.Block block) {
-        if (block instanceof Document.Heading heading) {
+    private void block(Document.DocumentBlock block) {
+        if (block instanceof Document.HeadingBlock heading) {
             paragraph(heading.text(), true);
-        } else if (block instanceof Document.Paragraph paragraph) {
+        } else if (block instanceof Document.ParagraphBlock paragraph) {
             paragraph(paragraph.text(), false);
-        } else if (block instanceof Document.Code code) {
+        } else if (block instanceof Document.CodeBlock code) {
             for (int i = 0; i < code.lines().size(); i++) {
                 text(typeset.pieces(Datum.of(i + 1), LONGEST_PARAGRAPH), MARGIN, WIDTH, false);
                 y += text(
@@ -80,9 +80,9 @@ final class SvgWriter {
                         false);
             }
             y += PADDING;
-        } else if (block instanceof Document.Table table) {
-            table(Grid.of(table, typeset));
-        } else if (block instanceof Document.Pictures pictures) {
+        } else if (block instanceof Document.TableBlock table) {
+            table(TableLayout.of(table, typeset));
+        } else if (block instanceof Document.PicturesBlock pictures) {
             pictures(pictures.pictures().get());
         }
     }
@@ -91,8 +91,8 @@ final class SvgWriter {
         y += text(typeset.pieces(formula, LONGEST_PARAGRAPH), MARGIN, WIDTH - 2 * MARGIN, bold) + PADDING;
     }
 
-    private void table(Grid grid) {
-        rule(Svg.INK, 2);
+    private void table(TableLayout grid) {
+        rule(SvgBuilder.INK, 2);
         for (int i = 0; i < grid.rows().size(); i++) {
             double x = MARGIN;
             double tallest = 0;
@@ -104,7 +104,7 @@ final class SvgWriter {
             }
             y += tallest + PADDING / 2;
             boolean last = i + 1 == grid.rows().size();
-            rule(i == 0 || last ? Svg.INK : "#d9d4c5", last ? 2 : 1);
+            rule(i == 0 || last ? SvgBuilder.INK : "#d9d4c5", last ? 2 : 1);
         }
         y += PADDING;
     }
@@ -130,7 +130,7 @@ final class SvgWriter {
         double x = MARGIN;
         double tallest = 0;
         for (Picture picture : pictures) {
-            Drawing drawing = new Drawing(picture);
+            SvgDrawing drawing = new SvgDrawing(picture);
             double scale = Math.min(1, (WIDTH - 2 * MARGIN) / drawing.width());
             double width = Math.max(scale * drawing.width(), pictures.size() == 1 ? WIDTH - 2 * MARGIN : 240);
             if (x + width > WIDTH - MARGIN) {
@@ -152,8 +152,8 @@ final class SvgWriter {
     }
 
     /** Sets the pieces in lines from the current height down, and gives the height that they take. */
-    private double text(List<Piece> pieces, double x, double width, boolean bold) {
-        List<List<Piece>> lines = wrap(pieces, width / SIZE / (bold ? 1.1 : 1));
+    private double text(List<StyledText> pieces, double x, double width, boolean bold) {
+        List<List<StyledText>> lines = wrap(pieces, width / SIZE / (bold ? 1.1 : 1));
         for (int i = 0; i < lines.size(); i++) {
             body.open("text", "x", x, "y", y + (i + 0.75) * LINE, "font-weight", bold ? "bold" : "");
             lines.get(i).forEach(this::piece);
@@ -162,11 +162,11 @@ final class SvgWriter {
         return lines.size() * LINE;
     }
 
-    private void piece(Piece piece) {
-        boolean variable = piece.kind() == Piece.Kind.VARIABLE;
-        boolean tag = piece.kind() == Piece.Kind.TAG;
+    private void piece(StyledText piece) {
+        boolean variable = piece.kind() == StyledText.TextStyle.VARIABLE;
+        boolean tag = piece.kind() == StyledText.TextStyle.TAG;
         Mark mark = piece.mark();
-        if (piece.kind() == Piece.Kind.TEXT && mark == null) {
+        if (piece.kind() == StyledText.TextStyle.TEXT && mark == null) {
             body.text(piece.text());
             return;
         }
@@ -179,7 +179,9 @@ final class SvgWriter {
                         "baseline-shift",
                         tag ? "sub" : "",
                         "fill",
-                        mark == Mark.FAULT ? Svg.BAD : mark == Mark.CHANGED ? Svg.GOOD : variable ? Svg.ACCENT : "",
+                        mark == Mark.FAULT
+                                ? SvgBuilder.BAD
+                                : mark == Mark.CHANGED ? SvgBuilder.GOOD : variable ? SvgBuilder.ACCENT : "",
                         "font-weight",
                         mark == Mark.CHOSEN || mark == Mark.FAULT ? "bold" : "",
                         "text-decoration",
@@ -189,18 +191,18 @@ final class SvgWriter {
     }
 
     /** Breaks lines after spaces, and inside a word only if it would fill a line by itself. */
-    private static List<List<Piece>> wrap(List<Piece> pieces, double ems) {
-        List<List<Piece>> lines = new ArrayList<>(List.of(new ArrayList<>()));
+    private static List<List<StyledText>> wrap(List<StyledText> pieces, double ems) {
+        List<List<StyledText>> lines = new ArrayList<>(List.of(new ArrayList<>()));
         double used = 0;
-        for (Piece piece : pieces) {
-            if (piece.kind() == Piece.Kind.LINE_BREAK) {
+        for (StyledText piece : pieces) {
+            if (piece.kind() == StyledText.TextStyle.LINE_BREAK) {
                 lines.add(new ArrayList<>());
                 used = 0;
                 continue;
             }
             for (MatchResult word : WORD.matcher(piece.text()).results().toList()) {
-                Piece next = piece.with(word.group());
-                List<Piece> line = lines.get(lines.size() - 1);
+                StyledText next = piece.with(word.group());
+                List<StyledText> line = lines.get(lines.size() - 1);
                 if (used + ems(piece.with(word.group().stripTrailing())) > ems
                         && !line.isEmpty()
                         && !word.group().isBlank()) {
@@ -216,18 +218,18 @@ final class SvgWriter {
     }
 
     /** Takes the unfinished word off the end of a line. */
-    private static List<Piece> carried(List<Piece> line) {
+    private static List<StyledText> carried(List<StyledText> line) {
         int start = line.size();
         while (start > 0 && !line.get(start - 1).text().endsWith(" ")) {
             start--;
         }
-        List<Piece> word = line.subList(start == 0 ? line.size() : start, line.size());
-        List<Piece> moved = new ArrayList<>(word);
+        List<StyledText> word = line.subList(start == 0 ? line.size() : start, line.size());
+        List<StyledText> moved = new ArrayList<>(word);
         word.clear();
         return moved;
     }
 
-    private static double ems(Piece piece) {
-        return Svg.width(piece.text()) * (piece.mark() == null ? 1 : 1.1);
+    private static double ems(StyledText piece) {
+        return SvgBuilder.width(piece.text()) * (piece.mark() == null ? 1 : 1.1);
     }
 }

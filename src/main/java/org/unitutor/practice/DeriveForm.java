@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.springframework.web.servlet.ModelAndView;
 import org.unitutor.engine.tutor.Tutor;
 import org.unitutor.exercise.DerivationTask;
-import org.unitutor.exercise.Response;
+import org.unitutor.exercise.StudentResponse;
 import org.unitutor.web.Pages;
 import org.unitutor.web.form.ProblemForm;
 import org.unitutor.web.question.DerivationView;
@@ -26,7 +26,7 @@ record DeriveForm(String action, ProblemForm problem, boolean strict, String fro
 
     private static final Pattern QUESTION = Pattern.compile("/(activity|lessons|practice)[\\w/-]{1,200}");
 
-    static DeriveForm of(String action, Response fields, MoveForm moves) {
+    static DeriveForm of(String action, StudentResponse fields, MoveForm moves) {
         return new DeriveForm(
                 action,
                 new ProblemForm(

@@ -8,7 +8,7 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
 import org.unitutor.engine.tutor.Tutor;
-import org.unitutor.exercise.Response;
+import org.unitutor.exercise.StudentResponse;
 import org.unitutor.web.Pages;
 import org.unitutor.web.question.MoveForm;
 
@@ -23,7 +23,7 @@ class DerivePage {
 
     @GetMapping({DeriveForm.OWN_PAGE, DeriveForm.EMBEDDED})
     ModelAndView show(@RequestParam MultiValueMap<String, String> given, HttpServletRequest request) {
-        Response fields = new Response(given);
+        StudentResponse fields = new StudentResponse(given);
         return given.containsKey("problem")
                 ? DeriveForm.of(request.getServletPath(), fields, MoveForm.of(fields))
                         .page(tutor, given.containsKey("rest"))
@@ -32,7 +32,7 @@ class DerivePage {
 
     @PostMapping({DeriveForm.OWN_PAGE, DeriveForm.EMBEDDED})
     ModelAndView act(@RequestParam MultiValueMap<String, String> posted, HttpServletRequest request) {
-        Response fields = new Response(posted);
+        StudentResponse fields = new StudentResponse(posted);
         DeriveForm next = DeriveForm.of(
                 request.getServletPath(), fields, MoveForm.of(fields).after(fields));
         boolean rest = fields.text("do").equals("rest");

@@ -12,11 +12,11 @@ import org.springframework.web.servlet.ModelAndView;
 import org.unitutor.engine.display.Message;
 import org.unitutor.engine.tutor.Tutor;
 import org.unitutor.exercise.Question;
-import org.unitutor.exercise.Sheet;
+import org.unitutor.exercise.QuestionContent;
 import org.unitutor.exercise.spec.QuestionSpec;
 import org.unitutor.web.Pages;
 import org.unitutor.web.form.ProblemForm;
-import org.unitutor.web.question.Exercise;
+import org.unitutor.web.question.QuestionView;
 
 /** A trace or an exercise, for a frame in someone's lecture notes. The address holds the whole problem. */
 @Controller
@@ -58,21 +58,21 @@ class EmbeddedPages {
                                             "occursCheck",
                                             form.occursCheck()))
                                     .question(tutor, 0);
-                            Sheet sheet = question.sheet();
-                            String derivation = sheet.derivation()
+                            QuestionContent content = question.content();
+                            String derivation = content.derivation()
                                     .map(task -> DeriveForm.EMBEDDED + form.parameters())
                                     .orElse(null);
-                            Exercise exercise = new Exercise(
+                            QuestionView exercise = new QuestionView(
                                     "/embed/exercise" + form.parameters(),
                                     "q-embedded",
                                     Message.of("embed.exercise"),
                                     "",
                                     "",
                                     question,
-                                    sheet,
+                                    content,
                                     derivation,
                                     null);
-                            return Ungraded.respond(exercise, "embedded", fields, request);
+                            return UngradedQuestions.respond(exercise, "embedded", fields, request);
                         },
                         fault -> page(form).addObject("excerpt", form.excerpt(fault)));
     }

@@ -16,26 +16,26 @@ import org.unitutor.engine.tutor.Tutor;
 /** The lessons, the activity, and their questions. */
 @Controller
 class HandoutPages {
-    private final Shelf shelf;
+    private final LessonCatalogue catalogue;
 
-    HandoutPages(@Lazy Shelf shelf) {
-        this.shelf = shelf;
+    HandoutPages(@Lazy LessonCatalogue catalogue) {
+        this.catalogue = catalogue;
     }
 
     @GetMapping("/lessons")
     ModelAndView lessons() {
-        return new ModelAndView("lessons", "parts", shelf.parts()).addObject("activity", shelf.activity());
+        return new ModelAndView("lessons", "parts", catalogue.parts()).addObject("activity", catalogue.activity());
     }
 
     @GetMapping("/lessons/{name}")
     ModelAndView lesson(@PathVariable String name) {
-        Handout lesson = shelf.lesson(name);
+        Handout lesson = catalogue.lesson(name);
 
         return new ModelAndView("handout", "handout", lesson)
-                .addObject("part", shelf.partOf(lesson))
-                .addObject("next", shelf.after(lesson).orElse(null))
-                .addObject("topics", Topic.values())
-                .addObject("topic", Topic.after(name).orElse(null))
+                .addObject("part", catalogue.partOf(lesson))
+                .addObject("next", catalogue.after(lesson).orElse(null))
+                .addObject("topics", PracticeTopic.values())
+                .addObject("topic", PracticeTopic.after(name).orElse(null))
                 .addObject(
                         "card",
                         Tutor.methodIds().stream()
@@ -47,7 +47,7 @@ class HandoutPages {
 
     @GetMapping("/activity")
     ModelAndView activity() {
-        return new ModelAndView("handout", "handout", shelf.activity());
+        return new ModelAndView("handout", "handout", catalogue.activity());
     }
 
     @RequestMapping(
@@ -58,7 +58,8 @@ class HandoutPages {
             @PathVariable String id,
             @RequestParam MultiValueMap<String, String> form,
             HttpServletRequest request) {
-        Handout handout = name == null ? shelf.activity() : shelf.lesson(name);
-        return Ungraded.respond(handout.exercise(id), "question", form, request).addObject("handout", handout);
+        Handout handout = name == null ? catalogue.activity() : catalogue.lesson(name);
+        return UngradedQuestions.respond(handout.exercise(id), "question", form, request)
+                .addObject("handout", handout);
     }
 }

@@ -13,11 +13,11 @@ import org.commonmark.node.Heading;
 import org.commonmark.node.Node;
 import org.unitutor.engine.display.Message;
 import org.unitutor.engine.tutor.Tutor;
-import org.unitutor.exercise.file.SetFile;
+import org.unitutor.exercise.file.ProblemSetFile;
 import org.unitutor.exercise.spec.ProblemSet;
 import org.unitutor.exercise.spec.QuestionSpec;
 import org.unitutor.render.Markdown;
-import org.unitutor.web.question.Exercise;
+import org.unitutor.web.question.QuestionView;
 
 /** Makes a handout from a lesson's Markdown, or from a problem set. */
 final class HandoutReader {
@@ -25,7 +25,7 @@ final class HandoutReader {
 
     private final Tutor tutor;
     private final String path;
-    private final List<Handout.Block> blocks = new ArrayList<>();
+    private final List<Handout.HandoutBlock> blocks = new ArrayList<>();
     private final Set<String> ids = new HashSet<>();
 
     HandoutReader(Tutor tutor, String path) {
@@ -34,7 +34,8 @@ final class HandoutReader {
     }
 
     Handout set(String yaml) {
-        ProblemSet set = new SetFile(yaml, Integer.MAX_VALUE).check(tutor).orThrow();
+        ProblemSet set =
+                new ProblemSetFile(yaml, Integer.MAX_VALUE).check(tutor).orThrow();
         prose(Markdown.html(set.intro()));
         set.questions().forEach(spec -> question(spec, String.valueOf(spec.id())));
         return new Handout(path, requireNonNull(set.title()), "", blocks);
@@ -50,8 +51,8 @@ final class HandoutReader {
             if (node instanceof FencedCodeBlock fence && "question".equals(fence.getInfo())) {
                 question(QuestionSpec.read(fence.getLiteral()), Integer.toString(ids.size() + 1));
             } else if (node instanceof FencedCodeBlock fence && "example".equals(fence.getInfo())) {
-                blocks.add(
-                        new Handout.Block(null, exercise("example", "", QuestionSpec.read(fence.getLiteral())), null));
+                blocks.add(new Handout.HandoutBlock(
+                        null, exercise("example", "", QuestionSpec.read(fence.getLiteral())), null));
             } else {
                 prose(Markdown.html(node));
             }
@@ -60,7 +61,7 @@ final class HandoutReader {
     }
 
     private void prose(String html) {
-        blocks.add(new Handout.Block(html, null, null));
+        blocks.add(new Handout.HandoutBlock(html, null, null));
     }
 
     private void question(QuestionSpec spec, String number) {
@@ -69,13 +70,13 @@ final class HandoutReader {
             throw new IllegalArgumentException(
                     "Question " + number + " needs an id of its own, of letters, digits and hyphens");
         }
-        blocks.add(new Handout.Block(null, null, exercise(id, number, spec)));
+        blocks.add(new Handout.HandoutBlock(null, null, exercise(id, number, spec)));
     }
 
-    private Exercise exercise(String id, String number, QuestionSpec spec) {
+    private QuestionView exercise(String id, String number, QuestionSpec spec) {
         String address = path + "/" + id;
         try {
-            return Ungraded.exercise(
+            return UngradedQuestions.exercise(
                     address,
                     Message.of("question.title", number),
                     spec,

@@ -18,8 +18,8 @@ import org.unitutor.engine.term.Dice;
 import org.unitutor.engine.tutor.Tutor;
 import org.unitutor.exercise.spec.QuestionSpec;
 import org.unitutor.web.Pages;
-import org.unitutor.web.form.Fields;
-import org.unitutor.web.question.Exercise;
+import org.unitutor.web.form.RequestFields;
+import org.unitutor.web.question.QuestionView;
 
 /** Endless practice. The address fixes the question, and the browser keeps the record and picks what comes next. */
 @Controller
@@ -34,7 +34,7 @@ class PracticePages {
 
     @GetMapping("/practice")
     ModelAndView overview() {
-        return new ModelAndView("practice", "topics", Topic.values());
+        return new ModelAndView("practice", "topics", PracticeTopic.values());
     }
 
     /** A new question. Without JavaScript nobody names the topic, so chance picks it. */
@@ -42,7 +42,7 @@ class PracticePages {
     ModelAndView next(
             @RequestParam(required = false) @Nullable String topic, @RequestParam(defaultValue = "2") int difficulty) {
         Dice chance = new Dice(System.nanoTime());
-        Topic chosen = topic == null ? chance.pick(Topic.basics()) : topic(topic);
+        PracticeTopic chosen = topic == null ? chance.pick(PracticeTopic.basics()) : topic(topic);
         return Pages.seeOther(path(chosen, difficulty, chance.below(SEEDS)));
     }
 
@@ -56,21 +56,21 @@ class PracticePages {
             @RequestParam MultiValueMap<String, String> form,
             HttpServletRequest request) {
         String path = path(topic(topic), difficulty, seed);
-        QuestionSpec spec = new Drills(difficulty, seed).spec(topic(topic));
-        Exercise exercise = Ungraded.exercise(
+        QuestionSpec spec = new DrillGenerator(difficulty, seed).spec(topic(topic));
+        QuestionView exercise = UngradedQuestions.exercise(
                 path, Message.of("practice.level", difficulty, Recipe.HARDEST), spec, spec.question(tutor, seed));
-        return Ungraded.respond(exercise, "drill", form, request)
+        return UngradedQuestions.respond(exercise, "drill", form, request)
                 .addObject("topic", topic(topic))
                 .addObject("difficulty", difficulty)
-                .addObject("topics", Topic.values());
+                .addObject("topics", PracticeTopic.values());
     }
 
-    private static Topic topic(String id) {
-        return Fields.oneOf("topic", id, List.of(Topic.values()), Ids::of);
+    private static PracticeTopic topic(String id) {
+        return RequestFields.oneOf("topic", id, List.of(PracticeTopic.values()), Ids::of);
     }
 
-    private static String path(Topic topic, int difficulty, int seed) {
-        return "/practice/" + Ids.of(topic) + "/" + Fields.between("difficulty", difficulty, 1, Recipe.HARDEST) + "/"
-                + seed;
+    private static String path(PracticeTopic topic, int difficulty, int seed) {
+        return "/practice/" + Ids.of(topic) + "/" + RequestFields.between("difficulty", difficulty, 1, Recipe.HARDEST)
+                + "/" + seed;
     }
 }

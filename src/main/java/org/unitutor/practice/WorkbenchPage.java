@@ -20,17 +20,17 @@ import org.unitutor.engine.workbench.Calculation;
 import org.unitutor.engine.workbench.Comparison;
 import org.unitutor.engine.workbench.Composition;
 import org.unitutor.engine.workbench.Setting;
-import org.unitutor.exercise.Response;
-import org.unitutor.exercise.Worked;
+import org.unitutor.exercise.StudentResponse;
+import org.unitutor.exercise.WorkedAnswer;
 import org.unitutor.web.Pages;
-import org.unitutor.web.form.Excerpt;
-import org.unitutor.web.form.Fields;
+import org.unitutor.web.form.FaultExcerpt;
+import org.unitutor.web.form.RequestFields;
 
 /** A page on which to apply, compose and compare. */
 @Controller
 class WorkbenchPage {
     /** Each tool with the example that it opens with. */
-    enum Tool {
+    enum WorkbenchTool {
         APPLY("f(X, g(Y, X))", "[X -> h(Y), Y -> a]"),
         COMPOSE("[X -> f(Y), Z -> Y]", "[X -> a, Y -> b]"),
         TERMS("f(X, g(Y))", "f(g(a), g(Z))"),
@@ -39,13 +39,13 @@ class WorkbenchPage {
         private final String first;
         private final String second;
 
-        Tool(String first, String second) {
+        WorkbenchTool(String first, String second) {
             this.first = first;
             this.second = second;
         }
     }
 
-    record Shown(Notation notation, Map<String, Formula> givens, Worked worked) {}
+    record WorkbenchResult(Notation notation, Map<String, Formula> givens, WorkedAnswer worked) {}
 
     private final Limits limits;
 
@@ -57,21 +57,24 @@ class WorkbenchPage {
             path = "/workbench",
             method = {RequestMethod.GET, RequestMethod.POST})
     ModelAndView show(@RequestParam Map<String, String> given) {
-        Tool tool = Fields.oneOf("tool", given.getOrDefault("tool", "apply"), List.of(Tool.values()), Ids::of);
+        WorkbenchTool tool = RequestFields.oneOf(
+                "tool", given.getOrDefault("tool", "apply"), List.of(WorkbenchTool.values()), Ids::of);
         Map<String, String> form = new HashMap<>(
                 Map.of("first", tool.first, "second", tool.second, "variables", "", "context", "", "notation", "auto"));
         form.putAll(given);
-        Response texts = Response.of(form);
-        ModelAndView view =
-                new ModelAndView("workbench", Map.of("tool", Ids.of(tool), "tools", Tool.values(), "form", form));
+        StudentResponse texts = StudentResponse.of(form);
+        ModelAndView view = new ModelAndView(
+                "workbench", Map.of("tool", Ids.of(tool), "tools", WorkbenchTool.values(), "form", form));
         return Reply.of(() -> work(tool, texts)).fold(shown -> view.addObject("shown", shown), fault -> {
             String field = Map.of("term", "first", "substitution", "second").getOrDefault(fault.field(), fault.field());
-            return view.addObject("excerpt", Excerpt.of(fault, field.equals("variables") ? "" : texts.text(field)));
+            return view.addObject(
+                    "excerpt", FaultExcerpt.of(fault, field.equals("variables") ? "" : texts.text(field)));
         });
     }
 
-    private Shown work(Tool tool, Response texts) {
-        Setting setting = new Setting(Fields.notation(texts.text("notation")), texts.text("context"), null, limits);
+    private WorkbenchResult work(WorkbenchTool tool, StudentResponse texts) {
+        Setting setting =
+                new Setting(RequestFields.notation(texts.text("notation")), texts.text("context"), null, limits);
         String first = texts.text("first");
         String second = texts.text("second");
         List<String> variables = Arrays.stream(texts.text("variables").split("[\\s,{}]+", -1))
@@ -85,11 +88,11 @@ class WorkbenchPage {
         };
     }
 
-    private static Shown shown(Calculation calculation) {
-        return new Shown(calculation.notation(), calculation.givens(), Worked.of(calculation.worked()));
+    private static WorkbenchResult shown(Calculation calculation) {
+        return new WorkbenchResult(calculation.notation(), calculation.givens(), WorkedAnswer.of(calculation.worked()));
     }
 
-    private static Shown shown(Comparison comparison) {
-        return new Shown(comparison.notation(), comparison.givens(), Worked.of(comparison));
+    private static WorkbenchResult shown(Comparison comparison) {
+        return new WorkbenchResult(comparison.notation(), comparison.givens(), WorkedAnswer.of(comparison));
     }
 }

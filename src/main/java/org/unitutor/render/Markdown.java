@@ -23,10 +23,10 @@ public final class Markdown {
     private static final HtmlRenderer RENDERER = HtmlRenderer.builder()
             .escapeHtml(true)
             .sanitizeUrls(true)
-            .nodeRendererFactory(context -> new Mathematics(context.getWriter()))
+            .nodeRendererFactory(context -> new MathRenderer(context.getWriter()))
             .build();
 
-    private record Mathematics(HtmlWriter out) implements NodeRenderer {
+    private record MathRenderer(HtmlWriter out) implements NodeRenderer {
         @Override
         public Set<Class<? extends Node>> getNodeTypes() {
             return Set.of(Code.class);

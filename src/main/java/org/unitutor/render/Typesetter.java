@@ -55,9 +55,9 @@ public final class Typesetter {
         return object;
     }
 
-    /** For media that cannot nest marks. After {@code room} characters, the rest is left out. */
-    public List<Piece> pieces(Formula formula, int room) {
-        return new PiecePen(messages, room).pieces(formula);
+    /** For media that cannot nest marks. After {@code maxLength} characters, the rest is left out. */
+    public List<StyledText> pieces(Formula formula, int maxLength) {
+        return new StyledTextPen(messages, maxLength).pieces(formula);
     }
 
     /** A set or a stack is an array, a substitution is an object, numbers are numbers, and anything else is a string. */

@@ -16,18 +16,18 @@ import org.unitutor.engine.report.Judgement;
 import org.unitutor.engine.report.Marking;
 import org.unitutor.engine.tutor.Tutor;
 import org.unitutor.render.Typesetter;
-import org.unitutor.web.Api;
+import org.unitutor.web.ApiController;
 import org.unitutor.web.Settings;
 import org.unitutor.web.error.ErrorDocument;
-import org.unitutor.web.error.Refusal;
-import org.unitutor.web.form.Fields;
+import org.unitutor.web.error.RefusalException;
 import org.unitutor.web.form.ProblemFields;
+import org.unitutor.web.form.RequestFields;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /** The routes that judge final answers. */
-@Api
+@ApiController
 @Tag(name = "Check")
 class CheckApi {
     @Schema(example = """
@@ -93,10 +93,13 @@ class CheckApi {
     }
 
     private CheckReply check(CheckRequest request, Tutor judge) {
-        Marking marking = new Marking(Fields.slash(request.slash()), requireNonNullElse(request.acceptChains(), false));
+        Marking marking =
+                new Marking(RequestFields.slash(request.slash()), requireNonNullElse(request.acceptChains(), false));
         Judgement judgement = judge.check(
-                        request.query(), Fields.required("answer", Fields.formula("answer", request.answer())), marking)
-                .orThrow(fault -> Refusal.unreadable(fault, typeset));
+                        request.query(),
+                        RequestFields.required("answer", RequestFields.formula("answer", request.answer())),
+                        marking)
+                .orThrow(fault -> RefusalException.unreadable(fault, typeset));
         return CheckReply.of(judgement, typeset);
     }
 
@@ -105,9 +108,9 @@ class CheckApi {
             description = "Results keep the items’ order. A bad item spoils no other.")
     @PostMapping("/check/batch")
     BatchReply batch(@RequestBody BatchRequest request) {
-        List<JsonNode> items = Fields.required("items", request.items());
+        List<JsonNode> items = RequestFields.required("items", request.items());
         if (items.size() > mostItems) {
-            throw Refusal.of(
+            throw RefusalException.of(
                     HttpStatus.CONTENT_TOO_LARGE,
                     String.format(
                             Locale.ROOT, "The batch limit is %,d items, and this has %,d.", mostItems, items.size()));
@@ -120,10 +123,10 @@ class CheckApi {
         try {
             return item.isObject()
                     ? check(json.treeToValue(item, CheckRequest.class), judge)
-                    : new ItemError(Refusal.badJson(null).document());
+                    : new ItemError(RefusalException.badJson(null).document());
         } catch (JacksonException malformed) {
-            return new ItemError(Refusal.badJson(malformed).document());
-        } catch (Refusal refusal) {
+            return new ItemError(RefusalException.badJson(malformed).document());
+        } catch (RefusalException refusal) {
             return new ItemError(refusal.document());
         }
     }

@@ -26,8 +26,10 @@ record CheckReply(
         String verdict,
 
         String message,
-        @Schema(description = Explained.MISTAKE) @Nullable String mistake,
-        @Schema(description = Explained.LESSON) @Nullable String lesson,
+
+        @Schema(description = ExplainedVerdict.MISTAKE) @Nullable String mistake,
+
+        @Schema(description = ExplainedVerdict.LESSON) @Nullable String lesson,
 
         @Schema(description = "The answer as it was understood. Very long ones are cut short with “…”.")
         String readAs,
@@ -40,7 +42,7 @@ record CheckReply(
                         "`explanation`, and as the verdict needs: `after`, `binding`, `equation`, `left`, `right`, `witness`.")
         Map<String, String> evidence) {
     static CheckReply of(Judgement judgement, Typesetter typeset) {
-        Explained said = Explained.of(judgement.message(), judgement.diagnosis(), typeset);
+        ExplainedVerdict said = ExplainedVerdict.of(judgement.message(), judgement.diagnosis(), typeset);
         return new CheckReply(
                 judgement.correct(),
                 Ids.of(judgement.verdict()),

@@ -17,14 +17,14 @@ import org.unitutor.engine.tutor.Query;
 import org.unitutor.engine.tutor.Reply;
 import org.unitutor.engine.tutor.Tutor;
 import org.unitutor.render.Typesetter;
-import org.unitutor.web.Api;
-import org.unitutor.web.error.Refusal;
-import org.unitutor.web.form.Fields;
+import org.unitutor.web.ApiController;
+import org.unitutor.web.error.RefusalException;
 import org.unitutor.web.form.ProblemFields;
 import org.unitutor.web.form.ProblemForm;
+import org.unitutor.web.form.RequestFields;
 
 /** The routes for a tool that lets students derive, and that needs problems for them. */
-@Api
+@ApiController
 @Tag(name = "Practise")
 class DeriveApi {
     @Schema(example = """
@@ -77,7 +77,7 @@ class DeriveApi {
         Query query = request.query();
         List<MoveText> moves = MoveRequest.read(requireNonNullElse(request.moves(), List.of()), query);
         Progress progress = tutor.derive(query, moves, requireNonNullElse(request.strict(), false))
-                .orThrow(fault -> Refusal.unreadable(fault, typeset));
+                .orThrow(fault -> RefusalException.unreadable(fault, typeset));
         return DeriveReply.of(progress, true, typeset);
     }
 
@@ -85,13 +85,14 @@ class DeriveApi {
     @PostMapping("/generate")
     GenerateReply generate(@RequestBody GenerateRequest request) {
         Recipe recipe = new Recipe(
-                Fields.required("seed", request.seed()),
-                Fields.between("difficulty", Fields.required("difficulty", request.difficulty()), 1, Recipe.HARDEST),
+                RequestFields.required("seed", request.seed()),
+                RequestFields.between(
+                        "difficulty", RequestFields.required("difficulty", request.difficulty()), 1, Recipe.HARDEST),
                 request.outcome() == null
                         ? null
-                        : Fields.oneOf("outcome", request.outcome(), List.of(Recipe.Ending.values()), Ids::of));
-        ProblemForm form = ProblemForm.of(Reply.of(() -> Tutor.generate(Fields.method(request.method()), recipe))
-                .orThrow(fault -> Refusal.unreadable(fault, typeset)));
+                        : RequestFields.oneOf("outcome", request.outcome(), List.of(Recipe.Ending.values()), Ids::of));
+        ProblemForm form = ProblemForm.of(Reply.of(() -> Tutor.generate(RequestFields.method(request.method()), recipe))
+                .orThrow(fault -> RefusalException.unreadable(fault, typeset)));
         return new GenerateReply(
                 form.problem(), form.method(), form.notation(), form.context().isEmpty() ? null : form.context());
     }

@@ -52,9 +52,9 @@ public record DeriveReply(
             boolean accepted,
             String message,
 
-            @Schema(description = Explained.MISTAKE) @Nullable String mistake,
+            @Schema(description = ExplainedVerdict.MISTAKE) @Nullable String mistake,
 
-            @Schema(description = Explained.LESSON) @Nullable String lesson) {}
+            @Schema(description = ExplainedVerdict.LESSON) @Nullable String lesson) {}
 
     public static DeriveReply of(Progress progress, boolean hints, Typesetter typeset) {
         Map<String, Object> state = new LinkedHashMap<>();
@@ -81,7 +81,7 @@ public record DeriveReply(
     }
 
     private static MoveReply move(MoveReport move, Typesetter typeset) {
-        Explained said = Explained.of(move.message(), move.diagnosis(), typeset);
+        ExplainedVerdict said = ExplainedVerdict.of(move.message(), move.diagnosis(), typeset);
         return new MoveReply(Ids.of(move.verdict()), move.accepted(), said.message(), said.mistake(), said.lesson());
     }
 }

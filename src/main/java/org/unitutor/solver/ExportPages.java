@@ -12,16 +12,16 @@ import org.unitutor.engine.report.MoveText;
 import org.unitutor.engine.tutor.Query;
 import org.unitutor.engine.tutor.Reply;
 import org.unitutor.engine.tutor.Tutor;
-import org.unitutor.exercise.Moves;
-import org.unitutor.exercise.Response;
+import org.unitutor.exercise.MoveEncoding;
+import org.unitutor.exercise.StudentResponse;
 import org.unitutor.export.Document;
-import org.unitutor.export.Documents;
-import org.unitutor.export.Format;
+import org.unitutor.export.DocumentBuilder;
+import org.unitutor.export.ExportFormat;
 import org.unitutor.render.Typesetter;
 import org.unitutor.web.Pages;
-import org.unitutor.web.error.Refusal;
-import org.unitutor.web.form.Fields;
+import org.unitutor.web.error.RefusalException;
 import org.unitutor.web.form.ProblemForm;
+import org.unitutor.web.form.RequestFields;
 
 /** A trace as a file, for the pages' download buttons. */
 @Controller
@@ -40,16 +40,18 @@ class ExportPages {
             path = "/export",
             method = {RequestMethod.GET, RequestMethod.POST})
     ResponseEntity<byte[]> export(ProblemForm form, @RequestParam MultiValueMap<String, String> given) {
-        Response fields = new Response(given);
-        Format format = Fields.oneOf("format", fields.text("format"), List.of(Format.values()), Ids::of);
+        StudentResponse fields = new StudentResponse(given);
+        ExportFormat format =
+                RequestFields.oneOf("format", fields.text("format"), List.of(ExportFormat.values()), Ids::of);
         Query query = form.query();
-        List<MoveText> moves = Moves.decode(fields.all(Moves.INPUT));
+        List<MoveText> moves = MoveEncoding.decode(fields.all(MoveEncoding.INPUT));
         Reply<Document> document = moves.isEmpty()
                 ? tutor.solve(query, true, SolveApi.DEFAULT_LIMIT)
-                        .map(result -> Documents.trace(
+                        .map(result -> DocumentBuilder.trace(
                                 result,
                                 tutor.prove(query, fields.text("unifier")).done()))
-                : tutor.derive(query, moves, false).map(Documents::trace);
-        return Pages.download("trace", document.orThrow(fault -> Refusal.unreadable(fault, typeset)), format, typeset);
+                : tutor.derive(query, moves, false).map(DocumentBuilder::trace);
+        return Pages.download(
+                "trace", document.orThrow(fault -> RefusalException.unreadable(fault, typeset)), format, typeset);
     }
 }

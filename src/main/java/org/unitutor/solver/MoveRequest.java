@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 import org.unitutor.engine.report.MoveText;
 import org.unitutor.engine.tutor.Query;
 import org.unitutor.engine.tutor.Tutor;
-import org.unitutor.web.error.Refusal;
-import org.unitutor.web.form.Fields;
+import org.unitutor.web.error.RefusalException;
+import org.unitutor.web.form.RequestFields;
 import tools.jackson.databind.JsonNode;
 
 /** A move as a request states it. */
@@ -36,7 +36,7 @@ public record MoveRequest(
         List<MoveText> moves = new ArrayList<>();
         for (MoveRequest move : requests) {
             String field = "moves[" + moves.size() + "]";
-            moves.add(Fields.required(field, move).text(field, rules));
+            moves.add(RequestFields.required(field, move).text(field, rules));
         }
         return moves;
     }
@@ -44,11 +44,13 @@ public record MoveRequest(
     private MoveText text(String field, List<String> rules) {
         String name = rule == null ? null : rule.strip().toLowerCase(Locale.ROOT);
         if (name != null) {
-            Fields.oneOf(field + ".rule", name.replaceFirst("(?s)(?<=[a-z])(?=[^a-z]).*[0-9].*", ""), rules, id -> id);
+            RequestFields.oneOf(
+                    field + ".rule", name.replaceFirst("(?s)(?<=[a-z])(?=[^a-z]).*[0-9].*", ""), rules, id -> id);
         }
-        MoveText text = new MoveText(equation, name, Fields.formula(field + ".p", p), Fields.formula(field + ".s", s));
+        MoveText text = new MoveText(
+                equation, name, RequestFields.formula(field + ".p", p), RequestFields.formula(field + ".s", s));
         if (!text.whole()) {
-            throw Refusal.badField(field, "A move needs “equation” and “rule”, or “p” and “s”.");
+            throw RefusalException.badField(field, "A move needs “equation” and “rule”, or “p” and “s”.");
         }
         return text;
     }

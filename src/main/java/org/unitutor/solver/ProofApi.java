@@ -14,13 +14,13 @@ import org.unitutor.engine.report.Proof;
 import org.unitutor.engine.tutor.Query;
 import org.unitutor.engine.tutor.Tutor;
 import org.unitutor.render.Typesetter;
-import org.unitutor.web.Api;
-import org.unitutor.web.error.Refusal;
-import org.unitutor.web.form.Fields;
+import org.unitutor.web.ApiController;
+import org.unitutor.web.error.RefusalException;
+import org.unitutor.web.form.RequestFields;
 import tools.jackson.databind.JsonNode;
 
 /** The route that shows why the solver's unifier is most general. */
-@Api
+@ApiController
 @Tag(name = "Solve")
 class ProofApi {
 
@@ -68,8 +68,8 @@ class ProofApi {
         Query query = new SolveApi.SolveRequest(
                         request.problem(), "sub-unify", request.notation(), request.context(), null, null, null)
                 .query();
-        Proof proof = tutor.prove(query, requireNonNullElse(Fields.formula("unifier", request.unifier()), ""))
-                .orThrow(fault -> Refusal.unreadable(fault, typeset));
+        Proof proof = tutor.prove(query, requireNonNullElse(RequestFields.formula("unifier", request.unifier()), ""))
+                .orThrow(fault -> RefusalException.unreadable(fault, typeset));
         return new PeelReply(
                 typeset.json(proof.unifier()),
                 proof.objection().isEmpty(),

@@ -18,21 +18,21 @@ import org.unitutor.engine.tutor.Query;
 import org.unitutor.engine.tutor.Tutor;
 import org.unitutor.render.Typesetter;
 import org.unitutor.web.Pages;
-import org.unitutor.web.form.Excerpt;
-import org.unitutor.web.form.Fields;
+import org.unitutor.web.form.FaultExcerpt;
 import org.unitutor.web.form.ProblemForm;
+import org.unitutor.web.form.RequestFields;
 
 /** Two methods on one problem. */
 @Controller
 class SideBySidePage {
 
     /** What one method made of the problem: a result, or the place at which it refused it. */
-    record Side(
+    record MethodOutcome(
             String field,
             MethodCard card,
             String parameters,
             @Nullable Result result,
-            @Nullable Excerpt excerpt) {}
+            @Nullable FaultExcerpt excerpt) {}
 
     private static final String FIRST_PROBLEM = "f(X, g(X), Y) ≡ f(Z, Y, g(1))";
 
@@ -65,7 +65,7 @@ class SideBySidePage {
     }
 
     @PostMapping("/side-by-side")
-    ModelAndView submit(ProblemForm posted, Rereading rereading, @RequestParam(defaultValue = "") String other) {
+    ModelAndView submit(ProblemForm posted, ReadingChoice rereading, @RequestParam(defaultValue = "") String other) {
         ProblemForm form = rereading.of(posted, tutor);
         return form.fitsAddress()
                 ? Pages.seeOther("/side-by-side" + form.parameters() + "&other=" + second(form, other))
@@ -74,12 +74,12 @@ class SideBySidePage {
 
     private static String second(ProblemForm form, String other) {
         String usual = PARTNERS.getOrDefault(form.method(), Query.DEFAULT_METHOD);
-        return other.isEmpty() ? usual : Fields.oneOf("other", other, Tutor.methodIds(), id -> id);
+        return other.isEmpty() ? usual : RequestFields.oneOf("other", other, Tutor.methodIds(), id -> id);
     }
 
     private ModelAndView page(ProblemForm form, String other) {
-        Side first = side("method", form);
-        Side second = side("other", form.under(second(form, other)));
+        MethodOutcome first = side("method", form);
+        MethodOutcome second = side("other", form.under(second(form, other)));
         return new ModelAndView("side-by-side", "form", form)
                 .addObject("sides", List.of(first, second))
                 .addObject("rereads", true)
@@ -94,13 +94,13 @@ class SideBySidePage {
                                 : agreement(form.query(), first.result, second.result));
     }
 
-    private Side side(String field, ProblemForm form) {
+    private MethodOutcome side(String field, ProblemForm form) {
         Query query = form.query();
         MethodCard card = Tutor.card(query.method());
         return tutor.solve(query, true, SolveApi.DEFAULT_LIMIT)
                 .fold(
-                        result -> new Side(field, card, form.parameters(), result, null),
-                        fault -> new Side(field, card, form.parameters(), null, form.excerpt(fault)));
+                        result -> new MethodOutcome(field, card, form.parameters(), result, null),
+                        fault -> new MethodOutcome(field, card, form.parameters(), null, form.excerpt(fault)));
     }
 
     /** The second method's answer is judged as a student's answer to the first would be. */

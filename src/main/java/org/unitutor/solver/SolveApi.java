@@ -24,19 +24,19 @@ import org.unitutor.engine.report.MethodCard;
 import org.unitutor.engine.report.Result;
 import org.unitutor.engine.tutor.Query;
 import org.unitutor.engine.tutor.Tutor;
-import org.unitutor.export.Documents;
-import org.unitutor.export.Format;
+import org.unitutor.export.DocumentBuilder;
+import org.unitutor.export.ExportFormat;
 import org.unitutor.render.Typesetter;
-import org.unitutor.web.Api;
+import org.unitutor.web.ApiController;
 import org.unitutor.web.Pages;
 import org.unitutor.web.Settings;
-import org.unitutor.web.error.Refusal;
-import org.unitutor.web.form.Fields;
+import org.unitutor.web.error.RefusalException;
 import org.unitutor.web.form.ProblemFields;
 import org.unitutor.web.form.ProblemForm;
+import org.unitutor.web.form.RequestFields;
 
 /** The routes that solve problems and list the methods. */
-@Api
+@ApiController
 @Tag(name = "Solve")
 class SolveApi {
     static final int DEFAULT_LIMIT = 50;
@@ -110,25 +110,26 @@ class SolveApi {
             @Parameter(schema = @Schema(allowableValues = {"json", "latex", "markdown", "svg"}))
                     @RequestParam(defaultValue = "json")
                     String format) {
-        Optional<Format> document = documentFormat(format);
-        int limit = Fields.between(
+        Optional<ExportFormat> document = documentFormat(format);
+        int limit = RequestFields.between(
                 "limit", requireNonNullElse(request.limit(), Math.min(DEFAULT_LIMIT, mostSolutions)), 1, mostSolutions);
         limit = document.isPresent() ? Math.min(limit, MOST_LISTED) : limit;
         Tutor solver = document.isPresent() ? new Tutor(tutor.limits().printing(Pages.LONGEST_TRACE)) : tutor;
         Result result = solver.solve(request.query(), requireNonNullElse(request.trace(), true), limit)
-                .orThrow(fault -> Refusal.unreadable(fault, typeset));
+                .orThrow(fault -> RefusalException.unreadable(fault, typeset));
         return document.isPresent()
-                ? Pages.download("trace", Documents.trace(result, Optional.empty()), document.get(), typeset)
+                ? Pages.download("trace", DocumentBuilder.trace(result, Optional.empty()), document.get(), typeset)
                 : ResponseEntity.ok().contentType(MediaType.APPLICATION_JSON).body(SolveReply.of(result, typeset));
     }
 
     /** Empty for {@code json}. */
-    private static Optional<Format> documentFormat(String id) {
-        List<Optional<Format>> choices = Stream.concat(
-                        Stream.of(Optional.<Format>empty()),
-                        Arrays.stream(Format.values()).map(Optional::of))
+    private static Optional<ExportFormat> documentFormat(String id) {
+        List<Optional<ExportFormat>> choices = Stream.concat(
+                        Stream.of(Optional.<ExportFormat>empty()),
+                        Arrays.stream(ExportFormat.values()).map(Optional::of))
                 .toList();
-        return Fields.oneOf("format", id, choices, choice -> choice.map(Ids::of).orElse("json"));
+        return RequestFields.oneOf(
+                "format", id, choices, choice -> choice.map(Ids::of).orElse("json"));
     }
 
     @Operation(summary = "List the methods, with their rules and examples")

@@ -17,9 +17,9 @@ import org.unitutor.engine.report.Result;
 import org.unitutor.engine.tutor.Query;
 import org.unitutor.engine.tutor.Tutor;
 import org.unitutor.web.Pages;
-import org.unitutor.web.form.Excerpt;
-import org.unitutor.web.form.Fields;
+import org.unitutor.web.form.FaultExcerpt;
 import org.unitutor.web.form.ProblemForm;
+import org.unitutor.web.form.RequestFields;
 
 /** The home page: a problem, how it is read, and its trace. */
 @Controller
@@ -31,12 +31,13 @@ class SolverPage {
     private static final int MORE = 4;
 
     /** What the address says besides the problem: a unifier to peel, how many solutions to find, and the branch on show. */
-    record Extras(
+    record SolverOptions(
             @Nullable String unifier,
             @Nullable Integer limit,
             @Nullable Integer leaf) {
         int wanted() {
-            return Fields.between("limit", requireNonNullElse(limit, SolveApi.DEFAULT_LIMIT), 1, SolveApi.MOST_LISTED);
+            return RequestFields.between(
+                    "limit", requireNonNullElse(limit, SolveApi.DEFAULT_LIMIT), 1, SolveApi.MOST_LISTED);
         }
 
         String parameters() {
@@ -52,8 +53,10 @@ class SolverPage {
 
     @GetMapping("/")
     ModelAndView show(
-            ProblemForm form, @RequestParam(name = "problem", required = false) @Nullable String given, Extras extras) {
-        String method = Fields.method(form.method());
+            ProblemForm form,
+            @RequestParam(name = "problem", required = false) @Nullable String given,
+            SolverOptions extras) {
+        String method = RequestFields.method(form.method());
         return page(given == null ? form(method, Tutor.card(method).examples().get(0)) : form, extras);
     }
 
@@ -62,16 +65,16 @@ class SolverPage {
     ModelAndView submit(
             ProblemForm posted,
             @RequestParam(name = "switch", required = false) @Nullable String other,
-            Rereading rereading,
-            Extras extras) {
-        ProblemForm form = other == null ? rereading.of(posted, tutor) : switched(posted, Fields.method(other));
+            ReadingChoice rereading,
+            SolverOptions extras) {
+        ProblemForm form = other == null ? rereading.of(posted, tutor) : switched(posted, RequestFields.method(other));
         return form.fitsAddress() ? Pages.seeOther("/" + form.parameters() + extras.parameters()) : page(form, extras);
     }
 
     /** The user's own problem goes along to the new method. In place of none, or of an example, comes one of its examples. */
     private static ProblemForm switched(ProblemForm form, String method) {
-        boolean example =
-                Tutor.card(Fields.method(form.method())).examples().stream().anyMatch(each -> shows(form, each));
+        boolean example = Tutor.card(RequestFields.method(form.method())).examples().stream()
+                .anyMatch(each -> shows(form, each));
         boolean alike = (Tutor.card(form.method()).has(Trait.SYNTACTIC)
                         && Tutor.card(method).has(Trait.SYNTACTIC))
                 || Tutor.card(method).examples().stream().anyMatch(each -> shows(form, each));
@@ -96,7 +99,7 @@ class SolverPage {
                 .addObject("rereads", true);
     }
 
-    private ModelAndView page(ProblemForm form, Extras extras) {
+    private ModelAndView page(ProblemForm form, SolverOptions extras) {
         String unifier = requireNonNullElse(extras.unifier(), "");
         MethodCard card = Tutor.card(form.query().method());
         // An example's notation is known, so there is nothing to say about other readings of it.
@@ -147,7 +150,7 @@ class SolverPage {
                                 unifier.isBlank() && !proof.trace().truncated()
                                         ? proof.unifier().plain()
                                         : unifier),
-                        fault -> Map.of("unreadUnifier", Excerpt.of(fault, unifier), "unifier", unifier));
+                        fault -> Map.of("unreadUnifier", FaultExcerpt.of(fault, unifier), "unifier", unifier));
     }
 
     /** The notation stays on auto, so that it does not stick to whatever is typed over the example. */

@@ -20,20 +20,20 @@ import org.unitutor.engine.workbench.Comparison;
 import org.unitutor.engine.workbench.Composition;
 import org.unitutor.engine.workbench.Setting;
 import org.unitutor.render.Typesetter;
-import org.unitutor.web.Api;
-import org.unitutor.web.error.Refusal;
-import org.unitutor.web.form.Fields;
+import org.unitutor.web.ApiController;
+import org.unitutor.web.error.RefusalException;
+import org.unitutor.web.form.RequestFields;
 import tools.jackson.databind.JsonNode;
 
 /** The routes that apply, compose and compare. */
-@Api
+@ApiController
 @Tag(name = "Substitutions")
 class WorkbenchApi {
     private static final String SUBSTITUTION =
             "As a student would type it. An object from variables to terms is taken too.";
 
     /** How the texts of a request are read, as in a problem request. */
-    interface Conventions {
+    interface NotationFields {
         @Nullable String notation();
 
         @Nullable String context();
@@ -51,7 +51,7 @@ class WorkbenchApi {
             @Nullable String notation,
             @Nullable String context,
             @Nullable String slash)
-            implements Conventions {}
+            implements NotationFields {}
 
     @Schema(example = """
             {"first": "[X -> f(Y)]", "second": "[X -> f(a), Y -> a]"}""")
@@ -65,7 +65,7 @@ class WorkbenchApi {
             @Nullable String notation,
             @Nullable String context,
             @Nullable String slash)
-            implements Conventions {}
+            implements NotationFields {}
 
     @Schema(example = """
             {"first": "f(X, Y)", "second": "f(X, a)"}""")
@@ -116,7 +116,7 @@ class WorkbenchApi {
     @PostMapping("/substitutions/apply")
     ApplyReply apply(@RequestBody ApplyRequest request) {
         Application application = read(() -> Application.read(
-                Fields.required("term", request.term()),
+                RequestFields.required("term", request.term()),
                 text("substitution", request.substitution()),
                 setting(request)));
         return new ApplyReply(
@@ -138,7 +138,7 @@ class WorkbenchApi {
         List<String> variables = request.variables() == null
                 ? List.of()
                 : request.variables().stream()
-                        .map(name -> Fields.required("variables", name))
+                        .map(name -> RequestFields.required("variables", name))
                         .toList();
         return reply(read(() -> Comparison.ofSubstitutions(
                 text("first", request.first()), text("second", request.second()), variables, setting(request))));
@@ -148,9 +148,11 @@ class WorkbenchApi {
     @PostMapping("/terms/compare")
     CompareReply compareTerms(@RequestBody TermsRequest request) {
         Setting setting = new Setting(
-                Fields.notation(request.notation()), requireNonNullElse(request.context(), ""), null, limits);
+                RequestFields.notation(request.notation()), requireNonNullElse(request.context(), ""), null, limits);
         return reply(read(() -> Comparison.ofTerms(
-                Fields.required("first", request.first()), Fields.required("second", request.second()), setting)));
+                RequestFields.required("first", request.first()),
+                RequestFields.required("second", request.second()),
+                setting)));
     }
 
     private CompareReply reply(Comparison comparison) {
@@ -162,19 +164,19 @@ class WorkbenchApi {
                 typeset.texts(comparison.notes()));
     }
 
-    private Setting setting(Conventions request) {
+    private Setting setting(NotationFields request) {
         return new Setting(
-                Fields.notation(request.notation()),
+                RequestFields.notation(request.notation()),
                 requireNonNullElse(request.context(), ""),
-                Fields.slash(request.slash()),
+                RequestFields.slash(request.slash()),
                 limits);
     }
 
     private static String text(String field, @Nullable JsonNode value) {
-        return Fields.required(field, Fields.formula(field, value));
+        return RequestFields.required(field, RequestFields.formula(field, value));
     }
 
     private <T> T read(Supplier<T> work) {
-        return Reply.of(work).orThrow(fault -> Refusal.unreadable(fault, typeset));
+        return Reply.of(work).orThrow(fault -> RefusalException.unreadable(fault, typeset));
     }
 }

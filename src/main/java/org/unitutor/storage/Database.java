@@ -13,13 +13,13 @@ import org.springframework.stereotype.Component;
 import org.springframework.transaction.PlatformTransactionManager;
 import org.springframework.transaction.support.TransactionTemplate;
 
-/** Runs SQL that is the same on both databases. Any call may throw an {@link Outage}. */
+/** Runs SQL that is the same on both databases. Any call may throw an {@link DatabaseOutageException}. */
 @Component
 public final class Database {
     private final JdbcClient client;
     private final TransactionTemplate transactions;
     private final boolean sqlite;
-    private final Breaker breaker = new Breaker();
+    private final CircuitBreaker breaker = new CircuitBreaker();
     /** SQLite has one writer at a time. Left to itself it makes the others poll, and some then wait for seconds. */
     private final ReentrantLock writers = new ReentrantLock(true);
 
@@ -65,11 +65,11 @@ public final class Database {
     }
 
     /** What a lookup finds, or nothing while the database is out of reach. */
-    public <T> Optional<T> unlessAway(Supplier<Optional<T>> lookup) {
+    public <T> Optional<T> unlessUnreachable(Supplier<Optional<T>> lookup) {
         try {
             return read(lookup);
-        } catch (Outage outage) {
-            if (outage.away()) {
+        } catch (DatabaseOutageException outage) {
+            if (outage.unreachable()) {
                 return Optional.empty();
             }
             throw outage;
@@ -88,10 +88,10 @@ public final class Database {
         update("UPDATE " + table + " SET id = id WHERE id = ?", id);
     }
 
-    /** Throws an {@link Outage} if the database was out of reach when it was last tried. */
+    /** Throws an {@link DatabaseOutageException} if the database was out of reach when it was last tried. */
     public void requireReachable() {
-        if (breaker.away()) {
-            throw Outage.stillAway();
+        if (breaker.unreachable()) {
+            throw DatabaseOutageException.stillUnreachable();
         }
     }
 

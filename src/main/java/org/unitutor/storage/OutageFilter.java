@@ -11,10 +11,10 @@ import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
 import org.springframework.web.filter.OncePerRequestFilter;
-import org.unitutor.web.error.Errors;
-import org.unitutor.web.error.Refusal;
+import org.unitutor.web.error.ErrorResponder;
+import org.unitutor.web.error.RefusalException;
 
-/** Answers an {@link Outage} with 503. It stands outside every filter that uses the database. */
+/** Answers an {@link DatabaseOutageException} with 503. It stands outside every filter that uses the database. */
 @Component
 @Order(Ordered.HIGHEST_PRECEDENCE + 4)
 class OutageFilter extends OncePerRequestFilter {
@@ -24,15 +24,16 @@ class OutageFilter extends OncePerRequestFilter {
         try {
             chain.doFilter(request, response);
         } catch (ServletException | RuntimeException failure) {
-            Outage outage = Outage.behind(failure).orElse(null);
+            DatabaseOutageException outage =
+                    DatabaseOutageException.behind(failure).orElse(null);
             if (outage == null || response.isCommitted()) {
                 throw failure;
             }
             String advice = request.getMethod().equals("GET")
                     ? " Try again in a moment."
                     : " Take this as not saved, and send it again in a moment.";
-            Errors.send(
-                    Refusal.of(HttpStatus.SERVICE_UNAVAILABLE, outage.getMessage() + advice)
+            ErrorResponder.send(
+                    RefusalException.of(HttpStatus.SERVICE_UNAVAILABLE, outage.getMessage() + advice)
                             .header(HttpHeaders.RETRY_AFTER, "5"),
                     request,
                     response);

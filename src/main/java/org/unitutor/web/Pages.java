@@ -16,9 +16,9 @@ import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.support.ServletUriComponentsBuilder;
 import org.springframework.web.servlet.view.RedirectView;
 import org.unitutor.export.Document;
-import org.unitutor.export.Format;
+import org.unitutor.export.ExportFormat;
 import org.unitutor.render.Typesetter;
-import org.unitutor.web.error.Refusal;
+import org.unitutor.web.error.RefusalException;
 
 /** What the controllers of pages have in common. */
 public final class Pages {
@@ -60,7 +60,7 @@ public final class Pages {
             Supplier<ModelAndView> action, Supplier<ModelAndView> page, Map<String, String> typed) {
         try {
             return action.get();
-        } catch (Refusal refusal) {
+        } catch (RefusalException refusal) {
             ModelAndView again =
                     page.get().addObject("refusal", refusal.document()).addObject("typed", typed);
             again.setStatus(HttpStatus.valueOf(refusal.document().status()));
@@ -77,14 +77,15 @@ public final class Pages {
                 .body(content);
     }
 
-    public static ResponseEntity<byte[]> download(String name, Document document, Format format, Typesetter typeset) {
+    public static ResponseEntity<byte[]> download(
+            String name, Document document, ExportFormat format, Typesetter typeset) {
         return download(
                 name + "." + format.extension(),
                 format.mediaType() + ";charset=UTF-8",
                 format.write(document, typeset).getBytes(StandardCharsets.UTF_8));
     }
 
-    public static Refusal noSuchAction() {
-        return Refusal.badField("do", "The form does not say what to do. Reload its page.");
+    public static RefusalException noSuchAction() {
+        return RefusalException.badField("do", "The form does not say what to do. Reload its page.");
     }
 }

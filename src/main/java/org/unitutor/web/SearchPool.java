@@ -9,9 +9,9 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import org.springframework.http.HttpStatus;
 import org.unitutor.engine.derivation.Lane;
-import org.unitutor.web.error.Refusal;
+import org.unitutor.web.error.RefusalException;
 
-/** Lets only a few costly searches run at once, and a few more wait. Solving and checking each have a pool of their own. */
+/** Lets only a few long searches run at once, and a few more wait. Solving and checking each have a pool of their own. */
 final class SearchPool implements Lane {
     /** What one search may hold, with room for the rest of the application. */
     private static final long HEAP_FOR_EACH = 200L << 20;
@@ -19,9 +19,9 @@ final class SearchPool implements Lane {
     /** How many searches' time one may wait. */
     private static final int PATIENCE = 4;
 
-    private record Pool(Semaphore running, Semaphore admitted) {}
+    private record Permits(Semaphore running, Semaphore admitted) {}
 
-    private final Map<Work, Pool> pools = new EnumMap<>(Work.class);
+    private final Map<Work, Permits> pools = new EnumMap<>(Work.class);
     private final Duration searchTime;
 
     /** With a {@code size} of 0, it follows from the processors and the heap. */
@@ -31,14 +31,14 @@ final class SearchPool implements Lane {
                 ? size
                 : (int) Math.max(1, Math.min(machine.availableProcessors() / 2, machine.maxMemory() / HEAP_FOR_EACH));
         for (Work work : Work.values()) {
-            pools.put(work, new Pool(new Semaphore(running, true), new Semaphore(running + queue)));
+            pools.put(work, new Permits(new Semaphore(running, true), new Semaphore(running + queue)));
         }
         this.searchTime = searchTime;
     }
 
     @Override
     public Runnable enter(Work work) {
-        Pool pool = requireNonNull(pools.get(work));
+        Permits pool = requireNonNull(pools.get(work));
         if (pool.admitted.tryAcquire()) {
             if (awaitTurn(pool.running)) {
                 return () -> {
@@ -48,7 +48,8 @@ final class SearchPool implements Lane {
             }
             pool.admitted.release();
         }
-        throw Refusal.of(HttpStatus.TOO_MANY_REQUESTS, "Too many long searches are under way. Try again in a moment.")
+        throw RefusalException.of(
+                        HttpStatus.TOO_MANY_REQUESTS, "Too many long searches are under way. Try again in a moment.")
                 .header("Retry-After", Long.toString(Math.max(1, searchTime.toSeconds())));
     }
 

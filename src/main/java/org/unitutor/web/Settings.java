@@ -14,16 +14,21 @@ import org.unitutor.engine.report.Limits;
  */
 @ConfigurationProperties("tutor")
 public record Settings(
-        int rateLimit, String dataDir, Audience solverAccess, String adminUser, String adminPassword, Sizes limits) {
+        int rateLimit,
+        String dataDir,
+        SolverAudience solverAccess,
+        String adminUser,
+        String adminPassword,
+        SizeLimits limits) {
     /** Who may use the routes that could reveal an answer. */
-    public enum Audience {
+    public enum SolverAudience {
         ANYONE,
         SIGNED_IN,
         INSTRUCTORS
     }
 
     /** The {@code tutor.limits.*} settings. */
-    public record Sizes(
+    public record SizeLimits(
             DataSize requestSize,
             int nesting,
             int names,

@@ -11,7 +11,7 @@ import org.unitutor.Person;
 import org.unitutor.Server;
 import org.unitutor.course.Classroom;
 import org.unitutor.engine.tutor.Query;
-import org.unitutor.storage.Keys;
+import org.unitutor.storage.RandomKeys;
 
 /** A course with one set and many students. They are written straight into the database, to spare thousands of password hashes. */
 final class Cohort implements AutoCloseable {
@@ -50,7 +50,7 @@ final class Cohort implements AutoCloseable {
                     "Student " + i,
                     "{noop}" + Person.PASSWORD);
             sql.update("INSERT INTO enrolment VALUES (?, ?, false, true)", course, name);
-            sql.update("INSERT INTO token VALUES (?, ?, ?, '', 0)", name, name, Keys.hash(name));
+            sql.update("INSERT INTO token VALUES (?, ?, ?, '', 0)", name, name, RandomKeys.hash(name));
         }
         source.getConnection().commit();
     }

@@ -14,8 +14,8 @@ import org.unitutor.Cases;
 import org.unitutor.InChromium;
 import org.unitutor.Person;
 import org.unitutor.Server;
+import org.unitutor.exercise.file.ProblemSetFile;
 import org.unitutor.exercise.file.QuestionKeys;
-import org.unitutor.exercise.file.SetFile;
 import tools.jackson.databind.JsonNode;
 
 class CoursePagesIT extends InChromium {
@@ -149,7 +149,7 @@ class CoursePagesIT extends InChromium {
     @Test
     void everyKindOfQuestionGoesThroughTheFormUnchanged() throws IOException {
         String file = "late: {credit: 12.5%, until: 2099-02-01}\ndue: 2099-01-17\nhints: false\nattempts: 2\n"
-                + SetFile.starter() + Cases.resource("cases/kinds.yaml");
+                + ProblemSetFile.starter() + Cases.resource("cases/kinds.yaml");
         Classroom room = openCourse(file);
         JsonNode before = room.teacher.call("POST", "/problem-sets/validate", file);
         follow("Edit");

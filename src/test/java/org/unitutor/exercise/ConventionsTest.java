@@ -83,7 +83,7 @@ class ConventionsTest {
         Map<String, List<String>> values = new HashMap<>();
         inputs.forEach((name, text) -> values.put(name, List.of(text)));
         return spec.question(TUTOR, 0)
-                .mark(new Response(values))
+                .mark(new StudentResponse(values))
                 .fold(
                         feedback -> Ids.of(feedback.grade()),
                         fault -> fault.message().key());

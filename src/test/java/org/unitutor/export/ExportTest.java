@@ -24,7 +24,7 @@ import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.display.Message;
 import org.unitutor.engine.tutor.Query;
 import org.unitutor.engine.tutor.Tutor;
-import org.unitutor.exercise.file.SetFile;
+import org.unitutor.exercise.file.ProblemSetFile;
 import org.unitutor.exercise.spec.ProblemSet;
 import org.unitutor.render.Markdown;
 import org.w3c.dom.Element;
@@ -36,7 +36,7 @@ class ExportTest {
 
     private static Document trace(String method, String problem) {
         Query query = new Query(method, prolog(problem).text());
-        return Documents.trace(solve(query), TUTOR.prove(query, "").done());
+        return DocumentBuilder.trace(solve(query), TUTOR.prove(query, "").done());
     }
 
     /** Methods with sorts, types or programs refuse the common problem, so they have awkward names of their own. */
@@ -50,7 +50,7 @@ class ExportTest {
             case "types" -> Engine.under(method, "(#%) :: a -> T_x a", "\\x_y' -> (#%) \"$&^~{</svg>\"");
             default -> null;
         };
-        return own == null ? trace(method, AWKWARD) : Documents.trace(solve(own), Optional.empty());
+        return own == null ? trace(method, AWKWARD) : DocumentBuilder.trace(solve(own), Optional.empty());
     }
 
     private static List<Document> documents() throws IOException {
@@ -59,7 +59,7 @@ class ExportTest {
             documents.add(awkward(method));
             Tutor.card(method)
                     .examples()
-                    .forEach(example -> documents.add(Documents.trace(
+                    .forEach(example -> documents.add(DocumentBuilder.trace(
                             Engine.done(TUTOR.solve(new Query(method, example.text()), true, 5)), Optional.empty())));
         }
         documents.add(trace("lecture", "X = " + "a".repeat(5_000) + ", Y = [" + "b, ".repeat(1_900) + "X]"));
@@ -67,13 +67,14 @@ class ExportTest {
     }
 
     private static Document sheet(boolean solutions) throws IOException {
-        ProblemSet set = new SetFile(SetFile.starter(), 500).check(TUTOR).orThrow();
+        ProblemSet set =
+                new ProblemSetFile(ProblemSetFile.starter(), 500).check(TUTOR).orThrow();
         String intro = "# 100% _real_ \\end{document}\n\n- [a](http://x/y_z#1)\n  - `X_1 ≡ {a}` <b>\n\n```\n$ & \\";
-        return Documents.sheet(
+        return DocumentBuilder.sheet(
                 Formula.text("Sheet #1 & more"),
                 intro,
                 set.questions().stream()
-                        .map(spec -> new Documents.Asked(
+                        .map(spec -> new DocumentBuilder.TitledQuestion(
                                 Message.of("question.title", spec.id()), spec, spec.question(TUTOR, 1)))
                         .toList(),
                 solutions);
@@ -82,10 +83,10 @@ class ExportTest {
     @Test
     void latexCompiles(@TempDir Path folder) throws Exception {
         Path pdflatex = Programs.require("pdflatex");
-        List<Document.Block> all = Stream.concat(documents().stream(), Stream.of(sheet(false), sheet(true)))
+        List<Document.DocumentBlock> all = Stream.concat(documents().stream(), Stream.of(sheet(false), sheet(true)))
                 .flatMap(document -> document.blocks().stream())
                 .toList();
-        String latex = Format.LATEX.write(new Document(Formula.text("All & every"), all), TYPESET);
+        String latex = ExportFormat.LATEX.write(new Document(Formula.text("All & every"), all), TYPESET);
         Files.writeString(folder.resolve("all.tex"), latex, StandardCharsets.US_ASCII);
 
         Process run = new ProcessBuilder(pdflatex.toString(), "-halt-on-error", "-interaction=nonstopmode", "all.tex")
@@ -110,7 +111,7 @@ class ExportTest {
     }
 
     private static Element parse(Document document) throws Exception {
-        byte[] svg = Format.SVG.write(document, TYPESET).getBytes(StandardCharsets.UTF_8);
+        byte[] svg = ExportFormat.SVG.write(document, TYPESET).getBytes(StandardCharsets.UTF_8);
         return DocumentBuilderFactory.newInstance()
                 .newDocumentBuilder()
                 .parse(new ByteArrayInputStream(svg))
@@ -119,23 +120,24 @@ class ExportTest {
 
     @Test
     void markdownHasTheTableAndNoStrayMarkup() {
-        assertThat(Format.MARKDOWN.write(trace("lecture", "[a|T] = [a]"), TYPESET))
+        assertThat(ExportFormat.MARKDOWN.write(trace("lecture", "[a|T] = [a]"), TYPESET))
                 .contains("""
                 | Problems P | Equation | Problems P′ | Action | New Substitutions S |
                 |---|---|---|---|---|
                 | {[a\\|T] ≡ [a]} | [a\\|T] ≡ [a] | ∅ | decompose: P ← P′ ∪ {a ≡ a, T ≡ []} | [] |
                 """);
-        assertThat(Markdown.html(Format.MARKDOWN.write(trace("robinson", "X = '*a* _b_ [d](e) <f> &amp;'"), TYPESET)))
+        assertThat(Markdown.html(
+                        ExportFormat.MARKDOWN.write(trace("robinson", "X = '*a* _b_ [d](e) <f> &amp;'"), TYPESET)))
                 .contains("'*a* _b_ [d](e) &lt;f&gt; &amp;amp;'")
                 .doesNotContain("<em>", "<a ");
     }
 
     @Test
     void aSheetHasSolutionsOnlyWhenAsked() throws IOException {
-        assertThat(Format.MARKDOWN.write(sheet(false), TYPESET))
+        assertThat(ExportFormat.MARKDOWN.write(sheet(false), TYPESET))
                 .contains("\n## Question 3c")
                 .doesNotContain("Most general unifier:", "eliminate:");
-        assertThat(Format.MARKDOWN.write(sheet(true), TYPESET))
+        assertThat(ExportFormat.MARKDOWN.write(sheet(true), TYPESET))
                 .contains("Most general unifier: [B ↦ 2, A ↦ 1, X ↦ Z, Y ↦ Z]");
     }
 }

@@ -26,13 +26,13 @@ import org.unitutor.engine.workbench.Application;
 import org.unitutor.engine.workbench.Comparison;
 import org.unitutor.engine.workbench.Composition;
 import org.unitutor.engine.workbench.Setting;
-import org.unitutor.exercise.file.FaultyFile;
-import org.unitutor.exercise.file.Roster;
-import org.unitutor.exercise.file.SetFile;
-import org.unitutor.exercise.file.TextFile;
+import org.unitutor.exercise.file.InvalidFileException;
+import org.unitutor.exercise.file.ProblemSetFile;
+import org.unitutor.exercise.file.RosterFile;
+import org.unitutor.exercise.file.TextDecoder;
 import org.unitutor.solver.DeriveReply;
 import org.unitutor.solver.SolveReply;
-import org.unitutor.web.error.Refusal;
+import org.unitutor.web.error.RefusalException;
 
 /**
  * The readers, as the fuzzer calls them. Any bytes must give a reply that can be written out, or a refusal with a place and
@@ -68,8 +68,10 @@ enum Target {
                 check(fields);
             }
             case SETS ->
-                file(() -> new SetFile(TextFile.decode(input), 5).check(TUTOR).orThrow());
-            case ROSTERS -> file(() -> Roster.read(TextFile.decode(input), 50));
+                file(() -> new ProblemSetFile(TextDecoder.decode(input), 5)
+                        .check(TUTOR)
+                        .orThrow());
+            case ROSTERS -> file(() -> RosterFile.read(TextDecoder.decode(input), 50));
         }
     }
 
@@ -119,7 +121,7 @@ enum Target {
     private static <T> void shown(Reply<T> reply, Consumer<T> write) {
         reply.done().ifPresent(write);
         if (reply instanceof Reply.Refused<T> refused) {
-            assertThat(Refusal.unreadable(refused.fault(), TYPESET).getMessage())
+            assertThat(RefusalException.unreadable(refused.fault(), TYPESET).getMessage())
                     .isNotBlank();
             assertThat(Math.min(refused.fault().line(), refused.fault().column()))
                     .isPositive();
@@ -129,7 +131,7 @@ enum Target {
     private static void file(Supplier<?> read) {
         try {
             assertThat(read.get()).isNotNull();
-        } catch (FaultyFile faulty) {
+        } catch (InvalidFileException faulty) {
             for (var fault : faulty.faults()) {
                 assertThat(text(fault.message())).isNotBlank();
                 assertThat(fault.line()).isPositive();

@@ -31,19 +31,19 @@ import org.unitutor.engine.report.Ids;
 import org.unitutor.engine.report.Mistake;
 import org.unitutor.engine.report.Recipe;
 import org.unitutor.exercise.Feedback;
-import org.unitutor.exercise.Response;
-import org.unitutor.exercise.Sheet;
+import org.unitutor.exercise.QuestionContent;
+import org.unitutor.exercise.StudentResponse;
 import org.unitutor.exercise.spec.QuestionSpec;
-import org.unitutor.web.question.Exercise;
+import org.unitutor.web.question.QuestionView;
 
 class QuestionsTest {
-    private static final Map<String, Exercise> EXERCISES = new LinkedHashMap<>();
-    private static Shelf shelf;
+    private static final Map<String, QuestionView> EXERCISES = new LinkedHashMap<>();
+    private static LessonCatalogue catalogue;
 
     @BeforeAll
     static void read() throws IOException {
-        shelf = new Shelf();
-        Stream.concat(shelf.lessons().stream(), Stream.of(shelf.activity()))
+        catalogue = new LessonCatalogue();
+        Stream.concat(catalogue.lessons().stream(), Stream.of(catalogue.activity()))
                 .flatMap(handout -> handout.exercises().stream())
                 .forEach(exercise -> EXERCISES.put(exercise.path(), exercise));
     }
@@ -61,7 +61,7 @@ class QuestionsTest {
             values.computeIfAbsent(parts[0].strip(), name -> new ArrayList<>())
                     .add(parts[1].strip().replace('→', '\t'));
         }
-        Feedback feedback = done(EXERCISES.get(c.get(0)).question().mark(new Response(values)));
+        Feedback feedback = done(EXERCISES.get(c.get(0)).question().mark(new StudentResponse(values)));
         assertThat(Ids.of(feedback.grade())).as(text(feedback.message())).isEqualTo(c.get(1));
         assertThat(mistake(feedback.diagnosis())).isEqualTo(c.get(3));
     }
@@ -76,7 +76,7 @@ class QuestionsTest {
     void anEmptyResponseIsNeverMarked() {
         assertThat(EXERCISES.values())
                 .allSatisfy(exercise -> assertThat(exercise.question()
-                                .mark(new Response(Map.of()))
+                                .mark(new StudentResponse(Map.of()))
                                 .<Feedback.Grade>fold(Feedback::grade, fault -> Feedback.Grade.OPEN))
                         .isEqualTo(Feedback.Grade.OPEN));
     }
@@ -84,7 +84,7 @@ class QuestionsTest {
     @ParameterizedTest
     @EnumSource
     void everyMistakeHasItsWordsAndItsLesson(Mistake mistake) {
-        assertThat(shelf.lesson(mistake.lesson()).exercises()).isNotEmpty();
+        assertThat(catalogue.lesson(mistake.lesson()).exercises()).isNotEmpty();
         assertThat(text(Message.of("mistake-name." + Ids.of(mistake)))).isNotBlank();
         assertThat(text(mistake.in("$", "$", "$").orElseThrow().message()))
                 .contains("$")
@@ -93,15 +93,15 @@ class QuestionsTest {
 
     @ParameterizedTest
     @EnumSource
-    void everyTopicHasVariedQuestionsAtEveryLevel(Topic topic) {
+    void everyTopicHasVariedQuestionsAtEveryLevel(PracticeTopic topic) {
         for (int difficulty = 1; difficulty <= Sample.size(2, Recipe.HARDEST); difficulty++) {
             Set<String> seen = new HashSet<>();
             for (int seed = 0; seed < Sample.size(2, 25); seed++) {
-                Sheet sheet = new Drills(difficulty, seed)
+                QuestionContent sheet = new DrillGenerator(difficulty, seed)
                         .spec(topic)
                         .verified(TUTOR)
                         .question(TUTOR, seed)
-                        .sheet();
+                        .content();
                 Stream<Formula> rows = sheet.trace().stream()
                         .flatMap(trace -> trace.rows().stream())
                         .map(row -> row.cells().get("p"));

@@ -34,7 +34,7 @@ import org.unitutor.engine.report.Recipe;
 import org.unitutor.engine.report.Result;
 import org.unitutor.engine.tutor.Query;
 import org.unitutor.engine.tutor.Tutor;
-import org.unitutor.export.Format;
+import org.unitutor.export.ExportFormat;
 import org.unitutor.web.form.ProblemForm;
 
 /** Formulas are printed only when a reply is written, so every method's replies are written here, in every medium. */
@@ -133,7 +133,7 @@ class RenderingContractTest {
                 .as("%s", query)
                 .contains("id=\"result", "</html>")
                 .doesNotContain("??");
-        for (Format format : Format.values()) {
+        for (ExportFormat format : ExportFormat.values()) {
             assertThat(body(query, stating(form, get("/export").param("format", Ids.of(format)))))
                     .as("%s as %s", query, format)
                     .contains(

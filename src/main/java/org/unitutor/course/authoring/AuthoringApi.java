@@ -20,29 +20,30 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.PutMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.ResponseStatus;
+import org.unitutor.course.CourseFiles;
 import org.unitutor.course.Courses;
 import org.unitutor.course.Teacher;
-import org.unitutor.course.Uploads;
 import org.unitutor.engine.notation.Alternative;
 import org.unitutor.engine.report.Ids;
 import org.unitutor.engine.tutor.Tutor;
-import org.unitutor.exercise.file.SetFile;
+import org.unitutor.exercise.file.ProblemSetFile;
 import org.unitutor.exercise.spec.Policy;
 import org.unitutor.exercise.spec.ProblemSet;
 import org.unitutor.exercise.spec.QuestionSpec;
 import org.unitutor.render.Typesetter;
-import org.unitutor.web.Api;
+import org.unitutor.web.ApiController;
 import org.unitutor.web.Pages;
 import org.unitutor.web.error.AlternativeReply;
-import org.unitutor.web.form.Fields;
+import org.unitutor.web.form.RequestFields;
 
 /** The routes that check, draft, export, copy and delete sets. */
-@Api
+@ApiController
 @Tag(name = "Problem sets")
 class AuthoringApi {
     private static final String SET = "/courses/{course}/problem-sets/{slug}";
 
-    record Validated(
+    @Schema(name = "Validated")
+    record ValidationReply(
             @Nullable String title,
             Policy policy,
 
@@ -58,30 +59,35 @@ class AuthoringApi {
 
     record CopyReply(String course, String slug) {}
 
-    private final Drafts drafts;
-    private final Publisher publisher;
+    private final SetDrafts drafts;
+    private final SetPublisher publisher;
     private final Courses courses;
-    private final Uploads uploads;
+    private final CourseFiles courseFiles;
     private final Tutor tutor;
     private final Typesetter typeset;
 
     AuthoringApi(
-            Drafts drafts, Publisher publisher, Courses courses, Uploads uploads, Tutor tutor, Typesetter typeset) {
+            SetDrafts drafts,
+            SetPublisher publisher,
+            Courses courses,
+            CourseFiles courseFiles,
+            Tutor tutor,
+            Typesetter typeset) {
         this.typeset = typeset;
         this.drafts = drafts;
         this.publisher = publisher;
         this.courses = courses;
-        this.uploads = uploads;
+        this.courseFiles = courseFiles;
         this.tutor = tutor;
     }
 
     @Operation(summary = "Check a problem-set file, and solve its questions")
     @PostMapping("/problem-sets/validate")
-    Validated validate(HttpServletRequest request) throws IOException {
-        return uploads.body(request, text -> {
-            SetFile.Checked checked = drafts.read(text).check(tutor);
+    ValidationReply validate(HttpServletRequest request) throws IOException {
+        return courseFiles.body(request, text -> {
+            ProblemSetFile.CheckedSet checked = drafts.read(text).check(tutor);
             ProblemSet set = checked.orThrow();
-            return new Validated(
+            return new ValidationReply(
                     set.title(),
                     set.policy(),
                     set.questions().stream()
@@ -96,7 +102,9 @@ class AuthoringApi {
     @GetMapping(path = "/courses/{course}/starter-set", produces = MediaType.ALL_VALUE)
     ResponseEntity<byte[]> starter(Teacher teacher) throws IOException {
         return Pages.download(
-                "activity.yaml", "text/plain;charset=UTF-8", SetFile.starter().getBytes(StandardCharsets.UTF_8));
+                "activity.yaml",
+                "text/plain;charset=UTF-8",
+                ProblemSetFile.starter().getBytes(StandardCharsets.UTF_8));
     }
 
     private Map<String, Object> described(QuestionSpec spec, List<Alternative> alternatives) {
@@ -113,7 +121,7 @@ class AuthoringApi {
     @PutMapping(SET + "/draft")
     ResponseEntity<Void> draft(Teacher teacher, @PathVariable String slug, HttpServletRequest request)
             throws IOException {
-        drafts.draft(teacher, slug, uploads.body(request, text -> text));
+        drafts.draft(teacher, slug, courseFiles.body(request, text -> text));
         return ResponseEntity.noContent().build();
     }
 
@@ -132,7 +140,8 @@ class AuthoringApi {
         StoredSet copy = drafts.copy(
                 teacher,
                 slug,
-                Courses.teacher(courses.seat(Fields.line("course", request.course(), 40), teacher.account())));
+                Courses.teacher(
+                        courses.membership(RequestFields.line("course", request.course(), 40), teacher.account())));
         return new CopyReply(copy.course().id(), copy.slug());
     }
 

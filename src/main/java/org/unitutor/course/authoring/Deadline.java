@@ -8,8 +8,8 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.unitutor.course.Course;
 import org.unitutor.engine.display.Message;
+import org.unitutor.exercise.spec.DateTimeText;
 import org.unitutor.exercise.spec.Policy;
-import org.unitutor.exercise.spec.When;
 import org.unitutor.render.Decimals;
 
 /**
@@ -31,7 +31,7 @@ public record Deadline(
 
     public static Deadline of(Course course, Policy policy, Optional<Extension> extension) {
         Function<@Nullable String, Optional<Instant>> at =
-                moment -> Optional.ofNullable(moment).map(text -> When.in(course.zone(), text));
+                moment -> Optional.ofNullable(moment).map(text -> DateTimeText.in(course.zone(), text));
         Optional<Instant> own = extension.flatMap(granted -> at.apply(granted.due));
         Optional<Instant> due = at.apply(policy.due()).map(usual -> later(usual, own));
         Optional<Instant> closes =
@@ -71,25 +71,25 @@ public record Deadline(
     }
 
     /** The terms in sentences, as they stand now. */
-    public List<Message> said() {
+    public List<Message> status() {
         Instant now = Instant.now();
-        List<Message> said = new ArrayList<>();
+        List<Message> status = new ArrayList<>();
         if (opens != null && !opened(now)) {
-            said.add(Message.of("deadline.opens", course.show(opens)));
+            status.add(Message.of("deadline.opens", course.show(opens)));
         }
-        said.add(
+        status.add(
                 due == null
                         ? Message.of("deadline.none")
                         : Message.of(extended ? "deadline.extended" : "deadline.due", course.show(due)));
         if (closed(now)) {
-            said.add(Message.of("deadline.closed"));
+            status.add(Message.of("deadline.closed"));
         } else if (due != null && late > 0 && !due.equals(closes)) {
             String percent = Decimals.format(late * 100);
-            said.add(
+            status.add(
                     closes == null
                             ? Message.of("deadline.late", percent)
                             : Message.of("deadline.late-until", percent, course.show(closes)));
         }
-        return said;
+        return status;
     }
 }

@@ -25,45 +25,51 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.multipart.MultipartFile;
 import org.springframework.web.servlet.ModelAndView;
+import org.unitutor.course.CourseFiles;
 import org.unitutor.course.Courses;
-import org.unitutor.course.Seat;
+import org.unitutor.course.Membership;
 import org.unitutor.course.Teacher;
-import org.unitutor.course.Uploads;
 import org.unitutor.engine.display.Message;
 import org.unitutor.engine.report.Ids;
 import org.unitutor.engine.tutor.Tutor;
-import org.unitutor.exercise.Response;
-import org.unitutor.exercise.file.FaultyFile;
+import org.unitutor.exercise.StudentResponse;
+import org.unitutor.exercise.file.InvalidFileException;
+import org.unitutor.exercise.file.ProblemSetFile;
 import org.unitutor.exercise.file.QuestionKeys;
-import org.unitutor.exercise.file.SetFile;
-import org.unitutor.exercise.file.TextFile;
-import org.unitutor.exercise.spec.Kind;
+import org.unitutor.exercise.file.TextDecoder;
 import org.unitutor.exercise.spec.Policy;
+import org.unitutor.exercise.spec.QuestionKind;
 import org.unitutor.exercise.spec.QuestionSpec;
 import org.unitutor.render.Decimals;
 import org.unitutor.render.Markdown;
 import org.unitutor.web.Pages;
-import org.unitutor.web.error.Refusal;
-import org.unitutor.web.form.Fields;
-import org.unitutor.web.question.Exercise;
+import org.unitutor.web.error.RefusalException;
+import org.unitutor.web.form.RequestFields;
+import org.unitutor.web.question.QuestionView;
 
 /** The editor. Every change is kept as a draft, and shown beside it as students will see it. */
 @Controller
 @RequestMapping("/courses/{course}/sets")
 class EditorPage {
-    private final Sets sets;
-    private final Drafts drafts;
-    private final Publisher publisher;
+    private final ProblemSets sets;
+    private final SetDrafts drafts;
+    private final SetPublisher publisher;
     private final Courses courses;
-    private final Uploads uploads;
+    private final CourseFiles courseFiles;
     private final Tutor tutor;
 
-    EditorPage(Sets sets, Drafts drafts, Publisher publisher, Courses courses, Uploads uploads, Tutor tutor) {
+    EditorPage(
+            ProblemSets sets,
+            SetDrafts drafts,
+            SetPublisher publisher,
+            Courses courses,
+            CourseFiles courseFiles,
+            Tutor tutor) {
         this.sets = sets;
         this.drafts = drafts;
         this.publisher = publisher;
         this.courses = courses;
-        this.uploads = uploads;
+        this.courseFiles = courseFiles;
         this.tutor = tutor;
     }
 
@@ -72,14 +78,14 @@ class EditorPage {
     ModelAndView start(Teacher teacher, @RequestParam(defaultValue = "false") boolean starter) throws IOException {
         String title = "Problem set " + (sets.of(teacher.course()).size() + 1);
         String text = starter
-                ? SetFile.starter()
+                ? ProblemSetFile.starter()
                 : "format: 1\ntitle: " + title + "\nquestions:\n  - id: 1\n    kind: solve\n";
         String slug = drafts.freeSlug(teacher.course(), starter ? "activity" : title);
         drafts.draft(teacher, slug, text);
         return Pages.seeOther(editor(teacher, slug));
     }
 
-    /** A file with faults changes nothing, and comes back as text to be mended. */
+    /** A file with faults changes nothing, and comes back as text to be corrected. */
     @PostMapping(consumes = MediaType.MULTIPART_FORM_DATA_VALUE)
     ModelAndView upload(
             Teacher teacher, @RequestParam MultipartFile file, @RequestParam(required = false) @Nullable String slug)
@@ -91,15 +97,15 @@ class EditorPage {
                         requireNonNullElse(file.getOriginalFilename(), "").replaceFirst("\\.[^.]*$", ""));
         String text = sets.find(teacher.course(), name).isPresent() ? drafts.text(teacher.course(), name) : "";
         try {
-            text = TextFile.decode(file.getBytes());
+            text = TextDecoder.decode(file.getBytes());
             drafts.read(text).check(tutor).orThrow();
             drafts.draft(teacher, name, text);
             return Pages.seeOther(editor(teacher, name) + "?done=uploaded");
-        } catch (FaultyFile faulty) {
+        } catch (InvalidFileException faulty) {
             return refused(
                             page(teacher, name, text, Optional.empty()),
                             "The file was not taken, and nothing has changed.")
-                    .addObject("faults", uploads.items(faulty.faults()));
+                    .addObject("faults", courseFiles.items(faulty.faults()));
         }
     }
 
@@ -117,7 +123,8 @@ class EditorPage {
         form.ifPresent(posted -> rearrange(posted, action, fields, () -> drafts.names(teacher.course(), slug)));
         form.ifPresent(posted -> reread(posted, action));
         String text = form.map(SetForm::yaml)
-                .orElseGet(() -> TextFile.tidy(fields.getOrDefault("text", "").replace("\0", "")));
+                .orElseGet(
+                        () -> TextDecoder.tidy(fields.getOrDefault("text", "").replace("\0", "")));
         boolean saved = drafts.draftUnlessStale(
                 teacher, slug, text, fields.getOrDefault("opened", ""), !action.equals("preview"));
         if (action.equals("preview")) {
@@ -135,11 +142,11 @@ class EditorPage {
                 publisher.publish(teacher, slug, text);
                 return Pages.seeOther(teacher.course().path() + "?done=published");
             }
-        } catch (FaultyFile faulty) {
+        } catch (InvalidFileException faulty) {
             return refused(
                             page(teacher, slug, text, form),
                             "The set is not published, because it has faults. Your draft is saved.")
-                    .addObject("faults", uploads.items(faulty.faults()));
+                    .addObject("faults", courseFiles.items(faulty.faults()));
         }
         boolean asText = action.equals("as-text") || (form.isEmpty() && !action.equals("as-form"));
         if (!asText && form(text).isEmpty()) {
@@ -156,7 +163,8 @@ class EditorPage {
         int place = move.matches() ? Integer.parseInt(move.group(2)) : Integer.MAX_VALUE;
         if (action.equals("add")) {
             form.add(
-                    Fields.oneOf("kind", fields.getOrDefault("newKind", ""), List.of(Kind.values()), Ids::of),
+                    RequestFields.oneOf(
+                            "kind", fields.getOrDefault("newKind", ""), List.of(QuestionKind.values()), Ids::of),
                     usedIds.get());
         } else if (place < form.questions().size() && move.group(1).equals("remove")) {
             form.questions().remove(place);
@@ -174,7 +182,7 @@ class EditorPage {
                         .skip(Integer.parseInt(click.group(1)))
                         .findFirst()
                         .ifPresent(alternative -> form.restate(click.group(2), alternative.text()));
-            } catch (FaultyFile noQuestions) {
+            } catch (InvalidFileException noQuestions) {
                 // The draft is saved as it is, and the page lists the fault.
             }
         }
@@ -187,8 +195,10 @@ class EditorPage {
 
     @PostMapping("/{slug}/copy")
     ModelAndView copy(Teacher teacher, @PathVariable String slug, @RequestParam String to) {
-        StoredSet copy =
-                drafts.copy(teacher, slug, Courses.teacher(courses.seat(Fields.line("to", to, 40), teacher.account())));
+        StoredSet copy = drafts.copy(
+                teacher,
+                slug,
+                Courses.teacher(courses.membership(RequestFields.line("to", to, 40), teacher.account())));
         return Pages.seeOther(copy.path() + "/edit?done=copied");
     }
 
@@ -206,7 +216,7 @@ class EditorPage {
     private Optional<SetForm> form(String text) {
         try {
             return SetForm.of(drafts.read(text));
-        } catch (FaultyFile noStructure) {
+        } catch (InvalidFileException noStructure) {
             return Optional.empty();
         }
     }
@@ -219,21 +229,22 @@ class EditorPage {
                 .addObject("text", text)
                 .addObject("form", form.orElse(null))
                 .addObject("choices", QuestionKeys.CHOICES)
-                .addObject("kinds", Arrays.stream(Kind.values()).collect(Collectors.toMap(Ids::of, kind -> kind)))
+                .addObject(
+                        "kinds", Arrays.stream(QuestionKind.values()).collect(Collectors.toMap(Ids::of, kind -> kind)))
                 .addObject(
                         "targets",
                         courses.of(teacher.account()).stream()
-                                .filter(Seat::teaches)
-                                .map(Seat::course)
+                                .filter(Membership::teaches)
+                                .map(Membership::course)
                                 .toList());
     }
 
     private ModelAndView preview(ModelAndView view, Teacher teacher, String text) {
         try {
-            SetFile.Checked checked = drafts.read(text).check(tutor);
+            ProblemSetFile.CheckedSet checked = drafts.read(text).check(tutor);
             Policy policy = checked.set().policy();
             List<QuestionSpec> questions = checked.set().questions();
-            return view.addObject("faults", uploads.items(checked.faults()))
+            return view.addObject("faults", courseFiles.items(checked.faults()))
                     .addObject("doubts", checked.alternatives())
                     .addObject("shownTitle", checked.set().title())
                     .addObject("intro", Markdown.html(checked.set().intro()))
@@ -243,15 +254,16 @@ class EditorPage {
                             IntStream.range(0, questions.size())
                                     .mapToObj(place -> exercise(questions.get(place), place))
                                     .toList());
-        } catch (FaultyFile faulty) {
-            return view.addObject("faults", uploads.items(faulty.faults()));
+        } catch (InvalidFileException faulty) {
+            return view.addObject("faults", courseFiles.items(faulty.faults()));
         }
     }
 
-    private Exercise exercise(QuestionSpec spec, int place) {
+    private QuestionView exercise(QuestionSpec spec, int place) {
         List<Message> status = List.of(Message.of("standing.worth", Decimals.format(spec.worth())));
-        Exercise.Grading grading = new Exercise.Grading("", 0, status, false, false, new Response(Map.of()));
-        return Exercise.of(
+        QuestionView.GradingStatus grading =
+                new QuestionView.GradingStatus("", 0, status, false, false, new StudentResponse(Map.of()));
+        return QuestionView.of(
                 "/" + spec.id(),
                 new StoredQuestion("", place, 0, spec).title(),
                 spec,
@@ -263,7 +275,8 @@ class EditorPage {
     private static ModelAndView refused(ModelAndView page, String why) {
         page.setStatus(HttpStatus.UNPROCESSABLE_CONTENT);
         return page.addObject(
-                "refusal", Refusal.of(HttpStatus.UNPROCESSABLE_CONTENT, why).document());
+                "refusal",
+                RefusalException.of(HttpStatus.UNPROCESSABLE_CONTENT, why).document());
     }
 
     private static String editor(Teacher teacher, String slug) {

@@ -19,13 +19,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.unitutor.engine.notation.ProblemText;
 import org.unitutor.engine.report.Ids;
+import org.unitutor.exercise.file.ProblemSetFile;
 import org.unitutor.exercise.file.QuestionKeys;
-import org.unitutor.exercise.file.SetFile;
 import org.unitutor.exercise.file.YamlText;
-import org.unitutor.exercise.spec.Kind;
-import org.unitutor.exercise.spec.When;
+import org.unitutor.exercise.spec.DateTimeText;
+import org.unitutor.exercise.spec.QuestionKind;
 import org.unitutor.render.Decimals;
-import org.unitutor.web.form.Fields;
+import org.unitutor.web.form.RequestFields;
 
 /**
  * A set as the editor's fields hold it. It is only a view: what is kept and checked is the YAML that it stands for.
@@ -50,19 +50,19 @@ record SetForm(Map<String, String> settings, List<Map<String, String>> questions
         });
         questions
                 .values()
-                .forEach(question ->
-                        Fields.oneOf("kind", question.getOrDefault("kind", ""), List.of(Kind.values()), Ids::of));
+                .forEach(question -> RequestFields.oneOf(
+                        "kind", question.getOrDefault("kind", ""), List.of(QuestionKind.values()), Ids::of));
         return new SetForm(fields, new ArrayList<>(questions.values()));
     }
 
     /** Empty if the fields could not show all that the file says. */
-    static Optional<SetForm> of(SetFile file) {
+    static Optional<SetForm> of(ProblemSetFile file) {
         Map<String, String> settings = new HashMap<>();
         file.settings()
                 .forEach((key, value) ->
                         settings.put(key, key.equals("late") ? Decimals.format((Double) value * 100) : shown(value)));
-        boolean offsets =
-                Stream.of("opens", "due", "until").anyMatch(key -> When.hasOffset(settings.getOrDefault(key, "")));
+        boolean offsets = Stream.of("opens", "due", "until")
+                .anyMatch(key -> DateTimeText.hasOffset(settings.getOrDefault(key, "")));
         return file.whole() && !offsets
                 ? Optional.of(new SetForm(
                         settings,
@@ -100,7 +100,7 @@ record SetForm(Map<String, String> settings, List<Map<String, String>> questions
     }
 
     /** A new question gets an id that none has had, or it would inherit the old one's submissions. */
-    void add(Kind kind, Collection<String> usedBefore) {
+    void add(QuestionKind kind, Collection<String> usedBefore) {
         Set<String> used = new HashSet<>(usedBefore);
         questions.forEach(question -> used.add(question.getOrDefault("id", "")));
         String id = Stream.iterate(questions.size() + 1, n -> n + 1)
@@ -144,7 +144,7 @@ record SetForm(Map<String, String> settings, List<Map<String, String>> questions
 
     private static Map<String, Object> nested(Map<String, String> fields) {
         Map<String, Object> question = new LinkedHashMap<>();
-        for (String key : QuestionKeys.of(Kind.of(fields.get("kind")))) {
+        for (String key : QuestionKeys.of(QuestionKind.of(fields.get("kind")))) {
             switch (key) {
                 case "generate" -> {
                     if (!fields.getOrDefault("difficulty", "").isBlank()) {

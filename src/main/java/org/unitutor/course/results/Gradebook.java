@@ -10,14 +10,14 @@ import java.util.function.BiFunction;
 import org.unitutor.course.Members;
 import org.unitutor.course.authoring.StoredQuestion;
 import org.unitutor.course.authoring.StoredSet;
-import org.unitutor.course.taking.Ledger;
-import org.unitutor.course.taking.Tally;
+import org.unitutor.course.taking.QuestionWork;
+import org.unitutor.course.taking.SetWork;
 import org.unitutor.render.Decimals;
 
 /** Every student's score on every published question. */
-public record Gradebook(List<Column> sets, List<Row> students) {
+public record Gradebook(List<SetColumn> sets, List<StudentRow> students) {
     @Schema(name = "GradebookSet")
-    public record Column(
+    public record SetColumn(
             String slug,
             String title,
             double points,
@@ -26,7 +26,7 @@ public record Gradebook(List<Column> sets, List<Row> students) {
             Map<String, Double> questions) {}
 
     @Schema(name = "GradebookRow")
-    public record Row(
+    public record StudentRow(
             String id,
             String username,
             String name,
@@ -51,26 +51,27 @@ public record Gradebook(List<Column> sets, List<Row> students) {
     private static final int AT_A_TIME = 100;
 
     static Gradebook of(
-            List<Members.Member> students,
+            List<Members.CourseMember> students,
             Map<StoredSet, List<StoredQuestion>> sets,
-            BiFunction<StoredSet, List<String>, Ledger> ledgers) {
-        List<Column> columns = new ArrayList<>();
-        List<Row> rows = students.stream().map(Gradebook::blank).toList();
+            BiFunction<StoredSet, List<String>, SetWork> workOnSet) {
+        List<SetColumn> columns = new ArrayList<>();
+        List<StudentRow> rows = students.stream().map(Gradebook::blank).toList();
         sets.forEach((set, questions) -> {
             Map<String, Double> points = new LinkedHashMap<>();
             questions.forEach(
                     question -> points.put(question.name(), question.spec().worth()));
-            columns.add(new Column(set.slug(), set.title(), sum(points), points));
+            columns.add(new SetColumn(set.slug(), set.title(), sum(points), points));
             List<String> keys = questions.stream()
                     .map(question -> set.slug() + "/" + question.name())
                     .toList();
             for (int from = 0; from < rows.size(); from += AT_A_TIME) {
-                List<Row> some = rows.subList(from, Math.min(rows.size(), from + AT_A_TIME));
-                Ledger ledger = ledgers.apply(set, some.stream().map(Row::id).toList());
-                for (Row row : some) {
-                    row.sets.put(set.slug(), ledger.total(questions, row.id));
+                List<StudentRow> some = rows.subList(from, Math.min(rows.size(), from + AT_A_TIME));
+                SetWork setWork =
+                        workOnSet.apply(set, some.stream().map(StudentRow::id).toList());
+                for (StudentRow row : some) {
+                    row.sets.put(set.slug(), setWork.total(questions, row.id));
                     for (int i = 0; i < keys.size(); i++) {
-                        enter(row, keys.get(i), ledger.tally(questions.get(i), row.id));
+                        enter(row, keys.get(i), setWork.questionWork(questions.get(i), row.id));
                     }
                 }
             }
@@ -78,8 +79,8 @@ public record Gradebook(List<Column> sets, List<Row> students) {
         return new Gradebook(columns, rows.stream().map(Gradebook::totalled).toList());
     }
 
-    private static Row blank(Members.Member who) {
-        return new Row(
+    private static StudentRow blank(Members.CourseMember who) {
+        return new StudentRow(
                 who.id(),
                 who.username(),
                 who.name(),
@@ -90,21 +91,22 @@ public record Gradebook(List<Column> sets, List<Row> students) {
                 new ArrayList<>());
     }
 
-    private static void enter(Row row, String key, Tally tally) {
-        if (tally.touched()) {
-            row.scores.put(key, tally.score());
+    private static void enter(StudentRow row, String key, QuestionWork questionWork) {
+        if (questionWork.touched()) {
+            row.scores.put(key, questionWork.score());
         }
-        if (tally.unmarked()) {
+        if (questionWork.unmarked()) {
             row.unmarked.add(key);
         }
     }
 
-    private static Row totalled(Row row) {
-        return new Row(row.id, row.username, row.name, row.email, sum(row.sets), row.sets, row.scores, row.unmarked);
+    private static StudentRow totalled(StudentRow row) {
+        return new StudentRow(
+                row.id, row.username, row.name, row.email, sum(row.sets), row.sets, row.scores, row.unmarked);
     }
 
     private static double sum(Map<String, Double> values) {
-        return Tally.rounded(
+        return QuestionWork.rounded(
                 values.values().stream().mapToDouble(Double::doubleValue).sum());
     }
 }

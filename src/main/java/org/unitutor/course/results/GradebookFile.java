@@ -8,9 +8,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import org.springframework.http.ResponseEntity;
-import org.unitutor.course.Uploads;
+import org.unitutor.course.CourseFiles;
 import org.unitutor.engine.report.Ids;
-import org.unitutor.web.form.Fields;
+import org.unitutor.web.form.RequestFields;
 
 /** The gradebook as a file: our own, or one that a platform imports. Work that was not tried has an empty cell. */
 enum GradebookFile {
@@ -22,11 +22,11 @@ enum GradebookFile {
     MOODLE;
 
     static GradebookFile named(String format) {
-        return Fields.oneOf("format", format, List.of(values()), Ids::of);
+        return RequestFields.oneOf("format", format, List.of(values()), Ids::of);
     }
 
     ResponseEntity<byte[]> of(Gradebook book) {
-        return Uploads.csv(
+        return CourseFiles.csv(
                 this == CSV ? "gradebook.csv" : "gradebook-" + Ids.of(this) + ".csv",
                 switch (this) {
                     case CSV -> own(book);
@@ -62,7 +62,7 @@ enum GradebookFile {
                                 title.replaceAll("(Current|Final|Override) (Score|Points|Grade|Status)", "$1-$2"))));
         table.add(line(
                 Stream.of("Points Possible", "", "", "", ""),
-                book.sets().stream().map(Gradebook.Column::points)));
+                book.sets().stream().map(Gradebook.SetColumn::points)));
         book.students()
                 .forEach(row -> table.add(line(Stream.of(row.name(), "", "", row.username(), ""), totals(book, row))));
         return table;
@@ -80,7 +80,8 @@ enum GradebookFile {
 
     /** A title gets its set's slug if another has it too, or if Canvas would take its end for an assignment's number. */
     private static Stream<String> titles(Gradebook book) {
-        List<String> titles = book.sets().stream().map(Gradebook.Column::title).toList();
+        List<String> titles =
+                book.sets().stream().map(Gradebook.SetColumn::title).toList();
         return book.sets().stream()
                 .map(set -> Collections.frequency(titles, set.title()) > 1
                                 || set.title().matches(".*\\([0-9]+\\)")
@@ -89,7 +90,7 @@ enum GradebookFile {
     }
 
     /** Work that only waits to be marked is not a zero. */
-    private static Stream<Object> totals(Gradebook book, Gradebook.Row row) {
+    private static Stream<Object> totals(Gradebook book, Gradebook.StudentRow row) {
         return book.sets().stream()
                 .map(set -> set.questions().keySet().stream()
                                 .map(id -> set.slug() + "/" + id)

@@ -19,20 +19,20 @@ import org.springframework.web.bind.annotation.PutMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
-import org.unitutor.course.CourseRoute;
+import org.unitutor.course.CourseApiController;
 import org.unitutor.course.Members;
-import org.unitutor.course.Seat;
+import org.unitutor.course.Membership;
 import org.unitutor.course.Teacher;
-import org.unitutor.course.authoring.Sets;
+import org.unitutor.course.authoring.ProblemSets;
 import org.unitutor.course.authoring.StoredSet;
-import org.unitutor.course.taking.Papers;
+import org.unitutor.course.taking.StudentQuestions;
 import org.unitutor.course.taking.SubmissionReply;
 import org.unitutor.render.Typesetter;
-import org.unitutor.web.form.Fields;
-import org.unitutor.web.form.Strict;
+import org.unitutor.web.form.RejectsUnknownFields;
+import org.unitutor.web.form.RequestFields;
 
 /** The instructors' routes for results. */
-@CourseRoute
+@CourseApiController
 @Tag(name = "Results")
 class ResultsApi {
     private static final String QUESTION = "/problem-sets/{slug}/questions/{question}";
@@ -43,12 +43,12 @@ class ResultsApi {
             @Schema(description = "In the course’s time zone.") @Nullable String due,
 
             @Schema(description = "More for each question.") @Nullable Integer attempts)
-            implements Strict {}
+            implements RejectsUnknownFields {}
 
     @Schema(example = """
             {"score": 1.5}""")
     record OverrideRequest(
-            @Schema(description = "In points. Without it, the override is taken back.") @Nullable Double score) implements Strict {}
+            @Schema(description = "In points. Without it, the override is taken back.") @Nullable Double score) implements RejectsUnknownFields {}
 
     @Schema(example = """
             {"score": 0.5, "remark": "Say why no other unifier is more general."}""")
@@ -61,23 +61,28 @@ class ResultsApi {
 
             @Schema(description = "False gives a preview.", defaultValue = "false") @Nullable Boolean apply) {}
 
-    record RegradeReply(boolean applied, List<Adjustments.Change> changes) {}
+    record RegradeReply(boolean applied, List<ScoreAdjustments.ScoreChange> changes) {}
 
     record WorkReply(
             String question, double score, @Nullable Double override, List<SubmissionReply> submissions) {}
 
-    private final Sets sets;
+    private final ProblemSets sets;
     private final Members members;
-    private final Papers papers;
-    private final Results results;
-    private final Adjustments adjustments;
+    private final StudentQuestions studentQuestions;
+    private final CourseResults results;
+    private final ScoreAdjustments adjustments;
     private final Typesetter typeset;
 
     ResultsApi(
-            Sets sets, Members members, Papers papers, Results results, Adjustments adjustments, Typesetter typeset) {
+            ProblemSets sets,
+            Members members,
+            StudentQuestions studentQuestions,
+            CourseResults results,
+            ScoreAdjustments adjustments,
+            Typesetter typeset) {
         this.sets = sets;
         this.members = members;
-        this.papers = papers;
+        this.studentQuestions = studentQuestions;
         this.results = results;
         this.adjustments = adjustments;
         this.typeset = typeset;
@@ -101,7 +106,7 @@ class ResultsApi {
             @Parameter(description = "`json`, `csv`, or a file for `canvas` or `moodle` to import.")
                     @RequestParam(defaultValue = "json")
                     String format) {
-        boolean json = Fields.oneOf("format", format, List.of("json", "csv", "canvas", "moodle"), id -> id)
+        boolean json = RequestFields.oneOf("format", format, List.of("json", "csv", "canvas", "moodle"), id -> id)
                 .equals("json");
         Gradebook book = results.gradebook(teacher);
         return json ? ResponseEntity.ok(book) : GradebookFile.named(format).of(book);
@@ -110,16 +115,16 @@ class ResultsApi {
     @Operation(summary = "Show all that one student has handed in for a set")
     @GetMapping("/problem-sets/{slug}/students/{account}")
     List<WorkReply> work(Teacher teacher, @PathVariable String slug, @PathVariable String account) {
-        Seat student = members.seat(teacher, account);
+        Membership student = members.membership(teacher, account);
         StoredSet set = sets.published(teacher.course(), slug);
-        return results.work(student, set, papers.ledger(student, set)).stream()
+        return results.work(student, set, studentQuestions.setWork(student, set)).stream()
                 .map(work -> new WorkReply(
                         work.question().name(),
-                        work.tally().score(),
-                        work.tally().override(),
+                        work.questionWork().score(),
+                        work.questionWork().override(),
                         work.attempts().stream()
                                 .map(one -> SubmissionReply.of(
-                                        one.made(), one.response(), one.feedback(), work.tally(), typeset))
+                                        one.submission(), one.response(), one.feedback(), work.questionWork(), typeset))
                                 .toList()))
                 .toList();
     }
@@ -143,7 +148,7 @@ class ResultsApi {
 
     @Operation(summary = "Show a question’s commonest mistakes, and its texts that wait to be marked")
     @GetMapping(QUESTION + "/results")
-    Results.Summary summary(Teacher teacher, @PathVariable String slug, @PathVariable String question) {
+    CourseResults.QuestionResults summary(Teacher teacher, @PathVariable String slug, @PathVariable String question) {
         StoredSet set = sets.published(teacher.course(), slug);
         return results.summary(set, sets.question(set, question));
     }
@@ -175,7 +180,7 @@ class ResultsApi {
                 set,
                 sets.question(set, question),
                 submission,
-                Fields.required("score", request.score()),
+                RequestFields.required("score", request.score()),
                 requireNonNullElse(request.remark(), ""));
     }
 

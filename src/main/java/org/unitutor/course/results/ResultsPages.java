@@ -13,20 +13,20 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
+import org.unitutor.course.MemberPage;
 import org.unitutor.course.Members;
-import org.unitutor.course.Roll;
-import org.unitutor.course.Seat;
+import org.unitutor.course.Membership;
 import org.unitutor.course.Teacher;
-import org.unitutor.course.authoring.Sets;
+import org.unitutor.course.authoring.ProblemSets;
 import org.unitutor.course.authoring.StoredQuestion;
 import org.unitutor.course.authoring.StoredSet;
-import org.unitutor.course.taking.Ledger;
-import org.unitutor.course.taking.Papers;
+import org.unitutor.course.taking.SetWork;
+import org.unitutor.course.taking.StudentQuestions;
 import org.unitutor.engine.tutor.Tutor;
 import org.unitutor.exercise.Question;
 import org.unitutor.render.Markdown;
 import org.unitutor.web.Pages;
-import org.unitutor.web.form.Fields;
+import org.unitutor.web.form.RequestFields;
 
 /** The gradebook, and the pages for one question and for one student. */
 @Controller
@@ -35,17 +35,23 @@ class ResultsPages {
     private static final String QUESTION = "/sets/{slug}/questions/{question}/results";
     private static final String STUDENT = "/sets/{slug}/students/{account}";
 
-    private final Sets sets;
+    private final ProblemSets sets;
     private final Members members;
-    private final Papers papers;
-    private final Results results;
-    private final Adjustments adjustments;
+    private final StudentQuestions studentQuestions;
+    private final CourseResults results;
+    private final ScoreAdjustments adjustments;
     private final Tutor tutor;
 
-    ResultsPages(Sets sets, Members members, Papers papers, Results results, Adjustments adjustments, Tutor tutor) {
+    ResultsPages(
+            ProblemSets sets,
+            Members members,
+            StudentQuestions studentQuestions,
+            CourseResults results,
+            ScoreAdjustments adjustments,
+            Tutor tutor) {
         this.sets = sets;
         this.members = members;
-        this.papers = papers;
+        this.studentQuestions = studentQuestions;
         this.results = results;
         this.adjustments = adjustments;
         this.tutor = tutor;
@@ -58,10 +64,10 @@ class ResultsPages {
             @RequestParam(required = false) @Nullable String set,
             @RequestParam(defaultValue = "") String search,
             @RequestParam(defaultValue = "1") int page) {
-        Roll roll = Roll.of(results.students(teacher.course()), search, page);
+        MemberPage memberPage = MemberPage.of(results.students(teacher.course()), search, page);
         Gradebook book = results.gradebook(
-                teacher, stored -> set == null || stored.slug().equals(set), roll.shown());
-        return new ModelAndView("course/gradebook", Map.of("book", book, "roll", roll))
+                teacher, stored -> set == null || stored.slug().equals(set), memberPage.shown());
+        return new ModelAndView("course/gradebook", Map.of("book", book, "memberPage", memberPage))
                 .addObject(
                         "only",
                         set == null || book.sets().isEmpty()
@@ -83,7 +89,7 @@ class ResultsPages {
                         "course/results",
                         Map.of("set", set, "question", stored, "summary", results.summary(set, stored)))
                 .addObject("prompt", Markdown.html(stored.spec().prompt()))
-                .addObject("sheet", sample.sheet())
+                .addObject("questionContent", sample.content())
                 .addObject("model", stored.spec().model() == null ? null : sample.worked());
     }
 
@@ -117,8 +123,8 @@ class ResultsPages {
     @GetMapping(STUDENT)
     ModelAndView student(Teacher teacher, @PathVariable String slug, @PathVariable String account) {
         StoredSet set = sets.published(teacher.course(), slug);
-        Seat student = members.seat(teacher, account);
-        Ledger ledger = papers.ledger(student, set);
+        Membership student = members.membership(teacher, account);
+        SetWork setWork = studentQuestions.setWork(student, set);
         return new ModelAndView(
                         "course/student",
                         Map.of(
@@ -127,10 +133,10 @@ class ResultsPages {
                                 "student",
                                 student.account(),
                                 "deadline",
-                                ledger.deadline(account),
+                                setWork.deadline(account),
                                 "works",
-                                results.work(student, set, ledger)))
-                .addObject("extension", ledger.extension(account).orElse(null));
+                                results.work(student, set, setWork)))
+                .addObject("extension", setWork.extension(account).orElse(null));
     }
 
     @PostMapping(STUDENT)
@@ -140,10 +146,11 @@ class ResultsPages {
             @PathVariable String account,
             @RequestParam Map<String, String> form) {
         StoredSet set = sets.published(teacher.course(), slug);
-        Supplier<StoredQuestion> question = () -> sets.question(set, Fields.line("question", form.get("question"), 60));
+        Supplier<StoredQuestion> question =
+                () -> sets.question(set, RequestFields.line("question", form.get("question"), 60));
         Function<String, Optional<Double>> number = field -> Optional.ofNullable(form.get(field))
                 .filter(text -> !text.isBlank())
-                .map(text -> Fields.number(field, text));
+                .map(text -> RequestFields.number(field, text));
         return Pages.attempt(
                 () -> {
                     switch (form.getOrDefault("do", "")) {
@@ -173,8 +180,8 @@ class ResultsPages {
         adjustments.mark(
                 set,
                 question,
-                Fields.line("submission", form.get("submission"), 40),
-                Fields.number("score", form.getOrDefault("score", "")),
+                RequestFields.line("submission", form.get("submission"), 40),
+                RequestFields.number("score", form.getOrDefault("score", "")),
                 form.getOrDefault("remark", ""));
     }
 }

@@ -13,9 +13,9 @@ import org.unitutor.course.authoring.StoredSet;
 import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.report.Ids;
 import org.unitutor.engine.tutor.Query;
-import org.unitutor.exercise.Input;
-import org.unitutor.exercise.Sheet;
-import org.unitutor.exercise.spec.Kind;
+import org.unitutor.exercise.InputField;
+import org.unitutor.exercise.QuestionContent;
+import org.unitutor.exercise.spec.QuestionKind;
 import org.unitutor.exercise.spec.QuestionSpec;
 import org.unitutor.render.Typesetter;
 
@@ -71,7 +71,7 @@ record SetReply(
             @Schema(description = "From each value to its label.")
             Map<String, String> options) {}
 
-    static SetReply of(StoredSet set, Deadline deadline, List<Posed> questions, Typesetter typeset) {
+    static SetReply of(StoredSet set, Deadline deadline, List<AssignedQuestion> questions, Typesetter typeset) {
         return new SetReply(
                 set.slug(),
                 set.title(),
@@ -81,31 +81,31 @@ record SetReply(
                 deadline.due(),
                 deadline.closes(),
                 deadline.late(),
-                questions.stream().map(posed -> question(posed, typeset)).toList());
+                questions.stream().map(assigned -> question(assigned, typeset)).toList());
     }
 
-    private static QuestionReply question(Posed posed, Typesetter typeset) {
-        Sheet sheet = posed.question().sheet();
-        QuestionSpec spec = posed.spec();
+    private static QuestionReply question(AssignedQuestion assigned, Typesetter typeset) {
+        QuestionContent content = assigned.question().content();
+        QuestionSpec spec = assigned.spec();
         return new QuestionReply(
-                posed.stored().name(),
-                Ids.of(Kind.of(spec.kind())),
-                posed.stored().version(),
-                requireNonNullElse(spec.prompt(), typeset.text(sheet.task())),
+                assigned.stored().name(),
+                Ids.of(QuestionKind.of(spec.kind())),
+                assigned.stored().version(),
+                requireNonNullElse(spec.prompt(), typeset.text(content.task())),
                 spec.problem(),
                 requireNonNullElse(spec.method(), Query.DEFAULT_METHOD),
                 spec.notation(),
                 spec.context(),
                 spec.occursCheck(),
-                typeset.texts(sheet.givens()),
-                sheet.trace().map(typeset::steps).orElse(null),
-                sheet.inputs().stream().map(input -> input(input, typeset)).toList(),
+                typeset.texts(content.givens()),
+                content.trace().map(typeset::steps).orElse(null),
+                content.inputs().stream().map(input -> input(input, typeset)).toList(),
                 spec.worth(),
-                posed.tally().score(),
-                posed.tally().attemptsLeft());
+                assigned.questionWork().score(),
+                assigned.questionWork().attemptsLeft());
     }
 
-    private static InputReply input(Input input, Typesetter typeset) {
+    private static InputReply input(InputField input, Typesetter typeset) {
         Map<String, Formula> options = new LinkedHashMap<>();
         input.options().forEach(option -> options.put(option.value(), option.label()));
         return new InputReply(input.name(), typeset.text(input.label()), Ids.of(input.type()), typeset.texts(options));

@@ -44,7 +44,7 @@ public record Submission(
     }
 
     public double score(double points, Deadline deadline) {
-        return Tally.rounded(requireNonNullElse(credit, 0.0) * kept(deadline) * points);
+        return QuestionWork.rounded(requireNonNullElse(credit, 0.0) * kept(deadline) * points);
     }
 
     public Submission credited(@Nullable Double share) {

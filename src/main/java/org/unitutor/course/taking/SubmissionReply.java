@@ -8,8 +8,8 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.unitutor.exercise.Feedback;
-import org.unitutor.exercise.Input;
-import org.unitutor.exercise.Response;
+import org.unitutor.exercise.InputField;
+import org.unitutor.exercise.StudentResponse;
 import org.unitutor.render.Typesetter;
 
 /** A submission with its check. */
@@ -53,24 +53,30 @@ public record SubmissionReply(
         List<String> notes) {
     /** The verdict and the score are the stored ones. {@code feedback} is absent if they have overtaken it. */
     public static SubmissionReply of(
-            Submission made, Response response, Optional<Feedback> feedback, Tally tally, Typesetter typeset) {
+            Submission submission,
+            StudentResponse response,
+            Optional<Feedback> feedback,
+            QuestionWork questionWork,
+            Typesetter typeset) {
         return new SubmissionReply(
-                made.id(),
-                made.attempt(),
-                made.version(),
-                made.at(),
-                response.values().containsKey(Input.ANSWER) ? String.join(", ", response.all(Input.ANSWER)) : null,
+                submission.id(),
+                submission.attempt(),
+                submission.version(),
+                submission.at(),
+                response.values().containsKey(InputField.ANSWER)
+                        ? String.join(", ", response.all(InputField.ANSWER))
+                        : null,
                 response.values(),
-                made.score(tally.points(), tally.deadline()),
-                tally.points(),
-                made.kept(tally.deadline()) < 1,
-                made.credit() != null,
-                made.remark(),
-                tally.attemptsLeft(),
-                Objects.equals(made.credit(), 1.0),
-                made.verdict(),
+                submission.score(questionWork.points(), questionWork.deadline()),
+                questionWork.points(),
+                submission.kept(questionWork.deadline()) < 1,
+                submission.credit() != null,
+                submission.remark(),
+                questionWork.attemptsLeft(),
+                Objects.equals(submission.credit(), 1.0),
+                submission.verdict(),
                 feedback.map(said -> typeset.sentences(said.sentences())).orElse(null),
-                made.mistake(),
+                submission.mistake(),
                 feedback.flatMap(Feedback::readAs).map(typeset::text).orElse(null),
                 feedback.flatMap(Feedback::evidence).map(typeset::object).orElse(null),
                 typeset.texts(feedback.map(Feedback::notes).orElse(List.of())));

@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.unitutor.engine.report.MoveText;
-import org.unitutor.exercise.Input;
-import org.unitutor.exercise.Moves;
-import org.unitutor.exercise.Response;
+import org.unitutor.exercise.InputField;
+import org.unitutor.exercise.MoveEncoding;
+import org.unitutor.exercise.StudentResponse;
 import org.unitutor.solver.MoveRequest;
-import org.unitutor.web.error.Refusal;
-import org.unitutor.web.form.Fields;
+import org.unitutor.web.error.RefusalException;
+import org.unitutor.web.form.RequestFields;
 import tools.jackson.databind.JsonNode;
 
 /** A submission as a request states it. */
@@ -28,37 +28,40 @@ record SubmissionRequest(
                 description =
                         "Of the question as it was shown. If it has changed since, the reply is 409 and no attempt is used.")
         @Nullable Integer version) {
-    Response response(Posed posed) {
-        if (moves != null || posed.answeredByMoves()) {
+    StudentResponse response(AssignedQuestion assigned) {
+        if (moves != null || assigned.answeredByMoves()) {
             List<MoveText> read = MoveRequest.read(
-                    Fields.required("moves", moves), posed.derivation().query());
+                    RequestFields.required("moves", moves),
+                    assigned.derivation().query());
             if (read.isEmpty()) {
-                throw Refusal.badField("moves", "There is no move to hand in.");
+                throw RefusalException.badField("moves", "There is no move to hand in.");
             }
-            return new Response(
-                    Map.of(Moves.INPUT, read.stream().map(Moves::encode).toList()));
+            return new StudentResponse(Map.of(
+                    MoveEncoding.INPUT, read.stream().map(MoveEncoding::encode).toList()));
         }
         Map<String, List<String>> values = new HashMap<>();
-        for (Input input : posed.question().sheet().inputs()) {
-            JsonNode own = input.name().equals(Input.ANSWER) ? answer : null;
+        for (InputField input : assigned.question().content().inputs()) {
+            JsonNode own = input.name().equals(InputField.ANSWER) ? answer : null;
             if (own != null
-                    && input.type() == Input.Type.MANY
+                    && input.type() == InputField.InputType.MANY
                     && own.isArray()
                     && own.valueStream().allMatch(JsonNode::isValueNode)) {
                 values.put(
                         input.name(), own.valueStream().map(JsonNode::asString).toList());
             } else {
-                String text = inputs == null ? Fields.formula("answer", own) : inputs.get(input.name());
-                String given =
-                        Fields.required(input.name().equals(Input.ANSWER) ? "answer" : "inputs." + input.name(), text);
-                if (input.type() == Input.Type.ONE) {
-                    Fields.oneOf(input.name(), given, input.options(), Input.Option::value);
+                String text = inputs == null ? RequestFields.formula("answer", own) : inputs.get(input.name());
+                String given = RequestFields.required(
+                        input.name().equals(InputField.ANSWER) ? "answer" : "inputs." + input.name(), text);
+                if (input.type() == InputField.InputType.ONE) {
+                    RequestFields.oneOf(input.name(), given, input.options(), InputField.InputOption::value);
                 }
                 values.put(
                         input.name(),
-                        input.type() == Input.Type.MANY ? List.of(given.split("[\\s,]+", -1)) : List.of(given));
+                        input.type() == InputField.InputType.MANY
+                                ? List.of(given.split("[\\s,]+", -1))
+                                : List.of(given));
             }
         }
-        return new Response(values);
+        return new StudentResponse(values);
     }
 }

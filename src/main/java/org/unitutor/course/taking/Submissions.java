@@ -9,13 +9,13 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Service;
-import org.unitutor.course.ScoresChanged;
+import org.unitutor.course.ScoresChangedEvent;
 import org.unitutor.engine.tutor.Reply;
 import org.unitutor.exercise.Feedback;
-import org.unitutor.exercise.Response;
+import org.unitutor.exercise.StudentResponse;
 import org.unitutor.storage.Database;
-import org.unitutor.storage.Keys;
-import org.unitutor.web.error.Refusal;
+import org.unitutor.storage.RandomKeys;
+import org.unitutor.web.error.RefusalException;
 import tools.jackson.core.json.JsonWriteFeature;
 import tools.jackson.core.type.TypeReference;
 import tools.jackson.databind.json.JsonMapper;
@@ -25,22 +25,22 @@ import tools.jackson.databind.json.JsonMapper;
 public final class Submissions {
     private static final int LONGEST_RESPONSE = 200_000;
 
-    /** {@code posed} has the work as it stands after this submission, and {@code feedback} what the student may be told. */
-    record Receipt(Posed posed, Submission submission, Feedback feedback) {
-        Receipt {
-            feedback = posed.fit(feedback);
+    /** {@code assigned} has the work as it stands after this submission, and {@code feedback} what the student may be told. */
+    record SubmissionReceipt(AssignedQuestion assigned, Submission submission, Feedback feedback) {
+        SubmissionReceipt {
+            feedback = assigned.visibleFeedback(feedback);
         }
     }
 
     private final Database db;
     private final ApplicationEventPublisher events;
-    private final Papers papers;
+    private final StudentQuestions studentQuestions;
     private final JsonMapper json;
 
-    Submissions(Database db, Papers papers, JsonMapper json, ApplicationEventPublisher events) {
+    Submissions(Database db, StudentQuestions studentQuestions, JsonMapper json, ApplicationEventPublisher events) {
         this.events = events;
         this.db = db;
-        this.papers = papers;
+        this.studentQuestions = studentQuestions;
         this.json = json;
     }
 
@@ -48,146 +48,151 @@ public final class Submissions {
      * Marks a response and stores it. Text that cannot be read costs no attempt, and neither does a retry: a key that has
      * been used gets its first submission back, even after the deadline.
      */
-    Reply<Receipt> submit(Posed posed, Response response, @Nullable String key) {
+    Reply<SubmissionReceipt> submit(AssignedQuestion assigned, StudentResponse response, @Nullable String key) {
         Instant now = Instant.now();
         String written = written(response);
-        Optional<Submission> earlier = earlier(posed, key, written);
+        Optional<Submission> earlier = earlier(assigned, key, written);
         if (earlier.isPresent()) {
-            return papers.answered(posed.stored(), earlier.get())
+            return studentQuestions
+                    .answered(assigned.stored(), earlier.get())
                     .mark(response)
-                    .map(feedback -> new Receipt(papers.again(posed), earlier.get(), feedback));
+                    .map(feedback -> new SubmissionReceipt(studentQuestions.again(assigned), earlier.get(), feedback));
         }
-        return posed.question().mark(response).map(feedback -> store(posed, written, key, feedback, now));
+        return assigned.question().mark(response).map(feedback -> store(assigned, written, key, feedback, now));
     }
 
     /** On a page the key is the response itself, so a double click or a reload is never a second attempt. */
-    Reply<Receipt> submitOnce(Posed posed, Response response) {
-        return submit(posed, response, "page " + posed.stored().version() + " " + Keys.hash(written(response)));
+    Reply<SubmissionReceipt> submitOnce(AssignedQuestion assigned, StudentResponse response) {
+        return submit(
+                assigned, response, "page " + assigned.stored().version() + " " + RandomKeys.hash(written(response)));
     }
 
     /** Attempts are counted again under the lock, since another request of the same student may have come between. */
-    private Receipt store(Posed posed, String written, @Nullable String key, Feedback feedback, Instant now) {
-        String account = posed.seat().account().id();
+    private SubmissionReceipt store(
+            AssignedQuestion assigned, String written, @Nullable String key, Feedback feedback, Instant now) {
+        String account = assigned.membership().account().id();
         return db.write(() -> {
             db.lock("account", account);
-            boolean overtaken = attempts(posed) != posed.tally().submissions().size();
-            Posed current = overtaken ? papers.again(posed) : posed;
+            boolean overtaken =
+                    attempts(assigned) != assigned.questionWork().submissions().size();
+            AssignedQuestion current = overtaken ? studentQuestions.again(assigned) : assigned;
             Optional<Submission> twin = overtaken ? earlier(current, key, written) : Optional.empty();
             if (twin.isPresent()) {
-                return new Receipt(current, twin.get(), feedback);
+                return new SubmissionReceipt(current, twin.get(), feedback);
             }
-            current.obstacle(now).ifPresent(refusal -> {
+            current.submissionRefusal(now).ifPresent(refusal -> {
                 throw refusal;
             });
-            Submission made = new Submission(
-                    Keys.id(),
-                    posed.stored().id(),
+            Submission submission = new Submission(
+                    RandomKeys.id(),
+                    assigned.stored().id(),
                     account,
-                    current.tally().submissions().size() + 1,
-                    posed.stored().version(),
+                    current.questionWork().submissions().size() + 1,
+                    assigned.stored().version(),
                     null,
-                    posed.variant(),
+                    assigned.variant(),
                     written,
                     feedback.verdict(),
                     feedback.mistake(),
                     feedback.unmarked() ? null : feedback.credit(),
-                    current.tally().deadline().timeliness(now),
+                    current.questionWork().deadline().timeliness(now),
                     "",
                     now.toEpochMilli());
-            insert(made, key);
-            events.publishEvent(new ScoresChanged(posed.set().id(), account));
-            return new Receipt(current.with(current.tally().and(made)), made, feedback);
+            insert(submission, key);
+            events.publishEvent(new ScoresChangedEvent(assigned.set().id(), account));
+            return new SubmissionReceipt(current.with(current.questionWork().and(submission)), submission, feedback);
         });
     }
 
-    private int attempts(Posed posed) {
+    private int attempts(AssignedQuestion assigned) {
         return db.one(
                         Integer.class,
                         "SELECT count(*) FROM submission WHERE account_id = ? AND question_id = ?",
-                        posed.seat().account().id(),
-                        posed.stored().id())
+                        assigned.membership().account().id(),
+                        assigned.stored().id())
                 .orElseThrow();
     }
 
-    private void insert(Submission made, @Nullable String key) {
+    private void insert(Submission submission, @Nullable String key) {
         db.update(
                 """
                 INSERT INTO submission (id, question_id, account_id, attempt, retry_key, version, variant, response,
                   verdict, mistake, credit, timeliness, remark, submitted_at)
                 VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, '', ?)""",
-                made.id(),
-                made.questionId(),
-                made.accountId(),
-                made.attempt(),
+                submission.id(),
+                submission.questionId(),
+                submission.accountId(),
+                submission.attempt(),
                 key,
-                made.version(),
-                made.variant(),
-                made.response(),
-                made.verdict(),
-                made.mistake(),
-                made.credit(),
-                made.timeliness(),
-                made.submittedAt());
+                submission.version(),
+                submission.variant(),
+                submission.response(),
+                submission.verdict(),
+                submission.mistake(),
+                submission.credit(),
+                submission.timeliness(),
+                submission.submittedAt());
     }
 
-    private Optional<Submission> earlier(Posed posed, @Nullable String key, String written) {
+    private Optional<Submission> earlier(AssignedQuestion assigned, @Nullable String key, String written) {
         Optional<Submission> earlier = key == null
                 ? Optional.empty()
                 : db.one(
                         Submission.class,
                         "SELECT " + Submission.COLUMNS
                                 + " FROM submission WHERE account_id = ? AND question_id = ? AND retry_key = ?",
-                        posed.seat().account().id(),
-                        posed.stored().id(),
+                        assigned.membership().account().id(),
+                        assigned.stored().id(),
                         key);
-        if (earlier.filter(made -> !made.response().equals(written)).isPresent()) {
-            throw Refusal.conflict(
+        if (earlier.filter(submission -> !submission.response().equals(written)).isPresent()) {
+            throw RefusalException.conflict(
                     "This Idempotency-Key has been used for another answer. Use a new key for each new answer.");
         }
         return earlier;
     }
 
-    private String written(Response response) {
+    private String written(StudentResponse response) {
         String written = json.writer()
                 .with(JsonWriteFeature.ESCAPE_NON_ASCII)
                 .writeValueAsString(new TreeMap<>(response.values()));
         if (written.length() > LONGEST_RESPONSE) {
-            throw Refusal.of(HttpStatus.CONTENT_TOO_LARGE, "An answer may be at most 200,000 characters long.");
+            throw RefusalException.of(
+                    HttpStatus.CONTENT_TOO_LARGE, "An answer may be at most 200,000 characters long.");
         }
         return written;
     }
 
-    public Response response(Submission made) {
-        return read(made.response());
+    public StudentResponse response(Submission submission) {
+        return read(submission.response());
     }
 
-    private Response read(String written) {
-        return new Response(json.readValue(written, new TypeReference<Map<String, List<String>>>() {}));
+    private StudentResponse read(String written) {
+        return new StudentResponse(json.readValue(written, new TypeReference<Map<String, List<String>>>() {}));
     }
 
-    Response last(Posed posed) {
-        return posed.tally().submissions().stream()
+    StudentResponse last(AssignedQuestion assigned) {
+        return assigned.questionWork().submissions().stream()
                 .reduce((earlier, later) -> later)
                 .map(this::response)
-                .orElse(new Response(Map.of()));
+                .orElse(new StudentResponse(Map.of()));
     }
 
     /** Keeps the moves of a derivation that is under way. They count only once they are handed in. */
-    void keepMoves(Posed posed, Response moves) {
+    void keepMoves(AssignedQuestion assigned, StudentResponse moves) {
         db.update(
                 "INSERT INTO derivation (question_id, account_id, moves) VALUES (?, ?, ?) ON CONFLICT (account_id, question_id) DO UPDATE SET moves = excluded.moves",
-                posed.stored().id(),
-                posed.seat().account().id(),
+                assigned.stored().id(),
+                assigned.membership().account().id(),
                 written(moves));
     }
 
-    Response keptMoves(Posed posed) {
+    StudentResponse keptMoves(AssignedQuestion assigned) {
         return db.one(
                         String.class,
                         "SELECT moves FROM derivation WHERE question_id = ? AND account_id = ?",
-                        posed.stored().id(),
-                        posed.seat().account().id())
+                        assigned.stored().id(),
+                        assigned.membership().account().id())
                 .map(this::read)
-                .orElse(new Response(Map.of()));
+                .orElse(new StudentResponse(Map.of()));
     }
 }

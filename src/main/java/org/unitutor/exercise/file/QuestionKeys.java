@@ -14,13 +14,13 @@ import org.unitutor.engine.notation.Slash;
 import org.unitutor.engine.report.Ids;
 import org.unitutor.engine.report.Recipe;
 import org.unitutor.engine.tutor.Tutor;
-import org.unitutor.exercise.spec.Kind;
+import org.unitutor.exercise.spec.QuestionKind;
 
 /** Reads the keys of one question, or the set's defaults for them. */
 public final class QuestionKeys {
     /** The keys whose value is one of a few words. */
     public static final Map<String, List<String>> CHOICES = Map.of(
-            "kind", ids(Kind.values()),
+            "kind", ids(QuestionKind.values()),
             "method", Tutor.methodIds(),
             "notation",
                     Stream.concat(Stream.of("auto"), ids(Notation.values()).stream())
@@ -47,25 +47,25 @@ public final class QuestionKeys {
     private static final List<String> COMMON =
             List.of("id", "kind", "prompt", "points", "explanation", "method", "notation", "context", "slash");
     static final List<String> ALL = Stream.concat(
-                    COMMON.stream(), Arrays.stream(Kind.values()).flatMap(kind -> kind.keys().stream()))
+                    COMMON.stream(), Arrays.stream(QuestionKind.values()).flatMap(kind -> kind.keys().stream()))
             .distinct()
             .toList();
 
     private QuestionKeys() {}
 
     /** All the keys that a question of this kind may have. */
-    public static List<String> of(Kind kind) {
+    public static List<String> of(QuestionKind kind) {
         return Stream.of(COMMON.subList(0, 4), kind.keys(), COMMON.subList(4, kind.hasTerms() ? COMMON.size() : 5))
                 .flatMap(List::stream)
                 .toList();
     }
 
     /** The question's own values, over those of the defaults that its kind has a use for. */
-    static Map<String, Object> question(Section section, Map<String, Object> defaults) {
+    static Map<String, Object> question(FileSection section, Map<String, Object> defaults) {
         Map<String, Object> own = read(section, ALL);
         Map<String, Object> values = new LinkedHashMap<>(defaults);
         values.putAll(own);
-        Kind kind = Kind.of((String) values.get("kind"));
+        QuestionKind kind = QuestionKind.of((String) values.get("kind"));
         Predicate<String> unused = key -> !of(kind).contains(key);
         if (section.entry("kind").isEmpty() || own.containsKey("kind")) {
             own.keySet().stream()
@@ -78,7 +78,7 @@ public final class QuestionKeys {
         return values;
     }
 
-    static Map<String, Object> read(Section section, List<String> keys) {
+    static Map<String, Object> read(FileSection section, List<String> keys) {
         Map<String, Object> values = new LinkedHashMap<>();
         keys.stream()
                 .filter(key -> section.entry(key).isPresent())
@@ -86,16 +86,16 @@ public final class QuestionKeys {
         return values;
     }
 
-    private static Optional<?> value(Section section, String key) {
+    private static Optional<?> value(FileSection section, String key) {
         List<String> choices = CHOICES.get(key);
         if (choices != null) {
-            return section.parse(key, text -> Values.oneOf(text, choices));
+            return section.parse(key, text -> ValueParsers.oneOf(text, choices));
         }
         return switch (key) {
-            case "id" -> section.parse(key, Values::id);
-            case "points" -> section.parse(key, Values::number);
-            case "difficulty" -> section.parse(key, text -> Values.whole(text, 1, Recipe.HARDEST));
-            case "acceptChains", "occursCheck", "typed", "strict", "holds" -> section.parse(key, Values::flag);
+            case "id" -> section.parse(key, ValueParsers::id);
+            case "points" -> section.parse(key, ValueParsers::number);
+            case "difficulty" -> section.parse(key, text -> ValueParsers.whole(text, 1, Recipe.HARDEST));
+            case "acceptChains", "occursCheck", "typed", "strict", "holds" -> section.parse(key, ValueParsers::flag);
             case "filling", "variables" ->
                 Optional.of(section.list(key).stream()
                         .map(item -> requireNonNullElse(item.text(), ""))
@@ -111,8 +111,8 @@ public final class QuestionKeys {
     }
 
     /** The first {@code required} keys must be there. */
-    private static Map<String, Object> nested(Section outer, Entry entry, List<String> keys, int required) {
-        Section section = outer.within(entry, keys);
+    private static Map<String, Object> nested(FileSection outer, FileValue entry, List<String> keys, int required) {
+        FileSection section = outer.within(entry, keys);
         keys.stream()
                 .limit(entry.keys() == null ? 0 : required)
                 .filter(key -> section.entry(key).isEmpty())

@@ -35,7 +35,7 @@ public final class YamlText {
         this.text = text.codePoints().toArray();
     }
 
-    static Entry read(String source) {
+    static FileValue read(String source) {
         boolean json = source.stripLeading().startsWith("{");
         String text = json
                 ? source.replace('\t', ' ').replaceAll("(\\\\\\\\)|\\\\(/)", "$1$2")
@@ -43,20 +43,20 @@ public final class YamlText {
         try {
             Node root = new Yaml().compose(new StringReader(text));
             return root == null
-                    ? Entry.of(1, "")
+                    ? FileValue.of(1, "")
                     : new YamlText(text).entry(root, root.getStartMark().getLine() + 1, 0);
         } catch (MarkedYAMLException broken) {
             throw explain(text, broken, json);
         } catch (YAMLException broken) {
             Matcher control = Pattern.compile("[\\p{Cc}&&[^\\n\\t]]").matcher(text);
-            throw FaultyFile.at(
-                    control.find() ? TextFile.lineOf(text, control.start()) : 1,
+            throw InvalidFileException.at(
+                    control.find() ? TextDecoder.lineOf(text, control.start()) : 1,
                     "This cannot be read as YAML: " + broken.getMessage() + ".");
         }
     }
 
     /** YAML often notices only lines later that a term has begun with one of its own signs. */
-    private static FaultyFile explain(String text, MarkedYAMLException broken, boolean json) {
+    private static InvalidFileException explain(String text, MarkedYAMLException broken, boolean json) {
         List<String> lines = text.lines().toList();
         int noticed =
                 broken.getProblemMark() == null ? 0 : broken.getProblemMark().getLine();
@@ -66,14 +66,14 @@ public final class YamlText {
         for (int i = Math.min(noticed, begun); !json && i <= noticed && i < lines.size(); i++) {
             Matcher pair = KEY_AND_VALUE.matcher(lines.get(i));
             if (pair.matches() && !parses("key: " + pair.group(1))) {
-                return FaultyFile.at(
+                return InvalidFileException.at(
                         i + 1,
                         "YAML cannot read this value as it stands. Quote it: put double quotes round it, as in \"[H|T] = [a]\".");
             }
         }
         String tabs =
                 noticed < lines.size() && lines.get(noticed).matches(" *\t.*") ? " Indent with spaces, not tabs." : "";
-        return FaultyFile.at(
+        return InvalidFileException.at(
                 noticed + 1,
                 "This cannot be read as " + (json ? "JSON" : "YAML") + ": "
                         + (String.valueOf(broken.getProblem()).contains("another document")
@@ -90,18 +90,19 @@ public final class YamlText {
         }
     }
 
-    private Entry entry(Node node, int line, int depth) {
+    private FileValue entry(Node node, int line, int depth) {
         if (depth > DEEPEST || ++values > MOST_VALUES) {
-            throw FaultyFile.at(line, "The values here are nested or repeated too often. If this is a term, quote it.");
+            throw InvalidFileException.at(
+                    line, "The values here are nested or repeated too often. If this is a term, quote it.");
         }
         if (node instanceof ScalarNode scalar) {
-            return Entry.of(line, scalar(scalar, line));
+            return FileValue.of(line, scalar(scalar, line));
         }
 
         boolean inline = ((CollectionNode<?>) node).getFlowStyle() == DumperOptions.FlowStyle.FLOW && depth > 0;
         String raw = inline ? raw(node, 0) : null;
         if (node instanceof SequenceNode list) {
-            return new Entry(
+            return new FileValue(
                     line,
                     raw,
                     list.getValue().stream()
@@ -109,37 +110,38 @@ public final class YamlText {
                             .toList(),
                     null);
         }
-        Map<String, Entry> keys = new LinkedHashMap<>();
+        Map<String, FileValue> keys = new LinkedHashMap<>();
         for (NodeTuple pair : ((MappingNode) node).getValue()) {
             int at = pair.getKeyNode().getStartMark().getLine() + 1;
             String key = pair.getKeyNode() instanceof ScalarNode name ? name.getValue() : "?";
-            Entry value = entry(pair.getValueNode(), at, depth + 1);
+            FileValue value = entry(pair.getValueNode(), at, depth + 1);
             if (key.matches("problem|context")
                     && pair.getValueNode() instanceof ScalarNode folded
                     && folded.getScalarStyle() == DumperOptions.ScalarStyle.FOLDED) {
                 // A line break separates equations, and folding would join them.
-                value = Entry.of(
+                value = FileValue.of(
                         at, raw(folded, 0).lines().skip(1).map(String::strip).collect(Collectors.joining("\n")));
             }
             if (keys.put(key, value) != null && !(inline && value.isBlank())) {
-                throw FaultyFile.at(at, "“" + key + "” is given twice.");
+                throw InvalidFileException.at(at, "“" + key + "” is given twice.");
             }
         }
-        return new Entry(line, raw, null, keys);
+        return new FileValue(line, raw, null, keys);
     }
 
     /** Refuses the scalars that YAML would change in silence. */
     private String scalar(ScalarNode scalar, int line) {
         Matcher macro = MACRO.matcher(raw(scalar, 0));
         if (scalar.getScalarStyle() == DumperOptions.ScalarStyle.DOUBLE_QUOTED && macro.find()) {
-            throw FaultyFile.at(
+            throw InvalidFileException.at(
                     line,
                     "Between double quotes, " + macro.group() + " loses its first letter. Write \\" + macro.group()
                             + ", or use single quotes.");
         }
         if (scalar.isPlain()
                 && (scalar.getTag().getValue().startsWith("!") || raw(scalar, 3).matches("(?s).+ #\\S"))) {
-            throw FaultyFile.at(line, "YAML would drop a part of this value, because of its ! or #. Quote it.");
+            throw InvalidFileException.at(
+                    line, "YAML would drop a part of this value, because of its ! or #. Quote it.");
         }
         // A word processor curls the quotes that were meant for YAML.
         String value =

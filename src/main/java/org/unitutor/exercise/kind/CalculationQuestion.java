@@ -5,22 +5,22 @@ import java.util.Optional;
 import org.unitutor.engine.tutor.Reply;
 import org.unitutor.engine.workbench.Calculation;
 import org.unitutor.exercise.Feedback;
-import org.unitutor.exercise.Input;
+import org.unitutor.exercise.InputField;
 import org.unitutor.exercise.Question;
-import org.unitutor.exercise.Response;
-import org.unitutor.exercise.Sheet;
-import org.unitutor.exercise.Worked;
+import org.unitutor.exercise.QuestionContent;
+import org.unitutor.exercise.StudentResponse;
+import org.unitutor.exercise.WorkedAnswer;
 
 /** Work out tσ, or σ • τ. */
 public record CalculationQuestion(String task, Calculation calculation) implements Question {
     @Override
-    public Sheet sheet() {
-        return Sheet.of(task, calculation.givens(), Input.answer());
+    public QuestionContent content() {
+        return QuestionContent.of(task, calculation.givens(), InputField.answer());
     }
 
     @Override
-    public Reply<Feedback> mark(Response response) {
-        return Reply.of(() -> calculation.check(Input.ANSWER, response.text(Input.ANSWER)))
+    public Reply<Feedback> mark(StudentResponse response) {
+        return Reply.of(() -> calculation.check(InputField.ANSWER, response.text(InputField.ANSWER)))
                 .map(checked -> Feedback.of(
                                 checked.right(),
                                 checked.right() || checked.diagnosis().isPresent()
@@ -30,7 +30,7 @@ public record CalculationQuestion(String task, Calculation calculation) implemen
     }
 
     @Override
-    public Worked worked() {
-        return Worked.of(calculation.worked());
+    public WorkedAnswer worked() {
+        return WorkedAnswer.of(calculation.worked());
     }
 }

@@ -9,34 +9,34 @@ import java.util.stream.IntStream;
 import org.unitutor.engine.display.Message;
 import org.unitutor.engine.display.Prose;
 import org.unitutor.engine.tutor.Reply;
-import org.unitutor.exercise.FaultyQuestion;
 import org.unitutor.exercise.Feedback;
-import org.unitutor.exercise.Input;
+import org.unitutor.exercise.InputField;
+import org.unitutor.exercise.InvalidQuestionException;
 import org.unitutor.exercise.Question;
-import org.unitutor.exercise.Response;
-import org.unitutor.exercise.Sheet;
-import org.unitutor.exercise.Worked;
+import org.unitutor.exercise.QuestionContent;
+import org.unitutor.exercise.StudentResponse;
+import org.unitutor.exercise.WorkedAnswer;
 
 /** Pick the true statements. Each has its own explanation. */
 public record ChoiceQuestion(List<ChoiceStatement> statements) implements Question {
     public ChoiceQuestion {
         if (statements.stream().noneMatch(ChoiceStatement::holds)) {
-            throw new FaultyQuestion("statements", "A choice question needs a true statement.");
+            throw new InvalidQuestionException("statements", "A choice question needs a true statement.");
         }
     }
 
     @Override
-    public Sheet sheet() {
-        List<Input.Option> options = places().mapToObj(i ->
-                        new Input.Option(value(i), new Prose(statements.get(i).text())))
+    public QuestionContent content() {
+        List<InputField.InputOption> options = places().mapToObj(i -> new InputField.InputOption(
+                        value(i), new Prose(statements.get(i).text())))
                 .toList();
-        return Sheet.of("choice", Map.of(), Input.answer(Input.Type.MANY, options));
+        return QuestionContent.of("choice", Map.of(), InputField.answer(InputField.InputType.MANY, options));
     }
 
     /** A wrong response hears about the false statements that it picked, and only that a true one is missing. */
     @Override
-    public Reply<Feedback> mark(Response response) {
-        return Reply.of(() -> response.picked(sheet().inputs().get(0))).map(picked -> {
+    public Reply<Feedback> mark(StudentResponse response) {
+        return Reply.of(() -> response.picked(content().inputs().get(0))).map(picked -> {
             List<Message> faults = new ArrayList<>();
             places().filter(i -> picked.contains(value(i)) && !statements.get(i).holds())
                     .forEach(i -> faults.add(explain(i)));
@@ -49,8 +49,8 @@ public record ChoiceQuestion(List<ChoiceStatement> statements) implements Questi
     }
 
     @Override
-    public Worked worked() {
-        return Worked.of(places().mapToObj(this::explain).toList());
+    public WorkedAnswer worked() {
+        return WorkedAnswer.of(places().mapToObj(this::explain).toList());
     }
 
     private Message explain(int place) {

@@ -18,13 +18,13 @@ import org.unitutor.engine.term.Terms;
 import org.unitutor.engine.term.Var;
 import org.unitutor.engine.tutor.Reply;
 import org.unitutor.engine.tutor.Tutor;
-import org.unitutor.exercise.FaultyQuestion;
 import org.unitutor.exercise.Feedback;
-import org.unitutor.exercise.Input;
+import org.unitutor.exercise.InputField;
+import org.unitutor.exercise.InvalidQuestionException;
 import org.unitutor.exercise.Question;
-import org.unitutor.exercise.Response;
-import org.unitutor.exercise.Sheet;
-import org.unitutor.exercise.Worked;
+import org.unitutor.exercise.QuestionContent;
+import org.unitutor.exercise.StudentResponse;
+import org.unitutor.exercise.WorkedAnswer;
 
 /**
  * Fill the holes of a problem, each written {@code _}, so that σ is its mgu.
@@ -62,16 +62,16 @@ public record ConstructQuestion(Problem template, Substitution sigma, List<Strin
     }
 
     @Override
-    public Sheet sheet() {
-        Input[] inputs = IntStream.range(0, holes().size())
-                .mapToObj(hole -> Input.formula(
+    public QuestionContent content() {
+        InputField[] inputs = IntStream.range(0, holes().size())
+                .mapToObj(hole -> InputField.formula(
                         input(hole), Message.of("input.hole", template.printer().term(box(hole)))))
-                .toArray(Input[]::new);
-        return Sheet.of("construct", WitnessQuestion.givens(filled(ConstructQuestion::box), sigma), inputs);
+                .toArray(InputField[]::new);
+        return QuestionContent.of("construct", WitnessQuestion.givens(filled(ConstructQuestion::box), sigma), inputs);
     }
 
     @Override
-    public Reply<Feedback> mark(Response response) {
+    public Reply<Feedback> mark(StudentResponse response) {
         return Reply.of(() -> {
             Problem problem = read(hole -> response.text(input(hole)));
             Judgement rank = Tutor.rank(problem, sigma);
@@ -81,14 +81,14 @@ public record ConstructQuestion(Problem template, Substitution sigma, List<Strin
     }
 
     @Override
-    public Worked worked() {
+    public WorkedAnswer worked() {
         if (model.isEmpty()
                 || model.size() != holes().size()
                 || !Tutor.rank(read(model::get), sigma).correct()) {
-            throw new FaultyQuestion(
+            throw new InvalidQuestionException(
                     "filling", "The filling must fill each hole, written _, so that the substitution is an mgu.");
         }
-        return Worked.of(List.of(Message.of(
+        return WorkedAnswer.of(List.of(Message.of(
                 "worked.example", template.printer().equations(read(model::get).equations()))));
     }
 }

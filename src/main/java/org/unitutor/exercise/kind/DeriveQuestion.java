@@ -9,20 +9,20 @@ import org.unitutor.engine.report.Result;
 import org.unitutor.engine.tutor.Query;
 import org.unitutor.engine.tutor.Reply;
 import org.unitutor.exercise.DerivationTask;
-import org.unitutor.exercise.FaultyQuestion;
 import org.unitutor.exercise.Feedback;
-import org.unitutor.exercise.Moves;
+import org.unitutor.exercise.InvalidQuestionException;
+import org.unitutor.exercise.MoveEncoding;
 import org.unitutor.exercise.Question;
-import org.unitutor.exercise.Response;
-import org.unitutor.exercise.Sheet;
-import org.unitutor.exercise.Worked;
+import org.unitutor.exercise.QuestionContent;
+import org.unitutor.exercise.StudentResponse;
+import org.unitutor.exercise.WorkedAnswer;
 
-/** Build the trace row by row. A response has one value of {@link Moves#INPUT} for each move. */
+/** Build the trace row by row. A response has one value of {@link MoveEncoding#INPUT} for each move. */
 public record DeriveQuestion(DerivationTask task) implements Question {
     @Override
-    public Sheet sheet() {
+    public QuestionContent content() {
         String method = task.query().method();
-        return Sheet.of(
+        return QuestionContent.of(
                         method.equals(Query.DEFAULT_METHOD) ? "derive" : "derive-" + method,
                         task.reading().givens())
                 .derivable(task);
@@ -34,10 +34,11 @@ public record DeriveQuestion(DerivationTask task) implements Question {
     }
 
     @Override
-    public Reply<Feedback> mark(Response response) {
-        List<MoveText> moves = Moves.decode(response.all(Moves.INPUT));
+    public Reply<Feedback> mark(StudentResponse response) {
+        List<MoveText> moves = MoveEncoding.decode(response.all(MoveEncoding.INPUT));
         if (task.typed() && moves.stream().anyMatch(move -> move.p() == null)) {
-            return new Reply.Refused<>(Unreadable.of(Moves.INPUT, "typed-rows").fault());
+            return new Reply.Refused<>(
+                    Unreadable.of(MoveEncoding.INPUT, "typed-rows").fault());
         }
         return task.progress(moves).map(progress -> {
             Feedback feedback = Feedback.onLastMove(progress);
@@ -61,11 +62,14 @@ public record DeriveQuestion(DerivationTask task) implements Question {
     }
 
     @Override
-    public Worked worked() {
-        return Worked.of(solverRows());
+    public WorkedAnswer worked() {
+        return WorkedAnswer.of(solverRows());
     }
 
     private Result solverRows() {
-        return task.progress(List.of()).orThrow(FaultyQuestion::new).finish().get();
+        return task.progress(List.of())
+                .orThrow(InvalidQuestionException::new)
+                .finish()
+                .get();
     }
 }

@@ -12,36 +12,37 @@ import org.unitutor.engine.report.MoveText;
 import org.unitutor.engine.tutor.Reply;
 import org.unitutor.exercise.DerivationTask;
 import org.unitutor.exercise.Feedback;
-import org.unitutor.exercise.Input;
+import org.unitutor.exercise.InputField;
 import org.unitutor.exercise.Question;
-import org.unitutor.exercise.Response;
-import org.unitutor.exercise.Sheet;
-import org.unitutor.exercise.Worked;
+import org.unitutor.exercise.QuestionContent;
+import org.unitutor.exercise.StudentResponse;
+import org.unitutor.exercise.WorkedAnswer;
 
-/** Find the wrong step in a trace, and mend it. Any legal step on that row's equation is a mend. */
+/** Find the wrong step in a trace, and correct it. Any legal step on that row's equation is a correction. */
 public record FindErrorQuestion(DerivationTask task, FlawedTrace flaw) implements Question {
     private static final String ROW = "row";
-    /** The credit for the right row without the right mend. */
+    /** The credit for the right row without the right correction. */
     private static final double FOUND = 0.5;
 
     @Override
-    public Sheet sheet() {
-        List<Input.Option> numbers = flaw.trace().rows().stream()
-                .map(row -> new Input.Option(Integer.toString(row.id()), Formula.text(Integer.toString(row.id()))))
+    public QuestionContent content() {
+        List<InputField.InputOption> numbers = flaw.trace().rows().stream()
+                .map(row -> new InputField.InputOption(
+                        Integer.toString(row.id()), Formula.text(Integer.toString(row.id()))))
                 .toList();
-        return Sheet.of(
+        return QuestionContent.of(
                         "find-error",
                         Map.of(),
-                        new Input(ROW, Message.of("input.row"), Input.Type.ONE, numbers),
-                        Input.formula("p", Message.of("input.p")),
-                        Input.formula("s", Message.of("input.s")))
+                        new InputField(ROW, Message.of("input.row"), InputField.InputType.ONE, numbers),
+                        InputField.formula("p", Message.of("input.p")),
+                        InputField.formula("s", Message.of("input.s")))
                 .about(flaw.trace());
     }
 
     @Override
-    public Reply<Feedback> mark(Response response) {
+    public Reply<Feedback> mark(StudentResponse response) {
         return Reply.of(() ->
-                        response.picked(sheet().inputs().get(0)).iterator().next())
+                        response.picked(content().inputs().get(0)).iterator().next())
                 .then(row -> {
                     if (Integer.parseInt(row) != flaw.row()) {
                         return new Reply.Done<>(
@@ -57,12 +58,12 @@ public record FindErrorQuestion(DerivationTask task, FlawedTrace flaw) implement
                     return task.progress(moves)
                             .fold(
                                     progress -> new Reply.Done<>(
-                                            mend(progress.moves().get(flaw.row() - 1))),
+                                            markCorrection(progress.moves().get(flaw.row() - 1))),
                                     fault -> new Reply.Refused<>(fault.inLastPart()));
                 });
     }
 
-    private Feedback mend(MoveReport report) {
+    private Feedback markCorrection(MoveReport report) {
         return report.accepted()
                 ? Feedback.of(true, List.of(flaw.diagnosis().message()))
                 : Feedback.of(
@@ -74,8 +75,8 @@ public record FindErrorQuestion(DerivationTask task, FlawedTrace flaw) implement
     }
 
     @Override
-    public Worked worked() {
-        return Worked.of(
+    public WorkedAnswer worked() {
+        return WorkedAnswer.of(
                 List.of(Message.of("worked.flaw", flaw.row(), flaw.diagnosis().message(), flaw.mended())));
     }
 }

@@ -7,13 +7,13 @@ import org.unitutor.engine.report.Reading;
 import org.unitutor.engine.tutor.Reply;
 import org.unitutor.engine.tutor.Tutor;
 import org.unitutor.exercise.DerivationTask;
-import org.unitutor.exercise.FaultyQuestion;
 import org.unitutor.exercise.Feedback;
-import org.unitutor.exercise.Input;
+import org.unitutor.exercise.InputField;
+import org.unitutor.exercise.InvalidQuestionException;
 import org.unitutor.exercise.Question;
-import org.unitutor.exercise.Response;
-import org.unitutor.exercise.Sheet;
-import org.unitutor.exercise.Worked;
+import org.unitutor.exercise.QuestionContent;
+import org.unitutor.exercise.StudentResponse;
+import org.unitutor.exercise.WorkedAnswer;
 
 /** Give an mgu, or say that there is none. */
 public record SolveQuestion(DerivationTask task, Marking marking) implements Question {
@@ -21,23 +21,24 @@ public record SolveQuestion(DerivationTask task, Marking marking) implements Que
     public static final int MOST_UNIFIERS = 100;
 
     @Override
-    public Sheet sheet() {
+    public QuestionContent content() {
         MethodCard card = Tutor.card(task.query().method());
         Reading reading = task.reading();
-        Sheet sheet =
-                Sheet.of(card.has(Trait.SYNTACTIC) ? "solve" : "solve-" + card.id(), reading.givens(), Input.answer());
-        return card.derives() && reading.derivable() ? sheet.derivable(task) : sheet;
+        QuestionContent content = QuestionContent.of(
+                card.has(Trait.SYNTACTIC) ? "solve" : "solve-" + card.id(), reading.givens(), InputField.answer());
+        return card.derives() && reading.derivable() ? content.derivable(task) : content;
     }
 
     @Override
-    public Reply<Feedback> mark(Response response) {
+    public Reply<Feedback> mark(StudentResponse response) {
         return task.tutor()
-                .check(task.query(), response.text(Input.ANSWER), marking)
+                .check(task.query(), response.text(InputField.ANSWER), marking)
                 .map(judgement -> Feedback.of(judgement.correct(), judgement.message(), judgement));
     }
 
     @Override
-    public Worked worked() {
-        return Worked.of(task.tutor().solve(task.query(), true, MOST_UNIFIERS).orThrow(FaultyQuestion::new));
+    public WorkedAnswer worked() {
+        return WorkedAnswer.of(
+                task.tutor().solve(task.query(), true, MOST_UNIFIERS).orThrow(InvalidQuestionException::new));
     }
 }

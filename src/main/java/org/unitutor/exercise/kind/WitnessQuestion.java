@@ -20,13 +20,13 @@ import org.unitutor.engine.term.Terms;
 import org.unitutor.engine.term.Var;
 import org.unitutor.engine.tutor.Reply;
 import org.unitutor.engine.tutor.Tutor;
-import org.unitutor.exercise.FaultyQuestion;
 import org.unitutor.exercise.Feedback;
-import org.unitutor.exercise.Input;
+import org.unitutor.exercise.InputField;
+import org.unitutor.exercise.InvalidQuestionException;
 import org.unitutor.exercise.Question;
-import org.unitutor.exercise.Response;
-import org.unitutor.exercise.Sheet;
-import org.unitutor.exercise.Worked;
+import org.unitutor.exercise.QuestionContent;
+import org.unitutor.exercise.StudentResponse;
+import org.unitutor.exercise.WorkedAnswer;
 
 /** Give a unifier that is not most general, or, if {@code another} is wanted, an mgu other than the one shown. */
 public record WitnessQuestion(
@@ -43,21 +43,21 @@ public record WitnessQuestion(
     }
 
     @Override
-    public Sheet sheet() {
+    public QuestionContent content() {
         return another
-                ? Sheet.of("another-mgu", givens(problem, mgu), Input.answer())
-                : Sheet.of(
+                ? QuestionContent.of("another-mgu", givens(problem, mgu), InputField.answer())
+                : QuestionContent.of(
                         "less-general",
                         Map.of("problem", problem.printer().equations(problem.equations())),
-                        Input.answer());
+                        InputField.answer());
     }
 
     @Override
-    public Reply<Feedback> mark(Response response) {
+    public Reply<Feedback> mark(StudentResponse response) {
         return Reply.of(() -> new PartReader(problem)
                         .substitutions(
-                                Input.ANSWER,
-                                response.text(Input.ANSWER),
+                                InputField.ANSWER,
+                                response.text(InputField.ANSWER),
                                 new Convention(Convention.Use.SUBSTITUTION, slash))
                         .stream()
                         .map(this::judge)
@@ -75,11 +75,11 @@ public record WitnessQuestion(
 
     /** The mgu with a free variable given a value, or else renamed, if possible by turning a binding round. */
     @Override
-    public Worked worked() {
+    public WorkedAnswer worked() {
         Var free = Terms.variables(mgu.images(problem.variables())).stream()
                 .findFirst()
-                .orElseThrow(() ->
-                        new FaultyQuestion("problem", "A witness question needs an mgu that leaves a variable free."));
+                .orElseThrow(() -> new InvalidQuestionException(
+                        "problem", "A witness question needs an mgu that leaves a variable free."));
         Term fresh = another
                 ? problem.freshVariable()
                 : problem.freshConstants(Set.of()).next();
@@ -90,7 +90,7 @@ public record WitnessQuestion(
             }
         }
         Judgement rank = Tutor.rank(problem, example);
-        return Worked.of(List.of(
+        return WorkedAnswer.of(List.of(
                 Message.of("worked.example", rank.readAs()), rank.evidence().explanation()));
     }
 }

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The terms on which a set is taken. Moments are as {@link When} parses them.
+ * The terms on which a set is taken. Moments are as {@link DateTimeText} parses them.
  *
  * @param late the share of its score that late work keeps; with 0 none is taken
  * @param until when late work stops being taken
@@ -17,9 +17,9 @@ public record Policy(
         @Nullable String until,
         int attempts,
         boolean hints,
-        Reveal reveal) {
+        RevealRule reveal) {
     /** When a student may see the worked answer. */
-    public enum Reveal {
+    public enum RevealRule {
         /** Once the due date has passed and the student can gain nothing more. */
         @JsonProperty("after-due")
         AFTER_DUE,

@@ -15,7 +15,7 @@ import org.unitutor.engine.notation.ProblemText;
 import org.unitutor.engine.report.Result;
 import org.unitutor.engine.tutor.Reply;
 import org.unitutor.engine.tutor.Tutor;
-import org.unitutor.exercise.FaultyQuestion;
+import org.unitutor.exercise.InvalidQuestionException;
 import org.unitutor.exercise.Question;
 import org.unitutor.exercise.kind.ChoiceStatement;
 import tools.jackson.core.type.TypeReference;
@@ -31,7 +31,7 @@ public record QuestionSpec(
         @Nullable String prompt,
         @Nullable String explanation,
         @Nullable String problem,
-        @Nullable Generate generate,
+        @Nullable GeneratorSettings generate,
         @Nullable String method,
         @Nullable String notation,
         @Nullable String context,
@@ -50,7 +50,8 @@ public record QuestionSpec(
         @Nullable List<String> filling,
         @Nullable List<ChoiceStatement> statements,
         @Nullable String model) {
-    public record Generate(int difficulty, @Nullable String outcome) {}
+    public record GeneratorSettings(
+            int difficulty, @Nullable String outcome) {}
 
     private static final YAMLMapper YAML = YAMLMapper.builder()
             .enable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
@@ -91,12 +92,12 @@ public record QuestionSpec(
 
     /** The problem that this seed generates, on one line. Any further lines are its context. */
     public String generated(Tutor tutor, long seed) {
-        ProblemText text = new QuestionKinds(this, tutor, seed).query().text();
+        ProblemText text = new QuestionBuilder(this, tutor, seed).query().text();
         return (text.problem() + "\n" + text.context()).strip();
     }
 
     /** What decides whether an answer is right: all but the name, the points and the words round it. */
-    public Map<String, Object> essence() {
+    public Map<String, Object> markingKeys() {
         Map<String, Object> keys = keys();
         keys.keySet().removeAll(List.of("id", "prompt", "explanation", "points", "expect", "model"));
         return keys;
@@ -104,7 +105,7 @@ public record QuestionSpec(
 
     /** Whether another seed could give another question. */
     public boolean dependsOnSeed() {
-        return generate != null || Kind.of(kind) == Kind.FIND_ERROR;
+        return generate != null || QuestionKind.of(kind) == QuestionKind.FIND_ERROR;
     }
 
     public double worth() {
@@ -115,31 +116,31 @@ public record QuestionSpec(
      * Makes the question.
      *
      * @param seed picks the generated problem, and the planted mistake
-     * @throws FaultyQuestion if it cannot be asked
+     * @throws InvalidQuestionException if it cannot be asked
      */
     public Question question(Tutor tutor, long seed) {
-        return Reply.of(new QuestionKinds(this, tutor, seed)::question).orThrow(FaultyQuestion::new);
+        return Reply.of(new QuestionBuilder(this, tutor, seed)::question).orThrow(InvalidQuestionException::new);
     }
 
     /**
      * Works the question once to be sure that it can be answered, and gives it back with its notation written out.
      *
-     * @throws FaultyQuestion if it cannot be asked, or does not end as its author expects
+     * @throws InvalidQuestionException if it cannot be asked, or does not end as its author expects
      */
     public QuestionSpec verified(Tutor tutor) {
-        return Reply.of(new QuestionKinds(this, tutor, 0)::verified).orThrow(FaultyQuestion::new);
+        return Reply.of(new QuestionBuilder(this, tutor, 0)::verified).orThrow(InvalidQuestionException::new);
     }
 
     /** Whether its problem has a unifier, if that is the same for every student. */
     public Optional<Result.Outcome> outcome(Tutor tutor) {
-        return new QuestionKinds(this, tutor, 0).outcome();
+        return new QuestionBuilder(this, tutor, 0).outcome();
     }
 
     /** The other plausible readings of its problem, whether or not that can be read as it stands. */
     public List<Alternative> alternatives(Tutor tutor) {
         return problem == null || generate != null
                 ? List.of()
-                : tutor.read(new QuestionKinds(this, tutor, 0).query())
+                : tutor.read(new QuestionBuilder(this, tutor, 0).query())
                         .fold(reading -> reading.choices().alternatives(), Fault::alternatives);
     }
 }

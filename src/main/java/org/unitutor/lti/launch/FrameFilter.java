@@ -14,10 +14,10 @@ import org.springframework.core.annotation.Order;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
 import org.springframework.web.filter.OncePerRequestFilter;
-import org.unitutor.account.Sessions;
-import org.unitutor.storage.Keys;
-import org.unitutor.web.error.Errors;
-import org.unitutor.web.error.Refusal;
+import org.unitutor.account.SignInSessions;
+import org.unitutor.storage.RandomKeys;
+import org.unitutor.web.error.ErrorResponder;
+import org.unitutor.web.error.RefusalException;
 
 /**
  * Serves a course inside a platform's frame, where the sign-in cookie is not sent. The pages are the usual ones under a
@@ -33,9 +33,9 @@ class FrameFilter extends OncePerRequestFilter {
     private static final Pattern STATIC = Pattern.compile("/(assets|webjars)/.*");
     private static final Pattern SHARED = Pattern.compile("/(lessons|derive|export|lti/leave)(/.*)?");
 
-    private final Tickets tickets;
+    private final LaunchTickets tickets;
 
-    FrameFilter(Tickets tickets) {
+    FrameFilter(LaunchTickets tickets) {
         this.tickets = tickets;
     }
 
@@ -50,17 +50,19 @@ class FrameFilter extends OncePerRequestFilter {
         Matcher address = ADDRESS.matcher(request.getServletPath());
         if (!address.matches()
                 || !request.getRequestURI().startsWith(request.getContextPath() + address.group(1) + "/")) {
-            Errors.send(Refusal.notFound("page"), request, response);
+            ErrorResponder.send(RefusalException.notFound("page"), request, response);
             return;
         }
         String path = address.group(3);
         if (!STATIC.matcher(path).matches()) {
-            Tickets.Frame frame = tickets.find(Tickets.Frame.class, address.group(2))
-                    .filter(found -> Browser.secret(request).map(Keys::hash).equals(Optional.of(found.browser())))
+            LaunchTickets.FrameTicket frame = tickets.find(LaunchTickets.FrameTicket.class, address.group(2))
+                    .filter(found -> BrowserIdentity.secret(request)
+                            .map(RandomKeys::hash)
+                            .equals(Optional.of(found.browser())))
                     .orElse(null);
             if (frame == null) {
-                Errors.send(
-                        Refusal.of(
+                ErrorResponder.send(
+                        RefusalException.of(
                                 HttpStatus.UNAUTHORIZED,
                                 "This page belongs to a launch that has ended, or to another browser. Open the link again from your course."),
                         request,
@@ -70,14 +72,14 @@ class FrameFilter extends OncePerRequestFilter {
             String course = "/courses/" + frame.course();
 
             if (!(path + "/").startsWith(course + "/") && !SHARED.matcher(path).matches()) {
-                Errors.send(
-                        Refusal.forbidden(
+                ErrorResponder.send(
+                        RefusalException.forbidden(
                                 "This frame shows only its own course. Open the course in a new window for the rest."),
                         request,
                         response);
                 return;
             }
-            Sessions.vouchFor(frame.account(), request);
+            SignInSessions.vouchFor(frame.account(), request);
         }
         chain.doFilter(under(address.group(1), path, request), response);
     }

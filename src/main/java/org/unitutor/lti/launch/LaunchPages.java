@@ -19,16 +19,16 @@ import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.view.RedirectView;
 import org.unitutor.account.Account;
 import org.unitutor.account.Accounts;
-import org.unitutor.account.Sessions;
+import org.unitutor.account.SignInSessions;
 import org.unitutor.course.Courses;
-import org.unitutor.course.Seat;
+import org.unitutor.course.Membership;
 import org.unitutor.course.authoring.StoredSet;
 import org.unitutor.lti.platform.Platform;
 import org.unitutor.lti.platform.Platforms;
-import org.unitutor.storage.Keys;
+import org.unitutor.storage.RandomKeys;
 import org.unitutor.web.Pages;
-import org.unitutor.web.error.Refusal;
-import org.unitutor.web.form.Fields;
+import org.unitutor.web.error.RefusalException;
+import org.unitutor.web.form.RequestFields;
 
 /** The way in from a platform: login, launch, and a window of one's own. */
 @Controller
@@ -38,28 +38,28 @@ class LaunchPages {
     private static final Duration FRAME_LIFE = Duration.ofHours(12);
 
     private final Platforms platforms;
-    private final Tickets tickets;
-    private final Verifier verifier;
-    private final Arrivals arrivals;
-    private final Links links;
-    private final Picker picker;
+    private final LaunchTickets tickets;
+    private final LaunchVerifier verifier;
+    private final LaunchEnrolment enrolment;
+    private final AssignmentLinks links;
+    private final SetPickerPage picker;
     private final Accounts accounts;
     private final Courses courses;
 
     LaunchPages(
             Platforms platforms,
-            Tickets tickets,
-            Verifier verifier,
-            Arrivals arrivals,
-            Links links,
-            Picker picker,
+            LaunchTickets tickets,
+            LaunchVerifier verifier,
+            LaunchEnrolment enrolment,
+            AssignmentLinks links,
+            SetPickerPage picker,
             Accounts accounts,
             Courses courses) {
         this.courses = courses;
         this.platforms = platforms;
         this.tickets = tickets;
         this.verifier = verifier;
-        this.arrivals = arrivals;
+        this.enrolment = enrolment;
         this.links = links;
         this.picker = picker;
         this.accounts = accounts;
@@ -76,23 +76,25 @@ class LaunchPages {
                 Map.of("scope", "openid", "response_type", "id_token", "response_mode", "form_post", "prompt", "none"));
         fields.put("client_id", platform.clientId());
         fields.put("redirect_uri", Pages.link("/lti/launch"));
-        fields.put("login_hint", Fields.required("login_hint", given.get("login_hint")));
+        fields.put("login_hint", RequestFields.required("login_hint", given.get("login_hint")));
         Optional.ofNullable(given.get("lti_message_hint")).ifPresent(hint -> fields.put("lti_message_hint", hint));
-        String secret = Browser.mark(request, response);
-        String nonce = Keys.secret();
-        String state = tickets.issue(new Tickets.Login(platform.id(), nonce, Keys.hash(secret)), LOGIN_LIFE);
+        String secret = BrowserIdentity.mark(request, response);
+        String nonce = RandomKeys.secret();
+        String state =
+                tickets.issue(new LaunchTickets.LoginTicket(platform.id(), nonce, RandomKeys.hash(secret)), LOGIN_LIFE);
         fields.putAll(Map.of("state", state, "nonce", nonce));
         String address = platform.authUrl() + (platform.authUrl().contains("?") ? "&" : "?") + Platform.encoded(fields);
         if (address.length() > Pages.LONGEST_REDIRECT) {
-            throw Refusal.badField("login_hint", "The login’s hints are too long to send back to the platform.");
+            throw RefusalException.badField(
+                    "login_hint", "The login’s hints are too long to send back to the platform.");
         }
-        return Browser.inFrame(request)
+        return BrowserIdentity.inFrame(request)
                 ? new ModelAndView("lti/login", Map.of("address", address, "state", state, "secret", secret))
                 : new ModelAndView(new RedirectView(address, false, true, false));
     }
 
     private Platform registration(Map<String, String> given) {
-        String issuer = Fields.line("iss", given.get("iss"), 500);
+        String issuer = RequestFields.line("iss", given.get("iss"), 500);
         String client = given.getOrDefault("client_id", "");
         List<Platform> found = platforms.byIssuer(issuer).stream()
                 .filter(platform -> client.isEmpty() || platform.clientId().equals(client))
@@ -103,7 +105,7 @@ class LaunchPages {
                         .filter(platform -> platform.deployed(given.get("lti_deployment_id")))
                         .toList();
         if (fitting.size() != 1) {
-            throw Refusal.badField(
+            throw RefusalException.badField(
                     "iss",
                     found.isEmpty()
                             ? "No platform is registered with the issuer “%s” and the client id “%s”. The tutor’s administrator can add it."
@@ -116,22 +118,23 @@ class LaunchPages {
     @PostMapping("/lti/launch")
     ModelAndView launch(@RequestParam Map<String, String> given, HttpServletRequest request) {
         if (given.containsKey("error")) {
-            throw Verifier.refused(
+            throw LaunchVerifier.refused(
                     "The platform did not sign you in (" + given.get("error").replaceAll("\\W", "") + ").");
         }
-        String state = Fields.required("state", given.get("state"));
-        String token = Fields.required("id_token", given.get("id_token"));
-        Tickets.Login login = tickets.find(Tickets.Login.class, state).orElseThrow(LaunchPages::used);
-        boolean cookies = Browser.secret(request).map(Keys::hash).equals(Optional.of(login.browser()));
+        String state = RequestFields.required("state", given.get("state"));
+        String token = RequestFields.required("id_token", given.get("id_token"));
+        LaunchTickets.LoginTicket login =
+                tickets.find(LaunchTickets.LoginTicket.class, state).orElseThrow(LaunchPages::used);
+        boolean cookies = BrowserIdentity.secret(request).map(RandomKeys::hash).equals(Optional.of(login.browser()));
         if (!cookies
-                && !(Browser.fromOwnPage(request)
-                        && Keys.hash(given.getOrDefault("secret", "")).equals(login.browser()))) {
+                && !(BrowserIdentity.fromOwnPage(request)
+                        && RandomKeys.hash(given.getOrDefault("secret", "")).equals(login.browser()))) {
             if (given.containsKey("secret")) {
-                throw Verifier.refused("It was started in another browser.");
+                throw LaunchVerifier.refused("It was started in another browser.");
             }
             return new ModelAndView("lti/prove", Map.of("state", state, "token", token), HttpStatus.UNAUTHORIZED);
         }
-        Launch launch =
+        LaunchClaims launch =
                 verifier.verify(platforms.byId(login.platform()).orElseThrow(LaunchPages::used), token, login.nonce());
         if (!tickets.spend(state)) {
             throw used();
@@ -139,77 +142,84 @@ class LaunchPages {
         return launch.deepLinking() ? deepLink(launch) : open(launch, cookies ? login.browser() : null, request);
     }
 
-    private ModelAndView deepLink(Launch launch) {
-        Picker.Return back = launch.deepLinkReturn();
-        return picker.start(Courses.teacher(arrivals.seat(launch)), back, null);
+    private ModelAndView deepLink(LaunchClaims launch) {
+        SetPickerPage.DeepLinkReturn back = launch.deepLinkReturn();
+        return picker.start(Courses.teacher(enrolment.membership(launch)), back, null);
     }
 
     /** {@code browser} is null if it keeps no cookies here. */
-    private ModelAndView open(Launch launch, @Nullable String browser, HttpServletRequest request) {
-        Links.Resource resource = launch.resource();
-        Seat seat = arrivals.seat(launch);
-        Optional<StoredSet> set = links.open(seat.course(), resource, launch.custom(Picker.SET));
+    private ModelAndView open(LaunchClaims launch, @Nullable String browser, HttpServletRequest request) {
+        AssignmentLinks.ResourceLink resource = launch.resource();
+        Membership membership = enrolment.membership(launch);
+        Optional<StoredSet> set = links.open(membership.course(), resource, launch.custom(SetPickerPage.SET));
         if (set.isEmpty()
-                && !(resource.lineItem().isEmpty() && launch.custom(Picker.SET).isEmpty())) {
-            if (!seat.teaches()) {
-                throw Refusal.conflict(
+                && !(resource.lineItem().isEmpty()
+                        && launch.custom(SetPickerPage.SET).isEmpty())) {
+            if (!membership.teaches()) {
+                throw RefusalException.conflict(
                         "This assignment has no problem set yet. Your instructor can pick one by opening it.");
             }
-            return picker.start(Courses.teacher(seat), null, resource);
+            return picker.start(Courses.teacher(membership), null, resource);
         }
-        String account = seat.account().id();
-        String path = set.map(StoredSet::path).orElse(seat.course().path());
-        if (!Browser.inFrame(request)) {
-            Sessions.signIn(seat.account(), request);
+        String account = membership.account().id();
+        String path = set.map(StoredSet::path).orElse(membership.course().path());
+        if (!BrowserIdentity.inFrame(request)) {
+            SignInSessions.signIn(membership.account(), request);
             return Pages.seeOther(path);
         }
         return browser != null
                 ? Pages.seeOther(FrameFilter.PREFIX
-                        + tickets.issue(new Tickets.Frame(account, seat.course().id(), browser), FRAME_LIFE)
+                        + tickets.issue(
+                                new LaunchTickets.FrameTicket(
+                                        account, membership.course().id(), browser),
+                                FRAME_LIFE)
                         + path)
                 : new ModelAndView(
                         "lti/window",
                         Map.of(
                                 "title",
-                                set.map(StoredSet::title).orElse(seat.course().title()),
+                                set.map(StoredSet::title)
+                                        .orElse(membership.course().title()),
                                 "ticket",
-                                tickets.issue(new Tickets.Window(account, path), WINDOW_LIFE)));
+                                tickets.issue(new LaunchTickets.WindowTicket(account, path), WINDOW_LIFE)));
     }
 
     /** Asked for inside a frame, whose cookie no other window has. It answers with a ticket that any window can use. */
     @PostMapping("/lti/leave")
     ModelAndView leave(
             @AuthenticationPrincipal @Nullable Account me, @RequestParam String course, HttpServletRequest request) {
-        if (me == null || !Sessions.vouchedFor(request)) {
+        if (me == null || !SignInSessions.vouchedFor(request)) {
             throw used();
         }
         return new ModelAndView(
                 "lti/window",
                 Map.of(
                         "title",
-                        courses.seat(Fields.line("course", course, 40), me)
+                        courses.membership(RequestFields.line("course", course, 40), me)
                                 .course()
                                 .title(),
                         "leaving",
                         true,
                         "ticket",
-                        tickets.issue(new Tickets.Window(me.id(), "/courses/" + Pages.encode(course)), WINDOW_LIFE)));
+                        tickets.issue(
+                                new LaunchTickets.WindowTicket(me.id(), "/courses/" + Pages.encode(course)),
+                                WINDOW_LIFE)));
     }
 
     /** Leads out of a frame. */
     @PostMapping("/lti/window")
     ModelAndView window(@RequestParam String ticket, HttpServletRequest request) {
-        if (!Browser.fromOwnPage(request)) {
-            throw Verifier.refused("It came from another site.");
+        if (!BrowserIdentity.fromOwnPage(request)) {
+            throw LaunchVerifier.refused("It came from another site.");
         }
-        Tickets.Window window = tickets.find(Tickets.Window.class, ticket)
+        LaunchTickets.WindowTicket window = tickets.find(LaunchTickets.WindowTicket.class, ticket)
                 .filter(any -> tickets.spend(ticket))
                 .orElseThrow(LaunchPages::used);
-        Sessions.signIn(accounts.byId(window.account()).orElseThrow(LaunchPages::used), request);
+        SignInSessions.signIn(accounts.byId(window.account()).orElseThrow(LaunchPages::used), request);
         return Pages.seeOther(window.path());
     }
 
-    static Refusal used() {
-        return Verifier.refused("It has been used already, or has expired.");
+    static RefusalException used() {
+        return LaunchVerifier.refused("It has been used already, or has expired.");
     }
 }

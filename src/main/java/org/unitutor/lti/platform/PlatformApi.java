@@ -12,10 +12,10 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.PutMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.ResponseStatus;
-import org.unitutor.web.Api;
+import org.unitutor.web.ApiController;
 
 /** The administrator's routes for LTI. */
-@Api
+@ApiController
 @Tag(name = "Platforms")
 @SecurityRequirement(name = "token")
 class PlatformApi {
@@ -36,13 +36,13 @@ class PlatformApi {
     @Operation(summary = "Register an LTI platform (administrators)")
     @PostMapping("/platforms")
     @ResponseStatus(HttpStatus.CREATED)
-    Platform register(@RequestBody Platforms.Registration given) {
+    Platform register(@RequestBody Platforms.PlatformRegistration given) {
         return platforms.save(null, given);
     }
 
     @Operation(summary = "Replace a registration (administrators)")
     @PutMapping("/platforms/{platform}")
-    Platform replace(@PathVariable String platform, @RequestBody Platforms.Registration given) {
+    Platform replace(@PathVariable String platform, @RequestBody Platforms.PlatformRegistration given) {
         return platforms.save(platform, given);
     }
 
@@ -55,14 +55,14 @@ class PlatformApi {
 
     @Operation(summary = "Make a new signing key, and list all that are published (administrators)")
     @PostMapping("/tool-keys")
-    List<ToolKeys.Listed> rotate() {
+    List<ToolKeys.PublishedKey> rotate() {
         keys.rotate();
         return keys.list();
     }
 
     @Operation(summary = "Withdraw all keys but the newest (administrators)")
     @DeleteMapping("/tool-keys/older")
-    List<ToolKeys.Listed> retire() {
+    List<ToolKeys.PublishedKey> retire() {
         keys.retireOlder();
         return keys.list();
     }

@@ -41,7 +41,7 @@ class PlatformPages {
     }
 
     @PostMapping(PAGE)
-    ModelAndView act(Platforms.Registration given, @RequestParam Map<String, String> form) {
+    ModelAndView act(Platforms.PlatformRegistration given, @RequestParam Map<String, String> form) {
         return Pages.attempt(
                 () -> {
                     switch (form.getOrDefault("do", "")) {

@@ -10,9 +10,9 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import org.unitutor.storage.Database;
-import org.unitutor.storage.Keys;
-import org.unitutor.web.error.Refusal;
-import org.unitutor.web.form.Fields;
+import org.unitutor.storage.RandomKeys;
+import org.unitutor.web.error.RefusalException;
+import org.unitutor.web.form.RequestFields;
 
 /** Makes, finds and removes registrations. */
 @Service
@@ -22,7 +22,7 @@ public final class Platforms {
             {"title": "Campus Moodle", "issuer": "https://moodle.example", "clientId": "abc123", "deployments": "1",
              "authUrl": "https://moodle.example/mod/lti/auth.php", "tokenUrl": "https://moodle.example/mod/lti/token.php",
              "keysUrl": "https://moodle.example/mod/lti/certs.php"}""")
-    record Registration(
+    record PlatformRegistration(
             @Nullable String title,
             @Nullable String issuer,
             @Nullable String clientId,
@@ -56,22 +56,22 @@ public final class Platforms {
     }
 
     /** With no {@code id} it is a new one. Deployments may wait, since some platforms give their ids only later. */
-    Platform save(@Nullable String id, Registration given) {
+    Platform save(@Nullable String id, PlatformRegistration given) {
         Platform platform = new Platform(
-                id == null ? Keys.id() : get(id).id(),
-                Fields.line("title", given.title, 200),
-                Fields.line("issuer", given.issuer, LONGEST),
-                Fields.line("clientId", given.clientId, LONGEST),
+                id == null ? RandomKeys.id() : get(id).id(),
+                RequestFields.line("title", given.title, 200),
+                RequestFields.line("issuer", given.issuer, LONGEST),
+                RequestFields.line("clientId", given.clientId, LONGEST),
                 Arrays.stream(requireNonNullElse(given.deployments, "").split("[\\s,]+", -1))
                         .filter(word -> !word.isEmpty())
-                        .map(word -> Fields.line("deployments", word, LONGEST))
+                        .map(word -> RequestFields.line("deployments", word, LONGEST))
                         .collect(Collectors.joining("\n")),
                 address("authUrl", given.authUrl),
                 address("tokenUrl", given.tokenUrl),
                 address("keysUrl", given.keysUrl),
                 given.audience == null || given.audience.isBlank()
                         ? ""
-                        : Fields.line("audience", given.audience, LONGEST));
+                        : RequestFields.line("audience", given.audience, LONGEST));
         db.change(() -> {
             byId(platform.id()).ifPresent(old -> moveCourses(old, platform));
             db.update("DELETE FROM lti_platform WHERE id = ?", platform.id());
@@ -87,7 +87,7 @@ public final class Platforms {
                     platform.keysUrl(),
                     platform.audience());
             if (made == 0) {
-                throw Refusal.conflict(
+                throw RefusalException.conflict(
                         "This issuer and client id are registered already. Add the deployment id to that registration.");
             }
         });
@@ -109,13 +109,14 @@ public final class Platforms {
     }
 
     private Platform get(String id) {
-        return byId(Fields.line("platform", id, 40)).orElseThrow(() -> Refusal.notFound("platform"));
+        return byId(RequestFields.line("platform", id, 40)).orElseThrow(() -> RefusalException.notFound("platform"));
     }
 
     private static String address(String field, @Nullable String typed) {
-        String address = Fields.line(field, typed, LONGEST);
+        String address = RequestFields.line(field, typed, LONGEST);
         if (!Platform.isSafeAddress(address)) {
-            throw Refusal.badField(field, "“" + field + "” must be a whole address that starts with https://.");
+            throw RefusalException.badField(
+                    field, "“" + field + "” must be a whole address that starts with https://.");
         }
         return address;
     }

@@ -21,7 +21,7 @@ import java.util.List;
 import java.util.Map;
 import org.springframework.stereotype.Service;
 import org.unitutor.storage.Database;
-import org.unitutor.storage.Keys;
+import org.unitutor.storage.RandomKeys;
 
 /** The keys that the tool signs with. They are in the database, so all servers have the same. The first is made when it is needed. */
 @Service
@@ -30,9 +30,9 @@ public final class ToolKeys {
 
     /** A published key. The newest {@code signs}. */
     @Schema(name = "ToolKey")
-    record Listed(String id, Instant created, boolean signs) {}
+    record PublishedKey(String id, Instant created, boolean signs) {}
 
-    private record Stored(int generation, String jwk, long createdAt) {
+    private record StoredKey(int generation, String jwk, long createdAt) {
         RSAKey key() {
             try {
                 return RSAKey.parse(jwk);
@@ -49,9 +49,9 @@ public final class ToolKeys {
     }
 
     /** The newest first. */
-    private List<Stored> stored() {
-        List<Stored> all =
-                db.list(Stored.class, "SELECT generation, jwk, created_at FROM lti_key ORDER BY generation DESC");
+    private List<StoredKey> stored() {
+        List<StoredKey> all =
+                db.list(StoredKey.class, "SELECT generation, jwk, created_at FROM lti_key ORDER BY generation DESC");
         if (all.isEmpty()) {
             make(1);
             return stored();
@@ -59,16 +59,16 @@ public final class ToolKeys {
         return all;
     }
 
-    List<Listed> list() {
-        List<Stored> all = stored();
+    List<PublishedKey> list() {
+        List<StoredKey> all = stored();
         return all.stream()
-                .map(one ->
-                        new Listed(one.key().getKeyID(), Instant.ofEpochMilli(one.createdAt), one.equals(all.get(0))))
+                .map(one -> new PublishedKey(
+                        one.key().getKeyID(), Instant.ofEpochMilli(one.createdAt), one.equals(all.get(0))))
                 .toList();
     }
 
     Map<String, Object> published() {
-        return new JWKSet(stored().stream().<JWK>map(Stored::key).toList()).toJSONObject(true);
+        return new JWKSet(stored().stream().<JWK>map(StoredKey::key).toList()).toJSONObject(true);
     }
 
     /** A new key signs from now on. The older ones stay published, for what they have signed. */
@@ -83,7 +83,7 @@ public final class ToolKeys {
     private void make(int generation) {
         try {
             RSAKey key = new RSAKeyGenerator(2048)
-                    .keyID(Keys.id())
+                    .keyID(RandomKeys.id())
                     .keyUse(KeyUse.SIGNATURE)
                     .algorithm(JWSAlgorithm.RS256)
                     .generate();
@@ -105,7 +105,7 @@ public final class ToolKeys {
                 .audience(audience)
                 .issueTime(Date.from(now))
                 .expirationTime(Date.from(now.plus(VALIDITY)))
-                .jwtID(Keys.secret());
+                .jwtID(RandomKeys.secret());
         claims.forEach(all::claim);
         RSAKey key = stored().get(0).key();
         SignedJWT token = new SignedJWT(

@@ -8,24 +8,24 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
-import org.unitutor.course.CourseRoute;
+import org.unitutor.course.CourseApiController;
 import org.unitutor.course.Teacher;
 
 /** The same as {@link DeliveriesPage}, for programs. */
-@CourseRoute
+@CourseApiController
 @Tag(name = "Platforms")
 class DeliveriesApi {
-    private final Deliveries deliveries;
-    private final Outbox outbox;
+    private final DeliveryReports deliveries;
+    private final ScoreOutbox outbox;
 
-    DeliveriesApi(Deliveries deliveries, Outbox outbox) {
+    DeliveriesApi(DeliveryReports deliveries, ScoreOutbox outbox) {
         this.deliveries = deliveries;
         this.outbox = outbox;
     }
 
     @Operation(summary = "Show the course’s LTI assignments, and the scores that have not arrived")
     @GetMapping("/platform")
-    Deliveries.Report deliveries(Teacher teacher) {
+    DeliveryReports.DeliveryReport deliveries(Teacher teacher) {
         return deliveries.of(teacher.course());
     }
 

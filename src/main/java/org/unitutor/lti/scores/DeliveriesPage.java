@@ -13,10 +13,10 @@ import org.unitutor.web.Pages;
 @Controller
 @RequestMapping("/courses/{course}/platform")
 class DeliveriesPage {
-    private final Deliveries deliveries;
-    private final Outbox outbox;
+    private final DeliveryReports deliveries;
+    private final ScoreOutbox outbox;
 
-    DeliveriesPage(Deliveries deliveries, Outbox outbox) {
+    DeliveriesPage(DeliveryReports deliveries, ScoreOutbox outbox) {
         this.deliveries = deliveries;
         this.outbox = outbox;
     }

@@ -23,11 +23,11 @@ public record ErrorDocument(
 
         @Schema(description = "What was probably meant.", example = "Add the missing ).") @Nullable String mend,
 
-        @Schema(description = "Every fault of a file.") @Nullable List<Item> errors,
+        @Schema(description = "Every fault of a file.") @Nullable List<FileFaultReply> errors,
 
         @Schema(description = "Problems that can be read, and that may have been meant.") @Nullable List<AlternativeReply> alternatives) {
     @Schema(name = "FileFault")
-    public record Item(
+    public record FileFaultReply(
             int line,
             @Nullable String question,
             @Nullable String field,
@@ -44,7 +44,7 @@ public record ErrorDocument(
         return new ErrorDocument(type, title, status, detail, where, atLine, atColumn, advice, errors, alternatives);
     }
 
-    ErrorDocument listing(List<Item> items) {
+    ErrorDocument listing(List<FileFaultReply> items) {
         return new ErrorDocument(type, title, status, detail, field, line, column, mend, items, alternatives);
     }
 

@@ -14,7 +14,7 @@ import org.springframework.http.MediaType;
 /** A form that was not carried out, for the error page to show and to send again. */
 public record UnsentForm(List<Map.Entry<String, String>> fields) {
     /** Fields that the page fills in, and not its reader. */
-    private static final Set<String> MACHINERY = Set.of("_csrf", "version", "do", "typed", "editor");
+    private static final Set<String> HIDDEN_FIELDS = Set.of("_csrf", "version", "do", "typed", "editor");
 
     /**
      * Null unless sending the same again could help. The form keeps its own CSRF token, so a forged one gains nothing, and
@@ -39,8 +39,8 @@ public record UnsentForm(List<Map.Entry<String, String>> fields) {
 
     public String typed() {
         return fields.stream()
-                .filter(field ->
-                        !MACHINERY.contains(field.getKey()) && !field.getValue().isBlank())
+                .filter(field -> !HIDDEN_FIELDS.contains(field.getKey())
+                        && !field.getValue().isBlank())
                 .map(Map.Entry::getValue)
                 .collect(Collectors.joining("\n"));
     }

@@ -38,10 +38,10 @@ public interface ProblemFields {
 
     default Query query() {
         return new Query(
-                Fields.method(method()),
+                RequestFields.method(method()),
                 new ProblemText(
-                        Fields.required("problem", problem()),
-                        Fields.notation(notation()),
+                        RequestFields.required("problem", problem()),
+                        RequestFields.notation(notation()),
                         requireNonNullElse(context(), ""),
                         requireNonNullElse(occursCheck(), true)));
     }

@@ -60,8 +60,8 @@ public record ProblemForm(String problem, String method, String notation, String
     }
 
     /** Where in this form a fault lies. */
-    public Excerpt excerpt(Fault fault) {
-        return Excerpt.of(fault, fault.field().equals("context") ? context : problem);
+    public FaultExcerpt excerpt(Fault fault) {
+        return FaultExcerpt.of(fault, fault.field().equals("context") ? context : problem);
     }
 
     /** The line of HTML that puts this problem's {@code trace} or {@code exercise} into another page. */

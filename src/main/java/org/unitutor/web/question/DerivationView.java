@@ -18,8 +18,8 @@ import org.unitutor.engine.tutor.Reply;
 import org.unitutor.engine.tutor.Tutor;
 import org.unitutor.exercise.DerivationTask;
 import org.unitutor.exercise.Feedback;
-import org.unitutor.web.error.Refusal;
-import org.unitutor.web.form.Excerpt;
+import org.unitutor.web.error.RefusalException;
+import org.unitutor.web.form.FaultExcerpt;
 import org.unitutor.web.form.ProblemForm;
 
 /**
@@ -40,7 +40,7 @@ public record DerivationView(
         String question,
         String back,
         boolean hints,
-        Exercise.@Nullable Grading grading) {
+        QuestionView.@Nullable GradingStatus grading) {
     private static final Pattern MOVE = Pattern.compile("moves\\[([0-9]+)].*");
 
     /** The part of the site that the student came from. */
@@ -54,7 +54,7 @@ public record DerivationView(
         return question.startsWith("/practice/") ? "practice" : "lessons";
     }
 
-    /** A move that is refused or cannot be read stays in the fields, to be mended, and is no part of the derivation. */
+    /** A move that is refused or cannot be read stays in the fields, to be corrected, and is no part of the derivation. */
     public ModelAndView page(DerivationTask task, MoveForm form, boolean rest) {
         List<MoveText> moves = form.moves();
         ModelAndView view = new ModelAndView("derive", "place", this);
@@ -69,11 +69,12 @@ public record DerivationView(
             int place = Integer.parseInt(index.group(1));
             view.addObject(
                     "excerpt",
-                    Excerpt.of(fault, part(moves.get(place), fault.inLastPart().field())));
+                    FaultExcerpt.of(
+                            fault, part(moves.get(place), fault.inLastPart().field())));
             reply = task.progress(moves.subList(0, place));
         }
-        Progress progress = reply.orThrow(
-                fault -> Refusal.of(HttpStatus.UNPROCESSABLE_CONTENT, "The derivation is too long to replay."));
+        Progress progress = reply.orThrow(fault ->
+                RefusalException.of(HttpStatus.UNPROCESSABLE_CONTENT, "The derivation is too long to replay."));
         int accepted = progress.trace().rows().size();
         if (!progress.moves().isEmpty() && !view.getModel().containsKey("excerpt")) {
             view.addObject("feedback", Feedback.onLastMove(progress));

@@ -4,17 +4,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.unitutor.engine.report.MoveText;
-import org.unitutor.exercise.Moves;
-import org.unitutor.exercise.Response;
+import org.unitutor.exercise.MoveEncoding;
+import org.unitutor.exercise.StudentResponse;
 
 /** The moves of a derivation, which travel with its form, and whether the next one is typed. */
 public record MoveForm(boolean typed, List<MoveText> moves) {
-    public static MoveForm of(Response fields) {
-        return new MoveForm(fields.text("typed").equals("true"), Moves.decode(fields.all(Moves.INPUT)));
+    public static MoveForm of(StudentResponse fields) {
+        return new MoveForm(fields.text("typed").equals("true"), MoveEncoding.decode(fields.all(MoveEncoding.INPUT)));
     }
 
     /** The form after the button that was pressed. Without an action, that is a new move. */
-    public MoveForm after(Response fields) {
+    public MoveForm after(StudentResponse fields) {
         if (!fields.text("do").isEmpty()) {
             return fields.text("do").equals("undo")
                     ? first(moves.size() - 1)
@@ -25,7 +25,7 @@ public record MoveForm(boolean typed, List<MoveText> moves) {
                 : MoveText.of(fields.text("equation"), fields.text("rule"));
         return new MoveForm(
                 typed,
-                Moves.decode(Stream.concat(encoded().stream(), Stream.of(Moves.encode(move)))
+                MoveEncoding.decode(Stream.concat(encoded().stream(), Stream.of(MoveEncoding.encode(move)))
                         .toList()));
     }
 
@@ -34,12 +34,12 @@ public record MoveForm(boolean typed, List<MoveText> moves) {
     }
 
     public List<String> encoded() {
-        return moves.stream().map(Moves::encode).toList();
+        return moves.stream().map(MoveEncoding::encode).toList();
     }
 
     public List<Map.Entry<String, String>> fields() {
         Stream<Map.Entry<String, String>> mode = typed ? Stream.of(Map.entry("typed", "true")) : Stream.empty();
-        return Stream.concat(mode, encoded().stream().map(move -> Map.entry(Moves.INPUT, move)))
+        return Stream.concat(mode, encoded().stream().map(move -> Map.entry(MoveEncoding.INPUT, move)))
                 .toList();
     }
 }

@@ -27,7 +27,7 @@ import org.unitutor.engine.report.Verdict;
 import org.unitutor.engine.tutor.Query;
 import org.unitutor.engine.tutor.Reply;
 import org.unitutor.engine.tutor.Tutor;
-import org.unitutor.exercise.FaultyQuestion;
+import org.unitutor.exercise.InvalidQuestionException;
 import org.unitutor.exercise.spec.QuestionSpec;
 
 /** Short texts that stand for very long terms. What is printed of them stays within the limits. */
@@ -179,7 +179,7 @@ class GrowthTest {
                 Map.of("kind", "witness", "problem", problem, "want", "another-mgu"))) {
             assertThatThrownBy(() -> QuestionSpec.from(keys).verified(TUTOR))
                     .isInstanceOfSatisfying(
-                            FaultyQuestion.class,
+                            InvalidQuestionException.class,
                             fault -> assertThat(text(fault.reason())).contains("past the limit"));
         }
     }

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.unitutor.Engine;
 import org.unitutor.Sample;
-import org.unitutor.drawing.Figures;
+import org.unitutor.drawing.TraceFigures;
 import org.unitutor.engine.derivation.Budget;
 import org.unitutor.engine.derivation.Failure;
 import org.unitutor.engine.derivation.Lane;
@@ -49,14 +49,15 @@ class MethodContractTest {
     void everyPictureOfTheExamplesIsDrawn(String method) {
         for (MethodCard.Example example : Tutor.card(method).examples()) {
             Trace trace = solve(new Query(method, example.text())).trace();
-            List<List<Figures.Figure>> rows = new Figures(TYPESET).ofRows(trace);
+            List<List<TraceFigures.Figure>> rows = new TraceFigures(TYPESET).ofRows(trace);
             assertThat(rows)
                     .hasSize(
                             Tutor.card(method).has(MethodCard.Trait.SETS)
                                             || Tutor.card(method).code()
                                     ? 0
                                     : trace.rows().size() + 1);
-            assertThat(Stream.concat(rows.stream().flatMap(List::stream), new Figures(TYPESET).gallery(trace).stream()))
+            assertThat(Stream.concat(
+                            rows.stream().flatMap(List::stream), new TraceFigures(TYPESET).gallery(trace).stream()))
                     .allSatisfy(figure ->
                             assertThat(figure.svg()).contains("aria-label").doesNotContain("NaN"));
         }

@@ -55,15 +55,15 @@ class SetFileTest {
                 text.replace('\n', '\r').getBytes(StandardCharsets.UTF_8));
     }
 
-    private static SetFile.Checked checked(String text) {
-        return new SetFile(text, 5).check(TUTOR);
+    private static ProblemSetFile.CheckedSet checked(String text) {
+        return new ProblemSetFile(text, 5).check(TUTOR);
     }
 
     @Test
     void everyFormInEveryEncodingGivesTheSameQuestions() {
         FORMS.forEach((form, text) -> saved(text)
                 .forEach(bytes -> assertThat(
-                                checked(TextFile.decode(bytes)).orThrow().questions())
+                                checked(TextDecoder.decode(bytes)).orThrow().questions())
                         .as(form)
                         .extracting(spec -> spec.id() + " " + spec.problem())
                         .containsExactly("1 f(X, é) = f(a, Y)", "2 {X = Y, Y = b}")));
@@ -76,11 +76,12 @@ class SetFileTest {
     @ParameterizedTest
     @MethodSource("faults")
     void namesTheLineAndTheCause(Cases.Case c) {
-        assertThatThrownBy(() -> checked(c.get(0)).orThrow()).isInstanceOfSatisfying(FaultyFile.class, faulty -> {
-            assertThat(faulty.faults().stream().map(fault -> "" + fault.line()))
-                    .containsExactly(c.get(1).split(" ", -1));
-            assertThat(text(faulty.faults().get(0).message())).contains(c.get(2));
-        });
+        assertThatThrownBy(() -> checked(c.get(0)).orThrow())
+                .isInstanceOfSatisfying(InvalidFileException.class, faulty -> {
+                    assertThat(faulty.faults().stream().map(fault -> "" + fault.line()))
+                            .containsExactly(c.get(1).split(" ", -1));
+                    assertThat(text(faulty.faults().get(0).message())).contains(c.get(2));
+                });
     }
 
     @Test
@@ -105,12 +106,13 @@ class SetFileTest {
 
     @Test
     void refusesWhatIsNoText() {
-        assertThatThrownBy(() -> TextFile.decode("name\nСтудент".getBytes(Charset.forName("windows-1251"))))
+        assertThatThrownBy(() -> TextDecoder.decode("name\nСтудент".getBytes(Charset.forName("windows-1251"))))
                 .hasMessageContaining("Line 2: This line is not UTF-8");
-        assertThatThrownBy(() -> TextFile.decode(new byte[] {(byte) 0xc3, (byte) 0xa9, '\n', (byte) 0xe9}))
+        assertThatThrownBy(() -> TextDecoder.decode(new byte[] {(byte) 0xc3, (byte) 0xa9, '\n', (byte) 0xe9}))
                 .hasMessageContaining("Line 2");
-        assertThatThrownBy(() -> TextFile.decode(new byte[] {'P', 'K', 3, 4})).hasMessageContaining("Save it as CSV");
-        assertThatThrownBy(() -> TextFile.decode(new byte[] {'a', '\n', (byte) 0x81}))
+        assertThatThrownBy(() -> TextDecoder.decode(new byte[] {'P', 'K', 3, 4}))
+                .hasMessageContaining("Save it as CSV");
+        assertThatThrownBy(() -> TextDecoder.decode(new byte[] {'a', '\n', (byte) 0x81}))
                 .hasMessageContaining("Line 2");
     }
 
@@ -124,7 +126,7 @@ class SetFileTest {
             })
     void everyFormOfARosterGivesTheSamePeople(String text) {
         saved(text)
-                .forEach(bytes -> assertThat(Roster.read(TextFile.decode(bytes), 5))
+                .forEach(bytes -> assertThat(RosterFile.read(TextDecoder.decode(bytes), 5))
                         .extracting(person -> person.username() + " " + person.name())
                         .containsExactly("ab1 Première, Élève"));
     }

@@ -25,7 +25,7 @@ import org.unitutor.engine.report.Result;
 import org.unitutor.engine.tutor.Query;
 import org.unitutor.engine.tutor.Reply;
 import org.unitutor.engine.tutor.Tutor;
-import org.unitutor.exercise.Moves;
+import org.unitutor.exercise.MoveEncoding;
 
 class BranchTest {
     static List<Cases.Case> moves() {
@@ -35,7 +35,7 @@ class BranchTest {
     @ParameterizedTest
     @MethodSource("moves")
     void judgesTheLastMove(Cases.Case c) {
-        List<MoveText> moves = Moves.decode(Stream.of(c.get(1).split(" ¶ ", -1))
+        List<MoveText> moves = MoveEncoding.decode(Stream.of(c.get(1).split(" ¶ ", -1))
                 .map(move -> move.replace('→', '\t'))
                 .toList());
         Reply<Progress> reply = TUTOR.derive(SetsTest.query(c.get(0)), moves, false);

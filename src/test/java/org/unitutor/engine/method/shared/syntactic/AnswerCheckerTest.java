@@ -18,7 +18,7 @@ import org.unitutor.engine.report.Ids;
 import org.unitutor.engine.report.Judgement;
 import org.unitutor.engine.report.Marking;
 import org.unitutor.engine.tutor.Query;
-import org.unitutor.web.form.Fields;
+import org.unitutor.web.form.RequestFields;
 
 class AnswerCheckerTest {
     static List<Cases.Case> answers() {
@@ -29,7 +29,8 @@ class AnswerCheckerTest {
     @MethodSource("answers")
     void judges(Cases.Case c) {
         String option = c.get(3);
-        Marking marking = new Marking(option.contains("/") ? Fields.slash(option) : null, option.equals("chains"));
+        Marking marking =
+                new Marking(option.contains("/") ? RequestFields.slash(option) : null, option.equals("chains"));
         Judgement judged =
                 done(TUTOR.check(option.equals("prolog") ? prolog(c.get(0)) : Query.of(c.get(0)), c.get(1), marking));
         assertThat(Ids.of(judged.verdict())).as(text(judged.readAs())).isEqualTo(c.get(2));

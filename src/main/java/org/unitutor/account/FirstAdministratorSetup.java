@@ -1,0 +1,51 @@
+package org.unitutor.account;
+
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.boot.sql.init.dependency.DependsOnDatabaseInitialization;
+import org.springframework.boot.web.server.context.WebServerInitializedEvent;
+import org.springframework.context.event.EventListener;
+import org.springframework.stereotype.Component;
+import org.unitutor.web.Settings;
+import org.unitutor.web.error.RefusalException;
+
+/** There is no default password. The first administrator comes from the settings, or from a link in the log. */
+@Component
+@DependsOnDatabaseInitialization
+class FirstAdministratorSetup {
+    private static final Logger LOG = LoggerFactory.getLogger(FirstAdministratorSetup.class);
+
+    private final Accounts accounts;
+    private final PasswordLinks links;
+
+    FirstAdministratorSetup(Accounts accounts, Passwords passwords, PasswordLinks links, Settings settings) {
+        this.accounts = accounts;
+        this.links = links;
+        if (settings.adminUser().isBlank() != settings.adminPassword().isEmpty()) {
+            throw new IllegalArgumentException("Set both TUTOR_ADMIN_USER and TUTOR_ADMIN_PASSWORD, or neither");
+        }
+        if (!settings.adminUser().isBlank()
+                && accounts.byUsername(settings.adminUser()).isEmpty()) {
+            try {
+                accounts.create(
+                        settings.adminUser(),
+                        null,
+                        "",
+                        Account.AccountRole.ADMINISTRATOR,
+                        passwords.encode(settings.adminPassword()));
+            } catch (RefusalException taken) {
+                LOG.info("Another server has just made the first administrator");
+            }
+        }
+    }
+
+    @EventListener
+    void announce(WebServerInitializedEvent started) {
+        if (accounts.administrators().isEmpty()) {
+            LOG.warn(
+                    "\n\n  To run courses, make the first administrator at\n  http://localhost:{}{}\n",
+                    started.getWebServer().getPort(),
+                    links.issue(null));
+        }
+    }
+}

@@ -1,0 +1,175 @@
+package org.unitutor.account;
+
+import jakarta.servlet.DispatcherType;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.core.annotation.Order;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpMethod;
+import org.springframework.http.HttpStatus;
+import org.springframework.security.authorization.AuthenticatedAuthorizationManager;
+import org.springframework.security.authorization.AuthorityAuthorizationManager;
+import org.springframework.security.authorization.AuthorizationManager;
+import org.springframework.security.authorization.SingleResultAuthorizationManager;
+import org.springframework.security.config.annotation.web.builders.HttpSecurity;
+import org.springframework.security.config.annotation.web.configurers.AbstractHttpConfigurer;
+import org.springframework.security.config.observation.SecurityObservationSettings;
+import org.springframework.security.web.SecurityFilterChain;
+import org.springframework.security.web.access.intercept.RequestAuthorizationContext;
+import org.springframework.security.web.authentication.AnonymousAuthenticationFilter;
+import org.springframework.security.web.context.RequestAttributeSecurityContextRepository;
+import org.springframework.security.web.csrf.CookieCsrfTokenRepository;
+import org.springframework.security.web.csrf.CsrfException;
+import org.unitutor.storage.Database;
+import org.unitutor.web.Settings;
+import org.unitutor.web.error.ErrorResponder;
+import org.unitutor.web.error.RefusalException;
+
+/** Who may reach which address. Roles within a course are checked where its {@code Seat} is found. */
+@Configuration(proxyBeanMethods = false)
+class SecurityConfiguration {
+    /** Everything that could reveal an answer. */
+    private static final String[] SOLVER = {
+        "/",
+        "/reading",
+        "/side-by-side",
+        "/export",
+        "/derive",
+        "/workbench",
+        "/embed/**",
+        "/practice/**",
+        "/activity/**",
+        "/lessons/**",
+        "/api/v1/solve",
+        "/api/v1/peel",
+        "/api/v1/check/**",
+        "/api/v1/derive",
+        "/api/v1/generate",
+        "/api/v1/substitutions/*",
+        "/api/v1/terms/*",
+        "/api/v1/problem-sets/validate"
+    };
+
+    private static final String[] OPEN_FORMS = {"/sign-in", "/join/**", "/setup/*", "/password/*"};
+    private static final String[] PRIVATE_PAGES = {"/courses/**", "/account/**", "/accounts/**"};
+
+    private final IdentityFilter identity;
+    private final Settings settings;
+    private final Database db;
+
+    SecurityConfiguration(Accounts accounts, ApiTokens tokens, Settings settings, Database db) {
+        identity = new IdentityFilter(accounts, tokens);
+        this.db = db;
+        this.settings = settings;
+    }
+
+    /** The CSRF token is in a cookie, so a form that has been open for hours still works after a new sign-in. */
+    @Bean
+    @Order(1)
+    SecurityFilterChain forms(HttpSecurity http) {
+        CookieCsrfTokenRepository tokens = new CookieCsrfTokenRepository();
+        tokens.setCookieCustomizer(cookie -> cookie.sameSite("Lax"));
+        return common(http)
+                .securityMatchers(paths -> paths.requestMatchers(OPEN_FORMS).requestMatchers(PRIVATE_PAGES))
+                .csrf(csrf -> csrf.csrfTokenRepository(tokens).ignoringRequestMatchers(SignInSessions::vouchedFor))
+                .authorizeHttpRequests(rules -> rules.requestMatchers(OPEN_FORMS)
+                        .permitAll()
+                        .requestMatchers("/accounts/**")
+                        .hasAuthority(Account.AccountRole.ADMINISTRATOR.name())
+                        .anyRequest()
+                        .authenticated())
+                .build();
+    }
+
+    /** Nothing here changes anything on the strength of a cookie, so there is no request to forge. */
+    @Bean
+    @Order(2)
+    SecurityFilterChain everythingElse(HttpSecurity http) {
+        return common(http)
+                .csrf(AbstractHttpConfigurer::disable)
+                .authorizeHttpRequests(rules -> rules.dispatcherTypeMatchers(DispatcherType.ERROR)
+                        .permitAll()
+                        .requestMatchers(SOLVER)
+                        .access(solverAudience())
+                        .requestMatchers(HttpMethod.POST, "/api/v1/tokens")
+                        .permitAll()
+                        .requestMatchers("/api/v1/accounts/**", "/api/v1/platforms/**", "/api/v1/tool-keys/**")
+                        .hasAuthority(Account.AccountRole.ADMINISTRATOR.name())
+                        .requestMatchers("/api/v1/courses/**", "/api/v1/tokens/**", "/api/v1/me/**")
+                        .authenticated()
+                        .anyRequest()
+                        .permitAll())
+                .build();
+    }
+
+    /** Requests are timed as a whole. Timing each of their security filters too costs more than the filters do. */
+    @Bean
+    static SecurityObservationSettings unobserved() {
+        return SecurityObservationSettings.noObservations();
+    }
+
+    private HttpSecurity common(HttpSecurity http) {
+        return http.headers(AbstractHttpConfigurer::disable)
+                .logout(AbstractHttpConfigurer::disable)
+                .requestCache(AbstractHttpConfigurer::disable)
+                .sessionManagement(AbstractHttpConfigurer::disable)
+                .securityContext(
+                        context -> context.securityContextRepository(new RequestAttributeSecurityContextRepository()))
+                .addFilterBefore(identity, AnonymousAuthenticationFilter.class)
+                .exceptionHandling(refusals -> refusals.authenticationEntryPoint(
+                                (request, response, cause) -> askWho(request, response))
+                        .accessDeniedHandler((request, response, cause) -> ErrorResponder.send(
+                                RefusalException.forbidden(why(cause, request)), request, response)));
+    }
+
+    private AuthorizationManager<RequestAuthorizationContext> solverAudience() {
+        return switch (settings.solverAccess()) {
+            case ANYONE -> SingleResultAuthorizationManager.permitAll();
+            case SIGNED_IN -> AuthenticatedAuthorizationManager.authenticated();
+            case INSTRUCTORS ->
+                AuthorityAuthorizationManager.hasAnyAuthority(
+                        Account.AccountRole.INSTRUCTOR.name(), Account.AccountRole.ADMINISTRATOR.name());
+        };
+    }
+
+    private static String why(Exception cause, HttpServletRequest request) {
+        if (cause instanceof CsrfException) {
+            return "This form is out of date, or came from another site. Reload its page and send it again.";
+        }
+        return request.getServletPath().matches("(/api/v1)?/(accounts|platforms|tool-keys).*")
+                ? "Only an administrator may do this."
+                : "The solver, lessons and practice are closed to students just now. Your courses are open.";
+    }
+
+    private void askWho(HttpServletRequest request, HttpServletResponse response) throws IOException, ServletException {
+        db.requireReachable();
+        if (IdentityFilter.isApi(request)) {
+            ErrorResponder.send(
+                    RefusalException.of(
+                                    HttpStatus.UNAUTHORIZED,
+                                    "Send a valid token as Authorization: Bearer. POST /api/v1/tokens makes one.")
+                            .header(HttpHeaders.WWW_AUTHENTICATE, "Bearer"),
+                    request,
+                    response);
+        } else if (request.getAttribute("framed") != null) {
+            ErrorResponder.send(
+                    RefusalException.of(
+                            HttpStatus.UNAUTHORIZED, "This is closed just now to those who are not signed in."),
+                    request,
+                    response);
+        } else if (request.getMethod().equals("GET")) {
+            SignInPages.ask(request, response);
+        } else {
+            ErrorResponder.send(
+                    RefusalException.of(
+                            HttpStatus.UNAUTHORIZED,
+                            "You are signed out, so this was not saved. Sign in from another tab, and then send it again."),
+                    request,
+                    response);
+        }
+    }
+}

@@ -1,0 +1,116 @@
+package org.unitutor.course.authoring;
+
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.security.SecurityRequirement;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.ResponseBody;
+import org.springframework.web.servlet.ModelAndView;
+import org.unitutor.course.Teacher;
+import org.unitutor.engine.display.Formula;
+import org.unitutor.engine.display.Message;
+import org.unitutor.engine.report.Ids;
+import org.unitutor.engine.tutor.Tutor;
+import org.unitutor.exercise.file.InvalidFileException;
+import org.unitutor.exercise.spec.ProblemSet;
+import org.unitutor.exercise.spec.QuestionSpec;
+import org.unitutor.export.Document;
+import org.unitutor.export.DocumentBuilder;
+import org.unitutor.export.ExportFormat;
+import org.unitutor.render.Typesetter;
+import org.unitutor.web.Pages;
+import org.unitutor.web.error.RefusalException;
+import org.unitutor.web.form.RequestFields;
+
+/** A set as a sheet to print. It shows the draft if there is one, so an exam can be printed without being published. */
+@Controller
+@Tag(name = "Problem sets")
+class PrintableSheetRoutes {
+
+    private static final int MOST_VERSIONS = 9_999;
+
+    private final SetDrafts drafts;
+    private final Tutor tutor;
+    private final Typesetter typeset;
+
+    PrintableSheetRoutes(SetDrafts drafts, Tutor tutor, Typesetter typeset) {
+        this.drafts = drafts;
+        this.tutor = new Tutor(tutor.limits().printing(Pages.LONGEST_TRACE));
+        this.typeset = typeset;
+    }
+
+    @GetMapping("/courses/{course}/sets/{slug}/sheet")
+    Object page(
+            Teacher teacher,
+            @PathVariable String slug,
+            @RequestParam(defaultValue = "") String format,
+            @RequestParam(defaultValue = "false") boolean solutions,
+            @RequestParam(defaultValue = "1") int version) {
+        if (!format.isEmpty()) {
+            return file(teacher, slug, format, solutions, version);
+        }
+        ProblemSet set = set(teacher, slug);
+        return new ModelAndView("course/sheet", "document", document(slug, set, solutions, version))
+                .addObject("slug", slug)
+                .addObject("solutions", solutions)
+                .addObject("version", version)
+                .addObject("varies", varies(set));
+    }
+
+    @Operation(summary = "Give a set as a sheet to print", security = @SecurityRequirement(name = "token"))
+    @ResponseBody
+    @GetMapping(path = "/api/v1/courses/{course}/problem-sets/{slug}/sheet", produces = MediaType.ALL_VALUE)
+    ResponseEntity<byte[]> file(
+            Teacher teacher,
+            @PathVariable String slug,
+            @Parameter(schema = @Schema(allowableValues = {"latex", "markdown"})) @RequestParam(defaultValue = "latex")
+                    String format,
+            @RequestParam(defaultValue = "false") boolean solutions,
+            @Parameter(description = "Picks the generated problems and the planted mistakes.")
+                    @RequestParam(defaultValue = "1")
+                    int version) {
+        ExportFormat chosen =
+                RequestFields.oneOf("format", format, List.of(ExportFormat.LATEX, ExportFormat.MARKDOWN), Ids::of);
+        return Pages.download(
+                slug + (solutions ? "-solutions" : ""),
+                document(slug, set(teacher, slug), solutions, version),
+                chosen,
+                typeset);
+    }
+
+    private ProblemSet set(Teacher teacher, String slug) {
+        try {
+            return drafts.read(drafts.text(teacher.course(), slug)).check(tutor).orThrow();
+        } catch (InvalidFileException faulty) {
+            throw RefusalException.conflict("This set’s draft has faults. Mend them in the editor, and then print it.");
+        }
+    }
+
+    private Document document(String slug, ProblemSet set, boolean solutions, int version) {
+        RequestFields.between("version", version, 1, MOST_VERSIONS);
+        List<DocumentBuilder.TitledQuestion> questions = new ArrayList<>();
+        for (QuestionSpec spec : set.questions()) {
+            long seed =
+                    ((long) version << Integer.SIZE) + String.valueOf(spec.id()).hashCode();
+            questions.add(new DocumentBuilder.TitledQuestion(
+                    new StoredQuestion("", questions.size(), 0, spec).title(), spec, spec.question(tutor, seed)));
+        }
+        Formula title = Formula.text(Objects.requireNonNullElse(set.title(), slug));
+        return DocumentBuilder.sheet(
+                varies(set) ? Message.of("sheet.version", title, version) : title, set.intro(), questions, solutions);
+    }
+
+    private static boolean varies(ProblemSet set) {
+        return set.questions().stream().anyMatch(QuestionSpec::dependsOnSeed);
+    }
+}

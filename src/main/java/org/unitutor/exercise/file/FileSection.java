@@ -1,0 +1,114 @@
+package org.unitutor.exercise.file;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.apache.commons.text.similarity.LevenshteinDistance;
+import org.jspecify.annotations.Nullable;
+import org.unitutor.engine.display.Formula;
+import org.unitutor.engine.notation.Alternative;
+
+/** One map of a file, read key by key. A faulty value is noted and left out, so that all faults are found in one pass. */
+final class FileSection {
+    private final Map<String, FileValue> entries = new HashMap<>();
+    private final List<FileFault> faults;
+    private final int line;
+    private final @Nullable String question;
+
+    /** Keys may be written in any case. */
+    FileSection(FileValue entry, Collection<String> known, @Nullable String question, List<FileFault> faults) {
+        this.faults = faults;
+        this.question = question;
+        line = entry.line();
+        if (entry.keys() == null) {
+            fault(
+                    null,
+                    "Keys with values are wanted here, such as “"
+                            + known.iterator().next() + ": …”.");
+            return;
+        }
+        entry.keys().forEach((written, value) -> {
+            String nearest = Collections.min(known, Comparator.comparing(key -> distance(key, written)));
+            if (distance(nearest, written) > 0) {
+                faults.add(new FileFault(
+                        value.line(),
+                        question,
+                        written,
+                        Formula.text(
+                                ProblemSetFile.KEYS.contains(written)
+                                        ? "“%s” is a key of the whole set, and belongs above “questions”."
+                                                .formatted(written)
+                                        : "“%s” is not a known key. Did you mean “%s”?".formatted(written, nearest))));
+            } else if (!value.isBlank() && entries.put(nearest, value) != null) {
+                fault(nearest, "“" + nearest + "” is given twice.");
+            }
+        });
+    }
+
+    static int distance(String key, String written) {
+        return LevenshteinDistance.getDefaultInstance()
+                .apply(CsvTable.key(key), CsvTable.key(written.substring(0, Math.min(written.length(), 40))));
+    }
+
+    int line() {
+        return line;
+    }
+
+    Optional<FileValue> entry(String key) {
+        return Optional.ofNullable(entries.get(key));
+    }
+
+    Optional<String> text(String key) {
+        return entry(key).flatMap(entry -> {
+            if (entry.text() == null || entry.text().indexOf('\0') >= 0) {
+                fault(key, "“" + key + "” must be text. If it has a colon or a dash in it, quote it.");
+                return Optional.empty();
+            }
+            return Optional.of(entry.text().strip());
+        });
+    }
+
+    /** The parser says what is wrong by an {@link IllegalArgumentException}. */
+    <T> Optional<T> parse(String key, Function<String, T> parser) {
+        try {
+            return text(key).map(parser);
+        } catch (IllegalArgumentException wrong) {
+            fault(key, "“" + key + "” " + wrong.getMessage());
+            return Optional.empty();
+        }
+    }
+
+    /** A single value is a list of one. */
+    List<FileValue> list(String key) {
+        return entry(key)
+                .map(entry -> requireNonNullElse(entry.items(), List.of(entry)))
+                .orElse(List.of());
+    }
+
+    FileSection within(FileValue entry, List<String> known) {
+        return new FileSection(entry, known, question, faults);
+    }
+
+    void fault(@Nullable String key, String message) {
+        fault(key, Formula.text(message), List.of());
+    }
+
+    void fault(@Nullable String key, Formula message, List<Alternative> alternatives) {
+        faults.add(new FileFault(
+                Optional.ofNullable(key)
+                        .flatMap(this::entry)
+                        .map(FileValue::line)
+                        .orElse(line),
+                question,
+                key,
+                message,
+                alternatives));
+    }
+}

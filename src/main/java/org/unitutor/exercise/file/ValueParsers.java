@@ -1,0 +1,64 @@
+package org.unitutor.exercise.file;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** Parsers for the values in a file. What they throw completes a sentence that starts with the key. */
+final class ValueParsers {
+    private static final Pattern NUMBER = Pattern.compile("[0-9]{1,4}([.,][0-9]{1,2})?|[.,][0-9]{1,2}");
+
+    private ValueParsers() {}
+
+    static boolean flag(String text) {
+        String word = text.toLowerCase(Locale.ROOT);
+        if (!List.of("true", "yes", "on", "false", "no", "off").contains(word)) {
+            throw new IllegalArgumentException("must be true or false.");
+        }
+        return List.of("true", "yes", "on").contains(word);
+    }
+
+    static int whole(String text, int least, int most) {
+        double value = NUMBER.matcher(text).matches() ? number(text) : -1;
+        if (value != Math.rint(value) || value < least || value > most) {
+            throw new IllegalArgumentException(
+                    least == most
+                            ? "must be " + least + "."
+                            : "must be a whole number from %d to %d.".formatted(least, most));
+        }
+        return (int) value;
+    }
+
+    static double number(String text) {
+        if (!NUMBER.matcher(text).matches()) {
+            throw new IllegalArgumentException(
+                    "must be a number below 10000 with at most two decimals, such as 2 or 1.5.");
+        }
+        return Double.parseDouble(text.replace(',', '.'));
+    }
+
+    /** From 0 to 1, or a percentage. */
+    static double share(String text) {
+        String digits = text.replace("%", "").strip();
+        double share = NUMBER.matcher(digits).matches() ? number(digits) / (text.endsWith("%") ? 100 : 1) : 2;
+        if (share > 1) {
+            throw new IllegalArgumentException(
+                    "must be the share of the score that late work keeps, such as 0.5 or 50%.");
+        }
+        return share;
+    }
+
+    static String oneOf(String text, List<String> choices) {
+        return choices.stream()
+                .filter(choice -> CsvTable.key(choice).equals(CsvTable.key(text)))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("must be one of: " + String.join(", ", choices) + "."));
+    }
+
+    static String id(String text) {
+        if (!text.matches("[A-Za-z0-9][\\w.-]{0,59}")) {
+            throw new IllegalArgumentException("must be up to 60 letters, digits, dots and hyphens.");
+        }
+        return text;
+    }
+}

@@ -1,0 +1,133 @@
+package org.unitutor.lti.scores;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.scheduling.annotation.Scheduled;
+import org.springframework.stereotype.Service;
+import org.unitutor.course.Courses;
+import org.unitutor.course.authoring.ProblemSets;
+import org.unitutor.course.authoring.StoredQuestion;
+import org.unitutor.course.authoring.StoredSet;
+import org.unitutor.course.taking.QuestionWork;
+import org.unitutor.course.taking.SetWork;
+import org.unitutor.lti.platform.Platforms;
+import org.unitutor.storage.Database;
+import org.unitutor.storage.DatabaseOutageException;
+import org.unitutor.storage.RandomKeys;
+
+/** Empties the outbox. It reads each score only after it has leased the row, so a later timestamp never carries an older score. */
+@Service
+class ScoreSender {
+    private static final Logger LOG = LoggerFactory.getLogger(ScoreSender.class);
+
+    private final Database db;
+    private final ScoreOutbox outbox;
+    private final Platforms platforms;
+    private final Courses courses;
+    private final ProblemSets sets;
+    private final GradeServiceClient grades;
+
+    ScoreSender(
+            Database db,
+            ScoreOutbox outbox,
+            Platforms platforms,
+            Courses courses,
+            ProblemSets sets,
+            GradeServiceClient grades) {
+        this.db = db;
+        this.outbox = outbox;
+        this.platforms = platforms;
+        this.courses = courses;
+        this.sets = sets;
+        this.grades = grades;
+    }
+
+    @Scheduled(initialDelay = 1_000, fixedDelay = 1_000)
+    void round() {
+        try {
+            deliverAll();
+        } catch (DatabaseOutageException outage) {
+            LOG.debug("The scores wait for the database", outage);
+        }
+    }
+
+    private void deliverAll() {
+        List<ScoreOutbox.DueScore> batch;
+        do {
+            batch = outbox.due(System.currentTimeMillis());
+            for (ScoreOutbox.DueScore due : batch) {
+                if (Thread.currentThread().isInterrupted()) {
+                    return;
+                }
+                if (!attempt(due)) {
+                    break;
+                }
+            }
+        } while (!batch.isEmpty());
+    }
+
+    /** False if it has paused a platform, which puts the rest of the batch out of date. */
+    private boolean attempt(ScoreOutbox.DueScore due) {
+        long stamp = System.currentTimeMillis();
+        if (!outbox.lease(due, stamp)) {
+            return true;
+        }
+        try {
+            outbox.arrived(due, stamp, deliver(due, stamp));
+        } catch (DeliveryException failure) {
+            outbox.failed(due, stamp, failure);
+            return !failure.wholePlatform();
+        } catch (DatabaseOutageException outage) {
+            throw outage;
+        } catch (RuntimeException fault) {
+            LOG.error("A score could not be sent", fault);
+            outbox.failed(
+                    due,
+                    stamp,
+                    new DeliveryException(
+                            DeliveryException.RetryPolicy.PASSING,
+                            "The tutor had a fault of its own, which is in its log.",
+                            Duration.ZERO));
+        }
+        return true;
+    }
+
+    /** Gives what the platform now has. It is not sent the same again, and no score at all only to clear an earlier one. */
+    private String deliver(ScoreOutbox.DueScore due, long stamp) throws DeliveryException {
+        GradeServiceClient.Score score = score(due);
+        if (score.given() == null && due.sent().equals(ScoreOutbox.NONE)) {
+            return ScoreOutbox.NONE;
+        }
+        String held = score.given() == null ? ScoreOutbox.NONE : score + " at " + RandomKeys.hash(due.lineItem());
+        if (!held.equals(due.sent())) {
+            outbox.sending(due);
+            grades.send(
+                    platforms.byId(due.platformId()).orElseThrow(),
+                    due.lineItem(),
+                    due.subject(),
+                    score,
+                    Instant.ofEpochMilli(stamp));
+        }
+        return held;
+    }
+
+    private GradeServiceClient.Score score(ScoreOutbox.DueScore due) {
+        StoredSet set = sets.published(courses.byId(due.courseId()).orElseThrow(), due.slug());
+        List<StoredQuestion> questions = sets.questions(set);
+        SetWork setWork = SetWork.ofSet(db, set, List.of(due.accountId()));
+        List<QuestionWork> works = questions.stream()
+                .map(question -> setWork.questionWork(question, due.accountId()))
+                .toList();
+        double maximum = StoredQuestion.points(questions);
+        return new GradeServiceClient.Score(
+                maximum > 0 && works.stream().anyMatch(QuestionWork::scored)
+                        ? setWork.total(questions, due.accountId())
+                        : null,
+                maximum,
+                works.stream().allMatch(QuestionWork::touched),
+                works.stream().anyMatch(QuestionWork::unmarked));
+    }
+}
