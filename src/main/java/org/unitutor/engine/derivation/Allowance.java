@@ -32,7 +32,7 @@ public final class Allowance implements AutoCloseable {
     /**
      * Counts this many small operations.
      *
-     * @throws Cutoff if that is too many
+     * @throws BudgetExceededException if that is too many
      */
     public void spend(long operations) {
         spent += operations;
@@ -40,7 +40,7 @@ public final class Allowance implements AutoCloseable {
             look();
         }
         if (spent > ceiling) {
-            throw Cutoff.BRANCH;
+            throw BudgetExceededException.BRANCH;
         }
     }
 
@@ -51,7 +51,7 @@ public final class Allowance implements AutoCloseable {
             deadline += System.nanoTime() - arrived;
         }
         if (System.nanoTime() - deadline > 0) {
-            throw Cutoff.TIME;
+            throw BudgetExceededException.TIME;
         }
         nextLook = spent + BETWEEN_LOOKS;
     }
@@ -62,7 +62,7 @@ public final class Allowance implements AutoCloseable {
         ceiling = operations < outer - spent ? spent + operations : outer;
         try {
             return Optional.of(value.get());
-        } catch (Cutoff cutoff) {
+        } catch (BudgetExceededException cutoff) {
             if (cutoff.total()) {
                 throw cutoff;
             }

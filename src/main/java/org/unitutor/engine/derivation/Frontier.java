@@ -11,10 +11,10 @@ import java.util.Queue;
  * is infinitely deep or a rule has infinitely many successors.
  */
 public final class Frontier<S, F> {
-    private record Branch<S, F>(int parent, Iterator<Step<S, F>> steps, long length) {}
+    private record OpenBranch<S, F>(int parent, Iterator<Step<S, F>> steps, long length) {}
 
     private final Calculus<S, F> calculus;
-    private final Queue<Branch<S, F>> open = new ArrayDeque<>();
+    private final Queue<OpenBranch<S, F>> open = new ArrayDeque<>();
     private long length;
     private int taken;
     private boolean lossy;
@@ -31,7 +31,7 @@ public final class Frontier<S, F> {
                 if (open.element().steps.hasNext()) {
                     return true;
                 }
-            } catch (Cutoff cutoff) {
+            } catch (BudgetExceededException cutoff) {
                 lose(cutoff);
             }
             length -= open.remove().length;
@@ -41,13 +41,13 @@ public final class Frontier<S, F> {
 
     /** Takes the next step, which {@link #open} has found. There is none if its branch has to be given up. */
     public Optional<Derivation.Node<S, F>> next() {
-        Branch<S, F> branch = open.remove();
+        OpenBranch<S, F> branch = open.remove();
         try {
             Step<S, F> step = branch.steps.next();
             taken++;
             step.after().ifPresent(state -> reach(taken, state, calculus.length(step)));
             return Optional.of(new Derivation.Node<>(taken, branch.parent, step));
-        } catch (Cutoff cutoff) {
+        } catch (BudgetExceededException cutoff) {
             lose(cutoff);
             return Optional.empty();
         } finally {
@@ -58,15 +58,15 @@ public final class Frontier<S, F> {
     private void reach(int id, S state, long size) {
         try {
             for (Move<S, F> move : calculus.solved(state) ? List.<Move<S, F>>of() : calculus.strategy(state)) {
-                open.add(new Branch<>(id, move.steps(state), size));
+                open.add(new OpenBranch<>(id, move.steps(state), size));
                 length += size;
             }
-        } catch (Cutoff cutoff) {
+        } catch (BudgetExceededException cutoff) {
             lose(cutoff);
         }
     }
 
-    private void lose(Cutoff cutoff) {
+    private void lose(BudgetExceededException cutoff) {
         if (cutoff.total()) {
             throw cutoff;
         }

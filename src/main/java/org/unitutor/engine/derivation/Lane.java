@@ -22,7 +22,7 @@ public interface Lane {
         long opened = System.nanoTime();
         return work -> {
             if (System.nanoTime() - opened > time.toNanos()) {
-                throw Cutoff.TIME;
+                throw BudgetExceededException.TIME;
             }
             return enter(work);
         };

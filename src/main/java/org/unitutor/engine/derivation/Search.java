@@ -18,7 +18,7 @@ public final class Search<S, F> {
         Derivation.Stop stop;
         try {
             stop = search.grow(new Frontier<>(calculus, start), budget, wanted);
-        } catch (Cutoff outOfTime) {
+        } catch (BudgetExceededException outOfTime) {
             stop = Derivation.Stop.OUT_OF_TIME;
         }
         return new Derivation<>(start, search.nodes, stop);

@@ -22,10 +22,10 @@ import org.unitutor.engine.term.Var;
  * @param sorts the sort of each variable, where there are sorts
  * @param prepared the first equation has had the first half of a step that takes two rows
  */
-public record Goal(List<Equation> p, List<Term> images, Fresh fresh, Map<Var, App> sorts, boolean prepared) {
+public record Goal(List<Equation> p, List<Term> images, FreshVariables fresh, Map<Var, App> sorts, boolean prepared) {
     public static Goal of(List<Equation> p, Collection<Var> variables) {
         List<Term> images = List.copyOf(variables);
-        return new Goal(p, images, Fresh.besides(Equation.sides(p)).past(images), Map.of(), false);
+        return new Goal(p, images, FreshVariables.besides(Equation.sides(p)).past(images), Map.of(), false);
     }
 
     /** The goal after the equation at this index has taken a branch. New equations go in front. */

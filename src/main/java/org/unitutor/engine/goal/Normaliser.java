@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.unitutor.engine.derivation.Allowance;
-import org.unitutor.engine.derivation.Cutoff;
+import org.unitutor.engine.derivation.BudgetExceededException;
 import org.unitutor.engine.term.App;
 import org.unitutor.engine.term.Term;
 import org.unitutor.engine.term.Var;
@@ -30,11 +30,11 @@ public class Normaliser {
     /**
      * The term itself.
      *
-     * @throws Cutoff if it is too large to work on
+     * @throws BudgetExceededException if it is too large to work on
      */
     public static <T extends Term> T bounded(T term) {
         if (!fits(term)) {
-            throw Cutoff.BRANCH;
+            throw BudgetExceededException.BRANCH;
         }
         return term;
     }

@@ -20,10 +20,10 @@ final class GraphUnifier {
     /** Groups the compound nodes that have been decomposed against each other, so that no pair is taken twice. */
     private final UnionFind merged;
 
-    private final Ints bound = new Ints();
+    private final IntList bound = new IntList();
 
     /** The decompositions under way, three ints each: the left node, the right node and the next argument. */
-    private final Ints frames = new Ints();
+    private final IntList frames = new IntList();
 
     GraphUnifier(TermGraph graph) {
         this.graph = graph;
@@ -34,7 +34,7 @@ final class GraphUnifier {
     /** Makes nodes equal two by two: the first and the second, the third and the fourth, and so on. */
     Unification unify(int[] sides) {
         Unification.Conflict conflict = merge(sides);
-        Quotient substituted = new Quotient(graph, values.roots());
+        QuotientGraph substituted = new QuotientGraph(graph, values.roots());
         if (substituted.cyclic()) {
             // The bindings made before a conflict hold this cycle, so the occurs check would have come first.
             return new Unification.Cycle(graph.variable(

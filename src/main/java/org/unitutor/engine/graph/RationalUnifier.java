@@ -22,13 +22,13 @@ public final class RationalUnifier {
 
     private final TermGraph graph = new TermGraph();
     private final Optional<Unification.Conflict> conflict;
-    private final Quotient classes;
+    private final QuotientGraph classes;
 
     public RationalUnifier(List<Equation> equations, Predicate<Var> rigid) {
         int[] sides = graph.add(Equation.sides(equations), rigid);
         GraphUnifier unifier = new GraphUnifier(graph);
         conflict = Optional.ofNullable(unifier.merge(sides));
-        classes = new Quotient(graph, unifier.classes());
+        classes = new QuotientGraph(graph, unifier.classes());
     }
 
     public static RationalUnifier of(List<Equation> equations) {
@@ -57,7 +57,7 @@ public final class RationalUnifier {
                 .forEach(node -> names.putIfAbsent(classes.representative(node), graph.variable(node)));
         // An edge into a class with a name goes to an extra node, so the walk ends there.
         int end = graph.size();
-        DepthFirst walk = new DepthFirst(
+        DepthFirstWalk walk = new DepthFirstWalk(
                 end + 1,
                 node -> node < end && classes.representative(node) == node ? graph.arity(node) : 0,
                 (node, edge) -> {

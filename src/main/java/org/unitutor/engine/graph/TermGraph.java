@@ -20,10 +20,10 @@ public final class TermGraph {
     private static final int FLEXIBLE = -1;
 
     private final List<Term> terms = new ArrayList<>();
-    private final Ints firstEdge = new Ints();
-    private final Ints edges = new Ints();
+    private final IntList firstEdge = new IntList();
+    private final IntList edges = new IntList();
     /** For each node its number of arguments, or FLEXIBLE. */
-    private final Ints arities = new Ints();
+    private final IntList arities = new IntList();
 
     /** The nodes of these terms. Their variables are apart from those of every other call, whatever their names. */
     public int[] add(List<? extends Term> roots, Predicate<Var> isRigid) {

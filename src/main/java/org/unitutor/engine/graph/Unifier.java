@@ -19,11 +19,11 @@ import org.unitutor.engine.term.Var;
 public final class Unifier implements Unification {
 
     private final TermGraph graph;
-    private final Quotient values;
+    private final QuotientGraph values;
     private final Supplier<int[]> classes;
-    private final Ints bound;
+    private final IntList bound;
 
-    Unifier(TermGraph graph, Quotient values, Supplier<int[]> classes, Ints bound) {
+    Unifier(TermGraph graph, QuotientGraph values, Supplier<int[]> classes, IntList bound) {
         this.graph = graph;
         this.values = values;
         this.classes = classes;
@@ -68,7 +68,7 @@ public final class Unifier implements Unification {
         }
         Term[] built = new Term[graph.size()];
         Deque<Equation> bindings = new ArrayDeque<>();
-        new Quotient(graph, classOf).bottomUp().forEach(node -> {
+        new QuotientGraph(graph, classOf).bottomUp().forEach(node -> {
             Var name = names[classOf[node]];
             if (classOf[node] == node) {
                 Term value = graph.rebuild(node, argument -> built[classOf[argument]]);

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.unitutor.engine.display.Message;
-import org.unitutor.engine.notation.choice.Offers;
+import org.unitutor.engine.notation.choice.AlternativeReadings;
 import org.unitutor.engine.notation.choice.ReadingChooser;
 import org.unitutor.engine.notation.parse.ContextReader;
 import org.unitutor.engine.notation.parse.ParsedProblem;
@@ -41,7 +41,7 @@ public final class ProblemReader {
         Declarations declared = Declarations.read(text.context(), more, limits);
         ReadingChooser.Chosen chosen = new ReadingChooser(text, declared.names(), lambdas, limits).choose();
         ParsedProblem read = chosen.problem();
-        Offers offers = new Offers(text, chosen);
+        AlternativeReadings offers = new AlternativeReadings(text, chosen);
         List<Message> notes = new ArrayList<>(offers.notes());
         boolean sorted = more.contains(Keyword.SORT);
         if (declared.sorted() && !sorted && !lambdas) {

@@ -4,7 +4,7 @@ import java.time.Duration;
 import java.util.function.Function;
 import org.unitutor.engine.derivation.Allowance;
 import org.unitutor.engine.derivation.Budget;
-import org.unitutor.engine.derivation.Cutoff;
+import org.unitutor.engine.derivation.BudgetExceededException;
 import org.unitutor.engine.derivation.Lane;
 import org.unitutor.engine.notation.TextLimits;
 import org.unitutor.engine.notation.Unreadable;
@@ -60,7 +60,7 @@ public record Limits(TextLimits text, Budget trace, long solutionLength, Lane la
     public <T> T settling(String field, Function<Allowance, T> job) {
         try {
             return spending(Lane.Work.CHECKING, job);
-        } catch (Cutoff outOfBudget) {
+        } catch (BudgetExceededException outOfBudget) {
             throw Unreadable.of(field, "too-hard");
         }
     }

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.unitutor.engine.derivation.Cutoff;
+import org.unitutor.engine.derivation.BudgetExceededException;
 import org.unitutor.engine.derivation.Lazy;
 import org.unitutor.engine.goal.Normaliser;
 import org.unitutor.engine.notation.Printer;
@@ -46,7 +46,7 @@ public record Chain(Symbol operator, Optional<App> unit) {
     /** Nested so that it prints with the fewest brackets. Without a unit there must be an operand. */
     public Term join(List<Term> operands) {
         if (operands.size() > Normaliser.DEEPEST) {
-            throw Cutoff.BRANCH;
+            throw BudgetExceededException.BRANCH;
         }
         if (operands.size() < 2) {
             return operands.isEmpty() ? unit.orElseThrow() : operands.get(0);

@@ -4,7 +4,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import org.unitutor.engine.derivation.Allowance;
-import org.unitutor.engine.derivation.Cutoff;
+import org.unitutor.engine.derivation.BudgetExceededException;
 import org.unitutor.engine.notation.Printer;
 import org.unitutor.engine.term.App;
 import org.unitutor.engine.term.Equation;
@@ -34,14 +34,14 @@ public abstract class ChainTheory implements Theory {
 
     @Override
     public boolean takes(Equation equation) {
-        return traits().contains(Trait.ELEMENTARY)
+        return properties().contains(Property.ELEMENTARY)
                 ? owns(equation.left()) || owns(equation.right())
                 : chain.takes(equation);
     }
 
     @Override
     public List<Term> exposed(Equation equation) {
-        return traits().contains(Trait.ELEMENTARY) ? List.of() : chain.operands(equation);
+        return properties().contains(Property.ELEMENTARY) ? List.of() : chain.operands(equation);
     }
 
     @Override
@@ -57,7 +57,7 @@ public abstract class ChainTheory implements Theory {
     /** An answer may bring in symbols that an elementary theory cannot look into. */
     protected static void requireElementary(Collection<Term> operands) {
         if (operands.stream().anyMatch(operand -> operand instanceof App && !operand.ground())) {
-            throw Cutoff.BRANCH;
+            throw BudgetExceededException.BRANCH;
         }
     }
 }

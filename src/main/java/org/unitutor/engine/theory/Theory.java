@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.unitutor.engine.goal.Branch;
-import org.unitutor.engine.goal.Fresh;
+import org.unitutor.engine.goal.FreshVariables;
 import org.unitutor.engine.term.App;
 import org.unitutor.engine.term.Equation;
 import org.unitutor.engine.term.Term;
@@ -28,10 +28,10 @@ public interface Theory {
     }
 
     /** Branches that cover every unifier under which none of the {@link #exposed} terms collapses. */
-    Plan solve(Equation equation, Fresh fresh);
+    TheoryStep solve(Equation equation, FreshVariables fresh);
 
     /** The same where the right side is ground, for theories that then know a shorter way. */
-    default Iterable<Branch> match(Equation equation, Fresh fresh) {
+    default Iterable<Branch> match(Equation equation, FreshVariables fresh) {
         return solve(equation, fresh).branches();
     }
 
@@ -49,11 +49,11 @@ public interface Theory {
         return Optional.empty();
     }
 
-    default Set<Trait> traits() {
+    default Set<Property> properties() {
         return Set.of();
     }
 
-    enum Trait {
+    enum Property {
         /** Its terms may combine only variables and constants. {@link #solve} then needs no occurs check. */
         ELEMENTARY,
         /** Its laws can make a variable vanish. */

@@ -7,8 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.unitutor.engine.display.Message;
-import org.unitutor.engine.method.Method;
-import org.unitutor.engine.method.Task;
+import org.unitutor.engine.marking.answer.AnswerChecker;
 import org.unitutor.engine.method.dag.DagMethods;
 import org.unitutor.engine.method.equational.EquationalMethod;
 import org.unitutor.engine.method.higher.HigherOrderMethods;
@@ -18,7 +17,6 @@ import org.unitutor.engine.method.prolog.PrologMethod;
 import org.unitutor.engine.method.rational.RationalMethod;
 import org.unitutor.engine.method.rewriting.RewritingMethods;
 import org.unitutor.engine.method.robinson.RobinsonMethod;
-import org.unitutor.engine.method.shared.syntactic.AnswerChecker;
 import org.unitutor.engine.method.sorted.SortedMethod;
 import org.unitutor.engine.method.subunify.SubUnifyMethod;
 import org.unitutor.engine.method.types.TypesMethod;
@@ -39,6 +37,8 @@ import org.unitutor.engine.report.Proof;
 import org.unitutor.engine.report.Reading;
 import org.unitutor.engine.report.Recipe;
 import org.unitutor.engine.report.Result;
+import org.unitutor.engine.task.Method;
+import org.unitutor.engine.task.Task;
 import org.unitutor.engine.term.Substitution;
 
 /** Reads, solves and checks, with any method. It keeps no state, so one tutor serves every thread. */

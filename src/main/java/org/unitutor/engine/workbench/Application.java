@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.display.Message;
 import org.unitutor.engine.graph.Unification;
-import org.unitutor.engine.method.shared.moves.Checked;
 import org.unitutor.engine.notation.Highlight;
 import org.unitutor.engine.notation.Notation;
 import org.unitutor.engine.notation.Printer;

@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 import org.unitutor.engine.display.Bindings;
 import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.display.Message;
-import org.unitutor.engine.method.shared.moves.Checked;
 import org.unitutor.engine.notation.Notation;
 import org.unitutor.engine.notation.Printer;
 import org.unitutor.engine.notation.Problem;
@@ -79,7 +78,8 @@ public record Composition(
     @Override
     public Checked check(String field, String answer) {
         List<Answer.Written> readings = new PartReader(setting)
-                .bindings(field, Calculation.unlabelled(answer), new Convention(Convention.Use.SUBSTITUTION, slash));
+                .bindings(
+                        field, Calculation.unlabelled(answer), new Convention(Convention.Purpose.SUBSTITUTION, slash));
         Optional<Answer.Written> right = readings.stream()
                 .filter(r -> r.substitution().filter(value::equals).isPresent())
                 .findFirst();

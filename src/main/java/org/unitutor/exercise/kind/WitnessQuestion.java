@@ -58,7 +58,7 @@ public record WitnessQuestion(
                         .substitutions(
                                 InputField.ANSWER,
                                 response.text(InputField.ANSWER),
-                                new Convention(Convention.Use.SUBSTITUTION, slash))
+                                new Convention(Convention.Purpose.SUBSTITUTION, slash))
                         .stream()
                         .map(this::judge)
                         .min(Comparator.comparing(Feedback::grade))

@@ -13,11 +13,11 @@ import org.unitutor.engine.display.Mark;
 import org.unitutor.engine.display.Message;
 import org.unitutor.engine.display.Picture;
 import org.unitutor.engine.graph.TermGraph;
-import org.unitutor.engine.method.shared.syntactic.Packing;
 import org.unitutor.engine.notation.Highlight;
 import org.unitutor.engine.notation.Printer;
 import org.unitutor.engine.notation.Problem;
-import org.unitutor.engine.notation.print.Sketcher;
+import org.unitutor.engine.notation.print.TreeSketcher;
+import org.unitutor.engine.rules.TermsToUnify;
 import org.unitutor.engine.term.App;
 import org.unitutor.engine.term.Equation;
 import org.unitutor.engine.term.Lengths;
@@ -32,7 +32,7 @@ final class Dag {
     private final Problem problem;
     private final Printer printer;
     private final TermGraph graph = new TermGraph();
-    private final List<Scene.Pair> equations = new ArrayList<>();
+    private final List<DagSnapshot.Pair> equations = new ArrayList<>();
     /** The symbols' nodes are numbered from 1, since their names do not tell them apart. */
     private final int[] tags;
 
@@ -43,7 +43,7 @@ final class Dag {
         printer = problem.printer();
         int[] sides = graph.add(Equation.sides(problem.equations()), variable -> false);
         for (int i = 0; i < sides.length; i += 2) {
-            equations.add(new Scene.Pair(sides[i], sides[i + 1]));
+            equations.add(new DagSnapshot.Pair(sides[i], sides[i + 1]));
         }
         tags = new int[graph.size()];
         for (int node = 0, symbols = 0; node < tags.length; node++) {
@@ -63,7 +63,7 @@ final class Dag {
         return printer;
     }
 
-    List<Scene.Pair> equations() {
+    List<DagSnapshot.Pair> equations() {
         return equations;
     }
 
@@ -83,7 +83,7 @@ final class Dag {
         };
     }
 
-    Formula pair(Scene.Pair pair) {
+    Formula pair(DagSnapshot.Pair pair) {
         return pen -> {
             name(pair.left()).write(pen);
             pen.equalsSign();
@@ -91,12 +91,12 @@ final class Dag {
         };
     }
 
-    FormulaSet pairs(List<Scene.Pair> pairs) {
+    FormulaSet pairs(List<DagSnapshot.Pair> pairs) {
         return new FormulaSet(pairs.stream().map(this::pair).toList());
     }
 
     /** The classes that have a letter, each on a line. */
-    Lines classes(Scene scene) {
+    Lines classes(DagSnapshot scene) {
         Map<Integer, List<Formula>> members = new TreeMap<>();
         for (int node = 0; node < tags.length; node++) {
             if (scene.groups().get(node) > 0 && !scene.finished().contains(node)) {
@@ -124,7 +124,7 @@ final class Dag {
         return nodes.isEmpty() ? Message.of("preface.leaves") : Message.of("preface.graph", Formula.list(nodes));
     }
 
-    List<Picture> picture(Scene scene) {
+    List<Picture> picture(DagSnapshot scene) {
         if (graph.size() > Picture.MOST_NODES
                 || IntStream.range(0, graph.size()).map(graph::arity).sum() > 2 * Picture.MOST_NODES) {
             return List.of();
@@ -164,8 +164,8 @@ final class Dag {
 
     /** The unified term written out as a tree, and with equal subterms shared. */
     List<Picture> treeAgainstGraph(Substitution unifier) {
-        Term unified = unifier.apply(Packing.of(problem).terms().get(0));
-        Sketcher sketcher = new Sketcher(printer);
+        Term unified = unifier.apply(TermsToUnify.of(problem).terms().get(0));
+        TreeSketcher sketcher = new TreeSketcher(printer);
         return sketcher.shared(unified, count -> Message.of("picture.as-graph", count))
                 .map(shared -> List.of(
                         sketcher.tree(treeCaption(Terms.count(unified, any -> true)), unified, Highlight.NONE), shared))

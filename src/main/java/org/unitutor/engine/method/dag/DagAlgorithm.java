@@ -11,15 +11,15 @@ import org.unitutor.engine.derivation.Failure;
 import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.display.Mark;
 import org.unitutor.engine.display.Message;
-import org.unitutor.engine.graph.Quotient;
+import org.unitutor.engine.graph.QuotientGraph;
 import org.unitutor.engine.graph.TermGraph;
-import org.unitutor.engine.method.shared.syntactic.Failures;
-import org.unitutor.engine.method.shared.syntactic.Run;
 import org.unitutor.engine.report.Aids;
-import org.unitutor.engine.report.Recorder;
 import org.unitutor.engine.report.Trace;
+import org.unitutor.engine.rules.Failures;
+import org.unitutor.engine.task.AlgorithmRun;
 import org.unitutor.engine.term.App;
 import org.unitutor.engine.term.Substitution;
+import org.unitutor.engine.trace.TraceRecorder;
 
 /** An algorithm that sorts the nodes of a graph into classes. It runs to its end, and is recorded while its trace has room. */
 abstract class DagAlgorithm {
@@ -29,30 +29,30 @@ abstract class DagAlgorithm {
 
     protected final Dag dag;
     protected final TermGraph graph;
-    private final Recorder recorder;
+    private final TraceRecorder recorder;
     private Optional<Failure> failure = Optional.empty();
 
     DagAlgorithm(Dag dag, List<String> columns, Budget budget) {
         this.dag = dag;
         graph = dag.graph();
-        recorder = new Recorder(columns, budget);
+        recorder = new TraceRecorder(columns, budget);
     }
 
     /** Works to the end. Unless it has failed, it gives the graph of the classes. */
-    protected abstract Optional<Quotient> unify();
+    protected abstract Optional<QuotientGraph> unify();
 
     /** How things stand now, with these nodes marked. */
-    protected abstract Scene scene(Map<Integer, Mark> marks);
+    protected abstract DagSnapshot scene(Map<Integer, Mark> marks);
 
-    protected abstract List<Formula> cells(List<Integer> focus, Message action, Scene scene);
+    protected abstract List<Formula> cells(List<Integer> focus, Message action, DagSnapshot scene);
 
-    final Run run() {
-        Optional<Substitution> unifier = unify().map(Quotient::solved);
+    final AlgorithmRun run() {
+        Optional<Substitution> unifier = unify().map(QuotientGraph::solved);
         Trace trace = recorder.trace();
         Aids aids = trace.aids()
                 .opening(trace.rows().isEmpty() ? List.of() : List.of(dag.legend()))
                 .showing(() -> unifier.map(dag::treeAgainstGraph).orElse(List.of()));
-        return new Run(trace.with(aids), unifier, failure);
+        return new AlgorithmRun(trace.with(aids), unifier, failure);
     }
 
     /** Records a step on these nodes. The sentences are {@code action.<key>} and {@code because.<key>}. */
@@ -101,7 +101,7 @@ abstract class DagAlgorithm {
     private void row(String rule, List<Integer> focus, Message action, Message reason, Map<Integer, Mark> faults) {
         Map<Integer, Mark> marks = new HashMap<>(faults);
         focus.forEach(node -> marks.putIfAbsent(node, Mark.CHOSEN));
-        Scene scene = scene(marks);
+        DagSnapshot scene = scene(marks);
         recorder.add(rule, reason, failed(), cells(focus, action, scene), () -> dag.picture(scene));
     }
 }

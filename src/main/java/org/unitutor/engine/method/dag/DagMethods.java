@@ -4,14 +4,14 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
 import org.unitutor.engine.derivation.Budget;
-import org.unitutor.engine.method.Method;
-import org.unitutor.engine.method.shared.syntactic.FirstOrderMethod;
-import org.unitutor.engine.method.shared.syntactic.Run;
-import org.unitutor.engine.method.shared.syntactic.SyntacticTask;
 import org.unitutor.engine.notation.Notation;
 import org.unitutor.engine.report.MethodCard;
 import org.unitutor.engine.report.MethodCard.Example;
 import org.unitutor.engine.report.MethodCard.Trait;
+import org.unitutor.engine.task.AlgorithmRun;
+import org.unitutor.engine.task.FirstOrderMethod;
+import org.unitutor.engine.task.Method;
+import org.unitutor.engine.task.SyntacticTask;
 
 /** The methods {@code union-find} and {@code paterson-wegman}. */
 public final class DagMethods {
@@ -24,12 +24,12 @@ public final class DagMethods {
             Example.of("occurs", Notation.MATH, "f(x, y) = f(g(y), h(x))"));
 
     public static final Method UNION_FIND =
-            method("union-find", List.of("skip", "merge", "decompose", "conflict", "check"), Merging::new);
+            method("union-find", List.of("skip", "merge", "decompose", "conflict", "check"), UnionFindAlgorithm::new);
 
     public static final Method PATERSON_WEGMAN = method(
             "paterson-wegman",
             List.of("start", "link", "bind", "decompose", "finish", "conflict", "check"),
-            Finishing::new);
+            PatersonWegman::new);
 
     private DagMethods() {}
 
@@ -38,13 +38,13 @@ public final class DagMethods {
                 new MethodCard(id, id, Set.of(Trait.SYNTACTIC), rules, EXAMPLES),
                 (problem, limits) -> new SyntacticTask(id, problem, limits) {
                     @Override
-                    protected Run run(Budget budget) {
+                    protected AlgorithmRun run(Budget budget) {
                         return algorithm.apply(new Dag(problem), budget).run();
                     }
 
                     /** These are fast enough for any problem. */
                     @Override
-                    protected Run runUntraced() {
+                    protected AlgorithmRun runUntraced() {
                         return run(new Budget(0, 0, limits.trace().time()));
                     }
                 });

@@ -8,12 +8,6 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.unitutor.engine.derivation.Allowance;
 import org.unitutor.engine.display.Message;
-import org.unitutor.engine.method.Method;
-import org.unitutor.engine.method.shared.goals.GoalTable;
-import org.unitutor.engine.method.shared.sets.Kit;
-import org.unitutor.engine.method.shared.sets.SetMethod;
-import org.unitutor.engine.method.shared.sets.SetTask;
-import org.unitutor.engine.method.shared.syntactic.Outcomes;
 import org.unitutor.engine.notation.Declared;
 import org.unitutor.engine.notation.Keyword;
 import org.unitutor.engine.notation.Notation;
@@ -24,12 +18,18 @@ import org.unitutor.engine.report.Limits;
 import org.unitutor.engine.report.MethodCard;
 import org.unitutor.engine.report.MethodCard.Example;
 import org.unitutor.engine.report.MethodCard.Trait;
+import org.unitutor.engine.search.SearchSetup;
+import org.unitutor.engine.task.FirstOrderResults;
+import org.unitutor.engine.task.Method;
+import org.unitutor.engine.task.SetMethod;
+import org.unitutor.engine.task.SetTask;
 import org.unitutor.engine.term.App;
 import org.unitutor.engine.term.Equation;
 import org.unitutor.engine.term.Term;
 import org.unitutor.engine.term.Terms;
 import org.unitutor.engine.theory.Theory;
 import org.unitutor.engine.theory.mixed.Laws;
+import org.unitutor.engine.trace.GoalTable;
 
 /** Unification modulo the laws that the context gives its operators. */
 public final class EquationalMethod {
@@ -87,15 +87,16 @@ public final class EquationalMethod {
                 ? List.of()
                 : List.of(Message.of("note.no-theory"));
         return new SetTask(
-                Outcomes.reading(ID, problem).under(laws.shown(problem.printer()), notes, laws.justCommutative()),
+                FirstOrderResults.reading(ID, problem)
+                        .under(laws.shown(problem.printer()), notes, laws.justCommutative()),
                 problem,
                 limits,
                 allowance -> {
                     Laws own = theories.apply(allowance);
                     List<GoalTable.Column> columns = List.of(GoalTable.P, GoalTable.ACTION, GoalTable.S);
-                    return new Kit(
+                    return new SearchSetup(
                             new EquationalRules(problem, own, allowance),
-                            new ModuloLaws(own, allowance),
+                            new EquivalenceModuloLaws(own, allowance),
                             columns,
                             true,
                             allowance);
@@ -110,7 +111,7 @@ public final class EquationalMethod {
         Set<Theory> elementary = new LinkedHashSet<>();
         Terms.visit(sides, term -> {
             Optional.ofNullable(laws.of(term))
-                    .filter(theory -> theory.traits().contains(Theory.Trait.ELEMENTARY))
+                    .filter(theory -> theory.properties().contains(Theory.Property.ELEMENTARY))
                     .ifPresent(elementary::add);
             return true;
         });

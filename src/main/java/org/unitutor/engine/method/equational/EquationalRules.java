@@ -16,17 +16,17 @@ import org.unitutor.engine.display.Message;
 import org.unitutor.engine.goal.Branch;
 import org.unitutor.engine.goal.Goal;
 import org.unitutor.engine.goal.Normaliser;
-import org.unitutor.engine.method.shared.goals.GoalRules;
-import org.unitutor.engine.method.shared.goals.Site;
-import org.unitutor.engine.method.shared.syntactic.Failures;
 import org.unitutor.engine.notation.Problem;
+import org.unitutor.engine.rules.Failures;
+import org.unitutor.engine.rules.GoalRules;
+import org.unitutor.engine.rules.Site;
 import org.unitutor.engine.term.App;
 import org.unitutor.engine.term.Equation;
 import org.unitutor.engine.term.Obstacle;
 import org.unitutor.engine.term.Term;
 import org.unitutor.engine.term.Terms;
 import org.unitutor.engine.term.Var;
-import org.unitutor.engine.theory.Plan;
+import org.unitutor.engine.theory.TheoryStep;
 import org.unitutor.engine.theory.mixed.Laws;
 
 /** The syntactic rules for free symbols, and each theory's own step for the rest. */
@@ -104,11 +104,11 @@ final class EquationalRules extends GoalRules {
                 goal.prepare(at.index()), plan(goal, at).groundwork().orElseThrow(), Message.of("because.basis"));
     }
 
-    private Plan plan(Goal goal, Site at) {
+    private TheoryStep plan(Goal goal, Site at) {
         return laws.solver(at.equation()).orElseThrow().solve(at.equation(), goal.fresh());
     }
 
-    private Effect<Goal> branches(Goal goal, Site at, Plan plan) {
+    private Effect<Goal> branches(Goal goal, Site at, TheoryStep plan) {
         if (!plan.branches().iterator().hasNext()) {
             Message why = plan.groundwork().isPresent()
                     ? Message.of("failure.no-subset", brief.equation(at.equation()))
@@ -126,7 +126,7 @@ final class EquationalRules extends GoalRules {
                     at.branch() == 2 && at.left() instanceof App s && at.right() instanceof App t && s.sameHead(t);
             return crosswise ? refused("not-commutative", at) : super.decompose(goal, at);
         }
-        Plan plan = plan(goal, at);
+        TheoryStep plan = plan(goal, at);
         List<Branch> all = new ArrayList<>();
         plan.branches().forEach(all::add);
         return follow(goal, at, all.get(Math.min(at.branch(), all.size()) - 1), plan.reason());
@@ -174,7 +174,7 @@ final class EquationalRules extends GoalRules {
     private List<Move<Goal, Site>> branching(Goal goal, Site at) {
         List<Move<Goal, Site>> moves = new ArrayList<>();
         if (laws.solver(at.equation()).isPresent()) {
-            Plan plan = plan(goal, at);
+            TheoryStep plan = plan(goal, at);
             if (plan.rule().equals("decompose")) {
                 plan.branches().forEach(branch -> moves.add(new Move<>(decompose, at.numbered(moves.size() + 1))));
             } else {
@@ -187,7 +187,7 @@ final class EquationalRules extends GoalRules {
         return moves;
     }
 
-    private Move<Goal, Site> move(Site at, Plan plan) {
+    private Move<Goal, Site> move(Site at, TheoryStep plan) {
         return new Move<>(new Rule<>(plan.rule(), (goal, site) -> branches(goal, site, plan)), at);
     }
 

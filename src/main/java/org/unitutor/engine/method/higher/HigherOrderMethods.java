@@ -7,14 +7,6 @@ import java.util.function.Function;
 import org.unitutor.engine.derivation.Allowance;
 import org.unitutor.engine.display.Message;
 import org.unitutor.engine.lambda.Lambdas;
-import org.unitutor.engine.method.Method;
-import org.unitutor.engine.method.shared.goals.GoalTable;
-import org.unitutor.engine.method.shared.rewrite.Convergence;
-import org.unitutor.engine.method.shared.rewrite.RewriteSystem;
-import org.unitutor.engine.method.shared.sets.Kit;
-import org.unitutor.engine.method.shared.sets.SetMethod;
-import org.unitutor.engine.method.shared.sets.SetTask;
-import org.unitutor.engine.method.shared.syntactic.Outcomes;
 import org.unitutor.engine.notation.Declared;
 import org.unitutor.engine.notation.Keyword;
 import org.unitutor.engine.notation.Notation;
@@ -25,8 +17,16 @@ import org.unitutor.engine.report.Limits;
 import org.unitutor.engine.report.MethodCard;
 import org.unitutor.engine.report.MethodCard.Example;
 import org.unitutor.engine.report.MethodCard.Trait;
+import org.unitutor.engine.rewrite.ConvergenceCheck;
+import org.unitutor.engine.rewrite.RewriteSystem;
+import org.unitutor.engine.search.SearchSetup;
+import org.unitutor.engine.task.FirstOrderResults;
+import org.unitutor.engine.task.Method;
+import org.unitutor.engine.task.SetMethod;
+import org.unitutor.engine.task.SetTask;
 import org.unitutor.engine.term.Equation;
 import org.unitutor.engine.term.Term;
+import org.unitutor.engine.trace.GoalTable;
 
 /** The two methods on simply typed lambda terms. */
 public final class HigherOrderMethods {
@@ -74,10 +74,10 @@ public final class HigherOrderMethods {
 
     private static SetTask pattern(ProblemText text, Limits limits) {
         Declared declared = SetTask.bounded(ProblemReader.readLambdas(text, Set.of(), limits.text()));
-        Typed typed = limits.settling("problem", allowance -> Typed.of(declared, allowance));
+        TypedProblem typed = limits.settling("problem", allowance -> TypedProblem.of(declared, allowance));
         List<Term> sides = Equation.sides(typed.problem().equations());
         for (int i = 0; i < sides.size(); i++) {
-            Term fault = Fragment.outside(sides.get(i)).orElse(null);
+            Term fault = PatternFragment.outside(sides.get(i)).orElse(null);
             if (fault != null) {
                 String printed =
                         typed.problem().printer().abridged().term(fault).plain();
@@ -90,9 +90,9 @@ public final class HigherOrderMethods {
                 List.of(),
                 limits,
                 List.of(),
-                allowance -> new Kit(
+                allowance -> new SearchSetup(
                         new PatternRules(typed, allowance),
-                        new ModuloLambda(typed, false, true, allowance),
+                        new LambdaEquivalence(typed, false, true, allowance),
                         COLUMNS,
                         false,
                         allowance));
@@ -101,10 +101,10 @@ public final class HigherOrderMethods {
     private static SetTask huet(ProblemText text, Limits limits) {
         Declared declared =
                 SetTask.bounded(ProblemReader.readLambdas(text, Set.of(Keyword.THEORY, Keyword.RULE), limits.text()));
-        Typed typed = limits.settling("problem", allowance -> Typed.of(declared, allowance));
+        TypedProblem typed = limits.settling("problem", allowance -> TypedProblem.of(declared, allowance));
         List<Message> warnings = new ArrayList<>(limits.settling(
                 "context",
-                allowance -> new Convergence(
+                allowance -> new ConvergenceCheck(
                                 new RewriteSystem(typed.rules(), allowance),
                                 typed.problem().printer(),
                                 allowance)
@@ -121,9 +121,9 @@ public final class HigherOrderMethods {
                 warnings,
                 limits,
                 playable,
-                allowance -> new Kit(
+                allowance -> new SearchSetup(
                         new HuetRules(typed, allowance),
-                        new ModuloLambda(typed, true, warnings.isEmpty(), allowance),
+                        new LambdaEquivalence(typed, true, warnings.isEmpty(), allowance),
                         COLUMNS,
                         false,
                         allowance));
@@ -131,13 +131,13 @@ public final class HigherOrderMethods {
 
     private static SetTask task(
             String id,
-            Typed typed,
+            TypedProblem typed,
             List<Message> warnings,
             Limits limits,
             List<String> playable,
-            Function<Allowance, Kit> kits) {
+            Function<Allowance, SearchSetup> kits) {
         return new SetTask(
-                Outcomes.reading(id, typed.problem()).under(typed.shown(), warnings, true),
+                FirstOrderResults.reading(id, typed.problem()).under(typed.shown(), warnings, true),
                 typed.problem(),
                 limits,
                 kits,

@@ -1,8 +1,8 @@
 package org.unitutor.engine.method.higher;
 
-import static org.unitutor.engine.method.higher.Sides.body;
-import static org.unitutor.engine.method.higher.Sides.facing;
-import static org.unitutor.engine.method.higher.Sides.flexible;
+import static org.unitutor.engine.method.higher.EquationSides.body;
+import static org.unitutor.engine.method.higher.EquationSides.facing;
+import static org.unitutor.engine.method.higher.EquationSides.flexible;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,11 +19,11 @@ import org.unitutor.engine.display.Message;
 import org.unitutor.engine.goal.Branch;
 import org.unitutor.engine.goal.Goal;
 import org.unitutor.engine.lambda.Lambdas;
-import org.unitutor.engine.lambda.Types;
-import org.unitutor.engine.method.shared.goals.Site;
-import org.unitutor.engine.method.shared.rewrite.RewriteSystem;
-import org.unitutor.engine.method.shared.syntactic.Failures;
+import org.unitutor.engine.lambda.SimpleTypes;
 import org.unitutor.engine.notation.Context;
+import org.unitutor.engine.rewrite.RewriteSystem;
+import org.unitutor.engine.rules.Failures;
+import org.unitutor.engine.rules.Site;
 import org.unitutor.engine.term.App;
 import org.unitutor.engine.term.Equation;
 import org.unitutor.engine.term.Obstacle;
@@ -45,7 +45,7 @@ final class HuetRules extends LambdaRules {
     /** The symbols that rules start with. */
     private final List<Term> defined;
 
-    HuetRules(Typed typed, Allowance allowance) {
+    HuetRules(TypedProblem typed, Allowance allowance) {
         super(typed, allowance);
         system = new RewriteSystem(typed.rules(), allowance);
         strategy = new HuetStrategy(this, system, allowance);
@@ -68,7 +68,7 @@ final class HuetRules extends LambdaRules {
             case "mutate" -> typed.rules().size();
             case "project" ->
                 Equation.sides(goal.p()).stream()
-                        .map(Sides::body)
+                        .map(EquationSides::body)
                         .filter(Lambdas::flexible)
                         .mapToInt(body -> Lambdas.arguments(body).size())
                         .max()
@@ -109,7 +109,7 @@ final class HuetRules extends LambdaRules {
     @Override
     protected Effect<Goal> eliminate(Goal goal, Site given) {
         Site at = facing(given);
-        Optional<Failure> hopeless = new DeadEnds(system, this::canonical, printer).at(at);
+        Optional<Failure> hopeless = new DeadEndFinder(system, this::canonical, printer).at(at);
         if (hopeless.isPresent()) {
             return Failures.fail(hopeless.get());
         }
@@ -138,7 +138,7 @@ final class HuetRules extends LambdaRules {
         Lambdas.Prefix prefix = Lambdas.Prefix.of(at.left());
         if (defined.isEmpty()
                 || !flexible(at.left())
-                || Fragment.outside(at.left()).isPresent()
+                || PatternFragment.outside(at.left()).isPresent()
                 || Terms.occurs(flex(prefix.body()), at.right())) {
             return Optional.empty();
         }
@@ -175,7 +175,7 @@ final class HuetRules extends LambdaRules {
                 at.branch() > 1 ? "because.imitate-call" : "because.imitate-head",
                 brief.term(flex(body(at.left()))),
                 brief.term(head));
-        return guess(goal, at, head, Types.of(head, goal.sorts()), reason);
+        return guess(goal, at, head, SimpleTypes.of(head, goal.sorts()), reason);
     }
 
     /** F(s̄) ≡ t ⟹ F ↦ λz̄. zᵢ(H₁(z̄)…Hₘ(z̄)), if zᵢ ends in the right type. */
@@ -184,7 +184,7 @@ final class HuetRules extends LambdaRules {
             return refused("not-flex-rigid", at);
         }
         Var variable = flex(body(at.left()));
-        List<App> domains = Types.domains(Types.of(variable, goal.sorts()));
+        List<App> domains = SimpleTypes.domains(SimpleTypes.of(variable, goal.sorts()));
         int i = at.branch();
         return i > domains.size()
                 ? Effect.refused("refused.no-such-argument", brief.term(variable), i)
@@ -200,19 +200,19 @@ final class HuetRules extends LambdaRules {
     private Effect<Goal> guess(Goal goal, Site at, Term head, App headType, Message reason) {
         Lambdas.Prefix side = Lambdas.Prefix.of(at.left());
         Var variable = flex(side.body());
-        App type = Types.of(variable, goal.sorts());
-        if (!Types.target(headType).equals(Types.target(type))) {
+        App type = SimpleTypes.of(variable, goal.sorts());
+        if (!SimpleTypes.target(headType).equals(SimpleTypes.target(type))) {
             return Effect.refused(
                     "refused.other-type",
                     brief.term(variable),
-                    Types.shown(Types.target(type)),
-                    Types.shown(Types.target(headType)));
+                    SimpleTypes.shown(SimpleTypes.target(type)),
+                    SimpleTypes.shown(SimpleTypes.target(headType)));
         }
         Lambdas.Prefix parameters = parameters(side.body(), side.hints());
         Map<Var, App> fresh = new LinkedHashMap<>();
-        Types.domains(headType)
-                .forEach(
-                        domain -> fresh.put(goal.fresh().get(fresh.size()), Types.arrows(Types.domains(type), domain)));
+        SimpleTypes.domains(headType)
+                .forEach(domain -> fresh.put(
+                        goal.fresh().get(fresh.size()), SimpleTypes.arrows(SimpleTypes.domains(type), domain)));
         List<Term> arguments = fresh.keySet().stream()
                 .map(each -> Lambdas.apply(each, parameters.variables()))
                 .toList();
@@ -230,7 +230,7 @@ final class HuetRules extends LambdaRules {
             return Effect.refused(
                     "refused.other-symbol", rule.number(), brief.head(rule.left()), brief.equation(given.equation()));
         }
-        Mutation mutation = Mutation.of(goal, at, rule, allowance);
+        LiftedRewriteRule mutation = LiftedRewriteRule.of(goal, at, rule, allowance);
         Message label = Message.of("branch.rule", rule.number(), RewriteSystem.shown(rule, printer));
         return follow(
                 mutation.known(),

@@ -1,8 +1,8 @@
 package org.unitutor.engine.method.higher;
 
-import static org.unitutor.engine.method.higher.Sides.body;
-import static org.unitutor.engine.method.higher.Sides.facing;
-import static org.unitutor.engine.method.higher.Sides.flexible;
+import static org.unitutor.engine.method.higher.EquationSides.body;
+import static org.unitutor.engine.method.higher.EquationSides.facing;
+import static org.unitutor.engine.method.higher.EquationSides.flexible;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -15,9 +15,9 @@ import org.unitutor.engine.derivation.Effect;
 import org.unitutor.engine.derivation.Move;
 import org.unitutor.engine.derivation.Rule;
 import org.unitutor.engine.goal.Goal;
-import org.unitutor.engine.method.shared.goals.Site;
-import org.unitutor.engine.method.shared.rewrite.RewriteSystem;
 import org.unitutor.engine.notation.Context;
+import org.unitutor.engine.rewrite.RewriteSystem;
+import org.unitutor.engine.rules.Site;
 import org.unitutor.engine.term.App;
 import org.unitutor.engine.term.Var;
 

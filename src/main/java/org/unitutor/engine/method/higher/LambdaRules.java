@@ -10,13 +10,13 @@ import org.unitutor.engine.derivation.Failure;
 import org.unitutor.engine.display.Message;
 import org.unitutor.engine.goal.Branch;
 import org.unitutor.engine.goal.Goal;
-import org.unitutor.engine.lambda.Beta;
-import org.unitutor.engine.lambda.Eta;
+import org.unitutor.engine.lambda.BetaNormaliser;
+import org.unitutor.engine.lambda.EtaForms;
 import org.unitutor.engine.lambda.Lambdas;
-import org.unitutor.engine.lambda.Types;
-import org.unitutor.engine.method.shared.goals.GoalRules;
-import org.unitutor.engine.method.shared.goals.Site;
-import org.unitutor.engine.method.shared.syntactic.Failures;
+import org.unitutor.engine.lambda.SimpleTypes;
+import org.unitutor.engine.rules.Failures;
+import org.unitutor.engine.rules.GoalRules;
+import org.unitutor.engine.rules.Site;
 import org.unitutor.engine.term.App;
 import org.unitutor.engine.term.Equation;
 import org.unitutor.engine.term.Obstacle;
@@ -25,10 +25,10 @@ import org.unitutor.engine.term.Var;
 
 /** What the rules on lambda terms share. A goal's sorts are the types of its variables and constants. */
 abstract class LambdaRules extends GoalRules {
-    protected final Typed typed;
+    protected final TypedProblem typed;
 
-    LambdaRules(Typed typed, Allowance allowance) {
-        super(typed.problem(), new Beta(allowance), allowance);
+    LambdaRules(TypedProblem typed, Allowance allowance) {
+        super(typed.problem(), new BetaNormaliser(allowance), allowance);
         this.typed = typed;
     }
 
@@ -39,7 +39,7 @@ abstract class LambdaRules extends GoalRules {
 
     @Override
     public final Term canonical(Term term) {
-        return Eta.canonical(terms.normal(term), typed.commutative());
+        return EtaForms.canonical(terms.normal(term), typed.commutative());
     }
 
     protected static Var flex(Term term) {
@@ -56,7 +56,7 @@ abstract class LambdaRules extends GoalRules {
             Goal goal, Site at, Var variable, Term value, Map<Var, App> fresh, boolean settled, Message reason) {
         allowance.spend(goal.length() / 4 + goal.sorts().size());
         Goal known = goal.declaring(fresh);
-        Term expanded = Eta.expand(value, Types.of(variable, known.sorts()), known.sorts());
+        Term expanded = EtaForms.expand(value, SimpleTypes.of(variable, known.sorts()), known.sorts());
         Branch binding = Branch.binding(variable, expanded).using(fresh.size());
         Branch branch = settled
                 ? binding

@@ -20,10 +20,10 @@ import org.unitutor.engine.display.Message;
 import org.unitutor.engine.goal.Branch;
 import org.unitutor.engine.goal.Goal;
 import org.unitutor.engine.lambda.Lambdas;
-import org.unitutor.engine.lambda.Types;
-import org.unitutor.engine.method.shared.goals.Site;
-import org.unitutor.engine.method.shared.syntactic.Failures;
+import org.unitutor.engine.lambda.SimpleTypes;
 import org.unitutor.engine.notation.Printer;
+import org.unitutor.engine.rules.Failures;
+import org.unitutor.engine.rules.Site;
 import org.unitutor.engine.term.App;
 import org.unitutor.engine.term.Equation;
 import org.unitutor.engine.term.Obstacle;
@@ -45,7 +45,7 @@ final class PatternRules extends LambdaRules {
     private final Rule<Goal, Site> flexSame = new Rule<>("flex-same", this::flexSame);
     private final Rule<Goal, Site> flexDifferent = new Rule<>("flex-different", this::flexDifferent);
 
-    PatternRules(Typed typed, Allowance allowance) {
+    PatternRules(TypedProblem typed, Allowance allowance) {
         super(typed, allowance);
     }
 
@@ -141,8 +141,8 @@ final class PatternRules extends LambdaRules {
     /** The variable at the head of a flexible term gives way to a new one, which takes only the kept arguments. */
     private Effect<Goal> restrict(
             Goal goal, Site at, Term flexible, IntPredicate kept, boolean settled, Message reason) {
-        App type = Types.of(flex(flexible), goal.sorts());
-        List<App> domains = Types.domains(type);
+        App type = SimpleTypes.of(flex(flexible), goal.sorts());
+        List<App> domains = SimpleTypes.domains(type);
         Lambdas.Prefix parameters = parameters(flexible, List.of());
         int[] places = IntStream.range(0, domains.size()).filter(kept).toArray();
         Var fresh = goal.fresh().get(0);
@@ -150,7 +150,7 @@ final class PatternRules extends LambdaRules {
                 fresh,
                 Arrays.stream(places).mapToObj(parameters.variables()::get).toList()));
         App freshType =
-                Types.arrows(Arrays.stream(places).mapToObj(domains::get).toList(), Types.target(type));
+                SimpleTypes.arrows(Arrays.stream(places).mapToObj(domains::get).toList(), SimpleTypes.target(type));
         return bind(goal, at, flex(flexible), value, Map.of(fresh, freshType), settled, reason);
     }
 

@@ -2,13 +2,13 @@ package org.unitutor.engine.method.martelli;
 
 import java.util.List;
 import java.util.Set;
-import org.unitutor.engine.method.Method;
-import org.unitutor.engine.method.shared.equations.EquationRules;
-import org.unitutor.engine.method.shared.syntactic.FirstOrderMethod;
 import org.unitutor.engine.notation.Notation;
 import org.unitutor.engine.report.MethodCard;
 import org.unitutor.engine.report.MethodCard.Example;
 import org.unitutor.engine.report.MethodCard.Trait;
+import org.unitutor.engine.rules.EquationRules;
+import org.unitutor.engine.task.FirstOrderMethod;
+import org.unitutor.engine.task.Method;
 
 /** The method {@code martelli-montanari}. */
 public final class MartelliMethod {

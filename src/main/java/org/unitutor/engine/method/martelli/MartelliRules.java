@@ -11,10 +11,10 @@ import org.unitutor.engine.derivation.Move;
 import org.unitutor.engine.derivation.Step;
 import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.display.Message;
-import org.unitutor.engine.method.shared.equations.Choice;
-import org.unitutor.engine.method.shared.equations.EquationRules;
-import org.unitutor.engine.method.shared.equations.State;
 import org.unitutor.engine.notation.Printer;
+import org.unitutor.engine.rules.Choice;
+import org.unitutor.engine.rules.EquationRules;
+import org.unitutor.engine.rules.State;
 import org.unitutor.engine.term.Equation;
 import org.unitutor.engine.term.Substitution;
 import org.unitutor.engine.term.Term;
@@ -38,7 +38,8 @@ final class MartelliRules extends EquationRules {
     @Override
     protected Effect<State> bind(State state, Choice at, Substitution sigma) {
         Equation standing = state.p().get(at.index());
-        if (standing.left() instanceof Var x && Measure.solved(state.p()).contains(x)) {
+        if (standing.left() instanceof Var x
+                && TerminationMeasure.solved(state.p()).contains(x)) {
             return refused(standing.equals(at.equation()) ? "solved" : "would-unsolve", at);
         }
         List<Equation> next = new ArrayList<>(sigma.apply(state.p()));
@@ -61,13 +62,13 @@ final class MartelliRules extends EquationRules {
 
     @Override
     public boolean solved(State state) {
-        return Measure.solved(state.p()).size() == state.p().size();
+        return TerminationMeasure.solved(state.p()).size() == state.p().size();
     }
 
     /** The first equation that is not solved. Identical sides are deleted whole. */
     @Override
     public List<Move<State, Choice>> strategy(State state) {
-        Set<Var> solved = Measure.solved(state.p());
+        Set<Var> solved = TerminationMeasure.solved(state.p());
         int index = 0;
         while (state.p().get(index).left() instanceof Var x && solved.contains(x)) {
             index++;
@@ -89,7 +90,7 @@ final class MartelliRules extends EquationRules {
 
     @Override
     public Substitution known(State state) {
-        Set<Var> solved = Measure.solved(state.p());
+        Set<Var> solved = TerminationMeasure.solved(state.p());
         Map<Var, Term> bindings = new LinkedHashMap<>();
         for (Equation equation : state.p()) {
             if (equation.left() instanceof Var x && solved.contains(x)) {
@@ -101,12 +102,12 @@ final class MartelliRules extends EquationRules {
 
     @Override
     public Map<String, Formula> gauges(State state) {
-        return Map.of("measure", Measure.of(state.p()).shown());
+        return Map.of("measure", TerminationMeasure.of(state.p()).shown());
     }
 
     /** Turning equations round in passing changes no verdict, but it must not undo the progress made. */
     @Override
     public State adopt(State before, State given, State written) {
-        return Measure.of(written.p()).compareTo(Measure.of(before.p())) < 0 ? written : given;
+        return TerminationMeasure.of(written.p()).compareTo(TerminationMeasure.of(before.p())) < 0 ? written : given;
     }
 }

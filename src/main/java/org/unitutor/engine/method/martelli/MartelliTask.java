@@ -6,18 +6,18 @@ import org.unitutor.engine.derivation.Derivation;
 import org.unitutor.engine.derivation.Search;
 import org.unitutor.engine.display.FormulaSet;
 import org.unitutor.engine.display.Message;
-import org.unitutor.engine.method.shared.equations.Choice;
-import org.unitutor.engine.method.shared.equations.EquationReferee;
-import org.unitutor.engine.method.shared.equations.EquationTable;
-import org.unitutor.engine.method.shared.equations.State;
-import org.unitutor.engine.method.shared.moves.Replay;
-import org.unitutor.engine.method.shared.syntactic.Run;
-import org.unitutor.engine.method.shared.syntactic.SyntacticTask;
+import org.unitutor.engine.marking.step.EquationSteps;
+import org.unitutor.engine.marking.step.Replay;
 import org.unitutor.engine.notation.Problem;
 import org.unitutor.engine.report.Limits;
 import org.unitutor.engine.report.MoveText;
 import org.unitutor.engine.report.Progress;
 import org.unitutor.engine.report.Trace;
+import org.unitutor.engine.rules.Choice;
+import org.unitutor.engine.rules.State;
+import org.unitutor.engine.task.AlgorithmRun;
+import org.unitutor.engine.task.SyntacticTask;
+import org.unitutor.engine.trace.EquationTable;
 
 /** One problem under Martelli and Montanari's rules. */
 final class MartelliTask extends SyntacticTask {
@@ -38,12 +38,12 @@ final class MartelliTask extends SyntacticTask {
     }
 
     @Override
-    protected Run run(Budget budget) {
+    protected AlgorithmRun run(Budget budget) {
         return run(Search.run(rules, start(), budget, 1));
     }
 
-    private Run run(Derivation<State, Choice> derivation) {
-        return Run.of(derivation, table(derivation), rules::known);
+    private AlgorithmRun run(Derivation<State, Choice> derivation) {
+        return AlgorithmRun.of(derivation, table(derivation), rules::known);
     }
 
     private Trace table(Derivation<State, Choice> derivation) {
@@ -51,14 +51,14 @@ final class MartelliTask extends SyntacticTask {
                 .map(end -> Message.of(
                         "closing.solved-set",
                         new FormulaSet(cells.changes(end, derivation.last())),
-                        Measure.of(end.p()).shown()))
+                        TerminationMeasure.of(end.p()).shown()))
                 .toList();
         return Trace.of(
                         derivation,
                         COLUMNS,
                         node -> List.of(
                                 cells.problem(node.step(), derivation.previous(node)),
-                                Measure.of(node.step().before().p()).shown(),
+                                TerminationMeasure.of(node.step().before().p()).shown(),
                                 cells.equation(node.step()),
                                 node.step().action()))
                 .with(cells.trees(derivation)
@@ -68,7 +68,7 @@ final class MartelliTask extends SyntacticTask {
 
     @Override
     public Progress derive(List<MoveText> moves, boolean strict) {
-        return new Replay<>(rules, new EquationReferee(problem, rules, this::table), start(), limits.trace())
+        return new Replay<>(rules, new EquationSteps(problem, rules, this::table), start(), limits.trace())
                 .play(moves, strict)
                 .progress(reading(), derivation -> result(run(derivation)));
     }

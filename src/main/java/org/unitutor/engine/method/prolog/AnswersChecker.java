@@ -13,11 +13,11 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unitutor.engine.derivation.Allowance;
-import org.unitutor.engine.derivation.Cutoff;
+import org.unitutor.engine.derivation.BudgetExceededException;
 import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.display.Message;
 import org.unitutor.engine.graph.RationalUnifier;
-import org.unitutor.engine.method.shared.syntactic.Finding;
+import org.unitutor.engine.marking.answer.Finding;
 import org.unitutor.engine.notation.Printer;
 import org.unitutor.engine.notation.Problem;
 import org.unitutor.engine.report.Evidence;
@@ -45,14 +45,14 @@ final class AnswersChecker {
         Finding finding;
         try {
             finding = given.isEmpty() ? none() : some(given);
-        } catch (Cutoff outOfTime) {
+        } catch (BudgetExceededException outOfTime) {
             finding = new Finding(Verdict.UNDECIDED, Evidence.of("evidence.out-of-budget"));
         }
         Formula readAs = given.isEmpty()
                 ? Formula.text("false")
                 : Formula.of(given.stream()
                         .limit(100)
-                        .flatMap(answer -> Stream.of(" ; ", Binding.shown(answer, printer)))
+                        .flatMap(answer -> Stream.of(" ; ", QueryAnswer.shown(answer, printer)))
                         .skip(1)
                         .toArray());
         return new Judgement(finding.verdict(), finding.message(), readAs, notes, finding.evidence(), Optional.empty());
@@ -71,13 +71,13 @@ final class AnswersChecker {
         List<Var> judged = variables.stream()
                 .filter(variable -> !variable.name().startsWith("_") || mentioned.contains(variable))
                 .toList();
-        List<Binding> found =
-                search.answers().stream().map(SldSearch.Found::binding).toList();
+        List<QueryAnswer> found =
+                search.answers().stream().map(SldSearch.FoundAnswer::binding).toList();
         Set<Integer> covered = new HashSet<>();
         Set<Integer> places = new LinkedHashSet<>();
         Optional<Formula> repeated = Optional.empty();
         for (List<Equation> written : given) {
-            Optional<Binding> meaning = meaning(written);
+            Optional<QueryAnswer> meaning = meaning(written);
             List<Integer> above = IntStream.range(0, found.size())
                     .filter(i -> meaning.filter(own -> found.get(i).covers(own, judged, allowance))
                             .isPresent())
@@ -91,7 +91,7 @@ final class AnswersChecker {
             }
             covered.addAll(same);
             if (same.stream().noneMatch(places::add)) {
-                repeated = Optional.of(Binding.shown(written, printer));
+                repeated = Optional.of(QueryAnswer.shown(written, printer));
             }
         }
         if (covered.size() < found.size()) {
@@ -114,11 +114,11 @@ final class AnswersChecker {
     }
 
     /** Prolog itself prints {@code X = Y, Y = a}, so bindings are read as equations. None may bind a name that the query's variables do not lead to. */
-    private Optional<Binding> meaning(List<Equation> written) {
+    private Optional<QueryAnswer> meaning(List<Equation> written) {
         RationalUnifier solved = RationalUnifier.of(written);
         return solved.conflict().isPresent() || stranger(written).isPresent()
                 ? Optional.empty()
-                : Optional.of(new Binding(solved.bindings(any -> true, false)));
+                : Optional.of(new QueryAnswer(solved.bindings(any -> true, false)));
     }
 
     private Optional<Term> stranger(List<Equation> written) {
@@ -139,7 +139,7 @@ final class AnswersChecker {
     }
 
     private Finding noAnswer(List<Equation> written, boolean instance) {
-        Formula shown = Binding.shown(written, printer);
+        Formula shown = QueryAnswer.shown(written, printer);
         if (instance) {
             return new Finding(
                     Verdict.NOT_MOST_GENERAL,

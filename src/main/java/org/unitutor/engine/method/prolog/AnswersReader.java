@@ -21,7 +21,7 @@ import org.unitutor.engine.notation.text.Quotes;
 import org.unitutor.engine.notation.text.Source;
 import org.unitutor.engine.notation.text.TextNormaliser;
 import org.unitutor.engine.notation.token.ProgramTokens;
-import org.unitutor.engine.notation.token.ProgramTokens.Kind;
+import org.unitutor.engine.notation.token.ProgramTokens.ProgramTokenKind;
 import org.unitutor.engine.term.App;
 import org.unitutor.engine.term.Equation;
 import org.unitutor.engine.term.Symbol;
@@ -61,7 +61,7 @@ final class AnswersReader {
                 .replace(CHATTER, chatter -> chatter.group().replaceAll("[^\n]", " "));
         Predicate<String> own = name -> variables.contains(new Var(name));
         return new Sentence(
-                source, Quotes.WARY, new Subject(Subject.Kind.QUERY, own, own, term -> false, bindings -> false));
+                source, Quotes.WARY, new Subject(Subject.AnswerKind.QUERY, own, own, term -> false, bindings -> false));
     }
 
     /** The readings that the text allows. A line break may part either bindings or answers. */
@@ -83,7 +83,7 @@ final class AnswersReader {
                             PrologParser parser = new PrologParser("answer", text, limits);
                             Term term = parser.value();
                             parser.code.take(".");
-                            return parser.code.at(Kind.END) ? Optional.of(term) : Optional.<Term>empty();
+                            return parser.code.at(ProgramTokenKind.END) ? Optional.of(term) : Optional.<Term>empty();
                         })
                         .flatMap(term -> term)
                         .filter(term -> term instanceof App
@@ -102,8 +102,8 @@ final class AnswersReader {
                 });
 
         boolean ended = false;
-        while (!code.at(Kind.END)) {
-            if (code.at(Kind.CAPITAL) && !code.at("True", "Yes", "False", "No")) {
+        while (!code.at(ProgramTokenKind.END)) {
+            if (code.at(ProgramTokenKind.CAPITAL) && !code.at("True", "Yes", "False", "No")) {
                 binding();
             } else if (code.take("false", "no", "False", "No")) {
                 // A Prolog that is asked for one answer too many ends like this.
@@ -115,7 +115,7 @@ final class AnswersReader {
         }
         code.take(".");
         endAnswer();
-        if (!code.at(Kind.END) || open > 0 || (answers.isEmpty() && !ended)) {
+        if (!code.at(ProgramTokenKind.END) || open > 0 || (answers.isEmpty() && !ended)) {
             throw code.expected(Message.of(open > 0 ? "expected.bracket" : ended ? "expected.end" : "expected.answer"));
         }
         return answers;
@@ -163,7 +163,7 @@ final class AnswersReader {
             }
             code.next();
         } while (code.peek(-1).text().equals("=")
-                && code.at(Kind.CAPITAL)
+                && code.at(ProgramTokenKind.CAPITAL)
                 && code.peek(1).text().equals("="));
         Term value = parser.value();
         if (parted || variables.stream().anyMatch(current::containsKey)) {

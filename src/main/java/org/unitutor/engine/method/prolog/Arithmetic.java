@@ -14,15 +14,15 @@ import org.unitutor.engine.term.Terms;
 /** Works out what stands on the right of {@code is}, or beside a comparison. */
 record Arithmetic(Printer printer) {
 
-    /** Works out an expression, or throws a {@link Halt}. */
+    /** Works out an expression, or throws a {@link PrologError}. */
     Number value(Term expression) {
         return Terms.fold(expression, (term, operands) -> {
             if (!(term instanceof App app)) {
                 throw halt("unbound", term);
             }
             try {
-                Number value = Numbers.is(app) ? Numbers.value(app) : apply(app, operands);
-                if (!Numbers.fits(value)) {
+                Number value = PrologNumbers.is(app) ? PrologNumbers.value(app) : apply(app, operands);
+                if (!PrologNumbers.fits(value)) {
                     throw halt("undefined", app);
                 }
                 return value;
@@ -88,12 +88,12 @@ record Arithmetic(Printer printer) {
 
     /** The one that lies further this way. Of an integer and an equal float, it is the float. */
     private static Number extreme(Number x, Number y, int way) {
-        int order = way * Numbers.compare(x, y);
+        int order = way * PrologNumbers.compare(x, y);
         return order > 0 || (order == 0 && x instanceof Double) ? x : y;
     }
 
     private static BigInteger rounded(Number x, RoundingMode mode) {
-        return Numbers.exact(x).setScale(0, mode).toBigInteger();
+        return PrologNumbers.exact(x).setScale(0, mode).toBigInteger();
     }
 
     /** It has the divisor's sign. */
@@ -116,7 +116,7 @@ record Arithmetic(Printer printer) {
                 return exponent.testBit(0) ? base : BigInteger.ONE;
             }
             if (exponent.signum() >= 0) {
-                if ((base.abs().bitLength() - 1L) * exponent.intValueExact() > Numbers.MOST_BITS) {
+                if ((base.abs().bitLength() - 1L) * exponent.intValueExact() > PrologNumbers.MOST_BITS) {
                     throw halt("undefined", app);
                 }
                 return base.pow(exponent.intValueExact());
@@ -125,7 +125,7 @@ record Arithmetic(Printer printer) {
         return Math.pow(x.doubleValue(), y.doubleValue());
     }
 
-    private Halt halt(String why, Term term) {
-        return new Halt(Message.of("halt." + why, printer.term(term)));
+    private PrologError halt(String why, Term term) {
+        return new PrologError(Message.of("halt." + why, printer.term(term)));
     }
 }

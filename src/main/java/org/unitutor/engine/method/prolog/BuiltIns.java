@@ -62,9 +62,9 @@ final class BuiltIns {
                     .findFirst()
                     .orElseThrow();
         }
-        if (Numbers.is(pair.left()) && Numbers.is(pair.right())) {
-            return Comparator.comparing(Numbers::value, Numbers::compare)
-                    .thenComparing(number -> Numbers.value(number) instanceof BigInteger)
+        if (PrologNumbers.is(pair.left()) && PrologNumbers.is(pair.right())) {
+            return Comparator.comparing(PrologNumbers::value, PrologNumbers::compare)
+                    .thenComparing(number -> PrologNumbers.value(number) instanceof BigInteger)
                     .compare(pair.left(), pair.right());
         }
         return Comparator.comparingInt(BuiltIns::rank)
@@ -73,7 +73,7 @@ final class BuiltIns {
     }
 
     private static int rank(Term term) {
-        return term instanceof App app ? Numbers.is(app) ? -1 : app.arity() : -2;
+        return term instanceof App app ? PrologNumbers.is(app) ? -1 : app.arity() : -2;
     }
 
     private static String name(Term term) {

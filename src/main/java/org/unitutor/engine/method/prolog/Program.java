@@ -33,7 +33,7 @@ record Program(List<Clause> clauses, Map<String, List<Clause>> predicates, List<
         PrologParser program = new PrologParser("context", text.context(), limits);
         List<Clause> clauses = new ArrayList<>();
         Map<String, List<Clause>> predicates = new HashMap<>();
-        while (!program.code.at(ProgramTokens.Kind.END)) {
+        while (!program.code.at(ProgramTokens.ProgramTokenKind.END)) {
             Term sentence = program.sentence();
             end(program.code);
             if (sentence instanceof App app && Set.of(":-/1", "?-/1").contains(key(app))) {
@@ -52,7 +52,7 @@ record Program(List<Clause> clauses, Map<String, List<Clause>> predicates, List<
         asked.code.take("?-");
         List<Term> query = conjuncts(asked.sentence());
         asked.code.take(".");
-        if (!asked.code.at(ProgramTokens.Kind.END)) {
+        if (!asked.code.at(ProgramTokens.ProgramTokenKind.END)) {
             throw asked.code.fault(
                     asked.code.peek(), "prolog-one-query", asked.code.peek().text());
         }
@@ -68,7 +68,7 @@ record Program(List<Clause> clauses, Map<String, List<Clause>> predicates, List<
 
     /** A clause that runs on into the next line most likely lacks its full stop. */
     private static void end(ProgramTokens code) {
-        if (!code.at(".") && (code.peek().startsLine() || code.at(ProgramTokens.Kind.END))) {
+        if (!code.at(".") && (code.peek().startsLine() || code.at(ProgramTokens.ProgramTokenKind.END))) {
             throw code.stretch(code.peek(-1).to(), code.peek(-1).to()).fault("prolog-full-stop");
         }
         code.expect(".");
@@ -77,7 +77,7 @@ record Program(List<Clause> clauses, Map<String, List<Clause>> predicates, List<
     private static Clause clause(PrologParser parser, Term sentence, int number) {
         App rule = sentence instanceof App app && key(app).equals(":-/2") ? app : null;
         Term head = rule == null ? sentence : rule.arg(0);
-        if (!(head instanceof App app) || Numbers.is(head) || app.is(Symbol.CONS, 2)) {
+        if (!(head instanceof App app) || PrologNumbers.is(head) || app.is(Symbol.CONS, 2)) {
             throw parser.fault(head, "prolog-no-goal", plain(head));
         }
         if (key(app).equals("-->/2")) {
@@ -123,7 +123,7 @@ record Program(List<Clause> clauses, Map<String, List<Clause>> predicates, List<
                 return false;
             }
             String key = key(app);
-            if (Numbers.is(app) || app.is(Symbol.CONS, 2)) {
+            if (PrologNumbers.is(app) || app.is(Symbol.CONS, 2)) {
                 throw parser.fault(goal, "prolog-no-goal", plain(goal));
             }
             if (query && key.equals(":-/2")) {

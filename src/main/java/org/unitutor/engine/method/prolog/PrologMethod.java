@@ -5,8 +5,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.unitutor.engine.display.Message;
-import org.unitutor.engine.method.Method;
-import org.unitutor.engine.method.Task;
 import org.unitutor.engine.notation.Notation;
 import org.unitutor.engine.notation.ProblemText;
 import org.unitutor.engine.notation.Unreadable;
@@ -14,6 +12,8 @@ import org.unitutor.engine.report.Limits;
 import org.unitutor.engine.report.MethodCard;
 import org.unitutor.engine.report.MethodCard.Example;
 import org.unitutor.engine.report.Recipe;
+import org.unitutor.engine.task.Method;
+import org.unitutor.engine.task.Task;
 import org.unitutor.engine.term.Dice;
 
 /** Prolog's search, with the context as the program and the problem as the query. */
@@ -32,7 +32,7 @@ public final class PrologMethod implements Method {
             ID,
             "prolog",
             Set.of(MethodCard.Trait.PROGRAMS),
-            Resolution.RULES,
+            SldSteps.RULES,
             List.of(
                     example(
                             "family",

@@ -20,7 +20,7 @@ import org.unitutor.engine.display.Message;
 import org.unitutor.engine.notation.TextLimits;
 import org.unitutor.engine.notation.Unreadable;
 import org.unitutor.engine.notation.token.ProgramTokens;
-import org.unitutor.engine.notation.token.ProgramTokens.Kind;
+import org.unitutor.engine.notation.token.ProgramTokens.ProgramTokenKind;
 import org.unitutor.engine.notation.token.ProgramTokens.Shape;
 import org.unitutor.engine.notation.token.ProgramTokens.Token;
 import org.unitutor.engine.notation.token.PrologOperator;
@@ -33,21 +33,21 @@ import org.unitutor.engine.term.Var;
 final class PrologParser {
     private static final String NAME = "[\\p{L}\\p{M}\\p{Nd}_]*+";
     private static final List<Shape> SHAPES = List.of(
-            Shape.of(Kind.SKIPPED, "\\s++|%[^\n]*+|(?s)/\\*.*?\\*/"),
-            Shape.of(Kind.CAPITAL, "[\\p{Lu}\\p{Lt}_]" + NAME),
-            Shape.of(Kind.NAME, "\\p{L}" + NAME),
-            Shape.of(Kind.NUMBER, "[0-9]++(?:\\.[0-9]++)?+(?:[eE][-+]?[0-9]++)?"),
-            Shape.of(Kind.PUNCTUATION, "\\|->|[()\\[\\]{},|↦→←]|\\.(?=\\s|%|\\z)"),
-            Shape.of(Kind.QUOTED, "'(?:[^'\\\\\n]++|\\\\.|'')*+'"),
-            Shape.of(Kind.STRING, "\"[^\"\n]*+\""),
-            Shape.of(Kind.UNENDED, "['\"]|/\\*"),
-            Shape.of(Kind.SIGN, "[-+*/\\\\^<>=~:.?@#&$]++|[!;]"));
+            Shape.of(ProgramTokenKind.SKIPPED, "\\s++|%[^\n]*+|(?s)/\\*.*?\\*/"),
+            Shape.of(ProgramTokenKind.CAPITAL, "[\\p{Lu}\\p{Lt}_]" + NAME),
+            Shape.of(ProgramTokenKind.NAME, "\\p{L}" + NAME),
+            Shape.of(ProgramTokenKind.NUMBER, "[0-9]++(?:\\.[0-9]++)?+(?:[eE][-+]?[0-9]++)?"),
+            Shape.of(ProgramTokenKind.PUNCTUATION, "\\|->|[()\\[\\]{},|↦→←]|\\.(?=\\s|%|\\z)"),
+            Shape.of(ProgramTokenKind.QUOTED, "'(?:[^'\\\\\n]++|\\\\.|'')*+'"),
+            Shape.of(ProgramTokenKind.STRING, "\"[^\"\n]*+\""),
+            Shape.of(ProgramTokenKind.UNENDED, "['\"]|/\\*"),
+            Shape.of(ProgramTokenKind.SIGN, "[-+*/\\\\^<>=~:.?@#&$]++|[!;]"));
     private static final Pattern ESCAPE = Pattern.compile("''|\\\\.");
     private static final Map<String, String> ESCAPED =
             Map.of("''", "'", "\\'", "'", "\\\\", "\\", "\\\"", "\"", "\\n", "\n", "\\t", "\t");
 
     /** An operator that waits for its right operand. A prefix operator has no left one. */
-    private record Waiting(@Nullable Term left, Token sign, int priority, int limit) {}
+    private record PendingOperator(@Nullable Term left, Token sign, int priority, int limit) {}
 
     final ProgramTokens code;
     private final IdentityHashMap<Term, Token> places = new IdentityHashMap<>();
@@ -81,7 +81,7 @@ final class PrologParser {
     }
 
     private Term term(int loosest, boolean commas) {
-        Deque<Waiting> waiting = new ArrayDeque<>();
+        Deque<PendingOperator> waiting = new ArrayDeque<>();
         int limit = loosest;
         int priority = 0;
         Term left = null;
@@ -92,13 +92,13 @@ final class PrologParser {
                 priority = 0;
             } else if (operator != null
                     && (left == null || (operator.priority() <= limit && priority <= operator.left()))) {
-                waiting.push(new Waiting(left, code.next(), Math.min(limit, operator.priority()), limit));
+                waiting.push(new PendingOperator(left, code.next(), Math.min(limit, operator.priority()), limit));
                 limit = Math.min(limit, operator.right());
                 left = null;
             } else if (waiting.isEmpty()) {
                 return whole(requireNonNull(left), operator != null && operator.priority() <= limit);
             } else {
-                Waiting done = waiting.pop();
+                PendingOperator done = waiting.pop();
                 left = placed(
                         done.sign,
                         new App(
@@ -116,7 +116,9 @@ final class PrologParser {
         if (clash) {
             throw code.fault(code.peek(), "code-priority", code.peek().text());
         }
-        if (code.at(Kind.SIGN) && PrologOperator.infix(code.peek().text()).isEmpty() && !code.at(":-", "?-", "\\+")) {
+        if (code.at(ProgramTokenKind.SIGN)
+                && PrologOperator.infix(code.peek().text()).isEmpty()
+                && !code.at(":-", "?-", "\\+")) {
             throw code.fault(code.peek(), "prolog-operator", code.peek().text());
         }
         return term;
@@ -147,14 +149,15 @@ final class PrologParser {
     }
 
     private boolean negativeNumber() {
-        return code.at("-") && code.peek(1).kind() == Kind.NUMBER && touches(1);
+        return code.at("-") && code.peek(1).kind() == ProgramTokenKind.NUMBER && touches(1);
     }
 
     private Term primary() {
         Token token = code.peek();
-        if (code.at(Kind.NUMBER) || negativeNumber()) {
+        if (code.at(ProgramTokenKind.NUMBER) || negativeNumber()) {
             String digits = (code.take("-") ? "-" : "") + code.next().text();
-            return placed(token, Numbers.read(digits).orElseThrow(() -> code.fault(token, "prolog-number", digits)));
+            return placed(
+                    token, PrologNumbers.read(digits).orElseThrow(() -> code.fault(token, "prolog-number", digits)));
         }
         if (code.take("(")) {
             Term inside = code.nested(() -> term(PrologOperator.CLAUSE, true));
@@ -188,7 +191,7 @@ final class PrologParser {
 
     private String name(Token token) {
         String text = token.text();
-        return token.kind() != Kind.QUOTED
+        return token.kind() != ProgramTokenKind.QUOTED
                 ? text
                 : ESCAPE.matcher(text.substring(1, text.length() - 1))
                         .replaceAll(escape -> Matcher.quoteReplacement(Optional.ofNullable(ESCAPED.get(escape.group()))

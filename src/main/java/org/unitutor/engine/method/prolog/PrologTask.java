@@ -13,7 +13,6 @@ import org.unitutor.engine.derivation.Lazy;
 import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.display.Message;
 import org.unitutor.engine.display.Series;
-import org.unitutor.engine.method.Task;
 import org.unitutor.engine.notation.Printer;
 import org.unitutor.engine.notation.Problem;
 import org.unitutor.engine.notation.Unreadable;
@@ -27,6 +26,7 @@ import org.unitutor.engine.report.Reading;
 import org.unitutor.engine.report.Result;
 import org.unitutor.engine.report.Solution;
 import org.unitutor.engine.report.Trace;
+import org.unitutor.engine.task.Task;
 import org.unitutor.engine.term.Equation;
 import org.unitutor.engine.term.Substitution;
 import org.unitutor.engine.term.Var;
@@ -69,7 +69,7 @@ record PrologTask(Program program, boolean occursCheck, Limits limits) implement
                         limits.solutionLength(),
                         allowance));
         Printer printer = Problem.ofProgram().printer();
-        List<SldSearch.Found> found = search.answers();
+        List<SldSearch.FoundAnswer> found = search.answers();
         Result result = new Result(
                 reading(),
                 Lazy.list(found.size(), i -> solution(found.get(i), printer)),
@@ -83,7 +83,7 @@ record PrologTask(Program program, boolean occursCheck, Limits limits) implement
                 Message.of("sld.result." + heading, String.format(Locale.ROOT, "%,d", found.size())), search.caveat());
     }
 
-    private static Solution solution(SldSearch.Found found, Printer printer) {
+    private static Solution solution(SldSearch.FoundAnswer found, Printer printer) {
         Substitution values = found.binding().values();
         return new Solution(
                 printer.substitution(values),
@@ -91,7 +91,7 @@ record PrologTask(Program program, boolean occursCheck, Limits limits) implement
                 List.of(),
                 List.of(),
                 found.row(),
-                Optional.of(Binding.shown(values.equations(), printer)));
+                Optional.of(QueryAnswer.shown(values.equations(), printer)));
     }
 
     @Override

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.unitutor.engine.derivation.Allowance;
 import org.unitutor.engine.derivation.Budget;
-import org.unitutor.engine.derivation.Cutoff;
+import org.unitutor.engine.derivation.BudgetExceededException;
 import org.unitutor.engine.derivation.Failure;
 import org.unitutor.engine.display.Message;
 import org.unitutor.engine.notation.Printer;
@@ -26,8 +26,8 @@ final class SldSearch {
     private static final int STEPS_OF_GRACE = 2_000;
 
     /** A goal, and which of its ways comes next. */
-    private static final class Choice {
-        private final Resolution.Call call;
+    private static final class ChoicePoint {
+        private final SldSteps.PredicateCall call;
         private final int ways;
         private final int row;
         private final int mark;
@@ -35,7 +35,7 @@ final class SldSearch {
         private int way;
         private boolean pruned;
 
-        Choice(Resolution.Call call, int ways, int row, int mark, long held) {
+        ChoicePoint(SldSteps.PredicateCall call, int ways, int row, int mark, long held) {
             this.call = call;
             this.ways = ways;
             this.row = row;
@@ -45,15 +45,15 @@ final class SldSearch {
     }
 
     /** An answer, and the row of the tree that it ends in, or 0. */
-    record Found(Binding binding, int row) {}
+    record FoundAnswer(QueryAnswer binding, int row) {}
 
     private final Program program;
     private final Allowance allowance;
-    private final Store store;
-    private final Resolution resolution;
+    private final BindingStore store;
+    private final SldSteps resolution;
     private final SldTree tree;
-    private final List<Choice> choices = new ArrayList<>();
-    private final List<Found> answers = new ArrayList<>();
+    private final List<ChoicePoint> choices = new ArrayList<>();
+    private final List<FoundAnswer> answers = new ArrayList<>();
     private Optional<Result.Shortfall> shortfall;
     private Optional<Message> error = Optional.empty();
     private Optional<Failure> obstacle = Optional.empty();
@@ -64,14 +64,14 @@ final class SldSearch {
         this.program = program;
         this.allowance = allowance;
         Printer printer = Problem.ofProgram().printer().abridged();
-        Unifying unifying = new Unifying(occursCheck, allowance);
-        store = new Store(allowance);
-        resolution = new Resolution(program, store, unifying, printer);
+        PrologUnifier unifying = new PrologUnifier(occursCheck, allowance);
+        store = new BindingStore(allowance);
+        resolution = new SldSteps(program, store, unifying, printer);
         tree = new SldTree(trace, store, unifying, printer);
         try {
-            open(requireNonNull(Goals.of(program.query(), 0, null)), 0, 0, 0);
+            open(requireNonNull(GoalList.of(program.query(), 0, null)), 0, 0, 0);
             shortfall = run(wanted, printable);
-        } catch (Cutoff outOfTime) {
+        } catch (BudgetExceededException outOfTime) {
             shortfall = Optional.of(Result.Shortfall.TIME);
         }
     }
@@ -80,14 +80,14 @@ final class SldSearch {
         long room = printable;
         int grace = STEPS_OF_GRACE;
         while (!choices.isEmpty()) {
-            Choice choice = choices.get(choices.size() - 1);
+            ChoicePoint choice = choices.get(choices.size() - 1);
             if (answers.size() == wanted && grace-- == 0) {
                 return enough();
             }
             if (choice.held + store.held() > ROOM) {
                 return Optional.of(Result.Shortfall.SPACE);
             }
-            Edge edge = next(choice);
+            SldEdge edge = next(choice);
             int row = tree.add(choice.row, choice.call.goals(), edge);
             if (error.isPresent()) {
                 return Optional.of(Result.Shortfall.BRANCH);
@@ -105,12 +105,12 @@ final class SldSearch {
             } else if (answers.size() == wanted) {
                 return enough();
             } else {
-                Binding answer = Binding.of(program.variables(), store);
+                QueryAnswer answer = QueryAnswer.of(program.variables(), store);
                 room -= answer.values().length();
                 if (room < 0) {
                     return Optional.of(Result.Shortfall.SPACE);
                 }
-                answers.add(new Found(answer, row));
+                answers.add(new FoundAnswer(answer, row));
                 tree.answered(row, answers.size());
             }
         }
@@ -123,7 +123,7 @@ final class SldSearch {
     }
 
     /** Backtracks to a choice, and takes its next way. */
-    private Edge next(Choice choice) {
+    private SldEdge next(ChoicePoint choice) {
         allowance.spend(8);
         store.undo(choice.mark);
         int way = choice.way++;
@@ -132,35 +132,35 @@ final class SldSearch {
         }
         try {
             return choice.pruned ? resolution.pruned(choice.call, way) : resolution.take(choice.call, way);
-        } catch (Halt halt) {
+        } catch (PrologError halt) {
             error = Optional.of(halt.reason());
-            return Edge.failing("error", halt.reason());
+            return SldEdge.failing("error", halt.reason());
         }
     }
 
-    private void open(Goals goals, int row, int depth, long held) {
-        Resolution.Call call = resolution.call(goals, choices.size(), depth);
-        choices.add(new Choice(call, resolution.ways(call), row, store.mark(), held));
+    private void open(GoalList goals, int row, int depth, long held) {
+        SldSteps.PredicateCall call = resolution.call(goals, choices.size(), depth);
+        choices.add(new ChoicePoint(call, resolution.ways(call), row, store.mark(), held));
     }
 
     /** While the tree has room, the choices stay, so that it can show what was pruned. */
     private void cut(int barrier) {
-        List<Choice> removed = choices.subList(Math.min(barrier, choices.size()), choices.size());
+        List<ChoicePoint> removed = choices.subList(Math.min(barrier, choices.size()), choices.size());
         if (tree.full()) {
             removed.clear();
         }
         removed.forEach(choice -> choice.pruned = true);
     }
 
-    private void failed(Edge edge) {
+    private void failed(SldEdge edge) {
         failures += edge.rule().equals("pruned") ? 0 : 1;
         Optional.ofNullable(edge.unification())
-                .flatMap(Unifying.Outcome::failure)
+                .flatMap(PrologUnifier.Unified::failure)
                 .filter(own -> edge.rule().equals("unify") || own.kind().equals(Obstacle.OCCURS.id()))
                 .ifPresent(own -> obstacle = Optional.of(own));
     }
 
-    List<Found> answers() {
+    List<FoundAnswer> answers() {
         return answers;
     }
 

@@ -26,15 +26,15 @@ final class SldTree {
     private static final int LONGEST_TERM = 500;
 
     private final Budget budget;
-    private final Store store;
-    private final Unifying unifying;
+    private final BindingStore store;
+    private final PrologUnifier unifying;
     private final Printer printer;
     private final List<Trace.Row> rows = new ArrayList<>();
     private final Map<Integer, Message> leaves = new HashMap<>();
     private long length;
     private boolean full;
 
-    SldTree(Budget budget, Store store, Unifying unifying, Printer printer) {
+    SldTree(Budget budget, BindingStore store, PrologUnifier unifying, Printer printer) {
         this.budget = budget;
         this.store = store;
         this.unifying = unifying;
@@ -42,19 +42,19 @@ final class SldTree {
     }
 
     /** Gives the new row's id, or 0 if there is no room for it. */
-    int add(int parent, Goals goals, Edge edge) {
+    int add(int parent, GoalList goals, SldEdge edge) {
         full = full || rows.size() >= budget.steps();
         if (full) {
             return 0;
         }
         Formula shown = shown(goals);
-        Unifying.Table table = edge.unification() == null ? null : unifying.table(edge.unification());
+        PrologUnifier.SizedTable table = edge.unification() == null ? null : unifying.table(edge.unification());
         length += edge.length() + LONGEST_TERM / 2 + (table == null ? 0 : table.length());
         full = length > budget.length();
         if (full) {
             return 0;
         }
-        Optional<Failure> failure = Optional.ofNullable(edge.unification()).flatMap(Unifying.Outcome::failure);
+        Optional<Failure> failure = Optional.ofNullable(edge.unification()).flatMap(PrologUnifier.Unified::failure);
         Formula unifier = edge.binding()
                 .<Formula>map(outcome -> printer.substitution(outcome.unifier()))
                 .orElseGet(() -> failure.<Formula>map(Failure::message).orElse(Formula.text("")));
@@ -78,9 +78,9 @@ final class SldTree {
     }
 
     /** Under a negation, only its own goals are being proved. The empty list of them is the empty clause. */
-    private Formula shown(Goals goals) {
+    private Formula shown(GoalList goals) {
         List<Formula> shown = new ArrayList<>();
-        for (Goals rest = goals; rest != null && !rest.refutes(); rest = rest.rest()) {
+        for (GoalList rest = goals; rest != null && !rest.refutes(); rest = rest.rest()) {
             if (shown.size() == MOST_GOALS) {
                 shown.add(Formula.text("…"));
                 break;

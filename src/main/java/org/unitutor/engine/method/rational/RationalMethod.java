@@ -2,11 +2,11 @@ package org.unitutor.engine.method.rational;
 
 import java.util.List;
 import java.util.Set;
-import org.unitutor.engine.method.Method;
-import org.unitutor.engine.method.shared.syntactic.FirstOrderMethod;
 import org.unitutor.engine.notation.Notation;
 import org.unitutor.engine.report.MethodCard;
 import org.unitutor.engine.report.MethodCard.Example;
+import org.unitutor.engine.task.FirstOrderMethod;
+import org.unitutor.engine.task.Method;
 
 /** The method {@code rational}. */
 public final class RationalMethod {

@@ -7,11 +7,11 @@ import java.util.stream.Stream;
 import org.unitutor.engine.derivation.Step;
 import org.unitutor.engine.display.Message;
 import org.unitutor.engine.display.Picture;
-import org.unitutor.engine.method.shared.equations.Choice;
-import org.unitutor.engine.method.shared.equations.State;
 import org.unitutor.engine.notation.Highlight;
 import org.unitutor.engine.notation.Printer;
-import org.unitutor.engine.notation.print.Sketcher;
+import org.unitutor.engine.notation.print.TreeSketcher;
+import org.unitutor.engine.rules.Choice;
+import org.unitutor.engine.rules.State;
 import org.unitutor.engine.term.App;
 import org.unitutor.engine.term.Substitution;
 import org.unitutor.engine.term.Term;
@@ -28,7 +28,7 @@ record RationalPictures(Printer printer) {
         Substitution s = step.after().orElse(step.before()).s();
         Highlight marks = step.failure().isPresent() ? Highlight.symbol() : Highlight.NONE;
         BiFunction<Message, Term, Picture> side =
-                (caption, term) -> new Sketcher(printer).knotted(caption, described(term, s), term, s, marks);
+                (caption, term) -> new TreeSketcher(printer).knotted(caption, described(term, s), term, s, marks);
         return List.of(
                 side.apply(Message.of("picture.left-under"), step.focus().left()),
                 side.apply(Message.of("picture.right-under"), step.focus().right()));
@@ -36,7 +36,7 @@ record RationalPictures(Printer printer) {
 
     /** The first infinite values, each with its back edges and unfolded. */
     List<Picture> of(Substitution solution, Set<Var> infinite) {
-        Sketcher sketcher = new Sketcher(printer);
+        TreeSketcher sketcher = new TreeSketcher(printer);
         return solution.domain().stream()
                 .filter(variable -> infinite.contains(variable) && solution.image(variable) instanceof App)
                 .limit(MOST_VARIABLES)

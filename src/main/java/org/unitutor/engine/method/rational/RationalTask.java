@@ -12,14 +12,7 @@ import org.unitutor.engine.derivation.Search;
 import org.unitutor.engine.graph.RationalUnifier;
 import org.unitutor.engine.graph.Unification;
 import org.unitutor.engine.graph.Unifier;
-import org.unitutor.engine.method.Task;
-import org.unitutor.engine.method.shared.equations.Choice;
-import org.unitutor.engine.method.shared.equations.EquationTable;
-import org.unitutor.engine.method.shared.equations.RationalRules;
-import org.unitutor.engine.method.shared.equations.State;
-import org.unitutor.engine.method.shared.syntactic.Failures;
-import org.unitutor.engine.method.shared.syntactic.Outcomes;
-import org.unitutor.engine.method.shared.syntactic.Slips;
+import org.unitutor.engine.marking.mistake.BindingMistakes;
 import org.unitutor.engine.notation.Problem;
 import org.unitutor.engine.report.Aids;
 import org.unitutor.engine.report.Judgement;
@@ -29,23 +22,30 @@ import org.unitutor.engine.report.Reading;
 import org.unitutor.engine.report.Result;
 import org.unitutor.engine.report.Solution;
 import org.unitutor.engine.report.Trace;
+import org.unitutor.engine.rules.Choice;
+import org.unitutor.engine.rules.Failures;
+import org.unitutor.engine.rules.RationalRules;
+import org.unitutor.engine.rules.State;
+import org.unitutor.engine.task.FirstOrderResults;
+import org.unitutor.engine.task.Task;
 import org.unitutor.engine.term.Equation;
 import org.unitutor.engine.term.Substitution;
 import org.unitutor.engine.term.Var;
+import org.unitutor.engine.trace.EquationTable;
 
 /** One problem over infinite trees. */
 record RationalTask(Problem problem, Limits limits) implements Task {
 
     @Override
     public Reading reading() {
-        return Outcomes.reading(RationalMethod.ID, problem);
+        return FirstOrderResults.reading(RationalMethod.ID, problem);
     }
 
     /** The solution is read off the trace's last S. Where there is none, it comes from the graph. */
     @Override
     public Result solve(boolean traced, int wanted) {
         RationalRules rules = new RationalRules(problem.printer());
-        Budget budget = traced || Slips.small(problem.equations())
+        Budget budget = traced || BindingMistakes.small(problem.equations())
                 ? limits.trace()
                 : new Budget(0, 0, limits.trace().time());
         Derivation<State, Choice> derivation =
@@ -68,7 +68,7 @@ record RationalTask(Problem problem, Limits limits) implements Task {
         if (failure.isPresent() || unifier.infinite().isEmpty()) {
             List<Solution> finite = failure.isPresent()
                     ? List.of()
-                    : List.of(Outcomes.solution((Unifier) Unification.of(equations), problem, limits));
+                    : List.of(FirstOrderResults.solution((Unifier) Unification.of(equations), problem, limits));
             return new Result(reading(), finite, Optional.empty(), failure, trace.with(aids));
         }
         Substitution expanded = unifier.bindings(problem.variables()::contains, true);
@@ -77,7 +77,7 @@ record RationalTask(Problem problem, Limits limits) implements Task {
                 : unifier.bindings(problem.variables()::contains, false);
         return new Result(
                 reading(),
-                List.of(new Solution(Outcomes.shortForm(cyclic, problem, limits), Solution.Form.CYCLIC)),
+                List.of(new Solution(FirstOrderResults.shortForm(cyclic, problem, limits), Solution.Form.CYCLIC)),
                 Optional.empty(),
                 Optional.empty(),
                 trace.with(aids.showing(() -> pictures.of(cyclic, unifier.infinite()))));

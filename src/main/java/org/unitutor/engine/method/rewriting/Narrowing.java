@@ -18,13 +18,13 @@ import org.unitutor.engine.display.Message;
 import org.unitutor.engine.goal.Goal;
 import org.unitutor.engine.goal.Normaliser;
 import org.unitutor.engine.graph.Unification;
-import org.unitutor.engine.method.shared.goals.GoalRules;
-import org.unitutor.engine.method.shared.goals.Site;
-import org.unitutor.engine.method.shared.rewrite.RewriteSystem;
-import org.unitutor.engine.method.shared.rewrite.Spot;
-import org.unitutor.engine.method.shared.syntactic.Failures;
 import org.unitutor.engine.notation.Context;
 import org.unitutor.engine.notation.Problem;
+import org.unitutor.engine.rewrite.RewriteSystem;
+import org.unitutor.engine.rewrite.Subterm;
+import org.unitutor.engine.rules.Failures;
+import org.unitutor.engine.rules.GoalRules;
+import org.unitutor.engine.rules.Site;
 import org.unitutor.engine.term.App;
 import org.unitutor.engine.term.Equation;
 import org.unitutor.engine.term.Patterns;
@@ -61,7 +61,7 @@ final class Narrowing extends GoalRules {
         Context.Rewrite rule = system.rules().get(at.branch() - 1);
         RewriteSystem.Copy copy = RewriteSystem.copy(rule, goal.fresh());
         Substitution sigma = unifier(goal, at).orElseThrow();
-        App rewritten = (App) Spot.replace(sides(at.equation()), at.position(), copy.right());
+        App rewritten = (App) Subterm.replace(sides(at.equation()), at.position(), copy.right());
         List<Equation> p = new ArrayList<>(goal.p());
         p.set(at.index(), new Equation(rewritten.arg(0), rewritten.arg(1)));
         Goal next = new Goal(
@@ -93,7 +93,7 @@ final class Narrowing extends GoalRules {
 
     /** G fails, if its constructors clash or no rule can change what keeps its sides apart. */
     private Effect<Goal> fail(Goal goal, Site at) {
-        return Failures.fail(Failures.of(Unification.of(new Skeleton(system, goal).equations()), printer)
+        return Failures.fail(Failures.of(Unification.of(new ConstructorSkeleton(system, goal).equations()), printer)
                 .orElseGet(() -> new Failure(EXHAUSTED, Message.of("failure.no-narrowing"))));
     }
 
@@ -118,13 +118,13 @@ final class Narrowing extends GoalRules {
     public List<Move<Goal, Site>> strategy(Goal goal) {
         allowance.spend(50 + goal.length());
         Site whole = Site.of(goal, 0);
-        Skeleton skeleton = new Skeleton(system, goal);
+        ConstructorSkeleton skeleton = new ConstructorSkeleton(system, goal);
         if (!skeleton.unifies()) {
             return List.of(new Move<>(fail, whole));
         }
         List<Site> all = new ArrayList<>();
         for (int i = 0; i < goal.p().size(); i++) {
-            all.addAll(sites(goal, i, Spot.in(sides(goal.p().get(i)), List.of(), system::defined, allowance)));
+            all.addAll(sites(goal, i, Subterm.in(sides(goal.p().get(i)), List.of(), system::defined, allowance)));
         }
         boolean unifies = unifier(goal, whole).isPresent();
         if (unifies && skeleton.leavesCallsAlone()) {
@@ -143,16 +143,16 @@ final class Narrowing extends GoalRules {
 
     /** Where two symbols differ, one of them must be rewritten. It is enough to try the steps that lead toward that. */
     private Optional<List<Site>> demanded(Goal goal) {
-        Demand demand = new Demand(system, allowance);
+        DemandedPositions demand = new DemandedPositions(system, allowance);
         return IntStream.range(0, goal.p().size())
                 .boxed()
                 .flatMap(i -> demand.of(goal.p().get(i)).stream().map(spots -> sites(goal, i, spots)))
                 .min(Comparator.comparingInt(List::size));
     }
 
-    private List<Site> sites(Goal goal, int index, Collection<Spot> spots) {
+    private List<Site> sites(Goal goal, int index, Collection<Subterm> spots) {
         List<Site> sites = new ArrayList<>();
-        for (Spot spot : spots) {
+        for (Subterm spot : spots) {
             for (Context.Rewrite rule : system.rules(spot.term())) {
                 Site site = new Site(index, goal.p().get(index), rule.number(), spot.path());
                 allowance.spend(50 + spot.term().length());
@@ -167,7 +167,7 @@ final class Narrowing extends GoalRules {
     }
 
     private static Term subterm(Site at) {
-        return Spot.at(sides(at.equation()), at.position());
+        return Subterm.at(sides(at.equation()), at.position());
     }
 
     /** One term, so that a path can start with a side. */

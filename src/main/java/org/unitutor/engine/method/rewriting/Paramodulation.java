@@ -14,11 +14,11 @@ import org.unitutor.engine.display.Message;
 import org.unitutor.engine.goal.Branch;
 import org.unitutor.engine.goal.Goal;
 import org.unitutor.engine.goal.Normaliser;
-import org.unitutor.engine.method.shared.goals.GoalRules;
-import org.unitutor.engine.method.shared.goals.Site;
-import org.unitutor.engine.method.shared.rewrite.RewriteSystem;
 import org.unitutor.engine.notation.Context;
 import org.unitutor.engine.notation.Problem;
+import org.unitutor.engine.rewrite.RewriteSystem;
+import org.unitutor.engine.rules.GoalRules;
+import org.unitutor.engine.rules.Site;
 import org.unitutor.engine.term.App;
 import org.unitutor.engine.term.Equation;
 import org.unitutor.engine.term.Term;
@@ -60,7 +60,7 @@ final class Paramodulation extends GoalRules {
     }
 
     @Override
-    protected boolean sided(App left, App right) {
+    public boolean sided(App left, App right) {
         return left.sameHead(right) && system.defined(left);
     }
 

@@ -9,16 +9,6 @@ import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.display.Mark;
 import org.unitutor.engine.display.Message;
 import org.unitutor.engine.goal.Goal;
-import org.unitutor.engine.method.Method;
-import org.unitutor.engine.method.shared.goals.GoalTable;
-import org.unitutor.engine.method.shared.goals.GoalTable.Column;
-import org.unitutor.engine.method.shared.goals.Site;
-import org.unitutor.engine.method.shared.rewrite.Convergence;
-import org.unitutor.engine.method.shared.rewrite.RewriteSystem;
-import org.unitutor.engine.method.shared.sets.Kit;
-import org.unitutor.engine.method.shared.sets.SetMethod;
-import org.unitutor.engine.method.shared.sets.SetTask;
-import org.unitutor.engine.method.shared.syntactic.Outcomes;
 import org.unitutor.engine.notation.Context;
 import org.unitutor.engine.notation.Declared;
 import org.unitutor.engine.notation.Highlight;
@@ -32,7 +22,17 @@ import org.unitutor.engine.report.Limits;
 import org.unitutor.engine.report.MethodCard;
 import org.unitutor.engine.report.MethodCard.Example;
 import org.unitutor.engine.report.MethodCard.Trait;
+import org.unitutor.engine.rewrite.ConvergenceCheck;
+import org.unitutor.engine.rewrite.RewriteSystem;
+import org.unitutor.engine.rules.Site;
+import org.unitutor.engine.search.SearchSetup;
+import org.unitutor.engine.task.FirstOrderResults;
+import org.unitutor.engine.task.Method;
+import org.unitutor.engine.task.SetMethod;
+import org.unitutor.engine.task.SetTask;
 import org.unitutor.engine.term.Substitution;
+import org.unitutor.engine.trace.GoalTable;
+import org.unitutor.engine.trace.GoalTable.Column;
 
 /** The two methods that solve modulo the user's rewrite rules. */
 public final class RewritingMethods {
@@ -52,9 +52,9 @@ public final class RewritingMethods {
             "paramodulation",
             Set.of(Trait.SETS, Trait.DERIVES),
             Paramodulation.NAMES,
-            (problem, system, trusted, allowance) -> new Kit(
+            (problem, system, trusted, allowance) -> new SearchSetup(
                     new Paramodulation(problem, system, allowance),
-                    new ModuloRules(problem, system, trusted, allowance),
+                    new EquivalenceModuloRules(problem, system, trusted, allowance),
                     List.of(
                             new Column("action", "column.used-rule", (table, step) -> step.action()),
                             new Column("g", "column.just-g", GoalTable::after),
@@ -75,12 +75,17 @@ public final class RewritingMethods {
                                 (table, step) -> printer.substitution(rules.unifier(step.before(), step.focus())
                                         .orElse(Substitution.EMPTY))),
                         GoalTable.S);
-                return new Kit(rules, new ModuloRules(problem, system, trusted, allowance), columns, false, allowance);
+                return new SearchSetup(
+                        rules,
+                        new EquivalenceModuloRules(problem, system, trusted, allowance),
+                        columns,
+                        false,
+                        allowance);
             });
 
     @FunctionalInterface
-    private interface Parts {
-        Kit of(Problem problem, RewriteSystem system, boolean trusted, Allowance allowance);
+    private interface SetupFactory {
+        SearchSetup of(Problem problem, RewriteSystem system, boolean trusted, Allowance allowance);
     }
 
     private RewritingMethods() {}
@@ -89,22 +94,22 @@ public final class RewritingMethods {
         return Example.of(name, Notation.MATH, problem, context);
     }
 
-    private static Method method(String id, Set<Trait> traits, List<String> names, Parts parts) {
+    private static Method method(String id, Set<Trait> traits, List<String> names, SetupFactory parts) {
         MethodCard card = new MethodCard(id, id, traits, names, EXAMPLES);
         return new SetMethod(card, (text, limits) -> read(card, parts, text, limits), RewriteSampler::draw);
     }
 
-    private static SetTask read(MethodCard card, Parts parts, ProblemText text, Limits limits) {
+    private static SetTask read(MethodCard card, SetupFactory parts, ProblemText text, Limits limits) {
         Declared declared = SetTask.read(text, Set.of(Keyword.RULE), limits);
         Problem problem = declared.problem();
         List<Context.Rewrite> rules = declared.context().rules();
         List<Message> warnings = limits.settling(
                 "context",
-                allowance ->
-                        new Convergence(new RewriteSystem(rules, allowance), problem.printer(), allowance).warnings());
+                allowance -> new ConvergenceCheck(new RewriteSystem(rules, allowance), problem.printer(), allowance)
+                        .warnings());
         List<Formula> shown = RewriteSystem.shown(rules, problem.printer());
         return new SetTask(
-                Outcomes.reading(card.id(), problem)
+                FirstOrderResults.reading(card.id(), problem)
                         .under(shown, rules.isEmpty() ? List.of(Message.of("note.no-rules")) : warnings, true),
                 problem,
                 limits,

@@ -25,10 +25,10 @@ record Disagreement(List<Integer> position, List<Term> members) {
             .thenComparingLong(Disagreement::symbols)
             .thenComparing(term -> term instanceof App app ? app.symbol().name() : ((Var) term).name());
 
-    private record Place(@Nullable Place above, int index, List<Term> terms) {
+    private record TermsAtPosition(@Nullable TermsAtPosition above, int index, List<Term> terms) {
         List<Integer> position() {
             Deque<Integer> path = new ArrayDeque<>();
-            for (Place place = this; place.above != null; place = place.above) {
+            for (TermsAtPosition place = this; place.above != null; place = place.above) {
                 path.push(place.index);
             }
             return List.copyOf(path);
@@ -43,9 +43,9 @@ record Disagreement(List<Integer> position, List<Term> members) {
     /** Up to {@code most} of them, from left to right. */
     static List<Disagreement> leftmost(List<Term> terms, int most) {
         List<Disagreement> found = new ArrayList<>();
-        Deque<Place> todo = new ArrayDeque<>(List.of(new Place(null, 0, terms)));
+        Deque<TermsAtPosition> todo = new ArrayDeque<>(List.of(new TermsAtPosition(null, 0, terms)));
         while (!todo.isEmpty() && found.size() < most) {
-            Place place = todo.pop();
+            TermsAtPosition place = todo.pop();
             List<Term> here = place.terms.stream().distinct().toList();
             if (here.size() == 1) {
                 continue;
@@ -54,7 +54,7 @@ record Disagreement(List<Integer> position, List<Term> members) {
                     && here.stream().allMatch(term -> term instanceof App app && app.sameHead(first))) {
                 for (int i = first.arity() - 1; i >= 0; i--) {
                     int index = i;
-                    todo.push(new Place(
+                    todo.push(new TermsAtPosition(
                             place,
                             i,
                             here.stream().map(term -> ((App) term).arg(index)).toList()));

@@ -11,11 +11,10 @@ import org.unitutor.engine.derivation.Step;
 import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.display.FormulaSet;
 import org.unitutor.engine.display.Message;
-import org.unitutor.engine.method.shared.moves.Checked;
-import org.unitutor.engine.method.shared.moves.Referee;
-import org.unitutor.engine.method.shared.moves.TypedMove;
-import org.unitutor.engine.method.shared.syntactic.Parts;
-import org.unitutor.engine.method.shared.syntactic.Slips;
+import org.unitutor.engine.marking.mistake.BindingMistakes;
+import org.unitutor.engine.marking.step.CheckedMove;
+import org.unitutor.engine.marking.step.StepDomain;
+import org.unitutor.engine.marking.step.TypedMove;
 import org.unitutor.engine.notation.Highlight;
 import org.unitutor.engine.notation.Printer;
 import org.unitutor.engine.notation.Problem;
@@ -23,23 +22,25 @@ import org.unitutor.engine.report.MoveReport;
 import org.unitutor.engine.report.MoveText;
 import org.unitutor.engine.report.Progress;
 import org.unitutor.engine.report.Trace;
+import org.unitutor.engine.rules.Decomposition;
 import org.unitutor.engine.term.Equation;
 import org.unitutor.engine.term.Var;
 
 /** Lets a student derive. The position must be the leftmost; any two members of its disagreement set may be taken. */
-record RobinsonReferee(Problem problem, RobinsonRules rules, RobinsonTable layout) implements Referee<Stage, Equation> {
+record RobinsonReferee(Problem problem, RobinsonRules rules, RobinsonTable layout)
+        implements StepDomain<RobinsonState, Equation> {
 
     /** How many positions, and how many members at each, are offered to pick from. */
     private static final int OFFERED = 6;
 
     @Override
-    public Checked<Stage, Equation> check(TypedMove move, Stage stage, boolean strict) {
+    public CheckedMove<RobinsonState, Equation> check(TypedMove move, RobinsonState stage, boolean strict) {
         Optional<String> rule = move.rule(rules);
         Optional<Equation> named = move.equation(problem);
         if (named.isPresent() && !Disagreement.first(stage.terms()).has(named.get())) {
             boolean later =
                     Disagreement.leftmost(stage.terms(), 100).stream().anyMatch(other -> other.has(named.get()));
-            return Checked.refused(
+            return CheckedMove.refused(
                     MoveReport.Kind.NO_SUCH_EQUATION,
                     Message.of(
                             later ? "move.not-leftmost" : "move.no-disagreement",
@@ -49,17 +50,19 @@ record RobinsonReferee(Problem problem, RobinsonRules rules, RobinsonTable layou
         if (move.text().p() != null) {
             return new TypedStage(problem, rules, stage, named, rule).check(move, layout.packing(), strict);
         }
-        Move<Stage, Equation> chosen =
-                new Move<>(rules.named(rule.orElseThrow()), Parts.asBinding(named.orElseThrow()));
-        return chosen.rule().apply(stage, chosen.focus()) instanceof Effect.Refused<Stage> refusal
-                ? Checked.inapplicable(
-                        rule.get(), refusal.condition(), new Slips(problem).wrongRule(chosen.focus(), rule.get()))
-                : Checked.ok(chosen.first(stage).orElseThrow());
+        Move<RobinsonState, Equation> chosen =
+                new Move<>(rules.named(rule.orElseThrow()), Decomposition.asBinding(named.orElseThrow()));
+        return chosen.rule().apply(stage, chosen.focus()) instanceof Effect.Refused<RobinsonState> refusal
+                ? CheckedMove.inapplicable(
+                        rule.get(),
+                        refusal.condition(),
+                        new BindingMistakes(problem).wrongRule(chosen.focus(), rule.get()))
+                : CheckedMove.ok(chosen.first(stage).orElseThrow());
     }
 
     /** The choices are sorted by their text, so that their order does not tell which is leftmost. */
     @Override
-    public Progress.Desk desk(Stage stage, Optional<Step<Stage, Equation>> last) {
+    public Progress.Desk desk(RobinsonState stage, Optional<Step<RobinsonState, Equation>> last) {
         Printer printer = problem.printer();
         List<Progress.Option> choices = Disagreement.leftmost(stage.terms(), OFFERED).stream()
                 .flatMap(set -> set.pairs(OFFERED)
@@ -77,8 +80,9 @@ record RobinsonReferee(Problem problem, RobinsonRules rules, RobinsonTable layou
     }
 
     @Override
-    public Progress.Hint hint(Stage stage) {
-        Step<Stage, Equation> step = rules.strategy(stage).get(0).first(stage).orElseThrow();
+    public Progress.Hint hint(RobinsonState stage) {
+        Step<RobinsonState, Equation> step =
+                rules.strategy(stage).get(0).first(stage).orElseThrow();
         Printer brief = problem.printer().abridged();
         Disagreement disagreement = Disagreement.first(stage.terms());
         return new Progress.Hint(
@@ -97,12 +101,12 @@ record RobinsonReferee(Problem problem, RobinsonRules rules, RobinsonTable layou
     }
 
     @Override
-    public Trace table(Derivation<Stage, Equation> derivation) {
+    public Trace table(Derivation<RobinsonState, Equation> derivation) {
         return layout.of(derivation);
     }
 
     @Override
-    public long length(Stage stage) {
+    public long length(RobinsonState stage) {
         return stage.length();
     }
 }

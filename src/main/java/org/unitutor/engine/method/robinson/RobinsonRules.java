@@ -7,9 +7,9 @@ import org.unitutor.engine.derivation.Move;
 import org.unitutor.engine.derivation.Rule;
 import org.unitutor.engine.derivation.Step;
 import org.unitutor.engine.display.Message;
-import org.unitutor.engine.method.shared.syntactic.Failures;
-import org.unitutor.engine.method.shared.syntactic.Parts;
 import org.unitutor.engine.notation.Printer;
+import org.unitutor.engine.rules.Decomposition;
+import org.unitutor.engine.rules.Failures;
 import org.unitutor.engine.term.App;
 import org.unitutor.engine.term.Equation;
 import org.unitutor.engine.term.Replacer;
@@ -18,14 +18,14 @@ import org.unitutor.engine.term.Terms;
 import org.unitutor.engine.term.Var;
 
 /** The rules, each on a pair s, t from the disagreement set. */
-final class RobinsonRules implements Calculus<Stage, Equation> {
+final class RobinsonRules implements Calculus<RobinsonState, Equation> {
 
     private static final int ROW_OVERHEAD = 200;
 
     private final Printer printer;
-    private final Rule<Stage, Equation> eliminate = new Rule<>("eliminate", this::eliminate);
-    private final Rule<Stage, Equation> conflict;
-    private final Rule<Stage, Equation> check;
+    private final Rule<RobinsonState, Equation> eliminate = new Rule<>("eliminate", this::eliminate);
+    private final Rule<RobinsonState, Equation> conflict;
+    private final Rule<RobinsonState, Equation> check;
 
     RobinsonRules(Printer printer) {
         this.printer = printer;
@@ -34,7 +34,7 @@ final class RobinsonRules implements Calculus<Stage, Equation> {
     }
 
     /** σ := σ{s ↦ t}, if s is a variable that is not in t. */
-    private Effect<Stage> eliminate(Stage stage, Equation pair) {
+    private Effect<RobinsonState> eliminate(RobinsonState stage, Equation pair) {
         if (!(pair.left() instanceof Var s)) {
             return Failures.refused("no-variable", pair, printer);
         }
@@ -44,7 +44,7 @@ final class RobinsonRules implements Calculus<Stage, Equation> {
         Substitution binding = Substitution.of(s, pair.right());
         Printer brief = printer.abridged();
         return Effect.next(
-                new Stage(
+                new RobinsonState(
                         stage.terms().stream().map(new Replacer(binding::image)).toList(),
                         stage.sigma().then(binding)),
                 Message.of("action.extend", printer.binding(pair)),
@@ -52,25 +52,27 @@ final class RobinsonRules implements Calculus<Stage, Equation> {
     }
 
     @Override
-    public List<Rule<Stage, Equation>> rules() {
+    public List<Rule<RobinsonState, Equation>> rules() {
         return List.of(eliminate, conflict, check);
     }
 
     @Override
-    public boolean solved(Stage stage) {
+    public boolean solved(RobinsonState stage) {
         return stage.terms().size() == 1;
     }
 
     @Override
-    public List<Move<Stage, Equation>> strategy(Stage stage) {
+    public List<Move<RobinsonState, Equation>> strategy(RobinsonState stage) {
         Equation pair = Disagreement.first(stage.terms()).least();
-        return List.of(
-                new Move<>(pair.left() instanceof App ? conflict : Parts.circular(pair) ? check : eliminate, pair));
+        return List.of(new Move<>(
+                pair.left() instanceof App ? conflict : Decomposition.circular(pair) ? check : eliminate, pair));
     }
 
     /** The position, the disagreement set and the pair are each no longer than Tσ. */
     @Override
-    public long length(Step<Stage, Equation> step) {
-        return 3 * step.before().length() + step.after().map(Stage::length).orElse(0L) + ROW_OVERHEAD;
+    public long length(Step<RobinsonState, Equation> step) {
+        return 3 * step.before().length()
+                + step.after().map(RobinsonState::length).orElse(0L)
+                + ROW_OVERHEAD;
     }
 }

@@ -7,36 +7,36 @@ import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.display.FormulaSet;
 import org.unitutor.engine.display.Mark;
 import org.unitutor.engine.display.Message;
-import org.unitutor.engine.method.shared.syntactic.Failures;
-import org.unitutor.engine.method.shared.syntactic.Packing;
-import org.unitutor.engine.method.shared.syntactic.StepTrees;
 import org.unitutor.engine.notation.Highlight;
 import org.unitutor.engine.notation.Printer;
 import org.unitutor.engine.notation.Problem;
 import org.unitutor.engine.report.Trace;
+import org.unitutor.engine.rules.Failures;
+import org.unitutor.engine.rules.TermsToUnify;
 import org.unitutor.engine.term.Equation;
 import org.unitutor.engine.term.Term;
+import org.unitutor.engine.trace.StepTrees;
 
 /** Lays a derivation out, with the disagreement marked in each member of Tσ. */
-record RobinsonTable(Problem problem, Packing packing) {
+record RobinsonTable(Problem problem, TermsToUnify packing) {
 
     private static final List<String> COLUMNS = List.of("terms", "position", "disagreement", "pair", "action", "sigma");
 
-    Trace of(Derivation<Stage, Equation> derivation) {
+    Trace of(Derivation<RobinsonState, Equation> derivation) {
         List<Message> closing = derivation.end().filter(end -> end.terms().size() == 1).stream()
                 .map(end -> Message.of(
                         "closing.one-term", problem.printer().term(end.terms().get(0))))
                 .toList();
         return Trace.of(derivation, COLUMNS, node -> cells(node.step()))
                 .with(new StepTrees(problem, packing)
-                        .along(derivation, Stage::sigma, pair -> pair)
+                        .along(derivation, RobinsonState::sigma, pair -> pair)
                         .opening(packing.preface())
                         .ending(closing));
     }
 
-    private List<Formula> cells(Step<Stage, Equation> step) {
+    private List<Formula> cells(Step<RobinsonState, Equation> step) {
         Printer printer = problem.printer();
-        Stage stage = step.before();
+        RobinsonState stage = step.before();
         Disagreement disagreement = Disagreement.first(stage.terms());
         return List.of(
                 set(stage.terms(), Highlight.at(disagreement.position(), Highlight.all(Mark.CHOSEN))),

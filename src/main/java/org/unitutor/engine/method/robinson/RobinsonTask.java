@@ -4,14 +4,14 @@ import java.util.List;
 import org.unitutor.engine.derivation.Budget;
 import org.unitutor.engine.derivation.Derivation;
 import org.unitutor.engine.derivation.Search;
-import org.unitutor.engine.method.shared.moves.Replay;
-import org.unitutor.engine.method.shared.syntactic.Packing;
-import org.unitutor.engine.method.shared.syntactic.Run;
-import org.unitutor.engine.method.shared.syntactic.SyntacticTask;
+import org.unitutor.engine.marking.step.Replay;
 import org.unitutor.engine.notation.Problem;
 import org.unitutor.engine.report.Limits;
 import org.unitutor.engine.report.MoveText;
 import org.unitutor.engine.report.Progress;
+import org.unitutor.engine.rules.TermsToUnify;
+import org.unitutor.engine.task.AlgorithmRun;
+import org.unitutor.engine.task.SyntacticTask;
 import org.unitutor.engine.term.Equation;
 import org.unitutor.engine.term.Substitution;
 
@@ -26,20 +26,20 @@ final class RobinsonTask extends SyntacticTask {
     }
 
     private RobinsonTable table() {
-        return new RobinsonTable(problem, Packing.of(problem));
+        return new RobinsonTable(problem, TermsToUnify.of(problem));
     }
 
-    private Stage start() {
-        return new Stage(Packing.of(problem).terms(), Substitution.EMPTY);
+    private RobinsonState start() {
+        return new RobinsonState(TermsToUnify.of(problem).terms(), Substitution.EMPTY);
     }
 
     @Override
-    protected Run run(Budget budget) {
+    protected AlgorithmRun run(Budget budget) {
         return run(Search.run(rules, start(), budget, 1));
     }
 
-    private Run run(Derivation<Stage, Equation> derivation) {
-        return Run.of(derivation, table().of(derivation), Stage::sigma);
+    private AlgorithmRun run(Derivation<RobinsonState, Equation> derivation) {
+        return AlgorithmRun.of(derivation, table().of(derivation), RobinsonState::sigma);
     }
 
     @Override

@@ -29,23 +29,23 @@ final class Signature {
     record Declaration(App term, Map<Var, Term> sorts, Term result, boolean operator, Place place) {}
 
     /** A declaration with its parameters chosen. */
-    record Use(Declaration declaration, Map<Var, App> sorts) {}
+    record DeclarationInstance(Declaration declaration, Map<Var, App> sorts) {}
 
     private static final int INHABITANT_DEPTH = 4;
 
-    private final Hierarchy hierarchy;
+    private final SortHierarchy hierarchy;
     private final List<Declaration> all;
     private final Map<Symbol, List<Declaration>> bySymbol;
     private final Allowance allowance;
 
-    Signature(Hierarchy hierarchy, List<Declaration> all, Allowance allowance) {
+    Signature(SortHierarchy hierarchy, List<Declaration> all, Allowance allowance) {
         this.hierarchy = hierarchy;
         this.all = all;
         this.allowance = allowance;
         bySymbol = all.stream().collect(Collectors.groupingBy(declaration -> declaration.term.symbol()));
     }
 
-    Hierarchy hierarchy() {
+    SortHierarchy hierarchy() {
         return hierarchy;
     }
 
@@ -56,18 +56,18 @@ final class Signature {
     }
 
     /** The declarations that could give a term with this outermost symbol this sort. */
-    List<Use> uses(App term, App sort) {
+    List<DeclarationInstance> uses(App term, App sort) {
         return uses(declarations(term), sort);
     }
 
-    private List<Use> uses(List<Declaration> declarations, App sort) {
-        List<Use> uses = new ArrayList<>();
+    private List<DeclarationInstance> uses(List<Declaration> declarations, App sort) {
+        List<DeclarationInstance> uses = new ArrayList<>();
         for (Declaration declaration : declarations) {
             for (Map<Var, App> choice : hierarchy.bounds(declaration.result, sort)) {
                 Map<Var, App> sorts = new LinkedHashMap<>();
                 declaration.sorts.forEach(
-                        (variable, pattern) -> sorts.put(variable, Hierarchy.instance(pattern, choice)));
-                uses.add(new Use(declaration, sorts));
+                        (variable, pattern) -> sorts.put(variable, SortHierarchy.instance(pattern, choice)));
+                uses.add(new DeclarationInstance(declaration, sorts));
             }
         }
         return uses;
@@ -89,8 +89,8 @@ final class Signature {
             return answer;
         }
         boolean fits = false;
-        for (Iterator<Use> uses = uses(app, sort).iterator(); !fits && uses.hasNext(); ) {
-            Use use = uses.next();
+        for (Iterator<DeclarationInstance> uses = uses(app, sort).iterator(); !fits && uses.hasNext(); ) {
+            DeclarationInstance use = uses.next();
             Map<Var, Term> parts = new HashMap<>();
             fits = Patterns.match(use.declaration.term, app, parts);
             for (Map.Entry<Var, App> demand : use.sorts.entrySet()) {
@@ -109,11 +109,11 @@ final class Signature {
     }
 
     private boolean inhabited(App sort, int depth) {
-        if (!Terms.names(List.of(sort)).contains(Hierarchy.BOTTOM.symbol().name())) {
+        if (!Terms.names(List.of(sort)).contains(SortHierarchy.BOTTOM.symbol().name())) {
             return true;
         }
         return depth > 0
-                && !sort.equals(Hierarchy.BOTTOM)
+                && !sort.equals(SortHierarchy.BOTTOM)
                 && uses(all, sort).stream()
                         .anyMatch(use -> use.sorts.values().stream().allMatch(part -> inhabited(part, depth - 1)));
     }

@@ -35,7 +35,7 @@ final class SortContext {
     private final Set<String> listed = new HashSet<>();
     private final Set<String> parameters = new HashSet<>();
     private final Map<Symbol, App> shapes = new LinkedHashMap<>();
-    private final List<Hierarchy.Subsort> subsorts = new ArrayList<>();
+    private final List<SortHierarchy.Subsort> subsorts = new ArrayList<>();
     private final List<Signature.Declaration> declarations = new ArrayList<>();
     private final Map<Var, App> variables = new LinkedHashMap<>();
 
@@ -97,7 +97,7 @@ final class SortContext {
                         IntStream.range(0, written.arity())
                                 .mapToObj(i -> new Var("S" + (i == 0 ? "" : i)))
                                 .toList()));
-        if (written.equals(Hierarchy.TOP) || written.equals(Hierarchy.BOTTOM)) {
+        if (written.equals(SortHierarchy.TOP) || written.equals(SortHierarchy.BOTTOM)) {
             throw place.fault("sort-name", written.symbol().name());
         }
         if (shape.arity() != written.arity()) {
@@ -123,7 +123,7 @@ final class SortContext {
                     throw line.place()
                             .fault("subsort-shape", Printer.sort(lower).plain());
                 }
-                uppers.forEach(upper -> subsorts.add(new Hierarchy.Subsort(lower, upper)));
+                uppers.forEach(upper -> subsorts.add(new SortHierarchy.Subsort(lower, upper)));
                 cycle(lower.symbol()).ifPresent(names -> {
                     throw line.place().fault("sort-cycle", String.join(" < ", names));
                 });
@@ -183,7 +183,8 @@ final class SortContext {
     }
 
     Signature signature(Allowance allowance) {
-        return new Signature(new Hierarchy(List.copyOf(shapes.values()), subsorts, allowance), declarations, allowance);
+        return new Signature(
+                new SortHierarchy(List.copyOf(shapes.values()), subsorts, allowance), declarations, allowance);
     }
 
     List<Signature.Declaration> declarations() {
@@ -201,8 +202,8 @@ final class SortContext {
     /** Whether a sort that a student has written is made of this context's names. */
     boolean knows(App sort) {
         App shape = shapes.get(sort.symbol());
-        return sort.equals(Hierarchy.TOP)
-                || sort.equals(Hierarchy.BOTTOM)
+        return sort.equals(SortHierarchy.TOP)
+                || sort.equals(SortHierarchy.BOTTOM)
                 || (shape != null
                         && shape.sameHead(sort)
                         && sort.args().stream().allMatch(arg -> knows((App) arg)));

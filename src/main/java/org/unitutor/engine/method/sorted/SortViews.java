@@ -55,7 +55,7 @@ final class SortViews {
     }
 
     /** The sorts without parameters and those of the variables, each below its nearest supersorts. */
-    static List<Picture> hierarchy(SortContext context, Hierarchy hierarchy) {
+    static List<Picture> hierarchy(SortContext context, SortHierarchy hierarchy) {
         List<App> sorts = Stream.concat(
                         context.shapes().stream().filter(Term::ground), context.variables().values().stream())
                 .distinct()

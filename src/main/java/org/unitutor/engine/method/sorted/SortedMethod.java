@@ -4,15 +4,9 @@ import java.util.List;
 import java.util.Set;
 import org.unitutor.engine.derivation.Allowance;
 import org.unitutor.engine.display.Formula;
+import org.unitutor.engine.display.FormulaLength;
 import org.unitutor.engine.display.FormulaSet;
 import org.unitutor.engine.display.Picture;
-import org.unitutor.engine.display.Ruler;
-import org.unitutor.engine.method.Method;
-import org.unitutor.engine.method.shared.goals.GoalTable;
-import org.unitutor.engine.method.shared.sets.Kit;
-import org.unitutor.engine.method.shared.sets.SetMethod;
-import org.unitutor.engine.method.shared.sets.SetTask;
-import org.unitutor.engine.method.shared.syntactic.Outcomes;
 import org.unitutor.engine.notation.Declared;
 import org.unitutor.engine.notation.Keyword;
 import org.unitutor.engine.notation.Notation;
@@ -24,6 +18,12 @@ import org.unitutor.engine.report.Limits;
 import org.unitutor.engine.report.MethodCard;
 import org.unitutor.engine.report.MethodCard.Example;
 import org.unitutor.engine.report.MethodCard.Trait;
+import org.unitutor.engine.search.SearchSetup;
+import org.unitutor.engine.task.FirstOrderResults;
+import org.unitutor.engine.task.Method;
+import org.unitutor.engine.task.SetMethod;
+import org.unitutor.engine.task.SetTask;
+import org.unitutor.engine.trace.GoalTable;
 
 /** Unification in which a variable stands only for terms of its sort. */
 public final class SortedMethod {
@@ -94,17 +94,17 @@ public final class SortedMethod {
         SortContext context = new SortContext(declared.context());
         List<Picture> pictures = limits.settling("context", allowance -> {
             Signature signature = context.signature(allowance);
-            new WellFormed(declared, context, signature, allowance).check();
+            new WellSortedCheck(declared, context, signature, allowance).check();
             return SortViews.hierarchy(context, signature.hierarchy());
         });
         List<Formula> lines = SortViews.lines(declared.context(), context, problem.printer());
         // One line of the context can give a sort to many names, and each is shown with it.
         long most = limits.repeating(text.context().length());
-        if (Ruler.length(lines, most) > most) {
+        if (FormulaLength.length(lines, most) > most) {
             throw Unreadable.of("context", "too-large");
         }
         return new SetTask(
-                Outcomes.reading(ID, problem).under(lines, context.notes(), true),
+                FirstOrderResults.reading(ID, problem).under(lines, context.notes(), true),
                 problem,
                 limits,
                 allowance -> kit(problem, context, allowance),
@@ -112,7 +112,7 @@ public final class SortedMethod {
                 Aids.NONE.showing(() -> pictures));
     }
 
-    private static Kit kit(Problem problem, SortContext context, Allowance allowance) {
+    private static SearchSetup kit(Problem problem, SortContext context, Allowance allowance) {
         Signature signature = context.signature(allowance);
         SortedRules rules = new SortedRules(problem, signature, context.variables(), allowance);
         GoalTable.Column sorts = GoalTable.Column.of(
@@ -120,9 +120,9 @@ public final class SortedMethod {
                 (table, step) -> new FormulaSet(step.after().orElse(step.before()).liveSorts().entrySet().stream()
                         .map(sort -> rules.typed(sort.getKey(), sort.getValue()))
                         .toList()));
-        return new Kit(
+        return new SearchSetup(
                 rules,
-                new ModuloSorts(problem, context, signature),
+                new SortedEquivalence(problem, context, signature),
                 List.of(GoalTable.P, GoalTable.ACTION, GoalTable.S, sorts),
                 false,
                 allowance);

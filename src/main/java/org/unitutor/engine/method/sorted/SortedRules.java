@@ -17,16 +17,16 @@ import org.unitutor.engine.derivation.Rule;
 import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.display.Message;
 import org.unitutor.engine.goal.Branch;
-import org.unitutor.engine.goal.Fresh;
+import org.unitutor.engine.goal.FreshVariables;
 import org.unitutor.engine.goal.Goal;
 import org.unitutor.engine.goal.Normaliser;
 import org.unitutor.engine.graph.Unification;
 import org.unitutor.engine.graph.Unifier;
-import org.unitutor.engine.method.shared.goals.GoalRules;
-import org.unitutor.engine.method.shared.goals.Site;
-import org.unitutor.engine.method.shared.syntactic.Failures;
 import org.unitutor.engine.notation.Printer;
 import org.unitutor.engine.notation.Problem;
+import org.unitutor.engine.rules.Failures;
+import org.unitutor.engine.rules.GoalRules;
+import org.unitutor.engine.rules.Site;
 import org.unitutor.engine.term.App;
 import org.unitutor.engine.term.Equation;
 import org.unitutor.engine.term.Obstacle;
@@ -116,7 +116,7 @@ final class SortedRules extends GoalRules {
     private Effect<Goal> propagate(Goal goal, Site at) {
         App term = (App) at.left();
         Object[] about = {brief.term(term), Printer.sort(wanted(at))};
-        List<Signature.Use> uses = signature.uses(term, wanted(at));
+        List<Signature.DeclarationInstance> uses = signature.uses(term, wanted(at));
         if (uses.isEmpty()) {
             return Failures.fail(new Failure(Obstacle.SORT.id(), Message.of("failure.no-declaration", about)));
         }
@@ -143,7 +143,7 @@ final class SortedRules extends GoalRules {
     }
 
     /** The declared term with new variables, whose sorts are added to {@code sorts}. */
-    static Term renamed(Signature.Use use, Fresh fresh, Map<Var, App> sorts) {
+    static Term renamed(Signature.DeclarationInstance use, FreshVariables fresh, Map<Var, App> sorts) {
         Substitution renaming = new Substitution(fresh.renaming(use.sorts().keySet()));
         use.sorts().forEach((variable, sort) -> sorts.put((Var) renaming.image(variable), sort));
         return renaming.apply(use.declaration().term());

@@ -1,12 +1,12 @@
 package org.unitutor.engine.method.subunify;
 
 import org.unitutor.engine.derivation.Budget;
-import org.unitutor.engine.method.shared.syntactic.Run;
-import org.unitutor.engine.method.shared.syntactic.SyntacticTask;
 import org.unitutor.engine.notation.Problem;
 import org.unitutor.engine.notation.Unreadable;
 import org.unitutor.engine.report.Limits;
 import org.unitutor.engine.report.Proof;
+import org.unitutor.engine.task.AlgorithmRun;
+import org.unitutor.engine.task.SyntacticTask;
 import org.unitutor.engine.term.Substitution;
 
 /** One problem under the recursive procedure. */
@@ -17,17 +17,17 @@ final class SubUnifyTask extends SyntacticTask {
     }
 
     @Override
-    protected Run run(Budget budget) {
-        return new Procedure(problem, budget).run();
+    protected AlgorithmRun run(Budget budget) {
+        return new SubUnify(problem, budget).run();
     }
 
     @Override
     public Proof prove(String unifier) {
-        Procedure procedure = new Procedure(problem, limits.trace());
-        Run run = procedure.run();
+        SubUnify procedure = new SubUnify(problem, limits.trace());
+        AlgorithmRun run = procedure.run();
         Substitution theta = run.unifier()
                 .orElseThrow(() ->
                         Unreadable.of("problem", run.failure().isPresent() ? "nothing-to-prove" : "too-long-to-prove"));
-        return new Peeling(problem, procedure.bindings(), limits.trace()).of(unifier, theta);
+        return new GeneralityProof(problem, procedure.bindings(), limits.trace()).of(unifier, theta);
     }
 }

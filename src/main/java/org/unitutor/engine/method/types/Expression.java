@@ -9,7 +9,7 @@ import org.unitutor.engine.notation.Stretch;
 /** A node of a syntax tree. Each is equal only to itself. */
 final class Expression {
     /** What a node is, and what its parts are. */
-    enum Kind {
+    enum Construct {
         /** A variable, a constructor or an operator. */
         NAME,
         INTEGER,
@@ -39,7 +39,7 @@ final class Expression {
 
     private static final int DEEPEST = 1_000;
 
-    final Kind kind;
+    final Construct kind;
     final String label;
     final Stretch place;
 
@@ -50,7 +50,7 @@ final class Expression {
     private final int depth;
 
     /** {@code label} is the name if there is one, and otherwise a sign for pictures. */
-    Expression(Kind kind, String label, Stretch place, Stretch head, List<Expression> parts) {
+    Expression(Construct kind, String label, Stretch place, Stretch head, List<Expression> parts) {
         this.head = head;
         this.kind = kind;
         this.label = label;
@@ -72,11 +72,12 @@ final class Expression {
 
     /** Hands over each name in it that it does not bind itself. {@code bound} counts the binders above, by name. */
     void freeNames(Map<String, Integer> bound, Consumer<Expression> found) {
-        if (kind == Kind.NAME && bound.getOrDefault(label, 0) == 0) {
+        if (kind == Construct.NAME && bound.getOrDefault(label, 0) == 0) {
             found.accept(this);
         }
-        List<Expression> binders =
-                kind == Kind.LAMBDA || kind == Kind.LET || kind == Kind.DEFINITION ? allButLast() : List.of();
+        List<Expression> binders = kind == Construct.LAMBDA || kind == Construct.LET || kind == Construct.DEFINITION
+                ? allButLast()
+                : List.of();
         binders.forEach(binder -> bound.merge(binder.label, 1, Integer::sum));
         for (Expression part : parts) {
             part.freeNames(bound, found);

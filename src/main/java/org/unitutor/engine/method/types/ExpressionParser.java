@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.unitutor.engine.display.Message;
-import org.unitutor.engine.method.types.Expression.Kind;
+import org.unitutor.engine.method.types.Expression.Construct;
 import org.unitutor.engine.notation.Stretch;
 import org.unitutor.engine.notation.Unreadable;
 import org.unitutor.engine.notation.token.ProgramTokens;
@@ -51,7 +51,7 @@ final class ExpressionParser {
     static Expression read(ProgramTokens code) {
         ExpressionParser parser = new ExpressionParser(code);
         Expression whole = parser.operation(0);
-        if (!code.at(ProgramTokens.Kind.END)) {
+        if (!code.at(ProgramTokens.ProgramTokenKind.END)) {
             throw code.at("=") ? code.fault(code.peek(), "haskell-definition") : parser.expected("expected.end");
         }
         return whole;
@@ -65,7 +65,7 @@ final class ExpressionParser {
     private Expression operation(int loosest) {
         Token start = code.peek();
         Expression left = code.take("-")
-                ? node(Kind.NEGATION, "-", start, List.of(code.nested(() -> operation(Fixity.MINUS.level + 1))))
+                ? node(Construct.NEGATION, "-", start, List.of(code.nested(() -> operation(Fixity.MINUS.level + 1))))
                 : operand();
         Fixity previous = null;
         while (operatorLength() > 0 && !code.peek(operatorLength()).text().equals(")")) {
@@ -78,7 +78,7 @@ final class ExpressionParser {
             }
             Expression operator = operator();
             Expression right = code.nested(() -> operation(fixity.level + (fixity.side == 1 ? 0 : 1)));
-            left = node(Kind.OPERATION, "@", start, List.of(left, operator, right));
+            left = node(Construct.OPERATION, "@", start, List.of(left, operator, right));
             previous = fixity;
         }
         return left;
@@ -87,7 +87,8 @@ final class ExpressionParser {
     /** How many tokens the operator here has: one sign, or a name between backticks, or none. */
     private int operatorLength() {
         String text = code.peek().text();
-        boolean sign = code.at(ProgramTokens.Kind.SIGN) && !RESERVED.contains(text) && !UNSUPPORTED.contains(text);
+        boolean sign =
+                code.at(ProgramTokens.ProgramTokenKind.SIGN) && !RESERVED.contains(text) && !UNSUPPORTED.contains(text);
         return offside() ? 0 : sign ? 1 : code.at("`") ? 3 : 0;
     }
 
@@ -98,7 +99,7 @@ final class ExpressionParser {
         if (quoted) {
             code.expect("`");
         }
-        return node(Kind.NAME, name, start, List.of());
+        return node(Construct.NAME, name, start, List.of());
     }
 
     private boolean offside() {
@@ -111,24 +112,24 @@ final class ExpressionParser {
             List<Expression> parts = binders();
             code.expect("->", "→", ".");
             parts.add(expression());
-            return node(Kind.LAMBDA, "λ", start, parts);
+            return node(Construct.LAMBDA, "λ", start, parts);
         }
         if (code.take("if")) {
             Expression condition = expression();
             code.expect("then");
             Expression yes = expression();
             code.expect("else");
-            return node(Kind.IF, "if", start, List.of(condition, yes, expression()));
+            return node(Construct.IF, "if", start, List.of(condition, yes, expression()));
         }
         if (code.take("let")) {
             List<Expression> parts = definitions();
             code.expect("in");
             parts.add(expression());
-            return node(Kind.LET, "let", start, parts);
+            return node(Construct.LET, "let", start, parts);
         }
         Expression applied = atom();
         while (startsAtom() && !offside()) {
-            applied = node(Kind.APPLICATION, "@", start, List.of(applied, atom()));
+            applied = node(Construct.APPLICATION, "@", start, List.of(applied, atom()));
         }
         return applied;
     }
@@ -147,7 +148,7 @@ final class ExpressionParser {
             parts.remove(0);
             code.expect("=");
             parts.add(expression());
-            if (all.put(start.text(), node(Kind.DEFINITION, start.text(), start, parts)) != null) {
+            if (all.put(start.text(), node(Construct.DEFINITION, start.text(), start, parts)) != null) {
                 throw code.fault(start, "haskell-twice", start.text());
             }
         } while ((code.take(";") || (offside() && code.peek().indent() == margin)) && !code.at("in", "}"));
@@ -163,7 +164,7 @@ final class ExpressionParser {
         List<Expression> binders = new ArrayList<>();
         while (isVariable()) {
             Token name = code.next();
-            binders.add(node(Kind.BINDER, name.text(), name, List.of()));
+            binders.add(node(Construct.BINDER, name.text(), name, List.of()));
         }
         if (startsAtom()) {
             throw code.fault(code.peek(), "haskell-pattern");
@@ -176,17 +177,17 @@ final class ExpressionParser {
 
     private boolean isVariable() {
         String text = code.peek().text();
-        return code.at(ProgramTokens.Kind.NAME) && !KEYWORDS.contains(text) && !UNSUPPORTED.contains(text);
+        return code.at(ProgramTokens.ProgramTokenKind.NAME) && !KEYWORDS.contains(text) && !UNSUPPORTED.contains(text);
     }
 
     private boolean startsAtom() {
         return isVariable()
                 || code.at("(", "[")
                 || Stream.of(
-                                ProgramTokens.Kind.CAPITAL,
-                                ProgramTokens.Kind.NUMBER,
-                                ProgramTokens.Kind.QUOTED,
-                                ProgramTokens.Kind.STRING)
+                                ProgramTokens.ProgramTokenKind.CAPITAL,
+                                ProgramTokens.ProgramTokenKind.NUMBER,
+                                ProgramTokens.ProgramTokenKind.QUOTED,
+                                ProgramTokens.ProgramTokenKind.STRING)
                         .anyMatch(code::at);
     }
 
@@ -195,21 +196,22 @@ final class ExpressionParser {
             throw expected("expected.expression");
         }
         Token start = code.next();
-        if (start.kind() == ProgramTokens.Kind.PUNCTUATION) {
+        if (start.kind() == ProgramTokens.ProgramTokenKind.PUNCTUATION) {
             int outer = margin;
             margin = -1;
             Expression inside = start.text().equals("[") ? list(start) : bracketed(start);
             margin = outer;
             return inside;
         }
-        if (start.kind() == ProgramTokens.Kind.NUMBER && start.text().contains(".")) {
+        if (start.kind() == ProgramTokens.ProgramTokenKind.NUMBER
+                && start.text().contains(".")) {
             throw code.fault(start, "haskell-unsupported", start.text());
         }
-        Kind kind = switch (start.kind()) {
-            case NUMBER -> Kind.INTEGER;
-            case QUOTED -> Kind.CHARACTER;
-            case STRING -> Kind.STRING;
-            default -> Kind.NAME;
+        Construct kind = switch (start.kind()) {
+            case NUMBER -> Construct.INTEGER;
+            case QUOTED -> Construct.CHARACTER;
+            case STRING -> Construct.STRING;
+            default -> Construct.NAME;
         };
         return node(kind, start.text(), start, List.of());
     }
@@ -217,30 +219,30 @@ final class ExpressionParser {
     private Expression list(Token start) {
         List<Expression> items = code.at("]") ? List.of() : code.commas(() -> operation(0));
         close("]");
-        return node(Kind.LIST, "[ ]", start, items);
+        return node(Construct.LIST, "[ ]", start, items);
     }
 
     /** A tuple, a section, an operator by itself, or just an expression. */
     private Expression bracketed(Token start) {
         if (code.take(",")) {
             close(")");
-            return node(Kind.NAME, ",", start, List.of());
+            return node(Construct.NAME, ",", start, List.of());
         }
         if (operatorLength() > 0 && (!code.at("-") || code.peek(1).text().equals(")"))) {
             Expression operator = operator();
             List<Expression> parts = code.at(")") ? List.of() : List.of(operator, expression());
             close(")");
             return parts.isEmpty()
-                    ? node(Kind.NAME, operator.label, start, parts)
-                    : node(Kind.SECTION, "@", start, parts);
+                    ? node(Construct.NAME, operator.label, start, parts)
+                    : node(Construct.SECTION, "@", start, parts);
         }
         List<Expression> items = code.at(")") ? List.of() : code.commas(() -> operation(0));
         Expression operator = items.size() == 1 && operatorLength() > 0 ? operator() : null;
         close(")");
         if (operator != null) {
-            return node(Kind.LEFT_SECTION, "@", start, List.of(items.get(0), operator));
+            return node(Construct.LEFT_SECTION, "@", start, List.of(items.get(0), operator));
         }
-        return items.size() == 1 ? items.get(0) : node(Kind.TUPLE, "( , )", start, items);
+        return items.size() == 1 ? items.get(0) : node(Construct.TUPLE, "( , )", start, items);
     }
 
     private void close(String bracket) {
@@ -258,9 +260,9 @@ final class ExpressionParser {
     }
 
     /** A node that reaches from this token to the last that was taken. */
-    private Expression node(Kind kind, String label, Token start, List<Expression> parts) {
+    private Expression node(Construct kind, String label, Token start, List<Expression> parts) {
         Stretch place = code.stretch(start.from(), code.peek(-1).to());
-        boolean headed = kind == Kind.IF || kind == Kind.DEFINITION || kind == Kind.NEGATION;
+        boolean headed = kind == Construct.IF || kind == Construct.DEFINITION || kind == Construct.NEGATION;
         return new Expression(kind, label, place, headed ? code.stretch(start.from(), start.to()) : place, parts);
     }
 }

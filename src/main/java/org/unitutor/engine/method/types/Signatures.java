@@ -62,9 +62,9 @@ final class Signatures {
     }
 
     private static Map<String, Term> read(String text, TextLimits limits) {
-        ProgramTokens code = Haskell.code("context", text, limits);
+        ProgramTokens code = HaskellTokens.code("context", text, limits);
         Map<String, Term> types = new LinkedHashMap<>();
-        while (!code.at(ProgramTokens.Kind.END)) {
+        while (!code.at(ProgramTokens.ProgramTokenKind.END)) {
             List<ProgramTokens.Token> names = code.commas(() -> name(code));
             code.expect("::", ":");
             Term type = new TypeParser(code).scheme();
@@ -73,7 +73,7 @@ final class Signatures {
                     throw code.fault(name, "haskell-twice", name.text());
                 }
             }
-            if (!code.take(";") && !code.peek().startsLine() && !code.at(ProgramTokens.Kind.END)) {
+            if (!code.take(";") && !code.peek().startsLine() && !code.at(ProgramTokens.ProgramTokenKind.END)) {
                 throw code.expected(Message.of("expected.line"));
             }
         }
@@ -83,8 +83,8 @@ final class Signatures {
     private static ProgramTokens.Token name(ProgramTokens code) {
         boolean operator = code.take("(");
         if (operator
-                ? !code.at(ProgramTokens.Kind.SIGN) && !code.at(",")
-                : !code.at(ProgramTokens.Kind.NAME) && !code.at(ProgramTokens.Kind.CAPITAL)) {
+                ? !code.at(ProgramTokens.ProgramTokenKind.SIGN) && !code.at(",")
+                : !code.at(ProgramTokens.ProgramTokenKind.NAME) && !code.at(ProgramTokens.ProgramTokenKind.CAPITAL)) {
             throw code.expected(Message.of("expected.name"));
         }
         ProgramTokens.Token name = code.next();

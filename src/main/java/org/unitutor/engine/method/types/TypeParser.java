@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import org.unitutor.engine.display.Message;
 import org.unitutor.engine.notation.token.ProgramTokens;
-import org.unitutor.engine.notation.token.ProgramTokens.Kind;
+import org.unitutor.engine.notation.token.ProgramTokens.ProgramTokenKind;
 import org.unitutor.engine.notation.token.ProgramTokens.Token;
 import org.unitutor.engine.term.App;
 import org.unitutor.engine.term.Term;
@@ -35,7 +35,7 @@ record TypeParser(ProgramTokens code) {
     /** A type, after any quantifiers. All its variables are quantified anyway. */
     Term scheme() {
         while (code.take("forall", "∀")) {
-            while (code.at(Kind.NAME) || code.at(",", "{", "}")) {
+            while (code.at(ProgramTokenKind.NAME) || code.at(",", "{", "}")) {
                 code.next();
             }
             code.expect(".");
@@ -54,24 +54,24 @@ record TypeParser(ProgramTokens code) {
             do {
                 factors.add(applied());
             } while (code.take("*"));
-            parts.add(Constructors.tuple(factors));
+            parts.add(TypeConstructors.tuple(factors));
         } while (code.take("->", "→"));
-        return Constructors.function(parts);
+        return TypeConstructors.function(parts);
     }
 
     private Term applied() {
-        boolean constructor = code.at(Kind.CAPITAL) && !code.at("String");
+        boolean constructor = code.at(ProgramTokenKind.CAPITAL) && !code.at("String");
         Term type = atom();
         List<Term> arguments = new ArrayList<>();
         while (constructor
                 && !code.peek().startsLine()
                 && !code.at("list")
-                && (code.at(Kind.NAME) || code.at(Kind.CAPITAL) || code.at("(", "["))) {
+                && (code.at(ProgramTokenKind.NAME) || code.at(ProgramTokenKind.CAPITAL) || code.at("(", "["))) {
             arguments.add(atom());
         }
         type = constructor ? ((App) type).with(arguments) : type;
         while (code.take("list")) {
-            type = Constructors.list(type);
+            type = TypeConstructors.list(type);
         }
         return type;
     }
@@ -80,14 +80,14 @@ record TypeParser(ProgramTokens code) {
         if (code.take("[")) {
             Term element = code.nested(this::type);
             code.expect("]");
-            return Constructors.list(element);
+            return TypeConstructors.list(element);
         }
         if (code.take("(")) {
             List<Term> items = code.at(")") ? List.of() : code.commas(this::type);
             code.expect(")");
-            return Constructors.tuple(items);
+            return TypeConstructors.tuple(items);
         }
-        if (!code.at(Kind.NAME) && !code.at(Kind.CAPITAL)) {
+        if (!code.at(ProgramTokenKind.NAME) && !code.at(ProgramTokenKind.CAPITAL)) {
             throw code.expected(Message.of("expected.type"));
         }
         Token name = code.next();
@@ -95,10 +95,10 @@ record TypeParser(ProgramTokens code) {
             throw code.fault(name, "type-lower-case", name.text());
         }
         if (name.text().equalsIgnoreCase("String")) {
-            return Constructors.list(Constructors.base("Char"));
+            return TypeConstructors.list(TypeConstructors.base("Char"));
         }
-        return name.kind() == Kind.CAPITAL || SYNONYMS.containsKey(name.text())
-                ? Constructors.base(SYNONYMS.getOrDefault(name.text(), name.text()))
+        return name.kind() == ProgramTokenKind.CAPITAL || SYNONYMS.containsKey(name.text())
+                ? TypeConstructors.base(SYNONYMS.getOrDefault(name.text(), name.text()))
                 : new Var(name.text());
     }
 }

@@ -13,10 +13,6 @@ import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.display.FormulaSet;
 import org.unitutor.engine.display.Message;
 import org.unitutor.engine.display.Picture;
-import org.unitutor.engine.method.shared.equations.Choice;
-import org.unitutor.engine.method.shared.equations.EquationRules;
-import org.unitutor.engine.method.shared.equations.EquationTable;
-import org.unitutor.engine.method.shared.equations.State;
 import org.unitutor.engine.notation.Printer;
 import org.unitutor.engine.notation.Problem;
 import org.unitutor.engine.notation.Stretch;
@@ -24,11 +20,15 @@ import org.unitutor.engine.report.Aids;
 import org.unitutor.engine.report.Ids;
 import org.unitutor.engine.report.Syntax;
 import org.unitutor.engine.report.Trace;
+import org.unitutor.engine.rules.Choice;
+import org.unitutor.engine.rules.EquationRules;
+import org.unitutor.engine.rules.State;
 import org.unitutor.engine.term.Lengths;
 import org.unitutor.engine.term.Substitution;
+import org.unitutor.engine.trace.EquationTable;
 
 /** Shows an inference: the syntax tree with its equations, and one table of the lecture's rules that solves them round by round. */
-record TypeTrace(Inferring inference, Problem notation, Budget budget) {
+record TypeTrace(TypeInference inference, Problem notation, Budget budget) {
     private static final int MOST_QUANTIFIED = 20;
 
     Trace trace(String text, List<Stretch> faults, List<Message> closing) {
@@ -37,7 +37,7 @@ record TypeTrace(Inferring inference, Problem notation, Budget budget) {
         List<Trace.Row> rows = new ArrayList<>();
         long room = budget.length();
         boolean truncated = false;
-        for (Inferring.Round round : inference.rounds) {
+        for (TypeInference.Round round : inference.rounds) {
             Derivation<State, Choice> steps = Search.run(
                     rules,
                     new State(round.equations(), round.known()),
@@ -65,7 +65,7 @@ record TypeTrace(Inferring inference, Problem notation, Budget budget) {
                 inference.variables.size() > budget.steps() ? aids : aids.explaining(syntax(text, faults)));
     }
 
-    private Trace.Row generalising(int id, Inferring.Round round, Substitution s) {
+    private Trace.Row generalising(int id, TypeInference.Round round, Substitution s) {
         Formula none = new FormulaSet(List.of());
         Formula schemes = schemes(round);
         return new Trace.Row(
@@ -85,7 +85,7 @@ record TypeTrace(Inferring inference, Problem notation, Budget budget) {
     }
 
     /** The names that a round generalises, with their types. */
-    Formula schemes(Inferring.Round round) {
+    Formula schemes(TypeInference.Round round) {
         Printer printer = notation.printer().abridged();
         return Formula.list(round.generalised().entrySet().stream()
                 .map(entry -> {
@@ -111,7 +111,7 @@ record TypeTrace(Inferring inference, Problem notation, Budget budget) {
         Printer printer = notation.printer().abridged();
         Map<Expression, List<Formula>> equations = inference.demands.stream()
                 .collect(Collectors.groupingBy(
-                        Inferring.Demand::source,
+                        TypeInference.TypeEquation::source,
                         Collectors.mapping(demand -> printer.equation(demand.equation()), Collectors.toList())));
         Map<Expression, Syntax.Part> above = new HashMap<>();
         List<Syntax.Part> parts = new ArrayList<>();
@@ -142,8 +142,8 @@ record TypeTrace(Inferring inference, Problem notation, Budget budget) {
                 false,
                 nodes.stream()
                         .map(node -> Picture.Node.of(
-                                        node.kind == Expression.Kind.DEFINITION ? node.label + " =" : node.label,
-                                        node.kind == Expression.Kind.BINDER,
+                                        node.kind == Expression.Construct.DEFINITION ? node.label + " =" : node.label,
+                                        node.kind == Expression.Construct.BINDER,
                                         null)
                                 .tagged(inference.of(node).name()))
                         .toList(),

@@ -8,9 +8,6 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.unitutor.engine.derivation.Failure;
-import org.unitutor.engine.method.Method;
-import org.unitutor.engine.method.Task;
-import org.unitutor.engine.method.shared.equations.EquationRules;
 import org.unitutor.engine.notation.Notation;
 import org.unitutor.engine.notation.ProblemText;
 import org.unitutor.engine.notation.Unreadable;
@@ -19,6 +16,9 @@ import org.unitutor.engine.report.Limits;
 import org.unitutor.engine.report.MethodCard;
 import org.unitutor.engine.report.MethodCard.Example;
 import org.unitutor.engine.report.Recipe;
+import org.unitutor.engine.rules.EquationRules;
+import org.unitutor.engine.task.Method;
+import org.unitutor.engine.task.Task;
 import org.unitutor.engine.term.Dice;
 
 /** Type inference, with the problem as the expression and the context as signatures. */

@@ -11,7 +11,6 @@ import org.unitutor.engine.display.Bindings;
 import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.display.Mark;
 import org.unitutor.engine.display.Message;
-import org.unitutor.engine.method.Task;
 import org.unitutor.engine.notation.Printer;
 import org.unitutor.engine.notation.Problem;
 import org.unitutor.engine.notation.ProblemText;
@@ -26,6 +25,7 @@ import org.unitutor.engine.report.Result;
 import org.unitutor.engine.report.Solution;
 import org.unitutor.engine.report.Syntax;
 import org.unitutor.engine.report.Trace;
+import org.unitutor.engine.task.Task;
 import org.unitutor.engine.term.Term;
 
 /**
@@ -41,7 +41,7 @@ record TypesTask(String text, Expression whole, Signatures signatures, Set<Strin
     /** Reads the texts, or throws {@link Unreadable}, also for a name that has no type. */
     static TypesTask read(ProblemText text, Limits limits) {
         Signatures signatures = new Signatures(text.context(), limits.text());
-        ProgramTokens code = Haskell.code("problem", text.problem(), limits.text());
+        ProgramTokens code = HaskellTokens.code("problem", text.problem(), limits.text());
         Expression whole = ExpressionParser.read(code);
         Set<String> used = new LinkedHashSet<>();
         whole.freeNames(new HashMap<>(), name -> {
@@ -69,20 +69,20 @@ record TypesTask(String text, Expression whole, Signatures signatures, Set<Strin
         return Problem.ofTypes(signatures.constructors());
     }
 
-    private Inferring infer(Lane.Work work) {
-        return limits.spending(work, allowance -> new Inferring(whole, signatures, allowance, false));
+    private TypeInference infer(Lane.Work work) {
+        return limits.spending(work, allowance -> new TypeInference(whole, signatures, allowance, false));
     }
 
     @Override
     public Result solve(boolean traced, int wanted) {
-        Inferring inference = infer(Lane.Work.SOLVING);
+        TypeInference inference = infer(Lane.Work.SOLVING);
         Printer brief = notation().printer().abridged();
         TypeTrace shown = new TypeTrace(inference, notation(), limits.trace());
         BiFunction<List<Stretch>, List<Message>, Trace> trace = (faults, closing) -> traced
                 ? shown.trace(text, faults, closing)
                 : Trace.none().with(Aids.NONE.explaining(new Syntax(text, List.of(), faults)));
-        if (inference.end == Inferring.End.ILL_TYPED) {
-            Blame blame = Blame.of(inference.demands, brief);
+        if (inference.end == TypeInference.End.ILL_TYPED) {
+            TypeErrorReport blame = TypeErrorReport.of(inference.demands, brief);
             return new Result(
                             reading(),
                             List.of(),
@@ -91,8 +91,8 @@ record TypesTask(String text, Expression whole, Signatures signatures, Set<Strin
                             trace.apply(blame.places(), List.of()))
                     .worded(Message.of("types.result.unsolvable"), Optional.empty());
         }
-        Term type = Constructors.lettered(inference.type(whole));
-        if (inference.end == Inferring.End.TYPED && type.length() <= limits.solutionLength()) {
+        Term type = TypeConstructors.lettered(inference.type(whole));
+        if (inference.end == TypeInference.End.TYPED && type.length() <= limits.solutionLength()) {
             Solution solution = new Solution(
                     new Bindings(List.of()),
                     Solution.Form.SOLVED,
@@ -117,7 +117,7 @@ record TypesTask(String text, Expression whole, Signatures signatures, Set<Strin
                 .filter(round -> !round.generalised().isEmpty())
                 .map(round -> Message.of("types.found", shown.schemes(round)))
                 .toList();
-        boolean typed = inference.end == Inferring.End.TYPED;
+        boolean typed = inference.end == TypeInference.End.TYPED;
         return new Result(
                         reading(),
                         List.of(),
@@ -138,12 +138,12 @@ record TypesTask(String text, Expression whole, Signatures signatures, Set<Strin
 
     @Override
     public Judgement check(String answer, Marking marking) {
-        return new TypeChecker(
+        return new TypeAnswerChecker(
                         text,
                         whole,
                         infer(Lane.Work.CHECKING),
                         () -> limits.spending(
-                                Lane.Work.CHECKING, allowance -> new Inferring(whole, signatures, allowance, true)),
+                                Lane.Work.CHECKING, allowance -> new TypeInference(whole, signatures, allowance, true)),
                         signatures,
                         limits.text())
                 .check(answer);

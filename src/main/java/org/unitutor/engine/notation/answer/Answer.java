@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.unitutor.engine.display.Message;
-import org.unitutor.engine.graph.Obstacles;
+import org.unitutor.engine.graph.ObstacleFinder;
 import org.unitutor.engine.notation.sentence.FailureClaim;
 import org.unitutor.engine.notation.sentence.Reason;
 import org.unitutor.engine.term.Equation;
@@ -24,7 +24,7 @@ public sealed interface Answer {
 
         /** Whether each reason arises in these equations. */
         public boolean holdsFor(List<Equation> equations) {
-            return reasons.stream().allMatch(reason -> reason.holds(Obstacles.of(equations)));
+            return reasons.stream().allMatch(reason -> reason.holds(ObstacleFinder.of(equations)));
         }
     }
 

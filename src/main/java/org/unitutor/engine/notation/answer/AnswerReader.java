@@ -56,7 +56,7 @@ public final class AnswerReader {
      */
     public static List<Answer> read(String field, String text, Problem problem, Convention convention) {
         return AnswerText.read(field, text, problem, answer -> {
-            if (convention.use() == Convention.Use.UNIFIER) {
+            if (convention.use() == Convention.Purpose.UNIFIER) {
                 answer.refuseWordOrValue();
             }
             return answer.failure().map(List::<Answer>of).orElseGet(() -> {
@@ -68,7 +68,7 @@ public final class AnswerReader {
 
     /** The same for a final answer. */
     public static List<Answer> readFinal(String text, Problem problem, @Nullable Slash slash) {
-        return read("answer", text, problem, new Convention(Convention.Use.UNIFIER, slash));
+        return read("answer", text, problem, new Convention(Convention.Purpose.UNIFIER, slash));
     }
 
     Problem problem() {
@@ -101,7 +101,8 @@ public final class AnswerReader {
 
     /** The text as the value of the problem's only variable, if it is a term over the problem's own symbols. */
     private Optional<Answer.Written> value(Span body) {
-        if (convention.use() != Convention.Use.UNIFIER || problem.variables().size() != 1) {
+        if (convention.use() != Convention.Purpose.UNIFIER
+                || problem.variables().size() != 1) {
             return Optional.empty();
         }
         Var variable = problem.variables().iterator().next();
@@ -120,7 +121,7 @@ public final class AnswerReader {
     private List<Answer.Written> substitutions(Span body, AnswerShape shape) {
         Clauses strong = clauses(Spellings.BINDS);
         List<Span> factors =
-                shape.identity(body) ? List.of() : shape.factors(body, convention.use() == Convention.Use.GIVEN);
+                shape.identity(body) ? List.of() : shape.factors(body, convention.use() == Convention.Purpose.GIVEN);
         List<Way> ways = strong.hasSign(body) ? List.of() : likeliest(factors, shape.weakSigns(body));
         boolean emptyList = body.size() == 2
                 && !problem.dialect().style().lisp()
@@ -179,7 +180,7 @@ public final class AnswerReader {
             return List.of(forwards, backwards);
         }
         Way asked = slash == Slash.VAR_TERM ? forwards : backwards;
-        if (convention.use() == Convention.Use.SUBSTITUTION
+        if (convention.use() == Convention.Purpose.SUBSTITUTION
                 && asked.variables < Math.max(forwards.variables, backwards.variables)) {
             throw tokens.fault(first.from(), slash == Slash.VAR_TERM ? "variable-first" : "term-first");
         }
@@ -233,20 +234,20 @@ public final class AnswerReader {
                         .toList())
                 .map(Answer.Written::of)
                 .toList();
-        if (convention.use() == Convention.Use.UNIFIER) {
+        if (convention.use() == Convention.Purpose.UNIFIER) {
             refuseCheck(parts.stream().flatMap(part -> part.bindings().stream()).toList(), body);
         }
-        Answer.Written whole = Factors.compose(parts, notes);
-        Optional<Var> lost = convention.use() == Convention.Use.GIVEN || parts.size() < 2
+        Answer.Written whole = CompositionFactors.compose(parts, notes);
+        Optional<Var> lost = convention.use() == Convention.Purpose.GIVEN || parts.size() < 2
                 ? Optional.empty()
-                : Factors.vanishing(parts, whole.usable());
+                : CompositionFactors.vanishing(parts, whole.usable());
         if (lost.isPresent()) {
             throw tokens.fault(body.from(), "vanishing", lost.get().name());
         }
         if (problem.anonymous().isEmpty()) {
             return List.of(whole);
         }
-        if (convention.use() == Convention.Use.GIVEN) {
+        if (convention.use() == Convention.Purpose.GIVEN) {
             List<Equation> named = whole.bindings().stream()
                     .filter(binding -> !scope.anonymous().contains(binding.left()))
                     .toList();
@@ -304,7 +305,7 @@ public final class AnswerReader {
     }
 
     boolean isVariable(int i) {
-        return tokens.is(i, Tokens.Kind.NAME) && scope.isVariable(tokens.text(i));
+        return tokens.is(i, Tokens.TokenKind.NAME) && scope.isVariable(tokens.text(i));
     }
 
     private Clauses clauses(Set<String> signs) {

@@ -50,7 +50,7 @@ final class AnswerShape {
 
     private boolean labelled(Span span) {
         int name = span.from();
-        if (span.size() < 3 || !tokens.is(name, Tokens.Kind.NAME) || !tokens.isIn(name + 1, LABELS)) {
+        if (span.size() < 3 || !tokens.is(name, Tokens.TokenKind.NAME) || !tokens.isIn(name + 1, LABELS)) {
             return false;
         }
         String label = tokens.text(name);

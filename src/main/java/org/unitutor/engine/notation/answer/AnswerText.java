@@ -54,7 +54,7 @@ final class AnswerText {
                 source,
                 quotes,
                 new Subject(
-                        Subject.Kind.EQUATIONS,
+                        Subject.AnswerKind.EQUATIONS,
                         names::knows,
                         name -> (names.knows(name) || Spellings.stem(name).length() == 1) && names.isVariable(name),
                         this::isSide,

@@ -8,9 +8,9 @@ import org.unitutor.engine.notation.Slash;
  *
  * @param slash the direction of {@code x/t}, or null if either will do
  */
-public record Convention(Use use, @Nullable Slash slash) {
+public record Convention(Purpose use, @Nullable Slash slash) {
     /** What the text is for. */
-    public enum Use {
+    public enum Purpose {
         /** A substitution that a question or the workbench gives. It may be any composition. */
         GIVEN,
         /** The S of a row in a derivation. */
@@ -22,6 +22,6 @@ public record Convention(Use use, @Nullable Slash slash) {
     }
 
     public static Convention given(@Nullable Slash slash) {
-        return new Convention(Use.GIVEN, slash);
+        return new Convention(Purpose.GIVEN, slash);
     }
 }

@@ -115,7 +115,7 @@ public final class LooseTexts {
     }
 
     private static boolean isVariable(Tokens tokens, int i, Vocabulary vocabulary) {
-        return tokens.is(i, Tokens.Kind.NAME) && !tokens.is(i + 1, "(") && vocabulary.isVariable(tokens.text(i));
+        return tokens.is(i, Tokens.TokenKind.NAME) && !tokens.is(i + 1, "(") && vocabulary.isVariable(tokens.text(i));
     }
 
     /** Leaves out a label and ε, which would otherwise count as Greek variables. */
@@ -132,7 +132,8 @@ public final class LooseTexts {
     private static boolean arrowIsNoSign(Tokens tokens) {
         Span span = bindings(tokens);
         boolean typeVariables = tokens.places(span)
-                .anyMatch(i -> tokens.is(i, Tokens.Kind.NAME) && tokens.text(i).startsWith("'"));
+                .anyMatch(i ->
+                        tokens.is(i, Tokens.TokenKind.NAME) && tokens.text(i).startsWith("'"));
         return typeVariables || tokens.places(span).anyMatch(i -> tokens.isIn(i, Spellings.BINDS));
     }
 }

@@ -34,7 +34,7 @@ public final class SetReader {
 
     private SetReader(Tokens tokens, Problem problem, @Nullable Slash slash) {
         this.tokens = tokens;
-        answers = new AnswerReader(tokens, problem, new Convention(Convention.Use.UNIFIER, slash));
+        answers = new AnswerReader(tokens, problem, new Convention(Convention.Purpose.UNIFIER, slash));
     }
 
     /**
@@ -116,7 +116,7 @@ public final class SetReader {
 
     private Span bindings(Span member) {
         int end = where(member);
-        while (end > member.from() && (tokens.is(end - 1, ",") || tokens.is(end - 1, Tokens.Kind.FULL_STOP))) {
+        while (end > member.from() && (tokens.is(end - 1, ",") || tokens.is(end - 1, Tokens.TokenKind.FULL_STOP))) {
             end--;
         }
         return new Span(member.from(), end);
@@ -145,7 +145,7 @@ public final class SetReader {
             } else if (tokens.is(i, ",")
                     || tokens.is(i, ";")
                     || tokens.is(i, "and")
-                    || tokens.is(i, Tokens.Kind.FULL_STOP)) {
+                    || tokens.is(i, Tokens.TokenKind.FULL_STOP)) {
                 i++;
             } else {
                 throw tokens.fault(i, "where");

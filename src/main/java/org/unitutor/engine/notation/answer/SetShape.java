@@ -68,7 +68,8 @@ final class SetShape {
 
     /** Whether this token stands between two members. */
     private boolean parts(int start, int i, Parting parting) {
-        boolean joiner = tokens.is(i, ",") || (tokens.isIn(i, Spellings.AND) && tokens.is(i - 1, Tokens.Kind.CLOSE));
+        boolean joiner =
+                tokens.is(i, ",") || (tokens.isIn(i, Spellings.AND) && tokens.is(i - 1, Tokens.TokenKind.CLOSE));
         return tokens.isIn(i, OR)
                 || (parting == Parting.SEMICOLON && tokens.is(i, ";"))
                 || (joiner
@@ -101,12 +102,12 @@ final class SetShape {
     }
 
     private boolean labelled(int i) {
-        return tokens.is(i, Tokens.Kind.NAME) && tokens.isIn(i + 1, LABELS);
+        return tokens.is(i, Tokens.TokenKind.NAME) && tokens.isIn(i + 1, LABELS);
     }
 
     /** Whether brackets open here that have the sign of a binding in them. */
     private boolean hasSign(int open) {
-        return tokens.is(open, Tokens.Kind.OPEN)
+        return tokens.is(open, Tokens.TokenKind.OPEN)
                 && tokens.places(new Span(open, tokens.after(open)))
                         .anyMatch(at -> tokens.isIn(at, Spellings.BINDS) || tokens.isIn(at, Spellings.MAY_BIND));
     }

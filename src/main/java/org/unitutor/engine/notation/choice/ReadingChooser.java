@@ -49,7 +49,7 @@ public record ReadingChooser(ProblemText text, Map<String, Boolean> declared, bo
     public record Chosen(ParsedProblem problem, Optional<String> restated, Optional<Rival> rival) {}
 
     /** {@code informal} says whether the rival is the informal reading, or the literal one. */
-    record Rival(ParsedProblem problem, String text, Restatement.Kind kind, boolean informal) {}
+    record Rival(ParsedProblem problem, String text, Restatement.InformalForm kind, boolean informal) {}
 
     public Chosen choose() {
         Source tidy = TextNormaliser.of(new Source("problem", text.problem()));
@@ -145,7 +145,7 @@ public record ReadingChooser(ProblemText text, Map<String, Boolean> declared, bo
                 : restated.filter(found -> found.fit() != Restatement.Fit.POSSIBLE)
                         .or(() -> Optional.of(new Restatement(
                                 tokens.replace(Map.of()),
-                                Restatement.Kind.WORDS,
+                                Restatement.InformalForm.WORDS,
                                 minus ? Restatement.Fit.LIKELY : Restatement.Fit.SURE)));
     }
 

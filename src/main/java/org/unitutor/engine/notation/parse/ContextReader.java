@@ -47,7 +47,7 @@ public final class ContextReader {
     /** {@code known} are the problem's names. The sorts of names are read only if {@code sorted}. */
     public static Context read(Declarations declared, boolean sorted, Dialect dialect, Set<String> known) {
         ContextReader reader = new ContextReader(declared.tokens(), dialect, known);
-        for (Declarations.Line line : declared.lines()) {
+        for (Declarations.ContextLine line : declared.lines()) {
             switch (line.keyword()) {
                 case VAR, OP -> {
                     if (dialect.style().lambdas() && !line.rest().isEmpty()) {
@@ -65,7 +65,7 @@ public final class ContextReader {
         return reader.context;
     }
 
-    private void typing(Declarations.Line line) {
+    private void typing(Declarations.ContextLine line) {
         for (int name : line.names()) {
             if (line.keyword() == Keyword.VAR) {
                 context.variables()
@@ -80,7 +80,7 @@ public final class ContextReader {
         }
     }
 
-    private void type(Declarations.Line line) {
+    private void type(Declarations.ContextLine line) {
         for (int name : line.names()) {
             Term head = line.keyword() == Keyword.VAR ? new Var(tokens.text(name)) : App.of(symbol(name));
             context.variables().add(new Context.Typing(head, sorts.type(line.rest(), 0), place(name)));
@@ -110,7 +110,7 @@ public final class ContextReader {
         context.terms().add(new Context.Typing(term, sorts.one(parts.get(1)), place(line.from())));
     }
 
-    private void theory(Declarations.Line line) {
+    private void theory(Declarations.ContextLine line) {
         Span rest = tokens.isGroup(line.rest()) ? line.rest().inside() : line.rest();
         List<Context.Attribute> attributes = new ArrayList<>();
         int i = rest.from();
@@ -166,7 +166,7 @@ public final class ContextReader {
     }
 
     private Symbol symbol(int i) {
-        if (tokens.is(i, Tokens.Kind.NUMBER)) {
+        if (tokens.is(i, Tokens.TokenKind.NUMBER)) {
             return Symbol.number(tokens.text(i));
         }
         return tokens.is(i, "[") ? Symbol.NIL : scope.symbol(tokens.text(i));

@@ -3,7 +3,7 @@ package org.unitutor.engine.notation.parse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import org.unitutor.engine.lambda.Types;
+import org.unitutor.engine.lambda.SimpleTypes;
 import org.unitutor.engine.notation.token.Span;
 import org.unitutor.engine.notation.token.Tokens;
 import org.unitutor.engine.term.App;
@@ -80,6 +80,6 @@ public record SortParser(Tokens tokens) {
         if (domains.size() > DEEPEST) {
             throw tokens.fault(span.from(), "type", tokens.quote(span));
         }
-        return Types.arrows(domains, type(parts.get(parts.size() - 1), depth + 1));
+        return SimpleTypes.arrows(domains, type(parts.get(parts.size() - 1), depth + 1));
     }
 }

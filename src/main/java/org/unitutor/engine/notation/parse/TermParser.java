@@ -72,7 +72,7 @@ public final class TermParser {
 
     public Term term(Span span) {
         for (int i = span.from(); i < span.to(); i++) {
-            if (tokens.is(i, Tokens.Kind.CLOSE)) {
+            if (tokens.is(i, Tokens.TokenKind.CLOSE)) {
                 groups.put(tokens.partner(i), group(tokens.partner(i), i, tokens.partner(i) > span.from()));
             }
         }
@@ -132,7 +132,7 @@ public final class TermParser {
     }
 
     private Term operand() {
-        if (at < end && tokens.is(at, Tokens.Kind.BINDER)) {
+        if (at < end && tokens.is(at, Tokens.TokenKind.BINDER)) {
             return abstraction();
         }
         int negations = 0;
@@ -177,9 +177,9 @@ public final class TermParser {
         List<Integer> places = new ArrayList<>();
         do {
             places.add(at);
-            boolean bare = tokens.is(at, Tokens.Kind.NAME) && TypeSyntax.standsAlone(tokens, at, start, style);
+            boolean bare = tokens.is(at, Tokens.TokenKind.NAME) && TypeSyntax.standsAlone(tokens, at, start, style);
             parts.add(bare ? scope.leaf(tokens.text(at++)) : primary());
-        } while (at < end && tokens.startsTerm(at) && (tokens.spaced(at) || tokens.is(at - 1, Tokens.Kind.CLOSE)));
+        } while (at < end && tokens.startsTerm(at) && (tokens.spaced(at) || tokens.is(at - 1, Tokens.TokenKind.CLOSE)));
         return TypeSyntax.apply(tokens, scope, parts, places);
     }
 
@@ -196,7 +196,7 @@ public final class TermParser {
                         || (tokens.is(at + 1, "(") && (tokens.isWord(at) || tokens.isOperator(at))))) {
             return call();
         }
-        if (tokens.is(at, Tokens.Kind.BINDER)) {
+        if (tokens.is(at, Tokens.TokenKind.BINDER)) {
             throw tokens.fault(at, "lambda-here");
         }
         if (!tokens.startsTerm(at) || tokens.is(at, Spellings.NOT)) {
@@ -204,10 +204,10 @@ public final class TermParser {
         }
         int place = at;
         at = tokens.after(at);
-        if (tokens.is(place, Tokens.Kind.OPEN)) {
+        if (tokens.is(place, Tokens.TokenKind.OPEN)) {
             return tuple(place);
         }
-        if (tokens.is(place, Tokens.Kind.NAME)) {
+        if (tokens.is(place, Tokens.TokenKind.NAME)) {
             return scope.leaf(tokens.text(place));
         }
         return tokens.isWord(place) ? App.of(scope.symbol(tokens.text(place))) : scope.number(tokens.text(place));
@@ -215,10 +215,13 @@ public final class TermParser {
 
     private Term call() {
         String name = tokens.text(at);
-        if (style.lambdas() && tokens.is(at, Tokens.Kind.NAME) && tokens.is(at + 1, "(") && scope.isVariable(name)) {
+        if (style.lambdas()
+                && tokens.is(at, Tokens.TokenKind.NAME)
+                && tokens.is(at + 1, "(")
+                && scope.isVariable(name)) {
             return scope.leaf(tokens.text(at++));
         }
-        if (tokens.is(at, Tokens.Kind.NAME) && scope.neverSymbol(name)) {
+        if (tokens.is(at, Tokens.TokenKind.NAME) && scope.neverSymbol(name)) {
             throw tokens.fault(at, "applied-variable", name);
         }
         List<Term> args = requireNonNull(groups.remove(at + 1));
@@ -243,7 +246,10 @@ public final class TermParser {
     }
 
     private boolean negativeNumber() {
-        return at + 1 < end && tokens.is(at, "-") && tokens.is(at + 1, Tokens.Kind.NUMBER) && !tokens.spaced(at + 1);
+        return at + 1 < end
+                && tokens.is(at, "-")
+                && tokens.is(at + 1, Tokens.TokenKind.NUMBER)
+                && !tokens.spaced(at + 1);
     }
 
     private boolean take(String sign) {
@@ -253,7 +259,8 @@ public final class TermParser {
     }
 
     private Unreadable missing() {
-        boolean follows = at > 0 && (tokens.is(at - 1, Tokens.Kind.SIGN) || tokens.is(at - 1, Tokens.Kind.OPEN));
+        boolean follows =
+                at > 0 && (tokens.is(at - 1, Tokens.TokenKind.SIGN) || tokens.is(at - 1, Tokens.TokenKind.OPEN));
         return follows
                 ? tokens.fault(at, "missing-after", tokens.text(at - 1))
                 : tokens.fault(at, "missing-before", tokens.quote(new Span(at, at + 1)));
@@ -264,7 +271,7 @@ public final class TermParser {
         if (tokens.startsTerm(at)) {
             return tokens.fault(at, "missing-comma", found);
         }
-        if (tokens.is(at, Tokens.Kind.FULL_STOP)) {
+        if (tokens.is(at, Tokens.TokenKind.FULL_STOP)) {
             return tokens.fault(at, "full-stop");
         }
         boolean sign = tokens.isIn(at, Spellings.BINDS);

@@ -67,7 +67,7 @@ public final class TypeSyntax {
 
     private static boolean prefix(Tokens tokens, Scope scope, List<Term> parts, List<Integer> places) {
         int head = places.get(0);
-        if (!tokens.is(head, Tokens.Kind.NAME)
+        if (!tokens.is(head, Tokens.TokenKind.NAME)
                 || places.get(1) > head + 1
                 || tokens.isIn(head + 1, Spellings.POSTFIX)) {
             return false;
@@ -81,7 +81,7 @@ public final class TypeSyntax {
     }
 
     private static boolean postfix(Tokens tokens, Term part, int place) {
-        return tokens.is(place, Tokens.Kind.NAME)
+        return tokens.is(place, Tokens.TokenKind.NAME)
                 && part instanceof App app
                 && app.arity() == 0
                 && tokens.text(place).length() > 1
@@ -101,8 +101,8 @@ public final class TypeSyntax {
         }
         boolean ml = anyName(tokens, name -> name.startsWith("'"));
         boolean haskell = tokens.places(Spellings.PREFIX)
-                .anyMatch(i -> tokens.is(i, Tokens.Kind.NAME) && tokens.spaced(i + 1) && tokens.isWord(i + 1));
-        if (ml && tokens.places("(").noneMatch(i -> tokens.is(i - 1, Tokens.Kind.NAME))) {
+                .anyMatch(i -> tokens.is(i, Tokens.TokenKind.NAME) && tokens.spaced(i + 1) && tokens.isWord(i + 1));
+        if (ml && tokens.places("(").noneMatch(i -> tokens.is(i - 1, Tokens.TokenKind.NAME))) {
             return List.of(true, false);
         }
         return ml || haskell || anyName(tokens, name -> !name.isEmpty() && Notation.loneGreek(name))
@@ -119,7 +119,7 @@ public final class TypeSyntax {
     private static boolean anyName(Tokens tokens, Predicate<String> test) {
         return tokens.spellings().stream().anyMatch(test)
                 && tokens.places(tokens.all())
-                        .anyMatch(i -> tokens.is(i, Tokens.Kind.NAME) && test.test(tokens.text(i)));
+                        .anyMatch(i -> tokens.is(i, Tokens.TokenKind.NAME) && test.test(tokens.text(i)));
     }
 
     /** Whether the text has an arrow, or {@code list} after a term. */

@@ -26,15 +26,15 @@ import org.unitutor.engine.term.Var;
 
 /** How one level of a term is written: its punctuation, its name, and where its arguments go. */
 public final class Layout {
-    sealed interface Part {}
+    sealed interface LayoutPart {}
 
-    record Text(String text) implements Part {}
+    record Text(String text) implements LayoutPart {}
 
     /** The term's own name. */
-    record Name(String text) implements Part {}
+    record Name(String text) implements LayoutPart {}
 
     /** An argument, and the loosest operator that it may have without brackets, or one of the two tails. */
-    record Slot(int argument, int level) implements Part {}
+    record Slot(int argument, int level) implements LayoutPart {}
 
     /** The term itself, as it is written anywhere. */
     static final int SELF = -1;
@@ -47,17 +47,17 @@ public final class Layout {
     private final Vocabulary vocabulary;
     private final Style style;
     /** A long sum has all its levels under way at once, so they share their parts. */
-    private final Map<Infixed, List<Part>> infixes = new ConcurrentHashMap<>();
+    private final Map<Infixed, List<LayoutPart>> infixes = new ConcurrentHashMap<>();
 
-    private final Map<Call, List<Part>> calls = new ConcurrentHashMap<>();
+    private final Map<ApplicationShape, List<LayoutPart>> calls = new ConcurrentHashMap<>();
 
     public Layout(Dialect dialect) {
         vocabulary = dialect.vocabulary();
         style = dialect.style();
     }
 
-    public List<Part> of(Term term, int level) {
-        List<Part> lisp = style.lisp() ? LispLayout.of(term, level) : List.of();
+    public List<LayoutPart> of(Term term, int level) {
+        List<LayoutPart> lisp = style.lisp() ? LispLayout.of(term, level) : List.of();
         if (!lisp.isEmpty()) {
             return lisp;
         }
@@ -77,7 +77,7 @@ public final class Layout {
                     List.of(new Name(Pen.LAMBDA), new Text(Lambdas.hint(app) + ". "), new Slot(0, 0)), level > 0);
         }
         if (Lambdas.isApplication(app)) {
-            List<Part> parts = arguments(app, COMMA, 0);
+            List<LayoutPart> parts = arguments(app, COMMA, 0);
             parts.set(0, new Slot(0, 1));
             parts.set(1, new Text("("));
             parts.add(new Text(")"));
@@ -85,10 +85,10 @@ public final class Layout {
         }
         if (app.symbol().equals(Symbol.PACK)) {
             return Stream.of(List.of(new Text("⟨")), arguments(app, COMMA, 0), List.of(new Text("⟩")))
-                    .<Part>flatMap(List::stream)
+                    .<LayoutPart>flatMap(List::stream)
                     .toList();
         }
-        List<Part> special = style.types()
+        List<LayoutPart> special = style.types()
                 ? type(app, level)
                 : style.program() && !app.is(Symbol.CONS, 2) ? PrologLayout.operation(app, level) : data(app, level);
         if (!special.isEmpty()) {
@@ -100,18 +100,18 @@ public final class Layout {
         if (app.arity() == 2 && infix(app.symbol().name())) {
             return infix(app, level);
         }
-        Function<Call, List<Part>> parts = call -> {
-            List<Part> all = bracket(arguments(app, COMMA, 0), true);
+        Function<ApplicationShape, List<LayoutPart>> parts = call -> {
+            List<LayoutPart> all = bracket(arguments(app, COMMA, 0), true);
             all.add(0, new Name(name(app)));
             return bracket(all, call.bracketed);
         };
         return calls.computeIfAbsent(
-                new Call(app.symbol(), app.arity(), style.types() && level > Operator.APPLICATION), parts);
+                new ApplicationShape(app.symbol(), app.arity(), style.types() && level > Operator.APPLICATION), parts);
     }
 
-    private record Call(Symbol symbol, int arity, boolean bracketed) {}
+    private record ApplicationShape(Symbol symbol, int arity, boolean bracketed) {}
 
-    private List<Part> data(App app, int level) {
+    private List<LayoutPart> data(App app, int level) {
         if (app.is(Symbol.CONS, 2) && style.brackets()) {
             return List.of(new Name("["), new Slot(0, 0), new Slot(1, LIST_TAIL), new Text("]"));
         }
@@ -123,7 +123,7 @@ public final class Layout {
                 : List.of();
     }
 
-    private List<Part> type(App app, int level) {
+    private List<LayoutPart> type(App app, int level) {
         String name = app.symbol().name();
         if (app.symbol().equals(Symbol.TUPLE) && app.arity() != 1) {
             int product = Operator.of("*").level();
@@ -140,7 +140,7 @@ public final class Layout {
         if (app.args().stream().anyMatch(arg -> arg instanceof App a && a.arity() == 0 && ambiguousArgument(a))) {
             return List.of();
         }
-        List<Part> parts = new ArrayList<>();
+        List<LayoutPart> parts = new ArrayList<>();
         if (app.arity() == 1 && Spellings.POSTFIX.contains(name)) {
             parts.addAll(List.of(new Slot(0, Operator.APPLICATION), new Text(" "), new Name(name)));
         } else if (Names.capital(name)) {
@@ -162,7 +162,7 @@ public final class Layout {
         return !style.program() && Operator.exists(name) && !(style.types() && name.equals("*"));
     }
 
-    private List<Part> infix(App app, int level) {
+    private List<LayoutPart> infix(App app, int level) {
         String sign = app.symbol().name();
         Term next = app.arg(1) instanceof App tail && tail.is(Symbol.CONS, 2) ? tail.arg(0) : app.arg(1);
         // 1.2 would be one number.
@@ -172,8 +172,9 @@ public final class Layout {
     }
 
     private record Infixed(String sign, boolean leftBracketed, boolean bracketed) {
-        List<Part> parts() {
-            List<Part> parts = bracket(List.of(new Slot(0, Operator.of(sign).left())), leftBracketed);
+        List<LayoutPart> parts() {
+            List<LayoutPart> parts =
+                    bracket(List.of(new Slot(0, Operator.of(sign).left())), leftBracketed);
             parts.add(new Name(sign.equals(".") ? sign : " " + sign + " "));
             parts.add(new Slot(1, Operator.of(sign).right()));
             return bracket(parts, bracketed);
@@ -232,8 +233,8 @@ public final class Layout {
         return app.symbol().equals(Symbol.PACK) ? "⟨ ⟩" : style.types() && style.stars() ? "*" : "( , )";
     }
 
-    private static List<Part> arguments(App app, Part between, int level) {
-        List<Part> parts = new ArrayList<>();
+    private static List<LayoutPart> arguments(App app, LayoutPart between, int level) {
+        List<LayoutPart> parts = new ArrayList<>();
         for (int i = 0; i < app.arity(); i++) {
             if (i > 0) {
                 parts.add(between);
@@ -243,8 +244,8 @@ public final class Layout {
         return parts;
     }
 
-    static List<Part> bracket(List<Part> parts, boolean needed) {
-        List<Part> all = new ArrayList<>(parts);
+    static List<LayoutPart> bracket(List<LayoutPart> parts, boolean needed) {
+        List<LayoutPart> all = new ArrayList<>(parts);
         if (needed) {
             all.add(0, new Text("("));
             all.add(new Text(")"));

@@ -17,7 +17,7 @@ final class LispLayout {
     private LispLayout() {}
 
     /** The parts of a list, a symbol or the rest of a list, and none for any other term. */
-    static List<Layout.Part> of(Term term, int level) {
+    static List<Layout.LayoutPart> of(Term term, int level) {
         boolean cell = term instanceof App app && app.is(Symbol.CONS, 2);
         if (level == TAIL) {
             return cell

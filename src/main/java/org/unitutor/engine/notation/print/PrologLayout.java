@@ -14,7 +14,7 @@ final class PrologLayout {
     private PrologLayout() {}
 
     /** The parts of a term that has an operator in it, and none for any other. */
-    static List<Layout.Part> operation(App app, int level) {
+    static List<Layout.LayoutPart> operation(App app, int level) {
         String name = app.symbol().name();
         int allowed = level == 0 ? PrologOperator.ARGUMENT : PrologOperator.CLAUSE + 1 - level;
         PrologOperator infix = PrologOperator.infix(name).orElse(null);

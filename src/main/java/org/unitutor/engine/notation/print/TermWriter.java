@@ -15,14 +15,14 @@ import org.unitutor.engine.term.Var;
 /** Writes one term to a pen. It keeps its own stack, since terms may be very deep. */
 public final class TermWriter {
     /** A term that is being written, and the part that comes next. */
-    private static final class Frame {
+    private static final class OpenTerm {
         private final Term term;
         private final Highlight highlight;
         private final @Nullable Mark mark;
-        private final List<Layout.Part> parts;
+        private final List<Layout.LayoutPart> parts;
         private int next;
 
-        Frame(Term term, Highlight highlight, @Nullable Mark mark, List<Layout.Part> parts) {
+        OpenTerm(Term term, Highlight highlight, @Nullable Mark mark, List<Layout.LayoutPart> parts) {
             this.term = term;
             this.highlight = highlight;
             this.mark = mark;
@@ -32,7 +32,7 @@ public final class TermWriter {
 
     private final Layout layout;
     private final Pen pen;
-    private final Deque<Frame> frames = new ArrayDeque<>(2);
+    private final Deque<OpenTerm> frames = new ArrayDeque<>(2);
     private long room;
 
     /** After about {@code room} characters, the rest is left out. */
@@ -45,7 +45,7 @@ public final class TermWriter {
     public void write(Term term, Highlight highlight) {
         enter(term, highlight, 0);
         while (!frames.isEmpty()) {
-            Frame frame = frames.element();
+            OpenTerm frame = frames.element();
             if (frame.next == frame.parts.size()) {
                 frames.pop();
                 if (frame.mark != null) {
@@ -53,7 +53,7 @@ public final class TermWriter {
                 }
                 continue;
             }
-            Layout.Part part = frame.parts.get(frame.next++);
+            Layout.LayoutPart part = frame.parts.get(frame.next++);
             if (frame.mark == null && frame.next == frame.parts.size()) {
                 frames.pop();
             }
@@ -65,7 +65,7 @@ public final class TermWriter {
         }
     }
 
-    private void write(Layout.Part part, Frame frame) {
+    private void write(Layout.LayoutPart part, OpenTerm frame) {
         if (part instanceof Layout.Text text) {
             pen.text(text.text());
         } else if (part instanceof Layout.Name name) {
@@ -96,6 +96,6 @@ public final class TermWriter {
         if (mark != null) {
             pen.begin(mark);
         }
-        frames.push(new Frame(term, highlight, mark, layout.of(term, level)));
+        frames.push(new OpenTerm(term, highlight, mark, layout.of(term, level)));
     }
 }

@@ -29,10 +29,10 @@ public record FailureClaim(List<Reason> reasons, boolean unjudged) {
 
     /** Reads clauses of which at least one is negative. */
     static FailureClaim of(List<Statement> clauses, Source source, Subject subject) {
-        return new Grammar(clauses, source, subject).claim();
+        return new ClaimGrammar(clauses, source, subject).claim();
     }
 
-    private record Grammar(List<Statement> clauses, Source source, Subject subject) {
+    private record ClaimGrammar(List<Statement> clauses, Source source, Subject subject) {
         FailureClaim claim() {
             List<Reason> reasons = clauses.stream()
                     .flatMap(clause -> clause.reasons.stream())
@@ -51,10 +51,10 @@ public record FailureClaim(List<Reason> reasons, boolean unjudged) {
                 if (!clause.denied.isEmpty() && reasons.isEmpty()) {
                     throw fault(clause, "only-denied");
                 }
-                if (clause.stance == Stance.UNCLEAR || deniesLast(i) || !belongs(i)) {
+                if (clause.stance == ClauseVerdict.UNCLEAR || deniesLast(i) || !belongs(i)) {
                     throw fault(clause, "claim");
                 }
-                boolean explains = clause.stance == Stance.NONE && (clause.objects() || clause.has(Role.MATH));
+                boolean explains = clause.stance == ClauseVerdict.NONE && (clause.objects() || clause.has(Role.MATH));
                 unjudged |= !clause.understood() || (explains && reasons.isEmpty());
             }
             return new FailureClaim(reasons, unjudged);
@@ -63,7 +63,7 @@ public record FailureClaim(List<Reason> reasons, boolean unjudged) {
         /** A bare "no" may answer another question, as in "no, it does", so whatever follows it must explain a failure. */
         private boolean isStated() {
             List<Statement> claims = clauses.stream()
-                    .filter(clause -> clause.stance == Stance.FAILS && clause.understood())
+                    .filter(clause -> clause.stance == ClauseVerdict.FAILS && clause.understood())
                     .toList();
             return claims.stream().anyMatch(claim -> !claim.isAnswerNo())
                     || (!claims.isEmpty()
@@ -97,7 +97,7 @@ public record FailureClaim(List<Reason> reasons, boolean unjudged) {
                                     .toLowerCase(Locale.ROOT)
                                     .startsWith("occur"));
             return !reasons.isEmpty()
-                    && subject.kind() != Subject.Kind.QUERY
+                    && subject.kind() != Subject.AnswerKind.QUERY
                     && (heads || clauses.stream().noneMatch(Statement::binds))
                     && clauses.stream()
                             .noneMatch(clause -> clause.has(Role.CYCLE) && clause.has(Role.UNIFIER, Role.SUBSTITUTION));
@@ -117,7 +117,7 @@ public record FailureClaim(List<Reason> reasons, boolean unjudged) {
             Statement clause = clauses.get(i);
             boolean sameArity =
                     clause.has(Role.ARITY) && !clause.objects() && clause.has(Role.SAME) && !clause.has(Role.MATH);
-            return clause.stance == Stance.SUCCEEDS
+            return clause.stance == ClauseVerdict.SUCCEEDS
                     || !Collections.disjoint(clause.denied, reasons)
                     || (sameArity && reasons.contains(Reason.ARITY))
                     || (clause.binds() && !leadsToObstacle(i) && !isObstacle(i));
@@ -128,7 +128,7 @@ public record FailureClaim(List<Reason> reasons, boolean unjudged) {
             return clauses.stream()
                     .skip(i + 1L)
                     .anyMatch(later -> later.objects()
-                            && (later.stance != Stance.FAILS
+                            && (later.stance != ClauseVerdict.FAILS
                                     || !later.reasons.isEmpty()
                                     || later.has(Role.MATH)
                                     || later.lead.contains(Role.SO)
@@ -169,7 +169,7 @@ public record FailureClaim(List<Reason> reasons, boolean unjudged) {
         private boolean belongs(int i) {
             Statement clause = clauses.get(i);
             boolean afterClaim = i > 0
-                    && clauses.get(i - 1).stance == Stance.FAILS
+                    && clauses.get(i - 1).stance == ClauseVerdict.FAILS
                     && clauses.get(i - 1).reasons.isEmpty();
             boolean introduced = explains(clause) || clause.lead.contains(Role.COLON);
             if (clause.lead.contains(Role.IF)
@@ -192,7 +192,7 @@ public record FailureClaim(List<Reason> reasons, boolean unjudged) {
             }
             if (clause.words.stream().allMatch(word -> word.is(Role.MATH)) && !clause.binds() && !clause.objects()) {
                 // After "no type", a lone type is a second answer.
-                return (subject.kind() != Subject.Kind.EXPRESSION || clause.words.size() > 1)
+                return (subject.kind() != Subject.AnswerKind.EXPRESSION || clause.words.size() > 1)
                         && (introduced
                                 || clause.lead.contains(Role.OPEN)
                                 || (i > 0 && !clauses.get(i - 1).objects())
@@ -201,7 +201,7 @@ public record FailureClaim(List<Reason> reasons, boolean unjudged) {
             }
             boolean concluded = clauses.stream()
                     .skip(i + 1L)
-                    .anyMatch(later -> later.stance == Stance.FAILS && later.lead.contains(Role.SO));
+                    .anyMatch(later -> later.stance == ClauseVerdict.FAILS && later.lead.contains(Role.SO));
             return clause.understood()
                     || concluded
                     || introduced

@@ -33,7 +33,7 @@ record LeadIn(Source source, Subject subject, List<Word> words) {
      * {@code yes}. Everything else stays, for the parser to refuse.
      */
     Source removed() {
-        Source.Rewrite rewrite = source.rewrite();
+        Source.Replacements rewrite = source.rewrite();
         int start = 0;
         while (start < words.size() && surrounds(start)) {
             start++;
@@ -45,7 +45,7 @@ record LeadIn(Source source, Subject subject, List<Word> words) {
             return rewrite.done();
         }
         int end = words.size();
-        while (subject.kind() != Subject.Kind.EXPRESSION && surrounds(end - 1)) {
+        while (subject.kind() != Subject.AnswerKind.EXPRESSION && surrounds(end - 1)) {
             end--;
         }
         end = words.subList(end, words.size()).stream().anyMatch(word -> word.isIn(ANNOUNCING)) ? end : words.size();
@@ -61,7 +61,7 @@ record LeadIn(Source source, Subject subject, List<Word> words) {
     /** The sign or English word for a word between pieces of mathematics. */
     private Optional<String> plainly(int i) {
         Word word = words.get(i);
-        if (word.is(Role.IS) && words.get(i - 1).is(Role.VARIABLE) && subject.kind() != Subject.Kind.EXPRESSION) {
+        if (word.is(Role.IS) && words.get(i - 1).is(Role.VARIABLE) && subject.kind() != Subject.AnswerKind.EXPRESSION) {
             return Optional.of("=");
         }
         boolean betweenBindings =
@@ -76,14 +76,16 @@ record LeadIn(Source source, Subject subject, List<Word> words) {
 
     private boolean saysYes() {
         boolean says = count(words, Role.UNIFIES) + count(words, Role.IDENTITY) > 0 || count(words, Role.YES) == 1;
-        return says && count(words, Role.IF) == 0 && subject.kind() != Subject.Kind.EXPRESSION;
+        return says && count(words, Role.IF) == 0 && subject.kind() != Subject.AnswerKind.EXPRESSION;
     }
 
     private boolean surrounds(int i) {
         Word word = words.get(i);
         if (word.is(Role.SEMICOLON)) {
             // In "yes; X = a" it is a pause, but among a query's answers it parts two of them.
-            return i > 0 && words.get(i - 1).is(Role.YES, Role.UNIFIES) && subject.kind() == Subject.Kind.EQUATIONS;
+            return i > 0
+                    && words.get(i - 1).is(Role.YES, Role.UNIFIES)
+                    && subject.kind() == Subject.AnswerKind.EQUATIONS;
         }
         if (word.is(Role.MATH)) {
             // "The mgu of P(x) and P(a) is …" only repeats the problem.
@@ -98,7 +100,7 @@ record LeadIn(Source source, Subject subject, List<Word> words) {
     }
 
     /** In "yes or X = a", the yes is an answer of its own, and stays. A bracket goes only together with its partner. */
-    private void blank(List<Word> run, Word neighbour, Source.Rewrite rewrite) {
+    private void blank(List<Word> run, Word neighbour, Source.Replacements rewrite) {
         boolean balanced = count(run, Role.OPEN) == count(run, Role.CLOSE);
         boolean ownAnswer = neighbour.is(Role.OR, Role.SEMICOLON)
                 || (count(run, Role.IDENTITY) > 0 && count(words, Role.BINDING) > 0);

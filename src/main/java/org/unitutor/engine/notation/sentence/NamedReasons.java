@@ -8,11 +8,11 @@ import java.util.Set;
 /** The reasons for failure that one clause gives, as in "a clash", and those that it denies, as in "no clash". */
 record NamedReasons(Set<Reason> given, Set<Reason> denied) {
     /** A clause with an unknown word names none. */
-    static NamedReasons in(Wording clause) {
+    static NamedReasons in(ClauseWords clause) {
         return clause.understood() ? find(clause) : new NamedReasons(Set.of(), Set.of());
     }
 
-    private static NamedReasons find(Wording clause) {
+    private static NamedReasons find(ClauseWords clause) {
         boolean same = clause.words.stream().anyMatch(word -> word.is(Role.SAME) && !clause.isVerb(word))
                 && !clause.has(Role.SUBSTITUTION);
         boolean differs = clause.has(Role.DIFFER)
@@ -56,7 +56,7 @@ record NamedReasons(Set<Reason> given, Set<Reason> denied) {
     }
 
     /** "X and f(X) differ" is true whatever the obstacle, so a difference names one only between symbols or ground terms. */
-    private static Optional<Reason> unnamed(Wording clause, boolean differs) {
+    private static Optional<Reason> unnamed(ClauseWords clause, boolean differs) {
         if (clause.has(Role.NAME, Role.SYMBOL) && (differs || !clause.has(Role.NOUN))) {
             return Optional.of(clause.has(Role.NAME) ? Reason.NAMES : Reason.CLASH);
         }

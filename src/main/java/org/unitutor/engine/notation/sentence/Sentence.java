@@ -48,7 +48,7 @@ public final class Sentence {
             return word;
         }
         boolean own = subject.mentions().test(word.text());
-        boolean constructor = subject.kind() == Subject.Kind.EXPRESSION
+        boolean constructor = subject.kind() == Subject.AnswerKind.EXPRESSION
                 && Names.capital(word.text())
                 && (i > 0 || word.is(Role.HEDGE));
         boolean term = word.unknown()
@@ -189,7 +189,9 @@ public final class Sentence {
         // "The same" has no subject of its own, as in "functors the same".
         boolean continues =
                 next.size() > 1 && next.get(1).is(Role.SAME) && !next.get(1).is(Role.UNIFIES);
-        return !next.isEmpty() && !continues && Stance.of(new Wording(next, subject.kind())) == Stance.SUCCEEDS;
+        return !next.isEmpty()
+                && !continues
+                && ClauseVerdict.of(new ClauseWords(next, subject.kind())) == ClauseVerdict.SUCCEEDS;
     }
 
     private static boolean isTerm(Word word) {

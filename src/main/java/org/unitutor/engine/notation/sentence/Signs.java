@@ -49,7 +49,7 @@ record Signs(Lookahead ahead, Subject subject) {
 
     /** What a sign that ends at {@code end} says about the mathematics that it is in. */
     Set<Role> inMathematics(String spelled, int end, Word before) {
-        boolean binding = subject.kind() == Subject.Kind.EXPRESSION
+        boolean binding = subject.kind() == Subject.AnswerKind.EXPRESSION
                 ? binds(spelled) && !ARROWS.contains(spelled)
                 : binds(spelled)
                         || ("/:|".contains(spelled)
@@ -87,7 +87,7 @@ record Signs(Lookahead ahead, Subject subject) {
                                     || before.is(Role.DIFFER))
                             && !before.unknown());
             return concludes
-                            && subject.kind() != Subject.Kind.EXPRESSION
+                            && subject.kind() != Subject.AnswerKind.EXPRESSION
                             && !subject.variable().test(next)
                     ? Role.SO
                     : null;

@@ -11,18 +11,18 @@ final class Statement {
     final List<Word> words;
     final Set<Reason> reasons;
     final Set<Reason> denied;
-    final Stance stance;
+    final ClauseVerdict stance;
 
-    private final Wording wording;
+    private final ClauseWords wording;
 
-    Statement(Set<Role> lead, List<Word> words, Subject.Kind subject) {
+    Statement(Set<Role> lead, List<Word> words, Subject.AnswerKind subject) {
         this.lead = lead;
         this.words = words;
-        wording = new Wording(words, subject);
+        wording = new ClauseWords(words, subject);
         NamedReasons named = NamedReasons.in(wording);
         reasons = named.given();
         denied = named.denied();
-        stance = Stance.of(wording);
+        stance = ClauseVerdict.of(wording);
     }
 
     boolean has(Role... roles) {
@@ -39,8 +39,8 @@ final class Statement {
 
     /** Whether it speaks against something in any way, and so cannot be a lead-in. */
     boolean negative() {
-        return stance == Stance.FAILS
-                || stance == Stance.UNCLEAR
+        return stance == ClauseVerdict.FAILS
+                || stance == ClauseVerdict.UNCLEAR
                 || wording.hasNegation()
                 || !reasons.isEmpty()
                 || !denied.isEmpty();
@@ -48,9 +48,9 @@ final class Statement {
 
     /** Whether it says that something goes wrong, in words that may or may not name a reason. */
     boolean objects() {
-        return stance == Stance.FAILS
+        return stance == ClauseVerdict.FAILS
                 || !reasons.isEmpty()
-                || (stance == Stance.NONE
+                || (stance == ClauseVerdict.NONE
                         && denied.isEmpty()
                         && (has(Role.DIFFER, Role.CLASH, Role.CYCLE) || !wording.negations.isEmpty()));
     }
@@ -64,7 +64,7 @@ final class Statement {
                 && words.size() > 2;
         return !objects()
                 && (has(Role.BINDING)
-                        || (inWords && wording.subject != Subject.Kind.EXPRESSION)
+                        || (inWords && wording.subject != Subject.AnswerKind.EXPRESSION)
                         || (terms > 0 && words.stream().anyMatch(wording::isVerb)));
     }
 

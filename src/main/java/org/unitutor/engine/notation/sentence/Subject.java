@@ -11,12 +11,12 @@ import org.unitutor.engine.notation.text.Names;
  * @param impossible whether these bindings or equations, as typed, have no solution
  */
 public record Subject(
-        Kind kind,
+        AnswerKind kind,
         Predicate<String> mentions,
         Predicate<String> variable,
         Predicate<String> side,
         Predicate<String> impossible) {
-    public enum Kind {
+    public enum AnswerKind {
         EQUATIONS,
         /** An expression, whose answer is a type. An arrow binds nothing there. */
         EXPRESSION,

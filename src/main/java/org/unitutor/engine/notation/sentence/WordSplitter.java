@@ -109,7 +109,7 @@ final class WordSplitter {
         Set<Role> roles = inside(at, end);
         if ("[{".indexOf(text.charAt(at)) >= 0 && !afterSign) {
             roles.add(Role.BRACKETED);
-            if (subject.kind() != Subject.Kind.EXPRESSION
+            if (subject.kind() != Subject.AnswerKind.EXPRESSION
                     && text.substring(at, end).chars().anyMatch(c -> "=↦→←>/:".indexOf(c) >= 0)) {
                 roles.add(Role.BINDING);
             }

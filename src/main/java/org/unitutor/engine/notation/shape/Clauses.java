@@ -75,7 +75,7 @@ public final class Clauses {
     }
 
     private boolean separator(int i, int start, Span span) {
-        if (tokens.isIn(i, SEPARATORS) || tokens.is(i, Tokens.Kind.FULL_STOP)) {
+        if (tokens.isIn(i, SEPARATORS) || tokens.is(i, Tokens.TokenKind.FULL_STOP)) {
             return true;
         }
         if (!tokens.isIn(i, Spellings.AND)) {
@@ -96,10 +96,10 @@ public final class Clauses {
         if (tokens.startsLine(i)) {
             return tokens.startsTerm(i) || (tight(i) && !signs.get(i));
         }
-        if (tokens.is(i, Tokens.Kind.OPEN) && tokens.is(i - 1, Tokens.Kind.CLOSE) && hasSign(group(i))) {
+        if (tokens.is(i, Tokens.TokenKind.OPEN) && tokens.is(i - 1, Tokens.TokenKind.CLOSE) && hasSign(group(i))) {
             return hasSign(group(tokens.partner(i - 1)));
         }
-        if (tokens.spaced(i) && tight(i) && tokens.is(i + 1, Tokens.Kind.NUMBER) && signs.get(i + 2)) {
+        if (tokens.spaced(i) && tight(i) && tokens.is(i + 1, Tokens.TokenKind.NUMBER) && signs.get(i + 2)) {
             return i > 1 && signs.get(i - 2);
         }
         boolean arguments = tokens.isWord(i - 1) && tokens.is(i, "(");
@@ -120,7 +120,7 @@ public final class Clauses {
         List<Integer> candidates = new ArrayList<>();
         boolean signSeen = false;
         for (int i = span.from(); i < span.to(); i = tokens.after(i)) {
-            if (signs.get(i) || (tokens.is(i, Tokens.Kind.OPEN) && !tokens.isWord(i - 1) && hasSign(group(i)))) {
+            if (signs.get(i) || (tokens.is(i, Tokens.TokenKind.OPEN) && !tokens.isWord(i - 1) && hasSign(group(i)))) {
                 if (candidates.size() > 1) {
                     throw tokens.fault(candidates.get(1), "conjunction", tokens.text(candidates.get(1)));
                 }

@@ -43,7 +43,7 @@ public final class InformalText {
         Span terms = betweenWords(framed);
         boolean instructs = !tokens.find(
                         framed,
-                        i -> tokens.is(i, Tokens.Kind.NAME)
+                        i -> tokens.is(i, Tokens.TokenKind.NAME)
                                 && !tokens.opensArguments(i + 1)
                                 && INSTRUCTION.matcher(tokens.text(i)).matches())
                 .isEmpty();
@@ -59,13 +59,13 @@ public final class InformalText {
         Optional<Restatement.Fit> fit = named.flatMap(judge::fit)
                 .filter(found -> found != Restatement.Fit.POSSIBLE || body.equals(tokens.all()));
         if (fit.isPresent()) {
-            return Optional.of(equation(named.orElseThrow().terms(), Restatement.Kind.NAMED, fit.get()));
+            return Optional.of(equation(named.orElseThrow().terms(), Restatement.InformalForm.NAMED, fit.get()));
         }
         List<Span> arguments = arguments(body);
         if (arguments.size() == 2
                 && (parts(body).size() == 3
                         || !Spellings.UNIFY.contains(tokens.text(body.from()).toLowerCase(Locale.ROOT)))) {
-            return Optional.of(equation(arguments, Restatement.Kind.WORDS, Restatement.Fit.SURE));
+            return Optional.of(equation(arguments, Restatement.InformalForm.WORDS, Restatement.Fit.SURE));
         }
         edits.putAll(new JoinedTerms(tokens, types).joiners(body));
         if (!body.equals(tokens.all())) {
@@ -74,7 +74,8 @@ public final class InformalText {
         }
         return edits.isEmpty()
                 ? Optional.empty()
-                : Optional.of(new Restatement(tokens.replace(edits), Restatement.Kind.WORDS, Restatement.Fit.SURE));
+                : Optional.of(
+                        new Restatement(tokens.replace(edits), Restatement.InformalForm.WORDS, Restatement.Fit.SURE));
     }
 
     /** Takes off a prompt, the bars of a table, a closing question mark, {@code result =} and {@code print(…)}. */
@@ -94,14 +95,14 @@ public final class InformalText {
                 && (tokens.is(to - 1, "?")
                         || tokens.is(to - 1, "|")
                         || tokens.is(to - 1, ":")
-                        || tokens.is(to - 1, Tokens.Kind.FULL_STOP))) {
+                        || tokens.is(to - 1, Tokens.TokenKind.FULL_STOP))) {
             to--;
         }
         Span span = new Span(from, to);
         if (tokens.is(from, "print") && tokens.isGroup(span.skip(1))) {
             return span.skip(1).inside();
         }
-        return tokens.is(from, Tokens.Kind.NAME)
+        return tokens.is(from, Tokens.TokenKind.NAME)
                         && tokens.is(from + 1, "=")
                         && !arguments(span.skip(2)).isEmpty()
                         && tokens.text(from).length() > 2
@@ -114,7 +115,7 @@ public final class InformalText {
         int end = span.from();
         boolean instructs = false;
         while (end + 1 < span.to()
-                && tokens.is(end, Tokens.Kind.NAME)
+                && tokens.is(end, Tokens.TokenKind.NAME)
                 && (tokens.is(end + 1, ":")
                         || (tokens.spaced(end + 1) && tokens.startsTerm(end + 1) && !isCall(end)))) {
             if (tokens.text(end).length() == 1 && !tokens.isIn(end, Spellings.WITH) && !tokens.is(end, "o")) {
@@ -127,14 +128,14 @@ public final class InformalText {
             end++;
         }
         boolean compound = tokens.opensArguments(end + 1)
-                || tokens.is(end, Tokens.Kind.OPEN)
+                || tokens.is(end, Tokens.TokenKind.OPEN)
                 || tokens.is(end, Spellings.NOT)
                 || tokens.isIn(end + 1, Spellings.EQUALS);
         boolean joined =
                 end > span.from() && (tokens.isIn(end - 1, Spellings.AND) || tokens.isIn(end - 1, Spellings.WITH));
         boolean known = end == span.from() + 1
                 && Spellings.UNIFY.contains(tokens.text(span.from()).toLowerCase(Locale.ROOT))
-                && tokens.is(end, Tokens.Kind.OPEN);
+                && tokens.is(end, Tokens.TokenKind.OPEN);
         return instructs
                         && compound
                         && !joined
@@ -154,7 +155,7 @@ public final class InformalText {
         Span terms = new Span(first, tokens.after(calls.get(calls.size() - 1) + 1));
         boolean words = IntStream.concat(
                         IntStream.range(span.from(), terms.from()), IntStream.range(terms.to(), span.to()))
-                .allMatch(i -> tokens.is(i, Tokens.Kind.NAME)
+                .allMatch(i -> tokens.is(i, Tokens.TokenKind.NAME)
                         && tokens.text(i).matches("\\p{L}{2,}")
                         && !tokens.startsLine(i < first ? i + 1 : i));
         boolean joined = tokens.isIn(first - 1, Spellings.AND)
@@ -170,7 +171,7 @@ public final class InformalText {
     /** The two terms of {@code unify(s, t)}, also with an empty substitution as a third argument. */
     private List<Span> arguments(Span call) {
         boolean verb = !call.isEmpty()
-                && tokens.is(call.from(), Tokens.Kind.NAME)
+                && tokens.is(call.from(), Tokens.TokenKind.NAME)
                 && tokens.is(call.from() + 1, "(")
                 && tokens.isGroup(call.skip(1))
                 && tokens.text(call.from()).matches("(?iu)unif.*|mgu|umg");
@@ -187,7 +188,7 @@ public final class InformalText {
 
     /** Terms that a program holds in strings. Between two quoted atoms, an equals sign is more likely Prolog's. */
     private Optional<Restatement> quoted(Span body) {
-        if (tokens.places(body).noneMatch(i -> tokens.is(i, Tokens.Kind.ATOM))) {
+        if (tokens.places(body).noneMatch(i -> tokens.is(i, Tokens.TokenKind.ATOM))) {
             return Optional.empty();
         }
         Optional<NamedTerms> named = NamedTerms.in(tokens, body);
@@ -208,7 +209,7 @@ public final class InformalText {
                 .toList();
         if (strings.size() != 2
                 || !strings.stream()
-                        .allMatch(string -> string.size() == 1 && tokens.is(string.from(), Tokens.Kind.ATOM))) {
+                        .allMatch(string -> string.size() == 1 && tokens.is(string.from(), Tokens.TokenKind.ATOM))) {
             return Optional.empty();
         }
         boolean compound =
@@ -220,11 +221,11 @@ public final class InformalText {
         Restatement.Fit fit = !compound
                 ? Restatement.Fit.LIKELY
                 : signs.isEmpty() || named.isPresent() ? Restatement.Fit.SURE : Restatement.Fit.POSSIBLE;
-        return Optional.of(equation(strings, Restatement.Kind.QUOTED, fit));
+        return Optional.of(equation(strings, Restatement.InformalForm.QUOTED, fit));
     }
 
     /** Keeps only these terms, with an equals sign between each two. */
-    private Restatement equation(List<Span> terms, Restatement.Kind kind, Restatement.Fit fit) {
+    private Restatement equation(List<Span> terms, Restatement.InformalForm kind, Restatement.Fit fit) {
         int end = 0;
         for (Span term : terms) {
             edits.put(new Span(end, term.from()), end == 0 ? "" : " = ");

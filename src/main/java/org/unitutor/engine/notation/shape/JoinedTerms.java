@@ -98,7 +98,7 @@ record JoinedTerms(Tokens tokens, boolean types) {
 
     private boolean isWord(int i) {
         String word = tokens.text(i);
-        return tokens.is(i, Tokens.Kind.NAME)
+        return tokens.is(i, Tokens.TokenKind.NAME)
                 && !tokens.opensArguments(i + 1)
                 && tokens.startsTerm(i + 1)
                 && !tokens.isIn(i, NOT_JOINING)
@@ -113,9 +113,9 @@ record JoinedTerms(Tokens tokens, boolean types) {
     /** A word on a line of its own, or a letter next to a name, is more likely a third term. */
     private boolean joins(Span run, Span body) {
         int last = run.to() - 1;
-        boolean before = tokens.is(run.from() - 1, Tokens.Kind.CLOSE) || tokens.is(run.from() - 1, ",");
+        boolean before = tokens.is(run.from() - 1, Tokens.TokenKind.CLOSE) || tokens.is(run.from() - 1, ",");
         boolean after = tokens.opensArguments(run.to() + 1)
-                || tokens.is(run.to(), Tokens.Kind.OPEN)
+                || tokens.is(run.to(), Tokens.TokenKind.OPEN)
                 || tokens.is(run.to(), Spellings.NOT);
         boolean ownLine = tokens.startsLine(run.from()) && tokens.startsLine(run.to());
         if (tokens.is(last, "a") || tokens.is(last, "z")) {
@@ -137,7 +137,7 @@ record JoinedTerms(Tokens tokens, boolean types) {
     }
 
     private boolean isCapital(int i) {
-        return tokens.is(i, Tokens.Kind.NAME) && Names.capital(tokens.text(i));
+        return tokens.is(i, Tokens.TokenKind.NAME) && Names.capital(tokens.text(i));
     }
 
     private boolean isOneTerm(Span span) {
@@ -146,7 +146,8 @@ record JoinedTerms(Tokens tokens, boolean types) {
 
     /** One sign with a space on each side. An operator counts only between two calls of the same function. */
     private List<Span> signs(Span body) {
-        List<Integer> places = tokens.find(body, i -> tokens.is(i, Tokens.Kind.SIGN) && !tokens.is(i, Spellings.NOT));
+        List<Integer> places =
+                tokens.find(body, i -> tokens.is(i, Tokens.TokenKind.SIGN) && !tokens.is(i, Spellings.NOT));
         if (places.isEmpty() || places.get(places.size() - 1) - places.get(0) != places.size() - 1) {
             return List.of();
         }

@@ -51,12 +51,12 @@ public record NamedTerms(Tokens tokens, List<Integer> labels, List<Span> terms, 
 
     /** The place of the sign that ends the label at this place, as in {@code s =} and {@code Term 1:}, or -1. */
     private static int signAfter(Tokens tokens, int label) {
-        int sign = label + (tokens.is(label + 1, Tokens.Kind.NUMBER) && !tokens.startsLine(label + 1) ? 2 : 1);
-        return tokens.is(label, Tokens.Kind.NAME) && tokens.isIn(sign, SIGNS) ? sign : -1;
+        int sign = label + (tokens.is(label + 1, Tokens.TokenKind.NUMBER) && !tokens.startsLine(label + 1) ? 2 : 1);
+        return tokens.is(label, Tokens.TokenKind.NAME) && tokens.isIn(sign, SIGNS) ? sign : -1;
     }
 
     private static boolean isSeparator(Tokens tokens, int i) {
-        return tokens.is(i, ",") || tokens.is(i, ";") || tokens.is(i, Tokens.Kind.FULL_STOP);
+        return tokens.is(i, ",") || tokens.is(i, ";") || tokens.is(i, Tokens.TokenKind.FULL_STOP);
     }
 
     /** Without the comma or the "and" before the next label. */
@@ -65,7 +65,7 @@ public record NamedTerms(Tokens tokens, List<Integer> labels, List<Span> terms, 
         boolean word = tokens.isIn(end - 1, Spellings.AND) || tokens.isIn(end - 1, Spellings.WITH);
         end -= term.size() > 1
                         && word
-                        && (tokens.is(end - 2, Tokens.Kind.CLOSE)
+                        && (tokens.is(end - 2, Tokens.TokenKind.CLOSE)
                                 || isSeparator(tokens, end - 2)
                                 || (tokens.endsTerm(end - 2)
                                         && tokens.text(end - 1).length() > 1))
@@ -82,7 +82,7 @@ public record NamedTerms(Tokens tokens, List<Integer> labels, List<Span> terms, 
         Set<String> own = new HashSet<>(names());
         return labels.size() > 1
                 && own.size() == labels.size()
-                && terms.stream().anyMatch(term -> term.size() > 1 || tokens.is(term.from(), Tokens.Kind.ATOM))
+                && terms.stream().anyMatch(term -> term.size() > 1 || tokens.is(term.from(), Tokens.TokenKind.ATOM))
                 && terms.stream()
                         .allMatch(term -> !term.isEmpty()
                                 && tokens.find(term, i -> isSeparator(tokens, i) || tokens.is(i, "{"))
@@ -94,7 +94,7 @@ public record NamedTerms(Tokens tokens, List<Integer> labels, List<Span> terms, 
 
     public List<String> names() {
         return labels.stream()
-                .map(i -> tokens.text(i) + (tokens.is(i + 1, Tokens.Kind.NUMBER) ? tokens.text(i + 1) : ""))
+                .map(i -> tokens.text(i) + (tokens.is(i + 1, Tokens.TokenKind.NUMBER) ? tokens.text(i + 1) : ""))
                 .toList();
     }
 
@@ -108,7 +108,7 @@ public record NamedTerms(Tokens tokens, List<Integer> labels, List<Span> terms, 
     public boolean sameHead() {
         return terms.stream()
                         .allMatch(term ->
-                                tokens.opensArguments(term.from() + 1) || tokens.is(term.from(), Tokens.Kind.OPEN))
+                                tokens.opensArguments(term.from() + 1) || tokens.is(term.from(), Tokens.TokenKind.OPEN))
                 && terms.stream()
                                 .map(term -> tokens.text(term.from()))
                                 .distinct()

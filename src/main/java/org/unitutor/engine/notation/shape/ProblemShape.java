@@ -46,7 +46,7 @@ public final class ProblemShape {
         if (span.isEmpty()) {
             throw tokens.fault(span.from(), "no-problem");
         }
-        boolean named = tokens.is(span.from(), Tokens.Kind.NAME);
+        boolean named = tokens.is(span.from(), Tokens.TokenKind.NAME);
         Span labelled = span.skip(2);
         if (named && tokens.isIn(span.from() + 1, LABELS) && isSet(labelled) && !tokens.is(labelled.from(), "(")) {
             span = labelled;

@@ -7,8 +7,8 @@ import org.unitutor.engine.notation.text.Source;
  *
  * @param kind what was taken to be informal. It names the messages that describe this reading and the literal one
  */
-public record Restatement(Source source, Kind kind, Fit fit) {
-    public enum Kind {
+public record Restatement(Source source, InformalForm kind, Fit fit) {
+    public enum InformalForm {
         /** Words, signs or a frame round the terms. */
         WORDS,
         /** {@code s = …, t = …} */

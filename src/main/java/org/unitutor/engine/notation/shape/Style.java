@@ -44,7 +44,9 @@ public record Style(
         Set<String> called = types ? names(tokens, i -> tokens.opensArguments(i + 1)) : Set.of();
         Set<String> quoted = names(
                 tokens,
-                i -> tokens.is(i, Tokens.Kind.ATOM) && Names.plain(tokens.text(i)) && Names.capital(tokens.text(i)));
+                i -> tokens.is(i, Tokens.TokenKind.ATOM)
+                        && Names.plain(tokens.text(i))
+                        && Names.capital(tokens.text(i)));
         return new Style(
                 grammar,
                 squares || !tokens.has(types ? "list" : "."),

@@ -55,7 +55,7 @@ public final class Latex {
 
     private final Source source;
     private final String text;
-    private final Source.Rewrite rewrite;
+    private final Source.Replacements rewrite;
     /** For each open brace, whether it only groups and so prints nothing. */
     private final Deque<Boolean> invisible = new ArrayDeque<>();
 

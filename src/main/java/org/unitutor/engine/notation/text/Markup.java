@@ -14,7 +14,7 @@ public final class Markup {
             Pattern.compile("<(?=[\\p{L}'?(\\[_])(?:[\\p{L}\\p{N}'?_, ()\\[\\]<]|->|>){1,400}+");
 
     private final String text;
-    private final Source.Rewrite rewrite;
+    private final Source.Replacements rewrite;
     /** What the marks that have been opened end in, by its place. */
     private final Map<Integer, String> closing = new HashMap<>();
 

@@ -30,7 +30,7 @@ public final class SExpressions {
 
     private final Source source;
     private final String text;
-    private final Source.Rewrite rewrite;
+    private final Source.Replacements rewrite;
     /** For each open list, whether its next member needs a comma. */
     private final Deque<Boolean> open = new ArrayDeque<>();
     /** Inside {@code (unify s t)}, how many of its arguments have been read. */

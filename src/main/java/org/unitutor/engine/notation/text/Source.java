@@ -91,7 +91,7 @@ public final class Source {
 
     /** The text with each match replaced. */
     public Source replace(Pattern pattern, Function<MatchResult, String> replacement) {
-        Rewrite rewrite = rewrite();
+        Replacements rewrite = rewrite();
         pattern.matcher(text)
                 .results()
                 .forEach(found -> rewrite.replace(found.start(), found.end(), replacement.apply(found)));
@@ -104,12 +104,12 @@ public final class Source {
                 : quote.substring(0, quote.offsetByCodePoints(0, LONGEST_QUOTE)) + "…";
     }
 
-    public Rewrite rewrite() {
-        return new Rewrite();
+    public Replacements rewrite() {
+        return new Replacements();
     }
 
     /** Replacements, made from left to right. */
-    public final class Rewrite {
+    public final class Replacements {
         private final StringBuilder result = new StringBuilder();
         private int[] from = new int[0];
         private int copied;

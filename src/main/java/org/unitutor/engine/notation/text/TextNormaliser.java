@@ -69,7 +69,7 @@ public final class TextNormaliser {
 
     private static Source of(Source source, boolean code) {
         String text = source.text();
-        Source.Rewrite rewrite = source.rewrite();
+        Source.Replacements rewrite = source.rewrite();
         Matcher fence = FENCE.matcher(text);
         int i = 0;
         while (i < text.length()) {

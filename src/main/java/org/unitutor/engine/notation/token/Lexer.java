@@ -86,17 +86,17 @@ public final class Lexer {
             afterSpace = true;
             afterBreak |= first == '\n';
             at++;
-        } else if (first == '%' && (afterBreak || tokens.is(tokens.size() - 1, Tokens.Kind.FULL_STOP))) {
+        } else if (first == '%' && (afterBreak || tokens.is(tokens.size() - 1, Tokens.TokenKind.FULL_STOP))) {
             int end = text.indexOf('\n', at);
             at = end < 0 ? text.length() : end;
         } else if (afterBreak && skipLineNumber()) {
             afterSpace = true;
         } else if (first == ',') {
-            add(Tokens.Kind.SIGN, ",", at + 1);
+            add(Tokens.TokenKind.SIGN, ",", at + 1);
         } else if (first == Latex.BINDER_START && text.indexOf(Latex.BINDER_END, at) > at + 1) {
             int end = text.indexOf(Latex.BINDER_END, at);
             add(
-                    Tokens.Kind.BINDER,
+                    Tokens.TokenKind.BINDER,
                     Arrays.stream(text.substring(at + 1, end).split(" +", -1))
                             .map(Names::canonical)
                             .collect(Collectors.joining(" ")),
@@ -113,11 +113,11 @@ public final class Lexer {
             if (open.size() == limits.nesting()) {
                 throw source.fault(at, "nesting", String.format(Locale.ROOT, "%,d", limits.nesting()));
             }
-            open.push(add(Tokens.Kind.OPEN, ASCII.get(first), at + 1));
+            open.push(add(Tokens.TokenKind.OPEN, ASCII.get(first), at + 1));
         } else if (CLOSING.indexOf(first) >= 0) {
             close(first);
         } else if (first == '.' && (at + 1 == text.length() || " \t\n}".indexOf(text.charAt(at + 1)) >= 0)) {
-            add(Tokens.Kind.FULL_STOP, ".", at + 1);
+            add(Tokens.TokenKind.FULL_STOP, ".", at + 1);
         } else {
             sign();
         }
@@ -147,7 +147,7 @@ public final class Lexer {
     }
 
     private void name(int end) {
-        add(Tokens.Kind.NAME, Names.canonical(text.substring(at, end)), end);
+        add(Tokens.TokenKind.NAME, Names.canonical(text.substring(at, end)), end);
     }
 
     private void number() {
@@ -155,14 +155,14 @@ public final class Lexer {
         if (text.startsWith(".", end) && digit(end + 1)) {
             end = digitsEnd(end + 1);
         }
-        add(Tokens.Kind.NUMBER, Names.number(text.substring(at, end)), end);
+        add(Tokens.TokenKind.NUMBER, Names.number(text.substring(at, end)), end);
     }
 
     private void quoted() {
         int end = quotes.atomEnd(text, at);
         if (end > 0) {
             String name = Quotes.unquote(text, at, end);
-            add(Tokens.Kind.ATOM, Names.plain(name) ? Names.canonical(name) : name, end);
+            add(Tokens.TokenKind.ATOM, Names.plain(name) ? Names.canonical(name) : name, end);
         } else if (text.charAt(at) == '\'' && Names.startsAt(text, at + 1)) {
             name(Names.end(text, at + 1));
         } else {
@@ -178,7 +178,7 @@ public final class Lexer {
             throw source.fault(
                     at, "mismatched", String.valueOf(bracket), tokens.text(open.element()), closerOfInnermost());
         }
-        tokens.pair(open.pop(), add(Tokens.Kind.CLOSE, ASCII.get(bracket), at + 1));
+        tokens.pair(open.pop(), add(Tokens.TokenKind.CLOSE, ASCII.get(bracket), at + 1));
     }
 
     private Unreadable unclosed() {
@@ -199,10 +199,10 @@ public final class Lexer {
                 }
             }
         }
-        add(Tokens.Kind.SIGN, Spellings.SAME_SIGN.getOrDefault(sign, sign), at + sign.length());
+        add(Tokens.TokenKind.SIGN, Spellings.SAME_SIGN.getOrDefault(sign, sign), at + sign.length());
     }
 
-    private int add(Tokens.Kind kind, String spelling, int end) {
+    private int add(Tokens.TokenKind kind, String spelling, int end) {
         int index = tokens.add(kind, spelling, at, afterSpace, afterBreak);
         anonymous += spelling.equals("_") ? 1 : 0;
         if (tokens.spellings().size() + anonymous > limits.names()) {

@@ -16,7 +16,7 @@ import org.unitutor.engine.notation.text.TextNormaliser;
 
 /** A text in a programming language, cut into tokens, and a parser's position among them. */
 public final class ProgramTokens {
-    public enum Kind {
+    public enum ProgramTokenKind {
         /** Space or a comment. */
         SKIPPED,
         /** The start of a quotation or a comment that has no end. */
@@ -33,14 +33,14 @@ public final class ProgramTokens {
     }
 
     /** What the tokens of one kind look like. */
-    public record Shape(Kind kind, Pattern pattern) {
-        public static Shape of(Kind kind, String pattern) {
+    public record Shape(ProgramTokenKind kind, Pattern pattern) {
+        public static Shape of(ProgramTokenKind kind, String pattern) {
             return new Shape(kind, Pattern.compile(pattern));
         }
     }
 
     /** {@code indent} is its column from 0, with a tab stop every eight. */
-    public record Token(Kind kind, String text, int from, int indent, boolean startsLine) {
+    public record Token(ProgramTokenKind kind, String text, int from, int indent, boolean startsLine) {
         public int to() {
             return from + text.length();
         }
@@ -82,10 +82,10 @@ public final class ProgramTokens {
             }
             Token token =
                     new Token(shapes.get(fitting).kind, matchers.get(fitting).group(), at, column, startsLine);
-            if (token.kind != Kind.SKIPPED) {
+            if (token.kind != ProgramTokenKind.SKIPPED) {
                 add(token);
             }
-            startsLine = token.kind == Kind.SKIPPED && (startsLine || token.text.contains("\n"));
+            startsLine = token.kind == ProgramTokenKind.SKIPPED && (startsLine || token.text.contains("\n"));
             for (; at < token.to(); at++) {
                 column = switch (text.charAt(at)) {
                     case '\n' -> 0;
@@ -95,7 +95,7 @@ public final class ProgramTokens {
             }
         }
         tokens.add(new Token(
-                Kind.END,
+                ProgramTokenKind.END,
                 "",
                 tokens.isEmpty() ? 0 : tokens.get(tokens.size() - 1).to(),
                 0,
@@ -103,7 +103,7 @@ public final class ProgramTokens {
     }
 
     private void add(Token token) {
-        if (token.kind == Kind.UNENDED) {
+        if (token.kind == ProgramTokenKind.UNENDED) {
             throw fault(token, "code-unended", token.text);
         }
         if (tokens.size() == MOST_TOKENS) {
@@ -135,7 +135,7 @@ public final class ProgramTokens {
         return peek(-1);
     }
 
-    public boolean at(Kind kind) {
+    public boolean at(ProgramTokenKind kind) {
         return peek().kind == kind;
     }
 
@@ -172,7 +172,7 @@ public final class ProgramTokens {
     public Unreadable expected(Formula what) {
         return source.fault(
                 peek().from,
-                at(Kind.END) ? "code-ends" : "code-expected",
+                at(ProgramTokenKind.END) ? "code-ends" : "code-expected",
                 List.of(what, Formula.text(Source.abridge(peek().text))));
     }
 

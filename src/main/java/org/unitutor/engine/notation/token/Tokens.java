@@ -17,7 +17,7 @@ import org.unitutor.engine.notation.text.Spellings;
 
 /** A text's tokens, in parallel arrays because there may be millions. Brackets are balanced and know their partners. */
 public final class Tokens {
-    public enum Kind {
+    public enum TokenKind {
         NAME,
         ATOM,
         NUMBER,
@@ -31,7 +31,7 @@ public final class Tokens {
 
     private final Source source;
     private final Map<String, String> spellings = new HashMap<>();
-    private Kind[] kinds;
+    private TokenKind[] kinds;
     private String[] texts;
     private int[] starts;
     private int[] partners;
@@ -42,13 +42,13 @@ public final class Tokens {
     Tokens(Source source) {
         this.source = source;
         int most = source.text().length() / 2 + 1;
-        kinds = new Kind[most];
+        kinds = new TokenKind[most];
         texts = new String[most];
         starts = new int[most];
         partners = new int[most];
     }
 
-    public int add(Kind kind, String text, int start, boolean afterSpace, boolean afterBreak) {
+    public int add(TokenKind kind, String text, int start, boolean afterSpace, boolean afterBreak) {
         if (size == kinds.length) {
             int most = source.text().length();
             kinds = Arrays.copyOf(kinds, most);
@@ -86,13 +86,13 @@ public final class Tokens {
     /** Everything but the full stops at the end. */
     public Span all() {
         int end = size;
-        while (is(end - 1, Kind.FULL_STOP)) {
+        while (is(end - 1, TokenKind.FULL_STOP)) {
             end--;
         }
         return new Span(0, end);
     }
 
-    public boolean is(int index, Kind kind) {
+    public boolean is(int index, TokenKind kind) {
         return index >= 0 && index < size && kinds[index] == kind;
     }
 
@@ -108,9 +108,9 @@ public final class Tokens {
     private String unquoted(int index) {
         return index < 0
                         || index >= size
-                        || kinds[index] == Kind.ATOM
-                        || kinds[index] == Kind.FULL_STOP
-                        || kinds[index] == Kind.BINDER
+                        || kinds[index] == TokenKind.ATOM
+                        || kinds[index] == TokenKind.FULL_STOP
+                        || kinds[index] == TokenKind.BINDER
                 ? ""
                 : texts[index];
     }
@@ -149,19 +149,19 @@ public final class Tokens {
     }
 
     public boolean isWord(int index) {
-        return is(index, Kind.NAME) || is(index, Kind.ATOM);
+        return is(index, TokenKind.NAME) || is(index, TokenKind.ATOM);
     }
 
     public boolean startsTerm(int index) {
         return isWord(index)
-                || is(index, Kind.NUMBER)
-                || is(index, Kind.OPEN)
-                || is(index, Kind.BINDER)
+                || is(index, TokenKind.NUMBER)
+                || is(index, TokenKind.OPEN)
+                || is(index, TokenKind.BINDER)
                 || is(index, Spellings.NOT);
     }
 
     public boolean endsTerm(int index) {
-        return isWord(index) || is(index, Kind.NUMBER) || is(index, Kind.CLOSE);
+        return isWord(index) || is(index, TokenKind.NUMBER) || is(index, TokenKind.CLOSE);
     }
 
     /** Whether this bracket follows a name with no space between, as in {@code f(a)} and {@code List[a]}. */
@@ -170,12 +170,12 @@ public final class Tokens {
     }
 
     public boolean isOperator(int index) {
-        return is(index, Kind.SIGN) && Operator.exists(texts[index]);
+        return is(index, TokenKind.SIGN) && Operator.exists(texts[index]);
     }
 
     /** Whether the span is one bracketed group. */
     public boolean isGroup(Span span) {
-        return !span.isEmpty() && is(span.from(), Kind.OPEN) && after(span.from()) == span.to();
+        return !span.isEmpty() && is(span.from(), TokenKind.OPEN) && after(span.from()) == span.to();
     }
 
     /** The places outside all brackets of the span where the test holds. */
@@ -229,7 +229,7 @@ public final class Tokens {
 
     /** The text with each of these spans, which do not overlap, replaced. */
     public Source replace(Map<Span, String> replacements) {
-        Source.Rewrite rewrite = source.rewrite();
+        Source.Replacements rewrite = source.rewrite();
         replacements.entrySet().stream()
                 .sorted(Comparator.comparingInt(
                                 (Map.Entry<Span, String> edit) -> edit.getKey().from())

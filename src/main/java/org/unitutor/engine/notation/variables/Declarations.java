@@ -24,12 +24,12 @@ public final class Declarations {
      * @param names the places of the names that it starts with
      * @param rest what follows the colon after them, or the whole of a line that starts with no names
      */
-    public record Line(Keyword keyword, List<Integer> names, Span rest) {}
+    public record ContextLine(Keyword keyword, List<Integer> names, Span rest) {}
 
     private static final Set<Keyword> NAMING = EnumSet.of(Keyword.VAR, Keyword.OP, Keyword.THEORY);
 
     private final Tokens tokens;
-    private final List<Line> lines = new ArrayList<>();
+    private final List<ContextLine> lines = new ArrayList<>();
     private final Map<String, Boolean> names = new HashMap<>();
 
     private Declarations(Tokens tokens) {
@@ -55,7 +55,7 @@ public final class Declarations {
     private void line(Span written, Set<Keyword> more) {
         int first = written.from();
         int end = written.to();
-        while (end > first && (tokens.is(end - 1, Tokens.Kind.FULL_STOP) || tokens.is(end - 1, ","))) {
+        while (end > first && (tokens.is(end - 1, Tokens.TokenKind.FULL_STOP) || tokens.is(end - 1, ","))) {
             end--;
         }
         if (end <= first) {
@@ -71,7 +71,7 @@ public final class Declarations {
             throw tokens.fault(first, "declares-nothing", tokens.text(first));
         }
         for (Span part : keyword == Keyword.VAR ? typings(body) : List.of(body)) {
-            lines.add(NAMING.contains(keyword) ? naming(keyword, part) : new Line(keyword, List.of(), part));
+            lines.add(NAMING.contains(keyword) ? naming(keyword, part) : new ContextLine(keyword, List.of(), part));
         }
     }
 
@@ -88,7 +88,7 @@ public final class Declarations {
         return tokens.is(end - 1, ")") ? tokens.partner(end - 1) - 1 : end - 1;
     }
 
-    private Line naming(Keyword keyword, Span body) {
+    private ContextLine naming(Keyword keyword, Span body) {
         boolean variables = keyword == Keyword.VAR;
         List<Integer> places = new ArrayList<>();
         int i = body.from();
@@ -97,7 +97,7 @@ public final class Declarations {
             if (tokens.is(i, ",") || (!variables && tokens.is(i, "_"))) {
                 continue;
             }
-            if (!(tokens.is(i, Tokens.Kind.NAME) || (!variables && isSymbol(tokens, i)))) {
+            if (!(tokens.is(i, Tokens.TokenKind.NAME) || (!variables && isSymbol(tokens, i)))) {
                 throw tokens.fault(i, "declared-name", tokens.quote(new Span(i, i + 1)));
             }
             declare(i, variables);
@@ -106,10 +106,10 @@ public final class Declarations {
         Span rest = new Span(Math.min(i + 1, body.to()), body.to());
         if (keyword == Keyword.THEORY) {
             tokens.places(rest)
-                    .filter(at -> tokens.is(at, Tokens.Kind.NAME) && tokens.is(at - 1, "("))
+                    .filter(at -> tokens.is(at, Tokens.TokenKind.NAME) && tokens.is(at - 1, "("))
                     .forEach(at -> declare(at, false));
         }
-        return new Line(keyword, places, rest);
+        return new ContextLine(keyword, places, rest);
     }
 
     private void declare(int place, boolean variable) {
@@ -121,8 +121,8 @@ public final class Declarations {
     public static boolean isSymbol(Tokens tokens, int i) {
         return tokens.isWord(i)
                 || tokens.isOperator(i)
-                || tokens.is(i, Tokens.Kind.NUMBER)
-                || tokens.is(i, Tokens.Kind.FULL_STOP)
+                || tokens.is(i, Tokens.TokenKind.NUMBER)
+                || tokens.is(i, Tokens.TokenKind.FULL_STOP)
                 || (tokens.is(i, "[") && tokens.is(i + 1, "]"));
     }
 
@@ -130,7 +130,7 @@ public final class Declarations {
         return tokens;
     }
 
-    public List<Line> lines() {
+    public List<ContextLine> lines() {
         return lines;
     }
 

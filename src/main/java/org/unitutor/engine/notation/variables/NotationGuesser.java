@@ -23,7 +23,7 @@ public record NotationGuesser(Set<String> bare, Set<String> applied) {
 
     public void add(Tokens tokens, Span term) {
         for (int i = term.from(); i < term.to(); i++) {
-            if (tokens.is(i, Tokens.Kind.NAME)) {
+            if (tokens.is(i, Tokens.TokenKind.NAME)) {
                 (i + 1 < term.to() && (tokens.is(i + 1, "(") || tokens.opensArguments(i + 1)) ? applied : bare)
                         .add(tokens.text(i));
             }
@@ -35,7 +35,7 @@ public record NotationGuesser(Set<String> bare, Set<String> applied) {
         Set<String> names = new LinkedHashSet<>(bare);
         names.addAll(new TreeSet<>(applied));
         tokens.places(tokens.all())
-                .filter(i -> tokens.is(i, Tokens.Kind.BINDER))
+                .filter(i -> tokens.is(i, Tokens.TokenKind.BINDER))
                 .forEach(i -> List.of(tokens.text(i).split(" ", -1)).forEach(names::remove));
         return new NotationGuesser(names, Set.of());
     }

@@ -13,7 +13,7 @@ import org.unitutor.engine.display.FormulaSet;
 import org.unitutor.engine.display.Lines;
 import org.unitutor.engine.display.Message;
 import org.unitutor.engine.goal.Branch;
-import org.unitutor.engine.goal.Fresh;
+import org.unitutor.engine.goal.FreshVariables;
 import org.unitutor.engine.notation.Printer;
 import org.unitutor.engine.term.App;
 import org.unitutor.engine.term.Equation;
@@ -21,7 +21,7 @@ import org.unitutor.engine.term.Term;
 import org.unitutor.engine.term.Var;
 import org.unitutor.engine.theory.Chain;
 import org.unitutor.engine.theory.ChainTheory;
-import org.unitutor.engine.theory.Plan;
+import org.unitutor.engine.theory.TheoryStep;
 
 /**
  * Terms are multisets of their operands. Stickel's step counts how often one new variable occurs in each operand. The
@@ -38,7 +38,7 @@ public final class AssociativeCommutative extends ChainTheory {
     }
 
     @Override
-    public Plan solve(Equation equation, Fresh fresh) {
+    public TheoryStep solve(Equation equation, FreshVariables fresh) {
         Map<Term, Integer> surplus = chain.surplus(equation);
         List<Term> columns = surplus.keySet().stream()
                 .sorted(Comparator.comparing(operand -> surplus.getOrDefault(operand, 0) < 0))
@@ -62,7 +62,7 @@ public final class AssociativeCommutative extends ChainTheory {
                                 "basis.equation", Formula.of(side(surplus, 1, true), " = ", side(surplus, -1, true))),
                         basis.shown())));
         boolean unit = chain.unit().isPresent();
-        return new Plan(
+        return new TheoryStep(
                 "subset",
                 Message.of(unit ? "because.subset-unit" : "because.subset"),
                 unit || !(outnumbered(surplus, 1) || outnumbered(surplus, -1)) ? basis.subsets(allowance) : List.of(),
@@ -115,7 +115,7 @@ public final class AssociativeCommutative extends ChainTheory {
     }
 
     @Override
-    public Iterable<Branch> match(Equation equation, Fresh fresh) {
+    public Iterable<Branch> match(Equation equation, FreshVariables fresh) {
         return new BagMatching(chain, equation, allowance).branches();
     }
 }

@@ -18,7 +18,7 @@ import org.unitutor.engine.display.Lines;
 import org.unitutor.engine.display.Mark;
 import org.unitutor.engine.display.Message;
 import org.unitutor.engine.goal.Branch;
-import org.unitutor.engine.goal.Fresh;
+import org.unitutor.engine.goal.FreshVariables;
 import org.unitutor.engine.notation.Printer;
 import org.unitutor.engine.term.App;
 import org.unitutor.engine.term.Equation;
@@ -43,7 +43,7 @@ public final class Basis {
     /** The variables that also stand inside another operand, so that they cannot simply be bound. */
     private final Set<Var> entangled;
 
-    public Basis(Chain chain, List<Term> columns, List<int[]> vectors, Fresh fresh, Printer printer) {
+    public Basis(Chain chain, List<Term> columns, List<int[]> vectors, FreshVariables fresh, Printer printer) {
         this.chain = chain;
         this.columns = columns;
         this.printer = printer;

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.unitutor.engine.derivation.Allowance;
-import org.unitutor.engine.derivation.Cutoff;
+import org.unitutor.engine.derivation.BudgetExceededException;
 
 /** Finds the minimal solutions in natural numbers of c₁x₁ + … + cₙxₙ = 0, by Fortenbacher's completion. */
 final class Diophantine {
@@ -40,7 +40,7 @@ final class Diophantine {
                                     Arrays.toString(vector), new Partial(vector, partial.defect + coefficients[i]));
                         }
                         if ((long) (width + 16) * (next.size() + basis.size()) > MOST_CELLS) {
-                            throw Cutoff.BRANCH;
+                            throw BudgetExceededException.BRANCH;
                         }
                     }
                 }

@@ -8,9 +8,9 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.unitutor.engine.derivation.Allowance;
-import org.unitutor.engine.derivation.Cutoff;
+import org.unitutor.engine.derivation.BudgetExceededException;
 import org.unitutor.engine.display.Message;
-import org.unitutor.engine.goal.Fresh;
+import org.unitutor.engine.goal.FreshVariables;
 import org.unitutor.engine.notation.Printer;
 import org.unitutor.engine.term.App;
 import org.unitutor.engine.term.Equation;
@@ -19,7 +19,7 @@ import org.unitutor.engine.term.Term;
 import org.unitutor.engine.term.Var;
 import org.unitutor.engine.theory.Chain;
 import org.unitutor.engine.theory.ChainTheory;
-import org.unitutor.engine.theory.Plan;
+import org.unitutor.engine.theory.TheoryStep;
 import org.unitutor.engine.theory.ac.Basis;
 
 /**
@@ -37,8 +37,8 @@ public final class Semilattice extends ChainTheory {
     }
 
     @Override
-    public Set<Trait> traits() {
-        return Set.of(Trait.ELEMENTARY, Trait.SETS);
+    public Set<Property> properties() {
+        return Set.of(Property.ELEMENTARY, Property.SETS);
     }
 
     @Override
@@ -47,7 +47,7 @@ public final class Semilattice extends ChainTheory {
     }
 
     @Override
-    public Plan solve(Equation equation, Fresh fresh) {
+    public TheoryStep solve(Equation equation, FreshVariables fresh) {
         List<Term> columns = chain.operands(equation).stream().distinct().toList();
         requireElementary(columns);
         long left = mask(columns, chain.flatten(equation.left())::contains);
@@ -55,7 +55,7 @@ public final class Semilattice extends ChainTheory {
         long variables = mask(columns, Var.class::isInstance);
         int count = Long.bitCount(variables);
         if (columns.size() > MOST_OPERANDS || (count < columns.size() && count > MOST_VARIABLES_WITH_CONSTANTS)) {
-            throw Cutoff.BRANCH;
+            throw BudgetExceededException.BRANCH;
         }
         Set<Long> sets = new LinkedHashSet<>();
         for (int i = 0; i < columns.size(); i++) {
@@ -82,7 +82,7 @@ public final class Semilattice extends ChainTheory {
                         .toArray())
                 .toList();
         Basis basis = new Basis(chain, columns, vectors, fresh, printer);
-        return new Plan(
+        return new TheoryStep(
                 "subset",
                 Message.of("because.subset"),
                 basis.subsets(allowance),

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.unitutor.engine.derivation.Allowance;
 import org.unitutor.engine.display.Message;
 import org.unitutor.engine.goal.Branch;
-import org.unitutor.engine.goal.Fresh;
+import org.unitutor.engine.goal.FreshVariables;
 import org.unitutor.engine.notation.Printer;
 import org.unitutor.engine.term.App;
 import org.unitutor.engine.term.Equation;
@@ -18,7 +18,7 @@ import org.unitutor.engine.term.Terms;
 import org.unitutor.engine.term.Var;
 import org.unitutor.engine.theory.Chain;
 import org.unitutor.engine.theory.ChainTheory;
-import org.unitutor.engine.theory.Plan;
+import org.unitutor.engine.theory.TheoryStep;
 
 /**
  * Terms are words. Plotkin's step looks at the first operand of each side: they are equal, or a variable among them
@@ -35,7 +35,7 @@ public final class Associative extends ChainTheory {
     }
 
     @Override
-    public Plan solve(Equation equation, Fresh fresh) {
+    public TheoryStep solve(Equation equation, FreshVariables fresh) {
         List<Term> left = chain.flatten(equation.left());
         List<Term> right = chain.flatten(equation.right());
         allowance.spend((long) left.size() + right.size());
@@ -50,21 +50,21 @@ public final class Associative extends ChainTheory {
         }
         left = left.subList(front, left.size() - back);
         right = right.subList(front, right.size() - back);
-        Optional<Message> obstacle = new Counting(chain, equation, printer).obstacle();
+        Optional<Message> obstacle = new LetterCounts(chain, equation, printer).obstacle();
         if (obstacle.isPresent()) {
-            return Plan.of("split", obstacle.get(), List.of());
+            return TheoryStep.of("split", obstacle.get(), List.of());
         }
         if (front + back > 0 || left.isEmpty() || right.isEmpty()) {
-            return Plan.of(
+            return TheoryStep.of(
                     "cancel",
                     Message.of("because.cancel"),
                     rest(left, right).map(Branch::to).stream().toList());
         }
         if (differ(left.get(left.size() - 1), right.get(right.size() - 1))) {
-            return Plan.of("split", Message.of("because.ends-differ"), List.of());
+            return TheoryStep.of("split", Message.of("because.ends-differ"), List.of());
         }
         Message reason = Message.of("because.split", printer.term(left.get(0)), printer.term(right.get(0)));
-        return Plan.of("split", reason, split(left, right, fresh.get(0)));
+        return TheoryStep.of("split", reason, split(left, right, fresh.get(0)));
     }
 
     private static boolean differ(Term first, Term second) {

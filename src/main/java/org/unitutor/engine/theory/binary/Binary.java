@@ -3,14 +3,14 @@ package org.unitutor.engine.theory.binary;
 import java.util.List;
 import org.unitutor.engine.display.Message;
 import org.unitutor.engine.goal.Branch;
-import org.unitutor.engine.goal.Fresh;
+import org.unitutor.engine.goal.FreshVariables;
 import org.unitutor.engine.term.App;
 import org.unitutor.engine.term.Equation;
 import org.unitutor.engine.term.Symbol;
 import org.unitutor.engine.term.Term;
 import org.unitutor.engine.term.TermOrder;
-import org.unitutor.engine.theory.Plan;
 import org.unitutor.engine.theory.Theory;
+import org.unitutor.engine.theory.TheoryStep;
 
 /** An operator whose terms are equal when their arguments are, or under u∗v = v∗u also when they are crosswise. */
 public class Binary implements Theory {
@@ -35,15 +35,15 @@ public class Binary implements Theory {
 
     /** s₁∗s₂ ≡ t₁∗t₂ ⟹ s₁ ≡ t₁, s₂ ≡ t₂; or, if ∗ is commutative, s₁ ≡ t₂, s₂ ≡ t₁. */
     @Override
-    public final Plan solve(Equation equation, Fresh fresh) {
+    public final TheoryStep solve(Equation equation, FreshVariables fresh) {
         App s = (App) equation.left();
         App t = (App) equation.right();
         Branch straight = Branch.to(Equation.ofArguments(s, t));
         if (!commutative || s.arg(0).equals(s.arg(1)) || t.arg(0).equals(t.arg(1))) {
-            return Plan.of("decompose", Message.of("because.decompose-kept"), List.of(straight));
+            return TheoryStep.of("decompose", Message.of("because.decompose-kept"), List.of(straight));
         }
         Branch crosswise = Branch.to(List.of(new Equation(s.arg(0), t.arg(1)), new Equation(s.arg(1), t.arg(0))));
-        return Plan.of(
+        return TheoryStep.of(
                 "decompose",
                 Message.of("because.commute"),
                 List.of(

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.unitutor.engine.display.Message;
 import org.unitutor.engine.goal.Branch;
-import org.unitutor.engine.goal.Fresh;
+import org.unitutor.engine.goal.FreshVariables;
 import org.unitutor.engine.term.App;
 import org.unitutor.engine.term.Equation;
 import org.unitutor.engine.term.Symbol;
@@ -50,7 +50,7 @@ public record Distribution(Symbol times, Symbol plus, int over) {
     }
 
     /** u∗v ≡ s+t ⟹ v ≡ w₁+w₂, u∗w₁ ≡ s, u∗w₂ ≡ t. */
-    Branch split(App product, App sum, Fresh fresh) {
+    Branch split(App product, App sum, FreshVariables fresh) {
         Term factor = product.arg(1 - over);
         return Branch.to(List.of(
                         new Equation(product.arg(over), sum(fresh.get(0), fresh.get(1))),

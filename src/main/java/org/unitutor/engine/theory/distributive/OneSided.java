@@ -4,13 +4,13 @@ import java.util.List;
 import org.unitutor.engine.derivation.Allowance;
 import org.unitutor.engine.display.Message;
 import org.unitutor.engine.goal.Branch;
-import org.unitutor.engine.goal.Fresh;
+import org.unitutor.engine.goal.FreshVariables;
 import org.unitutor.engine.goal.Normaliser;
 import org.unitutor.engine.term.App;
 import org.unitutor.engine.term.Equation;
 import org.unitutor.engine.term.Term;
-import org.unitutor.engine.theory.Plan;
 import org.unitutor.engine.theory.Theory;
+import org.unitutor.engine.theory.TheoryStep;
 
 /** One distributive law. Normal forms are multiplied out, and each equation has one step, as Tidén and Arnborg showed. */
 public record OneSided(Distribution law, Allowance allowance) implements Theory {
@@ -31,15 +31,15 @@ public record OneSided(Distribution law, Allowance allowance) implements Theory 
     }
 
     @Override
-    public Plan solve(Equation equation, Fresh fresh) {
+    public TheoryStep solve(Equation equation, FreshVariables fresh) {
         App s = (App) equation.left();
         App t = (App) equation.right();
         return s.sameHead(t)
-                ? Plan.of(
+                ? TheoryStep.of(
                         "decompose",
                         Message.of("because.decompose-kept"),
                         List.of(Branch.to(Equation.ofArguments(s, t))))
-                : Plan.of(
+                : TheoryStep.of(
                         "distribute",
                         Message.of("because.distribute"),
                         List.of(law.product(s) ? law.split(s, t, fresh) : law.split(t, s, fresh)));

@@ -7,18 +7,18 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.unitutor.engine.derivation.Allowance;
-import org.unitutor.engine.derivation.Cutoff;
+import org.unitutor.engine.derivation.BudgetExceededException;
 import org.unitutor.engine.derivation.Lazy;
 import org.unitutor.engine.display.Message;
 import org.unitutor.engine.goal.Branch;
-import org.unitutor.engine.goal.Fresh;
+import org.unitutor.engine.goal.FreshVariables;
 import org.unitutor.engine.goal.Normaliser;
 import org.unitutor.engine.term.App;
 import org.unitutor.engine.term.Equation;
 import org.unitutor.engine.term.Term;
 import org.unitutor.engine.term.TermOrder;
-import org.unitutor.engine.theory.Plan;
 import org.unitutor.engine.theory.Theory;
+import org.unitutor.engine.theory.TheoryStep;
 
 /**
  * Both distributive laws. Multiplying out has no one result here, but a term has only finitely many equals, so the normal
@@ -47,7 +47,7 @@ public record TwoSided(Distribution left, Distribution right, Allowance allowanc
                 }
             }
             if (found.size() > MOST_EQUALS) {
-                throw Cutoff.BRANCH;
+                throw BudgetExceededException.BRANCH;
             }
         }
         return found;
@@ -69,12 +69,12 @@ public record TwoSided(Distribution left, Distribution right, Allowance allowanc
     }
 
     @Override
-    public Plan solve(Equation equation, Fresh fresh) {
+    public TheoryStep solve(Equation equation, FreshVariables fresh) {
         boolean turn = equation.left().ground();
         App s = (App) (turn ? equation.right() : equation.left());
         App t = (App) (turn ? equation.left() : equation.right());
         if (t.ground()) {
-            return Plan.of(
+            return TheoryStep.of(
                     "distribute",
                     Message.of("because.ground-equals"),
                     equals(t).stream()
@@ -83,15 +83,15 @@ public record TwoSided(Distribution left, Distribution right, Allowance allowanc
                             .toList());
         }
         Iterable<Branch> givenUp = Lazy.from(() -> () -> {
-            throw Cutoff.BRANCH;
+            throw BudgetExceededException.BRANCH;
         });
-        return Plan.of(
+        return TheoryStep.of(
                 "distribute",
                 Message.of("because.both-laws"),
                 Lazy.flatMap(List.of(guesses(s, t, fresh), givenUp), part -> part));
     }
 
-    private List<Branch> guesses(App s, App t, Fresh fresh) {
+    private List<Branch> guesses(App s, App t, FreshVariables fresh) {
         if (!s.sameHead(t)) {
             return Stream.of(left, right)
                     .map(law -> law.product(s) ? law.split(s, t, fresh) : law.split(t, s, fresh))
@@ -104,7 +104,7 @@ public record TwoSided(Distribution left, Distribution right, Allowance allowanc
     }
 
     /** Both sides are the same term of the other shape, one by each law. */
-    private static Branch across(Distribution one, Distribution other, App s, App t, Fresh fresh) {
+    private static Branch across(Distribution one, Distribution other, App s, App t, FreshVariables fresh) {
         App middle = App.of(one.product(s) ? one.plus() : one.times(), fresh.get(0), fresh.get(1));
         List<Equation> equations = new ArrayList<>(
                 one.product(s)

@@ -12,7 +12,7 @@ import org.unitutor.engine.derivation.Allowance;
 import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.display.Message;
 import org.unitutor.engine.goal.Branch;
-import org.unitutor.engine.goal.Fresh;
+import org.unitutor.engine.goal.FreshVariables;
 import org.unitutor.engine.notation.Printer;
 import org.unitutor.engine.term.App;
 import org.unitutor.engine.term.Equation;
@@ -22,7 +22,7 @@ import org.unitutor.engine.term.TermOrder;
 import org.unitutor.engine.term.Var;
 import org.unitutor.engine.theory.Chain;
 import org.unitutor.engine.theory.ChainTheory;
-import org.unitutor.engine.theory.Plan;
+import org.unitutor.engine.theory.TheoryStep;
 
 /** Terms are products of powers. An equation is solved as Euclid would, by dividing by the smallest exponent of a variable. */
 public final class AbelianGroup extends ChainTheory {
@@ -34,8 +34,8 @@ public final class AbelianGroup extends ChainTheory {
     }
 
     @Override
-    public Set<Trait> traits() {
-        return Set.of(Trait.ELEMENTARY, Trait.CANCELS);
+    public Set<Property> properties() {
+        return Set.of(Property.ELEMENTARY, Property.CANCELS);
     }
 
     @Override
@@ -79,7 +79,7 @@ public final class AbelianGroup extends ChainTheory {
 
     /** Xⁿ ∗ t₁^c₁ ∗ … ≡ e ⟹ X ↦ X′ ∗ t₁^(−c₁ div n) ∗ …, with no X′ if n divides every cᵢ. */
     @Override
-    public Plan solve(Equation equation, Fresh fresh) {
+    public TheoryStep solve(Equation equation, FreshVariables fresh) {
         Map<Term, Integer> powers = new TreeMap<>(TermOrder::compare);
         multiply(powers, equation.left(), 1);
         multiply(powers, equation.right(), -1);
@@ -89,10 +89,10 @@ public final class AbelianGroup extends ChainTheory {
         Map.Entry<Term, Integer> least = powers.entrySet().stream()
                 .filter(power -> power.getKey() instanceof Var)
                 .min(Comparator.comparing((Map.Entry<Term, Integer> power) -> Math.abs(power.getValue()))
-                        .thenComparing(power -> !Fresh.numbered((Var) power.getKey())))
+                        .thenComparing(power -> !FreshVariables.numbered((Var) power.getKey())))
                 .orElse(null);
         if (least == null) {
-            return Plan.of("divide", Message.of("because.no-variable-left", moved), List.of());
+            return TheoryStep.of("divide", Message.of("because.no-variable-left", moved), List.of());
         }
         Var x = (Var) least.getKey();
         int n = least.getValue();
@@ -100,7 +100,7 @@ public final class AbelianGroup extends ChainTheory {
                 .filter(base -> powers.getOrDefault(base, 0) % n != 0)
                 .toList();
         if (!undivided.isEmpty() && undivided.stream().noneMatch(Var.class::isInstance)) {
-            return Plan.of(
+            return TheoryStep.of(
                     "divide",
                     Message.of("because.indivisible", moved, Math.abs(n), printer.term(undivided.get(0))),
                     List.of());
@@ -117,7 +117,7 @@ public final class AbelianGroup extends ChainTheory {
                 Map.of(x, product(value)),
                 exact ? 0 : 1,
                 Optional.of(Message.of("branch.powers", moved)));
-        return Plan.of(
+        return TheoryStep.of(
                 "divide",
                 Message.of(exact ? "because.divides" : "because.remainder", printer.term(x), n),
                 List.of(branch));

@@ -117,7 +117,7 @@ public final class Laws extends Normaliser {
             Theory theory = of(side);
             if (theory != null
                     && theory.takes(equation)
-                    && (!variable || theory.traits().contains(Theory.Trait.ELEMENTARY))) {
+                    && (!variable || theory.properties().contains(Theory.Property.ELEMENTARY))) {
                 return Optional.of(theory);
             }
         }
@@ -151,7 +151,7 @@ public final class Laws extends Normaliser {
         Theory theory = of(term);
         return term instanceof App
                 && collapses(term).isEmpty()
-                && (theory == null || !theory.traits().contains(Theory.Trait.ELEMENTARY));
+                && (theory == null || !theory.properties().contains(Theory.Property.ELEMENTARY));
     }
 
     private boolean hopeless(Equation condition) {

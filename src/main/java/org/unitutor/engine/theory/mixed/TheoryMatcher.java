@@ -10,8 +10,8 @@ import java.util.Optional;
 import org.unitutor.engine.derivation.Allowance;
 import org.unitutor.engine.derivation.Lazy;
 import org.unitutor.engine.goal.Branch;
-import org.unitutor.engine.goal.Fresh;
-import org.unitutor.engine.goal.Frozen;
+import org.unitutor.engine.goal.FreshVariables;
+import org.unitutor.engine.goal.FrozenVariables;
 import org.unitutor.engine.goal.Goal;
 import org.unitutor.engine.term.App;
 import org.unitutor.engine.term.Equation;
@@ -30,7 +30,7 @@ public record TheoryMatcher(Laws laws, Allowance allowance) {
      */
     public Optional<Substitution> match(List<Term> patterns, List<Term> subjects) {
         List<Var> variables = List.copyOf(Terms.variables(patterns));
-        List<Equation> equations = Frozen.matching(patterns, subjects).stream()
+        List<Equation> equations = FrozenVariables.matching(patterns, subjects).stream()
                 .map(pair -> pair.map(laws::normal))
                 .toList();
         Deque<Iterator<Goal>> open = new ArrayDeque<>();
@@ -45,7 +45,7 @@ public record TheoryMatcher(Laws laws, Allowance allowance) {
             if (goal.p().isEmpty()) {
                 Map<Var, Term> values = new LinkedHashMap<>();
                 variables.forEach(variable ->
-                        values.put(variable, Frozen.thaw(goal.images().get(values.size()))));
+                        values.put(variable, FrozenVariables.thaw(goal.images().get(values.size()))));
                 return Optional.of(new Substitution(values));
             }
             int index = easiest(goal.p());
@@ -69,7 +69,7 @@ public record TheoryMatcher(Laws laws, Allowance allowance) {
     }
 
     /** Collapses and some theories' steps give equations with variables on both sides, so this must unify too. */
-    private Iterable<Branch> branches(Equation given, Fresh fresh) {
+    private Iterable<Branch> branches(Equation given, FreshVariables fresh) {
         Equation equation = given.left().ground() || (given.right() instanceof Var && given.left() instanceof App)
                 ? given.flipped()
                 : given;

@@ -1,0 +1,141 @@
+package org.unitutor.engine.marking.answer;
+
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.unitutor.engine.display.Bindings;
+import org.unitutor.engine.display.Formula;
+import org.unitutor.engine.display.Message;
+import org.unitutor.engine.graph.Unification;
+import org.unitutor.engine.marking.mistake.MguComparison;
+import org.unitutor.engine.notation.Highlight;
+import org.unitutor.engine.notation.Printer;
+import org.unitutor.engine.notation.Problem;
+import org.unitutor.engine.notation.answer.Answer;
+import org.unitutor.engine.report.Evidence;
+import org.unitutor.engine.term.App;
+import org.unitutor.engine.term.Equation;
+import org.unitutor.engine.term.Substitution;
+import org.unitutor.engine.term.Term;
+import org.unitutor.engine.term.Terms;
+import org.unitutor.engine.term.Var;
+
+/** Finds the evidence for each verdict on bindings, in the student's own terms. */
+final class EvidenceFinder {
+    private final Problem problem;
+    private final Printer printer;
+
+    EvidenceFinder(Problem problem) {
+        this.problem = problem;
+        printer = problem.printer().abridged();
+    }
+
+    /** Both sides of each equation after a substitution that unifies them. */
+    Evidence bothSides(Substitution unifier) {
+        List<Equation> applied = unifier.apply(problem.equations());
+        Substitution anonymous = compare(applied).mgu().orElse(Substitution.EMPTY);
+        return Evidence.of("evidence.both-sides").with("after", printer.equations(anonymous.apply(applied)));
+    }
+
+    /** The first equation whose sides the answer leaves different, and the place where they differ. */
+    Evidence stillDiffers(Answer.Written answer) {
+        List<Equation> applied = answer.usable().apply(problem.equations());
+        Unification result = compare(applied);
+        if (result instanceof Unification.Conflict conflict) {
+            Highlight place = Highlight.at(conflict.path());
+            Equation after = applied.get(conflict.equation());
+            Evidence evidence =
+                    Evidence.of("evidence.differs", printer.term(conflict.left()), printer.term(conflict.right()));
+            Optional<Evidence> flaw = malformed(answer.bindings());
+            return flaw.map(f -> new Evidence(
+                            Message.of("evidence.both", f.explanation(), evidence.explanation()), f.exhibits()))
+                    .orElse(evidence)
+                    .with("equation", printer.equation(problem.equations().get(conflict.equation())))
+                    .with("left", printer.term(after.left(), place))
+                    .with("right", printer.term(after.right(), place));
+        }
+        return malformed(answer.bindings())
+                .orElseGet(() -> Evidence.of("evidence.never-equal").with("after", printer.equations(applied)));
+    }
+
+    /** Only the anonymous variables may still be bound, since an answer need not mention them. */
+    private Unification compare(List<Equation> applied) {
+        return Unification.of(applied, variable -> !problem.anonymous().contains(variable));
+    }
+
+    /** The binding that keeps an answer from being in solved form. */
+    Evidence unfinished(List<Equation> bindings) {
+        return malformed(bindings).orElseGet(() -> chain(bindings));
+    }
+
+    private Optional<Evidence> malformed(List<Equation> bindings) {
+        Set<Term> bound = new HashSet<>();
+        for (Equation binding : bindings) {
+            boolean variable = binding.left() instanceof Var;
+            if (!variable || (!binding.trivial() && !bound.add(binding.left()))) {
+                String key = variable ? "twice" : binding.right() instanceof Var ? "reversed" : "no-variable";
+                return Optional.of(Evidence.of("evidence." + key, printer.term(binding.left()))
+                        .with("binding", printer.binding(binding)));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Evidence chain(List<Equation> bindings) {
+        List<Equation> real =
+                bindings.stream().filter(binding -> !binding.trivial()).toList();
+        Set<Term> bound = real.stream().map(Equation::left).collect(Collectors.toSet());
+        Var link = Terms.variables(real.stream().map(Equation::right).toList()).stream()
+                .filter(bound::contains)
+                .findFirst()
+                .orElseThrow();
+        Equation binding = real.stream()
+                .filter(b -> Terms.occurs(link, b.right()))
+                .findFirst()
+                .orElseThrow();
+        Formula marked = new Bindings.Binding(
+                printer.term(binding.left()), printer.term(binding.right(), Highlight.occurrences(link)), false);
+        return Evidence.of("evidence.chain", printer.term(link)).with("binding", marked);
+    }
+
+    /** What a unifier commits to without need, and a unifier that it therefore misses. */
+    Evidence needless(MguComparison standing, Substitution unifier) {
+        Equation needless = standing.needless(unifier).orElse(null);
+        if (needless != null) {
+            String key = needless.right() instanceof App ? "evidence.fixed" : "evidence.joined";
+            return Evidence.of(key, printer.term(needless.left()), printer.term(needless.right()))
+                    .with("witness", witness(standing, unifier, List.of()));
+        }
+        List<Var> strangers = unifier.domain().stream()
+                .filter(variable -> !problem.has(variable))
+                .toList();
+        Var stranger = strangers.isEmpty() ? firstStranger(unifier) : strangers.get(0);
+        return Evidence.of("evidence.stranger", printer.term(stranger))
+                .with("witness", witness(standing, unifier, List.of(stranger)));
+    }
+
+    private Var firstStranger(Substitution unifier) {
+        return unifier.range().stream()
+                .filter(variable -> !problem.has(variable))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** The mgu with a new constant for each free variable. Only an mgu has it as an instance. */
+    private Formula witness(MguComparison standing, Substitution unifier, List<Var> strangers) {
+        Iterator<App> fresh =
+                problem.freshConstants(Terms.names(unifier.bindings().values()));
+        Map<Var, Term> constants = new LinkedHashMap<>();
+        Stream.concat(standing.free().stream(), strangers.stream())
+                .forEach(variable -> constants.put(variable, fresh.next()));
+        Substitution instance = standing.mgu().then(new Substitution(constants));
+        return printer.substitution(
+                instance.restrict(variable -> !problem.anonymous().contains(variable)));
+    }
+}

@@ -1,0 +1,183 @@
+package org.unitutor.engine.marking.set;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.unitutor.engine.derivation.Allowance;
+import org.unitutor.engine.derivation.BudgetExceededException;
+import org.unitutor.engine.goal.FrozenVariables;
+import org.unitutor.engine.goal.Normaliser;
+import org.unitutor.engine.graph.Matching;
+import org.unitutor.engine.graph.Unification;
+import org.unitutor.engine.marking.answer.AnswerChecker;
+import org.unitutor.engine.marking.answer.Finding;
+import org.unitutor.engine.marking.mistake.BindingMistakes;
+import org.unitutor.engine.marking.mistake.NameMistakes;
+import org.unitutor.engine.marking.mistake.Slip;
+import org.unitutor.engine.notation.Printer;
+import org.unitutor.engine.notation.Problem;
+import org.unitutor.engine.notation.answer.Answer;
+import org.unitutor.engine.notation.answer.SetAnswer;
+import org.unitutor.engine.report.Diagnosis;
+import org.unitutor.engine.report.Evidence;
+import org.unitutor.engine.report.Marking;
+import org.unitutor.engine.report.Mistake;
+import org.unitutor.engine.report.Verdict;
+import org.unitutor.engine.search.Candidate;
+import org.unitutor.engine.search.Equivalence;
+import org.unitutor.engine.search.SearchSetup;
+import org.unitutor.engine.search.SetSearch;
+import org.unitutor.engine.term.App;
+import org.unitutor.engine.term.Equation;
+import org.unitutor.engine.term.Substitution;
+import org.unitutor.engine.term.Term;
+import org.unitutor.engine.term.Terms;
+import org.unitutor.engine.term.Var;
+import org.unitutor.engine.trace.GoalTable;
+
+/** Judges one substitution modulo a theory. It is read twice: applied once, and as equations still to be solved. */
+final class MemberChecker {
+    private final SearchSetup kit;
+    private final Equivalence modulo;
+    private final Problem problem;
+    private final Printer printer;
+    private final Marking marking;
+    private final Supplier<List<Candidate>> solutions;
+
+    /** {@code solutions} is asked only once a member is known to unify. */
+    MemberChecker(SearchSetup kit, Problem problem, Marking marking, Supplier<List<Candidate>> solutions) {
+        this.kit = kit;
+        this.problem = problem;
+        this.marking = marking;
+        this.solutions = solutions;
+        modulo = kit.modulo();
+        printer = problem.printer().abridged();
+    }
+
+    JudgedMember judge(SetAnswer.Member member) {
+        List<JudgedMember> readings = new ArrayList<>();
+        for (Answer.Written written : member.readings()) {
+            Optional<Substitution> once = written.substitution();
+            readings.add(judge(member, written, once.orElseGet(written::usable), once.isPresent()));
+            if (once.filter(Substitution::solvedForm).isEmpty()) {
+                Unification.of(written.bindings())
+                        .mgu()
+                        .ifPresent(solved -> readings.add(judge(member, written, solved, true)));
+            }
+        }
+        return Collections.min(readings, Comparator.comparing(JudgedMember::verdict));
+    }
+
+    /** Unless {@code whole}, the substitution is only that part of the bindings which is one. */
+    private JudgedMember judge(SetAnswer.Member member, Answer.Written written, Substitution sigma, boolean whole) {
+        sigma.bindings().values().forEach(Normaliser::bounded);
+        Candidate meaning = modulo.read(sigma.images(problem.variables()), member);
+        Optional<Evidence> flaw = modulo.flaw(meaning).or(() -> modulo.difference(meaning, () -> difference(sigma)));
+        if (flaw.isPresent() || !whole) {
+            Evidence evidence = flaw.orElseGet(() ->
+                    new AnswerChecker(problem).unfinished(written.bindings()).evidence());
+            return new JudgedMember(
+                    written,
+                    member.sorts(),
+                    Optional.empty(),
+                    Optional.of(new Finding(Verdict.NOT_A_UNIFIER, evidence)),
+                    member.onlyYes() && !problem.variables().isEmpty()
+                            ? BindingMistakes.noBindings()
+                            : misnamed(written).or(() -> Slip.reversed(written, printer)));
+        }
+        Optional<Var> stranger = sigma.domain().stream()
+                .filter(variable ->
+                        !problem.has(variable) && written.usable().domain().contains(variable))
+                .findFirst();
+        Optional<Finding> objection = stranger.map(variable ->
+                        new Finding(Verdict.NOT_MOST_GENERAL, Evidence.of("evidence.stranger", printer.term(variable))))
+                .or(() -> tooSpecial(meaning))
+                .or(() -> unfinished(written));
+        Optional<Diagnosis> diagnosis = stranger.flatMap(variable -> Mistake.EXTRA_BINDING.in(printer.term(variable)))
+                .or(() -> objection
+                        .filter(finding -> finding.verdict() == Verdict.NOT_SOLVED_FORM)
+                        .flatMap(any -> Slip.in(written, printer)));
+        return new JudgedMember(written, member.sorts(), Optional.of(meaning), objection, diagnosis);
+    }
+
+    private Optional<Diagnosis> misnamed(Answer.Written written) {
+        return problem.lambdas()
+                ? Optional.empty()
+                : NameMistakes.in(
+                        written.bindings(),
+                        problem,
+                        corrected -> kit.allowance()
+                                .within(
+                                        Allowance.CHEAP,
+                                        () -> difference(Answer.Written.of(corrected)
+                                                        .usable())
+                                                .isEmpty())
+                                .orElse(false));
+    }
+
+    /** The first equation whose sides stay different. The anonymous variables may still be bound. */
+    private Optional<Evidence> difference(Substitution sigma) {
+        List<Equation> applied = sigma.apply(problem.equations());
+        if (!problem.anonymous().isEmpty()) {
+            SetSearch search = SetSearch.untraced(
+                    kit,
+                    problem,
+                    applied.stream()
+                            .map(pair -> pair.map(side -> FrozenVariables.except(problem.anonymous(), side)))
+                            .toList(),
+                    1);
+            if (!search.solutions().isEmpty()) {
+                return Optional.empty();
+            }
+            if (search.failure().isEmpty()) {
+                throw BudgetExceededException.BRANCH;
+            }
+            return Optional.of(Evidence.of("evidence.never-equal").with("after", printer.equations(applied)));
+        }
+        for (int i = 0; i < applied.size(); i++) {
+            Equation normal = applied.get(i).map(modulo::normal);
+            if (!applied.get(i).trivial() && !normal.trivial()) {
+                if (!modulo.trusted()) {
+                    throw BudgetExceededException.BRANCH;
+                }
+                return Optional.of(Equivalence.differing(problem.equations().get(i), normal, printer));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Optional<Finding> tooSpecial(Candidate meaning) {
+        return SetChecker.first(solutions.get(), solution -> modulo.covers(solution, meaning), kit.allowance())
+                .filter(solution -> !modulo.covers(meaning, solution))
+                .map(solution -> new Finding(Verdict.NOT_MOST_GENERAL, needless(solution, meaning)));
+    }
+
+    /** The witness is the more general solution with a new constant for each variable. New constants have no sorts. */
+    private Evidence needless(Candidate general, Candidate meaning) {
+        if (!general.sorts().isEmpty()) {
+            return Evidence.of(
+                    !problem.lambdas() && Matching.variants(general.images(), meaning.images())
+                            ? "evidence.small-sort"
+                            : "evidence.too-special");
+        }
+        Iterator<App> constants = problem.freshConstants(Terms.names(meaning.images()));
+        Map<Var, Term> values = new HashMap<>();
+        Terms.variables(general.images()).forEach(variable -> values.put(variable, constants.next()));
+        List<Term> images =
+                general.images().stream().map(new Substitution(values)::apply).toList();
+        return Evidence.of("evidence.too-special").with("witness", GoalTable.abridged(images, problem));
+    }
+
+    private Optional<Finding> unfinished(Answer.Written written) {
+        boolean finished = written.substitution()
+                .filter(once -> once.solvedForm() || (marking.acceptChains() && AnswerChecker.loopFree(once)))
+                .isPresent();
+        return finished ? Optional.empty() : Optional.of(new AnswerChecker(problem).unfinished(written.bindings()));
+    }
+}

@@ -1,0 +1,18 @@
+package org.unitutor.engine.method.robinson;
+
+import java.util.List;
+import org.unitutor.engine.term.Lengths;
+import org.unitutor.engine.term.Substitution;
+import org.unitutor.engine.term.Term;
+
+/** The set Tσ, without repeats, and the σ that has led to it. */
+record RobinsonState(List<Term> terms, Substitution sigma) {
+
+    RobinsonState {
+        terms = terms.stream().distinct().toList();
+    }
+
+    long length() {
+        return Lengths.add(Lengths.sum(terms, Term::length), sigma.length());
+    }
+}

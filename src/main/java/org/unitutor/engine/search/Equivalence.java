@@ -1,0 +1,58 @@
+package org.unitutor.engine.search;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.unitutor.engine.graph.ObstacleFinder;
+import org.unitutor.engine.notation.Printer;
+import org.unitutor.engine.notation.answer.SetAnswer;
+import org.unitutor.engine.report.Evidence;
+import org.unitutor.engine.term.Equation;
+import org.unitutor.engine.term.Obstacle;
+import org.unitutor.engine.term.Term;
+
+/** What equality and generality mean under a method. Whatever cannot be settled ends in a {@link Cutoff}. */
+public interface Equivalence {
+    Term normal(Term term);
+
+    /** Whether the second is an instance of the first. Both have their images in normal form. */
+    boolean covers(Candidate general, Candidate special);
+
+    /** Whether it is known that different normal forms are different, and that a finished search has missed nothing. */
+    default boolean trusted() {
+        return true;
+    }
+
+    /**
+     * What a student's substitution stands for.
+     *
+     * @throws Unreadable if it leaves out something that the method needs
+     */
+    default Candidate read(List<Term> images, SetAnswer.Member written) {
+        return new Candidate(images.stream().map(this::normal).toList(), Map.of());
+    }
+
+    /** The reasons for failure that can be seen in the equations without a search. */
+    default Set<Obstacle> obstacles(List<Equation> equations) {
+        return ObstacleFinder.of(equations);
+    }
+
+    /** Why a substitution is none at all under this method. */
+    default Optional<Evidence> flaw(Candidate candidate) {
+        return Optional.empty();
+    }
+
+    /** Where a substitution without a flaw leaves two sides different. {@code firstOrder} finds that by their normal forms. */
+    default Optional<Evidence> difference(Candidate candidate, Supplier<Optional<Evidence>> firstOrder) {
+        return firstOrder.get();
+    }
+
+    static Evidence differing(Equation equation, Equation normal, Printer printer) {
+        return Evidence.of("evidence.normal-forms-differ")
+                .with("equation", printer.equation(equation))
+                .with("left", printer.term(normal.left()))
+                .with("right", printer.term(normal.right()));
+    }
+}

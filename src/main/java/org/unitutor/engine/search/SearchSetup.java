@@ -1,0 +1,35 @@
+package org.unitutor.engine.search;
+
+import java.util.List;
+import org.unitutor.engine.derivation.Allowance;
+import org.unitutor.engine.goal.FreshVariables;
+import org.unitutor.engine.goal.Goal;
+import org.unitutor.engine.notation.Problem;
+import org.unitutor.engine.rules.GoalRules;
+import org.unitutor.engine.term.Term;
+import org.unitutor.engine.trace.GoalTable;
+
+/**
+ * The parts of a method, made for one problem and one allowance.
+ *
+ * @param numbered its trace gives the new variables a meaning, so a solution keeps their numbers
+ */
+public record SearchSetup(
+        GoalRules rules, Equivalence modulo, List<GoalTable.Column> columns, boolean numbered, Allowance allowance) {
+    public GoalTable table() {
+        return new GoalTable(rules, columns);
+    }
+
+    /** The solution that a solved goal stands for. Images that have no normal form stay as they are. */
+    public Candidate solution(Goal goal, Problem problem, FreshVariables fresh) {
+        if (numbered) {
+            return new Candidate(goal.images(), goal.sorts());
+        }
+        List<Term> images = allowance
+                .within(
+                        Long.MAX_VALUE,
+                        () -> goal.images().stream().map(modulo::normal).toList())
+                .orElse(goal.images());
+        return new Candidate(images, goal.sorts(), goal.p()).renumbered(problem, fresh);
+    }
+}

@@ -1,0 +1,20 @@
+package org.unitutor.engine.task;
+
+import org.unitutor.engine.notation.ProblemText;
+import org.unitutor.engine.report.Limits;
+import org.unitutor.engine.report.MethodCard;
+import org.unitutor.engine.report.Recipe;
+
+/** A way of unifying. To add one, implement this in a new package and list it in {@code Tutor}. */
+public interface Method {
+    MethodCard card();
+
+    /**
+     * Reads a problem.
+     *
+     * @throws Unreadable if the text cannot be read, or is outside the method's scope
+     */
+    Task read(ProblemText text, Limits limits);
+
+    ProblemText generate(Recipe recipe);
+}

@@ -1,0 +1,52 @@
+package org.unitutor.engine.task;
+
+import java.util.List;
+import java.util.Optional;
+import org.unitutor.engine.notation.Unreadable;
+import org.unitutor.engine.report.FlawedTrace;
+import org.unitutor.engine.report.Judgement;
+import org.unitutor.engine.report.Marking;
+import org.unitutor.engine.report.MoveText;
+import org.unitutor.engine.report.Progress;
+import org.unitutor.engine.report.Proof;
+import org.unitutor.engine.report.Reading;
+import org.unitutor.engine.report.Result;
+
+/** One problem under one method. What a method does beyond solving and checking is listed in its card's traits. */
+public interface Task {
+
+    Reading reading();
+
+    /** Finds up to {@code wanted} solutions, and if {@code traced} the steps that lead to them. */
+    Result solve(boolean traced, int wanted);
+
+    /**
+     * Judges a final answer by its meaning.
+     *
+     * @throws Unreadable if the answer cannot be read
+     */
+    Judgement check(String answer, Marking marking);
+
+    /**
+     * Replays a student's moves. Unless {@code strict}, a move may take a few steps at once.
+     *
+     * @throws Unreadable if a move cannot be read, or the derivation is past the limits of a trace
+     */
+    default Progress derive(List<MoveText> moves, boolean strict) {
+        throw Unreadable.of("method", "no-derivation", reading().method());
+    }
+
+    /** The trace with one typical mistake planted in it, if it has room for one. */
+    default Optional<FlawedTrace> flawed(long seed) {
+        return Optional.empty();
+    }
+
+    /**
+     * Shows that a unifier is an instance of the solver's. If none is given, it makes one up.
+     *
+     * @throws Unreadable if the text is no substitution, or the problem has no unifier
+     */
+    default Proof prove(String unifier) {
+        throw Unreadable.of("method", "no-proof", reading().method());
+    }
+}

@@ -1,0 +1,131 @@
+package org.unitutor.engine.trace;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.unitutor.engine.derivation.Derivation;
+import org.unitutor.engine.display.Mark;
+import org.unitutor.engine.display.Message;
+import org.unitutor.engine.display.Picture;
+import org.unitutor.engine.notation.Highlight;
+import org.unitutor.engine.notation.Problem;
+import org.unitutor.engine.notation.print.TreeSketcher;
+import org.unitutor.engine.report.Aids;
+import org.unitutor.engine.rules.Decomposition;
+import org.unitutor.engine.rules.TermsToUnify;
+import org.unitutor.engine.term.App;
+import org.unitutor.engine.term.Equation;
+import org.unitutor.engine.term.Lengths;
+import org.unitutor.engine.term.Substitution;
+import org.unitutor.engine.term.Term;
+import org.unitutor.engine.term.Var;
+
+/** Draws the terms of a problem as trees, as they stand at a step. */
+public final class StepTrees {
+
+    /** Terms that are longer than this in print are not drawn. */
+    private static final long LONGEST = 4_000;
+
+    private static final int MOST_TREES = 6;
+
+    private final TreeSketcher sketcher;
+    private final List<Term> terms;
+
+    public StepTrees(Problem problem, TermsToUnify packing) {
+        sketcher = new TreeSketcher(problem.printer());
+        terms = packing.terms();
+    }
+
+    /** Pictures for each row of a derivation, given the bindings that a state has applied and the pair that a step works on. */
+    public <S, F> Aids along(Derivation<S, F> derivation, Function<S, Substitution> known, Function<F, Equation> pair) {
+        return Aids.NONE.drawing(row -> derivation
+                .pictured(row)
+                .map(step -> step.after()
+                        .map(after -> step(known.apply(step.before()), pair.apply(step.focus()), known.apply(after)))
+                        .orElseGet(() -> failure(known.apply(step.before()), pair.apply(step.focus()))))
+                .orElseGet(this::start));
+    }
+
+    /** The terms as they are given. */
+    public List<Picture> start() {
+        return draw(terms, i -> Highlight.NONE);
+    }
+
+    /** The terms after a step on this pair, with the pair's place and what the step has changed marked. */
+    public List<Picture> step(Substitution before, Equation pair, Substitution after) {
+        List<Term> old = terms.stream().map(before::apply).toList();
+        Highlight chosen = drawable(old)
+                ? place(old, pair)
+                        .map(path -> Highlight.at(path, Highlight.all(Mark.CHOSEN)))
+                        .orElse(Highlight.NONE)
+                : Highlight.NONE;
+        return draw(
+                terms.stream().map(after::apply).toList(),
+                i -> Highlight.changedFrom(old.get(i)).or(chosen));
+    }
+
+    /** The terms with the clash or the cycle that this pair shows. */
+    public List<Picture> failure(Substitution known, Equation pair) {
+        List<Term> now = terms.stream().map(known::apply).toList();
+        Highlight fault =
+                Decomposition.asBinding(pair).left() instanceof Var x ? Highlight.occurrences(x) : Highlight.symbol();
+        Highlight marks = fault.or(Highlight.all(Mark.CHOSEN));
+        return !drawable(now)
+                ? List.of()
+                : draw(
+                        now,
+                        i -> place(now, pair)
+                                .map(path -> Highlight.at(path, marks))
+                                .orElse(Highlight.NONE));
+    }
+
+    private boolean drawable(List<Term> shown) {
+        return shown.size() <= MOST_TREES && Lengths.sum(shown, Term::length) <= LONGEST;
+    }
+
+    private List<Picture> draw(List<Term> shown, IntFunction<Highlight> marks) {
+        return IntStream.range(0, drawable(shown) ? shown.size() : 0)
+                .mapToObj(i -> sketcher.tree(caption(i), shown.get(i), marks.apply(i)))
+                .toList();
+    }
+
+    private Message caption(int index) {
+        return terms.size() > 2
+                ? Message.of("picture.term", index + 1)
+                : Message.of(index == 0 ? "picture.left" : "picture.right");
+    }
+
+    /** The leftmost position at which the two sides of the pair stand opposite each other. */
+    private static Optional<List<Integer>> place(List<Term> roots, Equation pair) {
+        record OppositeTerms(List<Integer> path, List<Term> terms) {}
+        Deque<OppositeTerms> todo = new ArrayDeque<>(List.of(new OppositeTerms(List.of(), roots)));
+        while (!todo.isEmpty()) {
+            OppositeTerms here = todo.pop();
+            int left = here.terms.indexOf(pair.left());
+            if (left >= 0 && here.terms.lastIndexOf(pair.right()) >= (pair.trivial() ? left + 1 : 0)) {
+                return Optional.of(here.path);
+            }
+            int arity = here.terms.stream()
+                    .mapToInt(term -> term instanceof App app ? app.arity() : 0)
+                    .max()
+                    .orElse(0);
+            for (int i = arity - 1; i >= 0; i--) {
+                int index = i;
+                List<Term> below = here.terms.stream()
+                        .filter(term -> term instanceof App app && app.arity() > index)
+                        .map(term -> ((App) term).arg(index))
+                        .toList();
+                if (below.size() > 1) {
+                    todo.push(new OppositeTerms(
+                            Stream.concat(here.path.stream(), Stream.of(index)).toList(), below));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+}
