@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.display.Message;
 import org.unitutor.engine.report.FlawedTrace;
@@ -13,6 +14,7 @@ import org.unitutor.engine.tutor.Reply;
 import org.unitutor.exercise.DerivationTask;
 import org.unitutor.exercise.Feedback;
 import org.unitutor.exercise.InputField;
+import org.unitutor.exercise.InvalidQuestionException;
 import org.unitutor.exercise.Question;
 import org.unitutor.exercise.QuestionContent;
 import org.unitutor.exercise.StudentResponse;
@@ -26,41 +28,63 @@ public record FindErrorQuestion(DerivationTask task, FlawedTrace flaw) implement
 
     @Override
     public QuestionContent content() {
+        Stream<InputField> correction = typedParts().stream()
+                .map(part -> InputField.formula(
+                        part, Message.of("derive." + task.query().method() + ".typed." + part)));
+        return QuestionContent.of(
+                        namesPAndS() ? "find-error" : "find-error-in-any-trace",
+                        Map.of(),
+                        Stream.concat(Stream.of(rowInput()), correction).toArray(InputField[]::new))
+                .about(flaw.trace());
+    }
+
+    private InputField rowInput() {
         List<InputField.InputOption> numbers = flaw.trace().rows().stream()
                 .map(row -> new InputField.InputOption(
                         Integer.toString(row.id()), Formula.text(Integer.toString(row.id()))))
                 .toList();
-        return QuestionContent.of(
-                        "find-error",
-                        Map.of(),
-                        new InputField(ROW, Message.of("input.row"), InputField.InputType.ONE, numbers),
-                        InputField.formula("p", Message.of("input.p")),
-                        InputField.formula("s", Message.of("input.s")))
-                .about(flaw.trace());
+        return new InputField(ROW, Message.of("input.row"), InputField.InputType.ONE, numbers);
+    }
+
+    /** The parts that make up a typed row under this method: {@code p}, and perhaps {@code s}. */
+    private List<String> typedParts() {
+        return task.progress(List.of())
+                .orThrow(InvalidQuestionException::new)
+                .desk()
+                .typed();
+    }
+
+    /** Whether the sentences can speak of the trace's columns P and S. */
+    private boolean namesPAndS() {
+        return flaw.trace().columns().containsAll(List.of("p", "s"));
     }
 
     @Override
     public Reply<Feedback> mark(StudentResponse response) {
-        return Reply.of(() ->
-                        response.picked(content().inputs().get(0)).iterator().next())
-                .then(row -> {
-                    if (Integer.parseInt(row) != flaw.row()) {
-                        return new Reply.Done<>(
-                                Feedback.of(Feedback.Grade.WRONG, Message.of("feedback.row-is-sound", row), List.of()));
-                    }
-                    if (response.text("p").isBlank() && response.text("s").isBlank()) {
-                        return new Reply.Done<>(
-                                Feedback.of(Feedback.Grade.OPEN, Message.of("feedback.now-mend", row), List.of())
-                                        .earning("unfinished", FOUND));
-                    }
-                    List<MoveText> moves = new ArrayList<>(flaw.before());
-                    moves.add(new MoveText(flaw.equation(), null, response.text("p"), response.text("s")));
-                    return task.progress(moves)
-                            .fold(
-                                    progress -> new Reply.Done<>(
-                                            markCorrection(progress.moves().get(flaw.row() - 1))),
-                                    fault -> new Reply.Refused<>(fault.inLastPart()));
-                });
+        return Reply.of(() -> response.picked(rowInput()).iterator().next()).then(row -> {
+            if (Integer.parseInt(row) != flaw.row()) {
+                return new Reply.Done<>(Feedback.of(
+                        Feedback.Grade.WRONG,
+                        Message.of(namesPAndS() ? "feedback.row-is-sound" : "feedback.step-is-sound", row),
+                        List.of()));
+            }
+            List<String> parts = typedParts();
+            if (parts.stream().map(response::text).allMatch(String::isBlank)) {
+                return new Reply.Done<>(Feedback.of(
+                                Feedback.Grade.OPEN,
+                                Message.of(namesPAndS() ? "feedback.now-mend" : "feedback.now-correct", row),
+                                List.of())
+                        .earning("unfinished", FOUND));
+            }
+            List<MoveText> moves = new ArrayList<>(flaw.before());
+            moves.add(new MoveText(
+                    flaw.equation(), null, response.text("p"), parts.contains("s") ? response.text("s") : null));
+            return task.progress(moves)
+                    .fold(
+                            progress -> new Reply.Done<>(
+                                    markCorrection(progress.moves().get(flaw.row() - 1))),
+                            fault -> new Reply.Refused<>(fault.inLastPart()));
+        });
     }
 
     private Feedback markCorrection(MoveReport report) {
