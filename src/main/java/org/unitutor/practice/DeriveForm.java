@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.springframework.web.servlet.ModelAndView;
 import org.unitutor.engine.tutor.Tutor;
 import org.unitutor.exercise.DerivationTask;
 import org.unitutor.exercise.StudentResponse;
@@ -63,12 +62,15 @@ record DeriveForm(String action, ProblemForm problem, boolean strict, String fro
                 .collect(Collectors.joining("&", action + "?", ""));
     }
 
-    ModelAndView page(Tutor tutor, boolean rest) {
+    DerivationTask task(Tutor tutor) {
+        return new DerivationTask(tutor, problem.query(), moves.typed(), strict);
+    }
+
+    DerivationView view() {
         int slash = from.lastIndexOf('/');
         String back = slash < 1 || from.startsWith("/practice")
                 ? from
                 : from.substring(0, slash) + "#q-" + from.substring(slash + 1);
-        return new DerivationView(action, setUp(), problem.parameters(), from, back, true, null)
-                .page(new DerivationTask(tutor, problem.query(), moves.typed(), strict), moves, rest);
+        return new DerivationView(action, setUp(), problem.parameters(), from, back, true, true, null);
     }
 }

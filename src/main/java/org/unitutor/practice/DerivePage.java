@@ -10,6 +10,8 @@ import org.springframework.web.servlet.ModelAndView;
 import org.unitutor.engine.tutor.Tutor;
 import org.unitutor.exercise.StudentResponse;
 import org.unitutor.web.Pages;
+import org.unitutor.web.question.DerivationService;
+import org.unitutor.web.question.DerivationView;
 import org.unitutor.web.question.MoveForm;
 
 /** The page on which anyone builds a trace. It keeps nothing: every request replays the moves. */
@@ -17,7 +19,10 @@ import org.unitutor.web.question.MoveForm;
 class DerivePage {
     private final Tutor tutor;
 
-    DerivePage(Tutor tutor) {
+    private final DerivationService derivations;
+
+    DerivePage(Tutor tutor, DerivationService derivations) {
+        this.derivations = derivations;
         this.tutor = new Tutor(tutor.limits().printing(Pages.LONGEST_TRACE));
     }
 
@@ -25,8 +30,7 @@ class DerivePage {
     ModelAndView show(@RequestParam MultiValueMap<String, String> given, HttpServletRequest request) {
         StudentResponse fields = new StudentResponse(given);
         return given.containsKey("problem")
-                ? DeriveForm.of(request.getServletPath(), fields, MoveForm.of(fields))
-                        .page(tutor, given.containsKey("rest"))
+                ? page(DeriveForm.of(request.getServletPath(), fields, MoveForm.of(fields)), given.containsKey("rest"))
                 : Pages.seeOther("/practice/next?topic=derive");
     }
 
@@ -37,6 +41,13 @@ class DerivePage {
                 request.getServletPath(), fields, MoveForm.of(fields).after(fields));
         boolean rest = fields.text("do").equals("rest");
         String address = next.address() + (rest ? "&rest=true" : "");
-        return address.length() < Pages.LONGEST_ADDRESS ? Pages.seeOther(address) : next.page(tutor, rest);
+        return address.length() < Pages.LONGEST_ADDRESS ? Pages.seeOther(address) : page(next, rest);
+    }
+
+    private ModelAndView page(DeriveForm form, boolean rest) {
+        DerivationView view = form.view();
+        return derivations
+                .replay(form.task(tutor), form.moves().moves(), rest)
+                .fold(replayed -> view.page(replayed, form.moves()), fault -> view.page(fault, form.problem()));
     }
 }

@@ -2,6 +2,7 @@ package org.unitutor.practice;
 
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.Map;
+import java.util.Optional;
 import org.springframework.stereotype.Controller;
 import org.springframework.util.MultiValueMap;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -15,18 +16,24 @@ import org.unitutor.exercise.Question;
 import org.unitutor.exercise.QuestionContent;
 import org.unitutor.exercise.spec.QuestionSpec;
 import org.unitutor.web.Pages;
+import org.unitutor.web.filter.FramedPages;
 import org.unitutor.web.form.ProblemForm;
 import org.unitutor.web.question.QuestionView;
 
 /** A trace or an exercise, for a frame in someone's lecture notes. The address holds the whole problem. */
 @Controller
-class EmbeddedPages {
+class EmbeddedPages implements FramedPages {
     private static final int MOST_SOLUTIONS = 50;
 
     private final Tutor tutor;
 
     EmbeddedPages(Tutor tutor) {
         this.tutor = new Tutor(tutor.limits().printing(Pages.LONGEST_TRACE));
+    }
+
+    @Override
+    public Optional<Framing> framing(String path) {
+        return path.startsWith("/embed/") ? Optional.of(new Framing("embed", false)) : Optional.empty();
     }
 
     @GetMapping("/embed/trace")
@@ -68,11 +75,10 @@ class EmbeddedPages {
                                     Message.of("embed.exercise"),
                                     "",
                                     "",
-                                    question,
                                     content,
                                     derivation,
                                     null);
-                            return UngradedQuestions.respond(exercise, "embedded", fields, request);
+                            return new UngradedQuestion(question, exercise).respond("embedded", fields, request);
                         },
                         fault -> page(form).addObject("excerpt", form.excerpt(fault)));
     }

@@ -1,13 +1,15 @@
 package org.unitutor.practice;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.unitutor.exercise.InputField;
+import org.unitutor.exercise.WorkedAnswer;
 import org.unitutor.web.error.RefusalException;
-import org.unitutor.web.question.QuestionView;
 
 /**
  * A page of prose, worked examples and questions.
@@ -18,26 +20,38 @@ record Handout(String path, String title, String summary, List<HandoutBlock> blo
     /** One of the three is set. {@code prose} is HTML, and an example is a question shown with its answer. */
     record HandoutBlock(
             @Nullable String prose,
-            @Nullable QuestionView example,
-            @Nullable QuestionView exercise) {}
+            @Nullable UngradedQuestion example,
+            @Nullable UngradedQuestion exercise) {}
 
-    public List<QuestionView> exercises() {
+    public List<UngradedQuestion> exercises() {
         return blocks.stream()
                 .map(HandoutBlock::exercise)
                 .filter(Objects::nonNull)
                 .toList();
     }
 
+    /** The answers to the examples, by the places of their blocks. */
+    Map<Integer, WorkedAnswer> workExamples() {
+        Map<Integer, WorkedAnswer> answers = new HashMap<>();
+        for (int place = 0; place < blocks.size(); place++) {
+            UngradedQuestion example = blocks.get(place).example();
+            if (example != null) {
+                answers.put(place, example.question().worked());
+            }
+        }
+        return answers;
+    }
+
     /** The paths of the questions that the engine can mark, with spaces between them. */
     public String markable() {
         return exercises().stream()
-                .filter(exercise -> exercise.content().inputs().stream()
+                .filter(exercise -> exercise.view().content().inputs().stream()
                         .noneMatch(input -> input.type() == InputField.InputType.PROSE))
-                .map(QuestionView::path)
+                .map(UngradedQuestion::path)
                 .collect(Collectors.joining(" "));
     }
 
-    QuestionView exercise(String id) {
+    UngradedQuestion exercise(String id) {
         return exercises().stream()
                 .filter(exercise -> exercise.path().equals(path + "/" + id))
                 .findFirst()

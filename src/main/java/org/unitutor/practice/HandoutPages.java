@@ -31,7 +31,7 @@ class HandoutPages {
     ModelAndView lesson(@PathVariable String name) {
         Handout lesson = catalogue.lesson(name);
 
-        return new ModelAndView("handout", "handout", lesson)
+        return page(lesson)
                 .addObject("part", catalogue.partOf(lesson))
                 .addObject("next", catalogue.after(lesson).orElse(null))
                 .addObject("topics", PracticeTopic.values())
@@ -47,7 +47,11 @@ class HandoutPages {
 
     @GetMapping("/activity")
     ModelAndView activity() {
-        return new ModelAndView("handout", "handout", catalogue.activity());
+        return page(catalogue.activity());
+    }
+
+    private static ModelAndView page(Handout handout) {
+        return new ModelAndView("handout", "handout", handout).addObject("answers", handout.workExamples());
     }
 
     @RequestMapping(
@@ -59,7 +63,6 @@ class HandoutPages {
             @RequestParam MultiValueMap<String, String> form,
             HttpServletRequest request) {
         Handout handout = name == null ? catalogue.activity() : catalogue.lesson(name);
-        return UngradedQuestions.respond(handout.exercise(id), "question", form, request)
-                .addObject("handout", handout);
+        return handout.exercise(id).respond("question", form, request).addObject("handout", handout);
     }
 }

@@ -17,7 +17,6 @@ import org.unitutor.exercise.file.ProblemSetFile;
 import org.unitutor.exercise.spec.ProblemSet;
 import org.unitutor.exercise.spec.QuestionSpec;
 import org.unitutor.render.Markdown;
-import org.unitutor.web.question.QuestionView;
 
 /** Makes a handout from a lesson's Markdown, or from a problem set. */
 final class HandoutReader {
@@ -73,10 +72,10 @@ final class HandoutReader {
         blocks.add(new Handout.HandoutBlock(null, null, exercise(id, number, spec)));
     }
 
-    private QuestionView exercise(String id, String number, QuestionSpec spec) {
+    private UngradedQuestion exercise(String id, String number, QuestionSpec spec) {
         String address = path + "/" + id;
         try {
-            return UngradedQuestions.exercise(
+            return UngradedQuestion.of(
                     address,
                     Message.of("question.title", number),
                     spec,

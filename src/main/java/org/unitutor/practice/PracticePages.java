@@ -19,7 +19,6 @@ import org.unitutor.engine.tutor.Tutor;
 import org.unitutor.exercise.spec.QuestionSpec;
 import org.unitutor.web.Pages;
 import org.unitutor.web.form.RequestFields;
-import org.unitutor.web.question.QuestionView;
 
 /** Endless practice. The address fixes the question, and the browser keeps the record and picks what comes next. */
 @Controller
@@ -57,9 +56,9 @@ class PracticePages {
             HttpServletRequest request) {
         String path = path(topic(topic), difficulty, seed);
         QuestionSpec spec = new DrillGenerator(difficulty, seed).spec(topic(topic));
-        QuestionView exercise = UngradedQuestions.exercise(
+        UngradedQuestion exercise = UngradedQuestion.of(
                 path, Message.of("practice.level", difficulty, Recipe.HARDEST), spec, spec.question(tutor, seed));
-        return UngradedQuestions.respond(exercise, "drill", form, request)
+        return exercise.respond("drill", form, request)
                 .addObject("topic", topic(topic))
                 .addObject("difficulty", difficulty)
                 .addObject("topics", PracticeTopic.values());

@@ -11,17 +11,18 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.unitutor.engine.report.Ids;
 import org.unitutor.engine.report.MoveText;
-import org.unitutor.engine.report.Progress;
 import org.unitutor.engine.report.Recipe;
 import org.unitutor.engine.tutor.Query;
 import org.unitutor.engine.tutor.Reply;
 import org.unitutor.engine.tutor.Tutor;
+import org.unitutor.exercise.DerivationTask;
 import org.unitutor.render.Typesetter;
 import org.unitutor.web.ApiController;
 import org.unitutor.web.error.RefusalException;
 import org.unitutor.web.form.ProblemFields;
 import org.unitutor.web.form.ProblemForm;
 import org.unitutor.web.form.RequestFields;
+import org.unitutor.web.question.DerivationService;
 
 /** The routes for a tool that lets students derive, and that needs problems for them. */
 @ApiController
@@ -64,9 +65,11 @@ class DeriveApi {
             @Nullable String context) {}
 
     private final Tutor tutor;
+    private final DerivationService derivations;
     private final Typesetter typeset;
 
-    DeriveApi(Tutor tutor, Typesetter typeset) {
+    DeriveApi(Tutor tutor, DerivationService derivations, Typesetter typeset) {
+        this.derivations = derivations;
         this.tutor = tutor;
         this.typeset = typeset;
     }
@@ -76,9 +79,8 @@ class DeriveApi {
     DeriveReply derive(@RequestBody DeriveRequest request) {
         Query query = request.query();
         List<MoveText> moves = MoveRequest.read(requireNonNullElse(request.moves(), List.of()), query);
-        Progress progress = tutor.derive(query, moves, requireNonNullElse(request.strict(), false))
-                .orThrow(fault -> RefusalException.unreadable(fault, typeset));
-        return DeriveReply.of(progress, true, typeset);
+        DerivationTask task = new DerivationTask(tutor, query, false, requireNonNullElse(request.strict(), false));
+        return DeriveReply.of(derivations.check(task, moves), true, typeset);
     }
 
     @Operation(summary = "Make a problem", description = "The same request always gives the same problem.")

@@ -34,10 +34,9 @@ import org.unitutor.exercise.Feedback;
 import org.unitutor.exercise.QuestionContent;
 import org.unitutor.exercise.StudentResponse;
 import org.unitutor.exercise.spec.QuestionSpec;
-import org.unitutor.web.question.QuestionView;
 
 class QuestionsTest {
-    private static final Map<String, QuestionView> EXERCISES = new LinkedHashMap<>();
+    private static final Map<String, UngradedQuestion> EXERCISES = new LinkedHashMap<>();
     private static LessonCatalogue catalogue;
 
     @BeforeAll

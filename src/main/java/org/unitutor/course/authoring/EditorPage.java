@@ -267,8 +267,8 @@ class EditorPage {
                 "/" + spec.id(),
                 new StoredQuestion("", place, 0, spec).title(),
                 spec,
-                spec.question(tutor, 0),
-                rows -> null,
+                spec.question(tutor, 0).content(),
+                task -> null,
                 grading);
     }
 

@@ -101,7 +101,7 @@ public record AssignedQuestion(
                 path(),
                 stored.title(),
                 spec,
-                question,
+                question.content(),
                 task -> answeredByMoves() ? path() + "/derive" : null,
                 grading(last));
     }

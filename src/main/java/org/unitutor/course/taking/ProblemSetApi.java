@@ -40,6 +40,7 @@ import org.unitutor.solver.MoveRequest;
 import org.unitutor.solver.SolveReply;
 import org.unitutor.web.error.RefusalException;
 import org.unitutor.web.form.RequestFields;
+import org.unitutor.web.question.DerivationService;
 
 /** The routes that publish and show a set, and that take work. */
 @CourseApiController
@@ -72,6 +73,7 @@ class ProblemSetApi {
     private final Submissions submissions;
     private final SubmissionHistory history;
     private final CourseFiles courseFiles;
+    private final DerivationService derivations;
     private final Typesetter typeset;
 
     ProblemSetApi(
@@ -81,7 +83,9 @@ class ProblemSetApi {
             Submissions submissions,
             SubmissionHistory history,
             CourseFiles courseFiles,
+            DerivationService derivations,
             Typesetter typeset) {
+        this.derivations = derivations;
         this.sets = sets;
         this.publisher = publisher;
         this.studentQuestions = studentQuestions;
@@ -206,10 +210,7 @@ class ProblemSetApi {
         List<MoveText> moves = MoveRequest.read(
                 requireNonNullElse(request.moves(), List.of()),
                 assigned.derivation().query());
-        return DeriveReply.of(
-                assigned.derivation().progress(moves).orThrow(fault -> RefusalException.unreadable(fault, typeset)),
-                assigned.hints(),
-                typeset);
+        return DeriveReply.of(derivations.check(assigned.derivation(), moves), assigned.hints(), typeset);
     }
 
     @Operation(summary = "Show the worked answer, once the set allows it")

@@ -20,12 +20,15 @@ import org.unitutor.course.authoring.ProblemSets;
 import org.unitutor.course.authoring.StoredQuestion;
 import org.unitutor.course.authoring.StoredSet;
 import org.unitutor.engine.tutor.Reply;
+import org.unitutor.exercise.DerivationTask;
 import org.unitutor.exercise.InputField;
 import org.unitutor.exercise.MoveEncoding;
 import org.unitutor.exercise.StudentResponse;
 import org.unitutor.render.Markdown;
 import org.unitutor.web.Pages;
 import org.unitutor.web.error.RefusalException;
+import org.unitutor.web.form.ProblemForm;
+import org.unitutor.web.question.DerivationService;
 import org.unitutor.web.question.DerivationView;
 import org.unitutor.web.question.MoveForm;
 import org.unitutor.web.question.QuestionView;
@@ -43,9 +46,15 @@ class ProblemSetPages {
     private final StudentQuestions studentQuestions;
     private final Submissions submissions;
     private final SubmissionHistory history;
+    private final DerivationService derivations;
 
     ProblemSetPages(
-            ProblemSets sets, StudentQuestions studentQuestions, Submissions submissions, SubmissionHistory history) {
+            ProblemSets sets,
+            StudentQuestions studentQuestions,
+            Submissions submissions,
+            SubmissionHistory history,
+            DerivationService derivations) {
+        this.derivations = derivations;
         this.sets = sets;
         this.studentQuestions = studentQuestions;
         this.submissions = submissions;
@@ -149,11 +158,11 @@ class ProblemSetPages {
                 () -> assigned.questionWork().submissions().stream()
                         .map(submission -> history.replay(assigned.stored(), submission, assigned::visibleFeedback))
                         .toList();
-        return placed(assigned.exercise(response).view("course/question", response, request), assigned)
+        return withSet(assigned.exercise(response).page("course/question", response, request), assigned)
                 .addObject("attempts", request.getHeader("HX-Request") == null ? attempts.get() : null);
     }
 
-    private static ModelAndView placed(ModelAndView view, AssignedQuestion assigned) {
+    private static ModelAndView withSet(ModelAndView view, AssignedQuestion assigned) {
         return view.addObject("set", assigned.set())
                 .addObject("deadline", assigned.questionWork().deadline())
                 .addObject("questionWork", assigned.questionWork());
@@ -187,12 +196,7 @@ class ProblemSetPages {
         MoveForm form = new MoveForm(before.typed() || assigned.derivation().typed(), before.moves()).after(fields);
         StudentResponse moves = new StudentResponse(Map.of(MoveEncoding.INPUT, form.encoded()));
         submissions.keepMoves(assigned, moves);
-        boolean ended = fields.text("do").isEmpty()
-                && assigned.derivation()
-                        .progress(form.moves())
-                        .done()
-                        .filter(progress -> progress.done() && !progress.stuck())
-                        .isPresent();
+        boolean ended = fields.text("do").isEmpty() && derivations.finishes(assigned.derivation(), form.moves());
         return Pages.attempt(
                 () -> {
                     studentQuestions.requireUnchanged(assigned, version);
@@ -207,7 +211,8 @@ class ProblemSetPages {
                 Map.of());
     }
 
-    private static ModelAndView derivation(AssignedQuestion assigned, MoveForm form) {
+    private ModelAndView derivation(AssignedQuestion assigned, MoveForm form) {
+        DerivationTask task = assigned.derivation();
         String action = assigned.path() + "/derive";
         DerivationView view = new DerivationView(
                 action,
@@ -216,7 +221,14 @@ class ProblemSetPages {
                 "",
                 assigned.set().path() + "#q-" + assigned.stored().name(),
                 assigned.hints(),
+                !task.typed(),
                 assigned.grading(new StudentResponse(Map.of())));
-        return placed(view.page(assigned.derivation(), form, false), assigned);
+        return withSet(
+                derivations
+                        .replay(task, form.moves(), false)
+                        .fold(
+                                replayed -> view.page(replayed, form),
+                                fault -> view.page(fault, ProblemForm.of(task.query()))),
+                assigned);
     }
 }

@@ -1,6 +1,7 @@
 package org.unitutor.engine.notation;
 
 import java.util.List;
+import java.util.OptionalInt;
 import org.unitutor.engine.display.Message;
 
 /**
@@ -13,8 +14,17 @@ import org.unitutor.engine.display.Message;
  * @param alternatives problems that can be read, and that the writer may have meant
  */
 public record Fault(String field, int line, int column, Message message, Message mend, List<Alternative> alternatives) {
+    private static final String MOVES = "moves[";
+
     public Fault(String field, int line, int column, Message message, Message mend) {
         this(field, line, column, message, mend, List.of());
+    }
+
+    /** Which of a derivation's moves holds the text, counted from 0. Empty if the fault is not in a move. */
+    public OptionalInt move() {
+        return field.startsWith(MOVES)
+                ? OptionalInt.of(Integer.parseInt(field, MOVES.length(), field.indexOf(']'), 10))
+                : OptionalInt.empty();
     }
 
     /** The same fault, in the field {@code p} if it was in {@code moves[2].p}. */

@@ -1,25 +1,15 @@
 package org.unitutor.web.question;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.springframework.http.HttpStatus;
 import org.springframework.web.servlet.ModelAndView;
 import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.notation.Fault;
 import org.unitutor.engine.report.MoveText;
 import org.unitutor.engine.report.Progress;
-import org.unitutor.engine.tutor.Reply;
-import org.unitutor.engine.tutor.Tutor;
-import org.unitutor.exercise.DerivationTask;
-import org.unitutor.exercise.Feedback;
-import org.unitutor.web.error.RefusalException;
-import org.unitutor.web.form.FaultExcerpt;
 import org.unitutor.web.form.ProblemForm;
 
 /**
@@ -31,6 +21,7 @@ import org.unitutor.web.form.ProblemForm;
  * @param question the path that progress is recorded for, or the empty string
  * @param back where the student came from, or the empty string
  * @param hints whether to offer them
+ * @param mayPickRules false if every row must be typed
  * @param grading null where nothing is at stake
  */
 public record DerivationView(
@@ -40,8 +31,8 @@ public record DerivationView(
         String question,
         String back,
         boolean hints,
+        boolean mayPickRules,
         QuestionView.@Nullable GradingStatus grading) {
-    private static final Pattern MOVE = Pattern.compile("moves\\[([0-9]+)].*");
 
     /** The part of the site that the student came from. */
     public String section() {
@@ -55,45 +46,32 @@ public record DerivationView(
     }
 
     /** A move that is refused or cannot be read stays in the fields, to be corrected, and is no part of the derivation. */
-    public ModelAndView page(DerivationTask task, MoveForm form, boolean rest) {
+    public ModelAndView page(ReplayedDerivation replayed, MoveForm form) {
         List<MoveText> moves = form.moves();
-        ModelAndView view = new ModelAndView("derive", "place", this);
-        Reply<Progress> reply = task.progress(moves);
-        if (reply instanceof Reply.Refused<Progress> refused) {
-            Fault fault = refused.fault();
-            Matcher index = MOVE.matcher(fault.field());
-            if (!index.matches()) {
-                ProblemForm problem = ProblemForm.of(task.query());
-                return view.addObject("excerpt", problem.excerpt(fault)).addObject("problem", problem);
-            }
-            int place = Integer.parseInt(index.group(1));
-            view.addObject(
-                    "excerpt",
-                    FaultExcerpt.of(
-                            fault, part(moves.get(place), fault.inLastPart().field())));
-            reply = task.progress(moves.subList(0, place));
-        }
-        Progress progress = reply.orThrow(fault ->
-                RefusalException.of(HttpStatus.UNPROCESSABLE_CONTENT, "The derivation is too long to replay."));
+        Progress progress = replayed.progress();
         int accepted = progress.trace().rows().size();
-        if (!progress.moves().isEmpty() && !view.getModel().containsKey("excerpt")) {
-            view.addObject("feedback", Feedback.onLastMove(progress));
-        }
-        if (rest || progress.done()) {
-            view.addObject("result", progress.finish().get());
-        }
-        return view.addObject("form", form.first(accepted))
+        return new ModelAndView("derive", "place", this)
+                .addObject("excerpt", replayed.unreadableMove())
+                .addObject("feedback", replayed.feedback())
+                .addObject("result", replayed.result())
+                .addObject("progress", progress)
+                .addObject("card", replayed.card())
+                .addObject("form", form.first(accepted))
                 .addObject(
                         "draftKey",
                         key + "#" + moves.size() + "-" + form.encoded().hashCode())
-                .addObject("mayPickRules", grading == null || !task.typed())
-                .addObject("progress", progress)
-                .addObject("card", Tutor.card(task.query().method()))
                 .addObject(
                         "draft",
                         accepted < moves.size() && moves.get(accepted).p() != null
                                 ? moves.get(accepted)
                                 : copy(progress, moves, accepted));
+    }
+
+    /** The page for a problem that cannot be read. */
+    public ModelAndView page(Fault fault, ProblemForm problem) {
+        return new ModelAndView("derive", "place", this)
+                .addObject("excerpt", problem.excerpt(fault))
+                .addObject("problem", problem);
     }
 
     /** A typed row starts as a copy of the last, since most of it stays the same. */
@@ -106,16 +84,5 @@ public record DerivationView(
                 progress.desk().typed().contains("s")
                         ? requireNonNull(state.get("s")).plain()
                         : null);
-    }
-
-    private static String part(MoveText move, String field) {
-        return requireNonNullElse(
-                switch (field) {
-                    case "equation" -> move.equation();
-                    case "p" -> move.p();
-                    case "s" -> move.s();
-                    default -> "";
-                },
-                "");
     }
 }

@@ -9,7 +9,6 @@ import org.unitutor.engine.display.Message;
 import org.unitutor.engine.tutor.Reply;
 import org.unitutor.exercise.DerivationTask;
 import org.unitutor.exercise.Feedback;
-import org.unitutor.exercise.Question;
 import org.unitutor.exercise.QuestionContent;
 import org.unitutor.exercise.StudentResponse;
 import org.unitutor.exercise.spec.QuestionSpec;
@@ -32,7 +31,6 @@ public record QuestionView(
         Message title,
         String prompt,
         String explanation,
-        Question question,
         QuestionContent content,
         @Nullable String derivation,
         @Nullable GradingStatus grading) {
@@ -51,25 +49,24 @@ public record QuestionView(
             String path,
             Message title,
             QuestionSpec spec,
-            Question question,
+            QuestionContent content,
             Function<DerivationTask, @Nullable String> derivation,
             @Nullable GradingStatus grading) {
-        QuestionContent content = question.content();
+
         return new QuestionView(
                 path,
                 "q-" + path.substring(path.lastIndexOf('/') + 1),
                 title,
                 Markdown.html(spec.prompt()),
                 grading == null || grading.revealed ? Markdown.html(spec.explanation()) : "",
-                question,
                 content,
                 content.derivation().map(derivation).orElse(null),
                 grading);
     }
 
     /** Just the reply for JavaScript, and otherwise the whole page. */
-    public ModelAndView view(String page, StudentResponse response, HttpServletRequest request) {
-        return new ModelAndView(request.getHeader("HX-Request") == null ? page : "fragments/question :: reply")
+    public ModelAndView page(String template, StudentResponse response, HttpServletRequest request) {
+        return new ModelAndView(request.getHeader("HX-Request") == null ? template : "fragments/question :: reply")
                 .addObject("exercise", this)
                 .addObject("response", response);
     }

@@ -1,0 +1,90 @@
+package org.unitutor.web.question;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.stereotype.Service;
+import org.unitutor.engine.notation.Fault;
+import org.unitutor.engine.report.MoveText;
+import org.unitutor.engine.report.Progress;
+import org.unitutor.engine.tutor.Reply;
+import org.unitutor.engine.tutor.Tutor;
+import org.unitutor.exercise.DerivationTask;
+import org.unitutor.exercise.Feedback;
+import org.unitutor.render.Typesetter;
+import org.unitutor.web.error.RefusalException;
+import org.unitutor.web.form.FaultExcerpt;
+
+/** Has the engine check a student's moves, for the pages and for the API. */
+@Service
+public final class DerivationService {
+    private final Typesetter typeset;
+
+    DerivationService(Typesetter typeset) {
+        this.typeset = typeset;
+    }
+
+    /** For the API, which refuses the whole request if any text in it cannot be read. */
+    public Progress check(DerivationTask task, List<MoveText> moves) {
+        Progress progress = task.progress(moves).orThrow(fault -> RefusalException.unreadable(fault, typeset));
+        return progress.done() ? progress.settled() : progress;
+    }
+
+    /**
+     * For a page, which still shows the rows before a move that cannot be read. It is refused only if the problem cannot be read.
+     *
+     * @param rest whether the solver is to finish the trace
+     */
+    public Reply<ReplayedDerivation> replay(DerivationTask task, List<MoveText> moves, boolean rest) {
+        return task.progress(moves)
+                .fold(
+                        progress -> new Reply.Done<>(replayed(task, progress, null, rest)),
+                        fault -> fault.move().isPresent()
+                                ? new Reply.Done<>(upToFault(task, moves, fault, rest))
+                                : new Reply.Refused<>(fault));
+    }
+
+    /** Whether the moves have come to an end that settles the problem. */
+    public boolean finishes(DerivationTask task, List<MoveText> moves) {
+        return task.progress(moves)
+                .done()
+                .filter(progress -> progress.done() && !progress.stuck())
+                .isPresent();
+    }
+
+    private static ReplayedDerivation upToFault(DerivationTask task, List<MoveText> moves, Fault fault, boolean rest) {
+        int faulty = fault.move().orElseThrow();
+        Progress before = task.progress(moves.subList(0, faulty))
+                .orThrow(again ->
+                        RefusalException.of(HttpStatus.UNPROCESSABLE_CONTENT, "The derivation is too long to replay."));
+        return replayed(
+                task,
+                before,
+                FaultExcerpt.of(
+                        fault, text(moves.get(faulty), fault.inLastPart().field())),
+                rest);
+    }
+
+    private static ReplayedDerivation replayed(
+            DerivationTask task, Progress progress, @Nullable FaultExcerpt unreadableMove, boolean rest) {
+        return new ReplayedDerivation(
+                Tutor.card(task.query().method()),
+                progress,
+                progress.moves().isEmpty() || unreadableMove != null ? null : Feedback.onLastMove(progress),
+                unreadableMove,
+                rest || progress.done() ? progress.finish().get() : null);
+    }
+
+    private static String text(MoveText move, String part) {
+        return requireNonNullElse(
+                switch (part) {
+                    case "equation" -> move.equation();
+                    case "p" -> move.p();
+                    case "s" -> move.s();
+                    default -> "";
+                },
+                "");
+    }
+}
