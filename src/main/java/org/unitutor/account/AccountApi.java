@@ -31,7 +31,7 @@ import org.unitutor.web.form.RequestFields;
 @ApiController
 @Tag(name = "Accounts")
 @SecurityRequirement(name = "token")
-class AccountApi {
+class AccountApi implements AdministratorRoutes {
     @Schema(example = """
             {"username": "instructor2", "name": "Second instructor", "role": "instructor"}""")
     record NewAccount(
@@ -70,6 +70,11 @@ class AccountApi {
         this.passwords = passwords;
         this.links = links;
         this.tokens = tokens;
+    }
+
+    @Override
+    public List<String> administratorOnly() {
+        return List.of("accounts");
     }
 
     @Operation(summary = "Make a token, which is shown only once", security = @SecurityRequirement(name = "password"))

@@ -5,6 +5,7 @@ import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.util.List;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.annotation.Order;
@@ -60,8 +61,13 @@ class SecurityConfiguration {
     private final IdentityFilter identity;
     private final Settings settings;
     private final Database db;
+    private final List<String> administratorOnly;
 
-    SecurityConfiguration(Accounts accounts, ApiTokens tokens, Settings settings, Database db) {
+    SecurityConfiguration(
+            Accounts accounts, ApiTokens tokens, Settings settings, Database db, List<AdministratorRoutes> routes) {
+        administratorOnly = routes.stream()
+                .flatMap(some -> some.administratorOnly().stream())
+                .toList();
         identity = new IdentityFilter(accounts, tokens);
         this.db = db;
         this.settings = settings;
@@ -97,7 +103,9 @@ class SecurityConfiguration {
                         .access(solverAudience())
                         .requestMatchers(HttpMethod.POST, "/api/v1/tokens")
                         .permitAll()
-                        .requestMatchers("/api/v1/accounts/**", "/api/v1/platforms/**", "/api/v1/tool-keys/**")
+                        .requestMatchers(administratorOnly.stream()
+                                .map(name -> "/api/v1/" + name + "/**")
+                                .toArray(String[]::new))
                         .hasAuthority(Account.AccountRole.ADMINISTRATOR.name())
                         .requestMatchers("/api/v1/courses/**", "/api/v1/tokens/**", "/api/v1/me/**")
                         .authenticated()
@@ -136,11 +144,11 @@ class SecurityConfiguration {
         };
     }
 
-    private static String why(Exception cause, HttpServletRequest request) {
+    private String why(Exception cause, HttpServletRequest request) {
         if (cause instanceof CsrfException) {
             return "This form is out of date, or came from another site. Reload its page and send it again.";
         }
-        return request.getServletPath().matches("(/api/v1)?/(accounts|platforms|tool-keys).*")
+        return request.getServletPath().matches("(/api/v1)?/(" + String.join("|", administratorOnly) + ").*")
                 ? "Only an administrator may do this."
                 : "The solver, lessons and practice are closed to students just now. Your courses are open.";
     }

@@ -12,19 +12,25 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.PutMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.ResponseStatus;
+import org.unitutor.account.AdministratorRoutes;
 import org.unitutor.web.ApiController;
 
 /** The administrator's routes for LTI. */
 @ApiController
 @Tag(name = "Platforms")
 @SecurityRequirement(name = "token")
-class PlatformApi {
+class PlatformApi implements AdministratorRoutes {
     private final Platforms platforms;
     private final ToolKeys keys;
 
     PlatformApi(Platforms platforms, ToolKeys keys) {
         this.platforms = platforms;
         this.keys = keys;
+    }
+
+    @Override
+    public List<String> administratorOnly() {
+        return List.of("platforms", "tool-keys");
     }
 
     @Operation(summary = "List the LTI platforms (administrators)")

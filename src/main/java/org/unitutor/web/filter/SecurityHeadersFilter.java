@@ -5,6 +5,8 @@ import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
 import org.springframework.core.Ordered;
 import org.springframework.core.annotation.Order;
 import org.springframework.http.HttpHeaders;
@@ -21,18 +23,26 @@ class SecurityHeadersFilter extends OncePerRequestFilter {
     /** Swagger UI sets styles on its elements, and has its icons in its style sheet. */
     private static final String SWAGGER_POLICY = POLICY + "; style-src 'self' 'unsafe-inline'; img-src 'self' data:";
 
+    private final List<FramedPages> framedPages;
+
+    SecurityHeadersFilter(List<FramedPages> framedPages) {
+        this.framedPages = framedPages;
+    }
+
     @Override
     protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws ServletException, IOException {
         String path = request.getServletPath();
-        boolean framed = path.startsWith("/embed/") || path.startsWith("/lti/");
+        Optional<FramedPages.Framing> framing = framedPages.stream()
+                .flatMap(pages -> pages.framing(path).stream())
+                .findFirst();
         response.setHeader(
                 "Content-Security-Policy",
-                framed ? framedPolicy(path) : path.startsWith("/swagger-ui/") ? SWAGGER_POLICY : POLICY);
+                framing.map(SecurityHeadersFilter::framedPolicy)
+                        .orElse(path.startsWith("/swagger-ui/") ? SWAGGER_POLICY : POLICY));
         response.setHeader("X-Content-Type-Options", "nosniff");
-        if (framed) {
-            request.setAttribute(
-                    "framed", path.startsWith("/embed/") ? "embed" : path.startsWith("/lti/in/") ? "course" : "launch");
+        if (framing.isPresent()) {
+            request.setAttribute("framed", framing.get().kind());
         } else {
             response.setHeader("X-Frame-Options", "DENY");
         }
@@ -50,8 +60,7 @@ class SecurityHeadersFilter extends OncePerRequestFilter {
         chain.doFilter(request, response);
     }
 
-    /** Any page may frame these, a local file too. The picker's last form goes to the platform. */
-    private static String framedPolicy(String path) {
-        return path.equals("/lti/pick") ? COMMON : COMMON + "; form-action 'self'";
+    private static String framedPolicy(FramedPages.Framing framing) {
+        return framing.postsElsewhere() ? COMMON : COMMON + "; form-action 'self'";
     }
 }
