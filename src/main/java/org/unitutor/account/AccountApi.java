@@ -23,6 +23,7 @@ import org.springframework.web.bind.annotation.PutMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
+import org.unitutor.engine.display.Message;
 import org.unitutor.web.ApiController;
 import org.unitutor.web.error.RefusalException;
 import org.unitutor.web.form.RequestFields;
@@ -32,31 +33,28 @@ import org.unitutor.web.form.RequestFields;
 @Tag(name = "Accounts")
 @SecurityRequirement(name = "token")
 class AccountApi implements AdministratorRoutes {
-    @Schema(example = """
-            {"username": "instructor2", "name": "Second instructor", "role": "instructor"}""")
+    @Schema(example = "api.new-account.example")
     record NewAccount(
             @Nullable String username,
             @Nullable String name,
             @Nullable String role,
 
-            @Schema(description = "Without it, hand on a password link.") @Nullable String password) {}
+            @Schema(description = "api.new-account.password") @Nullable String password) {}
 
     @Schema(example = """
             {"role": "instructor"}""")
     record RoleChange(@Nullable String role) {}
 
-    @Schema(example = """
-            {"current": "the old password", "password": "a new password"}""")
+    @Schema(example = "api.password-change.example")
     record PasswordChange(
             @Nullable String current, @Nullable String password) {}
 
-    @Schema(name = "Redemption", example = """
-            {"code": "the last part of the link", "password": "a new password"}""")
+    @Schema(name = "Redemption", example = "api.password-link-request.example")
     record PasswordLinkRequest(
             @Nullable String code,
             @Nullable String password,
 
-            @Schema(description = "Only for the set-up link.") @Nullable String username,
+            @Schema(description = "api.password-link-request.username") @Nullable String username,
 
             @Nullable String name) {}
 
@@ -77,7 +75,7 @@ class AccountApi implements AdministratorRoutes {
         return List.of("accounts");
     }
 
-    @Operation(summary = "Make a token, which is shown only once", security = @SecurityRequirement(name = "password"))
+    @Operation(summary = "api.route.account.token", security = @SecurityRequirement(name = "password"))
     @PostMapping("/tokens")
     @ResponseStatus(HttpStatus.CREATED)
     ApiTokens.NewToken token(@RequestParam(required = false) @Nullable String label, HttpServletRequest request) {
@@ -92,32 +90,32 @@ class AccountApi implements AdministratorRoutes {
         String pair =
                 header.matches() ? new String(Base64.getDecoder().decode(header.group(1)), StandardCharsets.UTF_8) : "";
         if (!pair.contains(":")) {
-            throw RefusalException.of(HttpStatus.UNAUTHORIZED, "Send the username and password by HTTP Basic.")
+            throw RefusalException.of(HttpStatus.UNAUTHORIZED, Message.of("credentials.basic"))
                     .header(HttpHeaders.WWW_AUTHENTICATE, "Basic realm=\"Unification Tutor\", charset=\"UTF-8\"");
         }
         return pair.split(":", 2);
     }
 
-    @Operation(summary = "List the caller’s tokens")
+    @Operation(summary = "api.route.account.tokens")
     @GetMapping("/tokens")
     List<ApiTokens.ApiToken> tokens(@AuthenticationPrincipal Account me) {
         return tokens.of(me);
     }
 
-    @Operation(summary = "Revoke a token")
+    @Operation(summary = "api.route.account.revoke")
     @DeleteMapping("/tokens/{token}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
     void revoke(@AuthenticationPrincipal Account me, @PathVariable String token) {
         tokens.revoke(me, token);
     }
 
-    @Operation(summary = "Show the caller’s account")
+    @Operation(summary = "api.route.account.me")
     @GetMapping("/me")
     Account me(@AuthenticationPrincipal Account me) {
         return me;
     }
 
-    @Operation(summary = "Change the caller’s password, which revokes all their tokens")
+    @Operation(summary = "api.route.account.password")
     @PutMapping("/me/password")
     @ResponseStatus(HttpStatus.NO_CONTENT)
     void password(@AuthenticationPrincipal Account me, @RequestBody PasswordChange change, HttpServletRequest request) {
@@ -127,14 +125,14 @@ class AccountApi implements AdministratorRoutes {
                 passwords.hash(change.password()));
     }
 
-    @Operation(summary = "Delete the caller’s account and all its work")
+    @Operation(summary = "api.route.account.leave")
     @DeleteMapping("/me")
     @ResponseStatus(HttpStatus.NO_CONTENT)
     void leave(@AuthenticationPrincipal Account me) {
         accounts.delete(me.id());
     }
 
-    @Operation(summary = "Use a one-time link to choose a password")
+    @Operation(summary = "api.route.account.redeem")
     @SecurityRequirements
     @PostMapping("/passwords")
     Account redeem(@RequestBody PasswordLinkRequest given) {
@@ -142,13 +140,13 @@ class AccountApi implements AdministratorRoutes {
                 RequestFields.required("code", given.code()), given.password(), given.username(), given.name());
     }
 
-    @Operation(summary = "Find accounts, 200 at most (administrators)")
+    @Operation(summary = "api.route.account.search")
     @GetMapping("/accounts")
     List<Account> search(@RequestParam(defaultValue = "") String search) {
         return accounts.search(search);
     }
 
-    @Operation(summary = "Make an account (administrators)")
+    @Operation(summary = "api.route.account.create")
     @PostMapping("/accounts")
     @ResponseStatus(HttpStatus.CREATED)
     Account create(@RequestBody NewAccount given) {
@@ -160,19 +158,19 @@ class AccountApi implements AdministratorRoutes {
                 given.password() == null ? null : passwords.hash(given.password()));
     }
 
-    @Operation(summary = "Change an account’s role (administrators)")
+    @Operation(summary = "api.route.account.role")
     @PutMapping("/accounts/{account}/role")
     Account role(@PathVariable String account, @RequestBody RoleChange change) {
         return accounts.setRole(account, Account.AccountRole.of(change.role()));
     }
 
-    @Operation(summary = "Make a link at which to choose a password (administrators)")
+    @Operation(summary = "api.route.account.link")
     @PostMapping("/accounts/{account}/password-link")
     Invitation link(@PathVariable String account) {
         return Invitation.of(accounts.get(account), links);
     }
 
-    @Operation(summary = "Delete an account and all its work (administrators)")
+    @Operation(summary = "api.route.account.delete")
     @DeleteMapping("/accounts/{account}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
     void delete(@PathVariable String account) {

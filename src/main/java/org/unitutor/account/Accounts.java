@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
+import org.unitutor.engine.display.Message;
 import org.unitutor.storage.Database;
 import org.unitutor.storage.RandomKeys;
 import org.unitutor.web.error.RefusalException;
@@ -30,9 +31,7 @@ public final class Accounts {
         String username = Normalizer.normalize(RequestFields.line("username", typed, 120), Normalizer.Form.NFC)
                 .toLowerCase(Locale.ROOT);
         if (!USERNAME.matcher(username).matches()) {
-            throw RefusalException.badField(
-                    "username",
-                    "A username starts with a letter or digit, and has no spaces. An e-mail address will do.");
+            throw RefusalException.badField("username", Message.of("credentials.username"));
         }
         return username;
     }
@@ -60,7 +59,7 @@ public final class Accounts {
                 role.name(),
                 passwordHash);
         if (made == 0) {
-            throw RefusalException.conflict("The username “" + stored + "” is taken. If it is yours, sign in first.");
+            throw RefusalException.conflict(Message.of("credentials.username-taken", stored));
         }
         return account;
     }
@@ -74,7 +73,7 @@ public final class Accounts {
     }
 
     Account get(String id) {
-        return byId(id).orElseThrow(() -> RefusalException.notFound("account"));
+        return byId(id).orElseThrow(() -> RefusalException.notFound(Message.of("not-found.account")));
     }
 
     /** The first 200 whose username or name has this text, staff first. */
@@ -114,7 +113,7 @@ public final class Accounts {
     private void keepAnAdministrator(String leaving) {
         administrators().forEach(id -> db.lock("account", id));
         if (administrators().equals(List.of(leaving))) {
-            throw RefusalException.conflict("This is the only administrator. Make another one first.");
+            throw RefusalException.conflict(Message.of("credentials.last-administrator"));
         }
     }
 }

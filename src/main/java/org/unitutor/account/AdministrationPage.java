@@ -15,6 +15,7 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
+import org.unitutor.engine.display.Message;
 import org.unitutor.storage.Database;
 import org.unitutor.web.Pages;
 import org.unitutor.web.error.RefusalException;
@@ -71,7 +72,7 @@ class AdministrationPage {
                                 .username()
                                 .equalsIgnoreCase(
                                         form.getOrDefault("confirm", "").strip())) {
-                            throw RefusalException.badField("confirm", "To delete an account, type its username.");
+                            throw RefusalException.badField("confirm", Message.of("credentials.confirm-deletion"));
                         }
                         accounts.delete(account.get().id());
                         yield Pages.seeOther("/accounts?done=deleted");
@@ -89,7 +90,7 @@ class AdministrationPage {
     @GetMapping("/backup")
     void backup(HttpServletResponse response) throws IOException {
         if (!db.isFile()) {
-            throw RefusalException.conflict("This server keeps its data in PostgreSQL. Back it up with pg_dump.");
+            throw RefusalException.conflict(Message.of("database.back-up-postgres"));
         }
         Path folder = Files.createTempDirectory("tutor-backup");
         try {

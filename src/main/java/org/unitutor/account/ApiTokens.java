@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
+import org.unitutor.engine.display.Message;
+import org.unitutor.render.Typesetter;
 import org.unitutor.storage.Database;
 import org.unitutor.storage.RandomKeys;
 import org.unitutor.web.error.RefusalException;
@@ -16,13 +18,15 @@ final class ApiTokens {
     @Schema(name = "Token")
     record ApiToken(String id, String label, long createdAt) {}
 
-    @Schema(example = """
-            {"id": "k7mq2xw9c4hbze", "token": "shown only this once"}""")
+    @Schema(example = "api.new-token.example")
     record NewToken(String id, String token) {}
 
     private final Database db;
 
-    ApiTokens(Database db) {
+    private final Typesetter typeset;
+
+    ApiTokens(Database db, Typesetter typeset) {
+        this.typeset = typeset;
         this.db = db;
     }
 
@@ -33,7 +37,9 @@ final class ApiTokens {
                 token.id,
                 account.id(),
                 RandomKeys.hash(token.token),
-                label == null || label.isBlank() ? "API token" : RequestFields.line("label", label, 100),
+                label == null || label.isBlank()
+                        ? typeset.text(Message.of("credentials.default-label"))
+                        : RequestFields.line("label", label, 100),
                 System.currentTimeMillis());
         return token;
     }
@@ -55,7 +61,7 @@ final class ApiTokens {
 
     void revoke(Account account, String id) {
         if (db.update("DELETE FROM token WHERE id = ? AND account_id = ?", id, account.id()) == 0) {
-            throw RefusalException.notFound("token");
+            throw RefusalException.notFound(Message.of("not-found.token"));
         }
     }
 }

@@ -6,6 +6,8 @@ import org.springframework.boot.sql.init.dependency.DependsOnDatabaseInitializat
 import org.springframework.boot.web.server.context.WebServerInitializedEvent;
 import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Component;
+import org.unitutor.engine.display.Message;
+import org.unitutor.render.Typesetter;
 import org.unitutor.web.Settings;
 import org.unitutor.web.error.RefusalException;
 
@@ -18,14 +20,14 @@ class FirstAdministratorSetup {
     private final Accounts accounts;
     private final PasswordLinks links;
 
-    FirstAdministratorSetup(Accounts accounts, Passwords passwords, PasswordLinks links, Settings settings) {
+    FirstAdministratorSetup(
+            Accounts accounts, Passwords passwords, PasswordLinks links, Settings settings, Typesetter typeset) {
         this.accounts = accounts;
         this.links = links;
         if (settings.adminUser().isBlank() != settings.adminPassword().isEmpty()) {
-            throw new IllegalArgumentException("Set both TUTOR_ADMIN_USER and TUTOR_ADMIN_PASSWORD, or neither");
+            throw new IllegalArgumentException(typeset.text(Message.of("credentials.half-an-administrator")));
         }
-        if (!settings.adminUser().isBlank()
-                && accounts.byUsername(settings.adminUser()).isEmpty()) {
+        if (!settings.adminUser().isBlank() && isNew(settings.adminUser(), typeset)) {
             try {
                 accounts.create(
                         settings.adminUser(),
@@ -36,6 +38,14 @@ class FirstAdministratorSetup {
             } catch (RefusalException taken) {
                 LOG.info("Another server has just made the first administrator");
             }
+        }
+    }
+
+    private boolean isNew(String username, Typesetter typeset) {
+        try {
+            return accounts.byUsername(username).isEmpty();
+        } catch (RefusalException malformed) {
+            throw new IllegalArgumentException(typeset.text(malformed.reason()), malformed);
         }
     }
 

@@ -4,8 +4,8 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Service;
+import org.unitutor.engine.display.Message;
 import org.unitutor.storage.Database;
 import org.unitutor.storage.RandomKeys;
 import org.unitutor.web.error.RefusalException;
@@ -68,7 +68,6 @@ public final class PasswordLinks {
     }
 
     private static RefusalException spent() {
-        return RefusalException.of(
-                HttpStatus.NOT_FOUND, "This link has been used, or is more than 14 days old. Ask for a new one.");
+        return RefusalException.notFound(Message.of("credentials.link-spent"));
     }
 }

@@ -15,6 +15,7 @@ import org.springframework.http.HttpStatus;
 import org.springframework.security.crypto.factory.PasswordEncoderFactories;
 import org.springframework.security.crypto.password.PasswordEncoder;
 import org.springframework.stereotype.Service;
+import org.unitutor.engine.display.Message;
 import org.unitutor.storage.Database;
 import org.unitutor.storage.RandomKeys;
 import org.unitutor.web.error.RefusalException;
@@ -51,8 +52,7 @@ public final class Passwords {
     public String hash(@Nullable String password) {
         String given = RequestFields.required("password", password);
         if (given.length() < SHORTEST || tooLong(given)) {
-            throw RefusalException.badField(
-                    "password", "A password needs at least 8 characters, and at most 72 bytes.");
+            throw RefusalException.badField("password", Message.of("credentials.password-length"));
         }
         return encode(given);
     }
@@ -65,9 +65,7 @@ public final class Passwords {
         Optional<Account> account = find(username);
         String who = account.map(Account::id).orElse(RandomKeys.hash(username));
         if (count(who + " " + address) > TRIES_FROM_ONE_ADDRESS || count(who) > TRIES_IN_ALL) {
-            throw RefusalException.of(
-                            HttpStatus.TOO_MANY_REQUESTS,
-                            "There have been too many wrong passwords. Try again in five minutes.")
+            throw RefusalException.of(HttpStatus.TOO_MANY_REQUESTS, Message.of("credentials.too-many-tries"))
                     .header(HttpHeaders.RETRY_AFTER, Long.toString(PAUSE.toSeconds()));
         }
         String stored = account.flatMap(found -> db.one(
@@ -76,7 +74,7 @@ public final class Passwords {
                         found.id()))
                 .orElse(decoy);
         if (tooLong(password) || !encoder.matches(password, stored)) {
-            throw RefusalException.of(HttpStatus.UNAUTHORIZED, "The username or the password is wrong.");
+            throw RefusalException.of(HttpStatus.UNAUTHORIZED, Message.of("credentials.wrong-password"));
         }
         tries.invalidateAll(List.of(who, who + " " + address));
         return account.orElseThrow();

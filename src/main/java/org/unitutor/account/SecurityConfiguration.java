@@ -25,6 +25,7 @@ import org.springframework.security.web.authentication.AnonymousAuthenticationFi
 import org.springframework.security.web.context.RequestAttributeSecurityContextRepository;
 import org.springframework.security.web.csrf.CookieCsrfTokenRepository;
 import org.springframework.security.web.csrf.CsrfException;
+import org.unitutor.engine.display.Message;
 import org.unitutor.storage.Database;
 import org.unitutor.web.Settings;
 import org.unitutor.web.error.ErrorResponder;
@@ -144,40 +145,33 @@ class SecurityConfiguration {
         };
     }
 
-    private String why(Exception cause, HttpServletRequest request) {
+    private Message why(Exception cause, HttpServletRequest request) {
         if (cause instanceof CsrfException) {
-            return "This form is out of date, or came from another site. Reload its page and send it again.";
+            return Message.of("access.stale-form");
         }
         return request.getServletPath().matches("(/api/v1)?/(" + String.join("|", administratorOnly) + ").*")
-                ? "Only an administrator may do this."
-                : "The solver, lessons and practice are closed to students just now. Your courses are open.";
+                ? Message.of("access.administrators")
+                : Message.of("access.solver-closed");
     }
 
     private void askWho(HttpServletRequest request, HttpServletResponse response) throws IOException, ServletException {
         db.requireReachable();
         if (IdentityFilter.isApi(request)) {
             ErrorResponder.send(
-                    RefusalException.of(
-                                    HttpStatus.UNAUTHORIZED,
-                                    "Send a valid token as Authorization: Bearer. POST /api/v1/tokens makes one.")
+                    RefusalException.of(HttpStatus.UNAUTHORIZED, Message.of("access.send-token"))
                             .header(HttpHeaders.WWW_AUTHENTICATE, "Bearer"),
                     request,
                     response);
         } else if (request.getAttribute("framed") != null) {
             ErrorResponder.send(
-                    RefusalException.of(
-                            HttpStatus.UNAUTHORIZED, "This is closed just now to those who are not signed in."),
+                    RefusalException.of(HttpStatus.UNAUTHORIZED, Message.of("access.sign-in-needed")),
                     request,
                     response);
         } else if (request.getMethod().equals("GET")) {
             SignInPages.ask(request, response);
         } else {
             ErrorResponder.send(
-                    RefusalException.of(
-                            HttpStatus.UNAUTHORIZED,
-                            "You are signed out, so this was not saved. Sign in from another tab, and then send it again."),
-                    request,
-                    response);
+                    RefusalException.of(HttpStatus.UNAUTHORIZED, Message.of("access.signed-out")), request, response);
         }
     }
 }

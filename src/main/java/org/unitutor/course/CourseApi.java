@@ -20,6 +20,7 @@ import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.unitutor.account.Account;
 import org.unitutor.account.Invitation;
+import org.unitutor.engine.display.Message;
 import org.unitutor.web.ApiController;
 import org.unitutor.web.error.RefusalException;
 
@@ -28,8 +29,7 @@ import org.unitutor.web.error.RefusalException;
 @Tag(name = "Courses")
 @SecurityRequirement(name = "token")
 class CourseApi {
-    @Schema(example = """
-            {"title": "Programming Languages", "timeZone": "America/Chicago"}""")
+    @Schema(example = "api.course-request.example")
     record CourseRequest(@Nullable String title, @Nullable String timeZone) {}
 
     @Schema(example = """
@@ -45,15 +45,14 @@ class CourseApi {
             String timeZone,
             boolean teaches,
 
-            @Schema(description = "For its instructors.") @Nullable String joinCode) {
+            @Schema(description = "api.course-reply.join-code") @Nullable String joinCode) {
         static CourseReply of(Course course, boolean teaches) {
             return new CourseReply(
                     course.id(), course.title(), course.timeZone(), teaches, teaches ? course.joinCode() : null);
         }
     }
 
-    @Schema(example = """
-            {"joinCode": "k7mq2xw9", "username": "student1", "password": "a long password", "name": "First student"}""")
+    @Schema(example = "api.enrolment-request.example")
     record EnrolmentRequest(
             @Nullable String joinCode,
             @Nullable String username,
@@ -77,26 +76,26 @@ class CourseApi {
         this.courseFiles = courseFiles;
     }
 
-    @Operation(summary = "Make a course")
+    @Operation(summary = "api.route.course.create")
     @PostMapping("/courses")
     @ResponseStatus(HttpStatus.CREATED)
     CourseReply create(@AuthenticationPrincipal Account me, @RequestBody CourseRequest request) {
         return CourseReply.of(courses.create(me, request.title(), request.timeZone()), true);
     }
 
-    @Operation(summary = "List the caller’s courses")
+    @Operation(summary = "api.route.course.list")
     @GetMapping("/courses")
     List<CourseReply> list(@AuthenticationPrincipal Account me) {
         return courses.of(me).stream().map(this::show).toList();
     }
 
-    @Operation(summary = "Show a course")
+    @Operation(summary = "api.route.course.show")
     @GetMapping("/courses/{course}")
     CourseReply show(Membership membership) {
         return CourseReply.of(membership.course(), membership.teaches());
     }
 
-    @Operation(summary = "Change a course’s title, time zone or join code")
+    @Operation(summary = "api.route.course.change")
     @PutMapping("/courses/{course}")
     CourseReply change(Teacher teacher, @RequestBody CourseChange change) {
         return CourseReply.of(
@@ -104,7 +103,7 @@ class CourseApi {
                 true);
     }
 
-    @Operation(summary = "Join a course", description = "Without a token, this also makes a student’s account.")
+    @Operation(summary = "api.route.course.join", description = "api.route.course.join.more")
     @PostMapping("/enrolments")
     @ResponseStatus(HttpStatus.CREATED)
     EnrolmentReply join(
@@ -112,7 +111,7 @@ class CourseApi {
             @RequestBody EnrolmentRequest request,
             HttpServletRequest http) {
         if (me == null && http.getHeader(HttpHeaders.AUTHORIZATION) != null) {
-            throw RefusalException.of(HttpStatus.UNAUTHORIZED, "The token is wrong, or has been revoked.")
+            throw RefusalException.of(HttpStatus.UNAUTHORIZED, Message.of("credentials.wrong-token"))
                     .header(HttpHeaders.WWW_AUTHENTICATE, "Bearer");
         }
         Membership membership =
@@ -127,33 +126,31 @@ class CourseApi {
                 membership.teaches());
     }
 
-    @Operation(summary = "List a course’s members")
+    @Operation(summary = "api.route.course.members")
     @GetMapping("/courses/{course}/members")
     List<Members.CourseMember> members(Teacher teacher) {
         return members.of(teacher.course());
     }
 
-    @Operation(summary = "Add an instructor")
+    @Operation(summary = "api.route.course.add-instructor")
     @PostMapping("/courses/{course}/instructors")
     Members.CourseMember addInstructor(Teacher teacher, @RequestBody InstructorRequest request) {
         return members.addInstructor(teacher, request.username());
     }
 
-    @Operation(
-            summary = "Enrol a roster",
-            description = "Each new account gets a link at which to choose its password.")
+    @Operation(summary = "api.route.course.roster", description = "api.route.course.roster.more")
     @PostMapping("/courses/{course}/roster")
     Members.RosterImport roster(Teacher teacher, HttpServletRequest request) throws IOException {
         return courseFiles.body(request, text -> members.importRoster(teacher, text));
     }
 
-    @Operation(summary = "Make a link at which a student chooses a new password")
+    @Operation(summary = "api.route.course.password-link")
     @PostMapping("/courses/{course}/members/{account}/password-link")
     Invitation passwordLink(Teacher teacher, @PathVariable String account) {
         return members.passwordLink(teacher, account);
     }
 
-    @Operation(summary = "Take someone out of a course, keeping their work")
+    @Operation(summary = "api.route.course.remove")
     @DeleteMapping("/courses/{course}/members/{account}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
     void remove(Teacher teacher, @PathVariable String account) {

@@ -24,7 +24,7 @@ class CourseApiDocs implements OpenApiCustomizer {
             if (path.contains("{course}")) {
                 item.addParametersItem(new PathParameter()
                         .name("course")
-                        .description("The course’s id.")
+                        .description("api.course-id")
                         .schema(new StringSchema()));
             }
             if (path.endsWith("/{slug}") || path.endsWith("/draft")) {
@@ -38,7 +38,7 @@ class CourseApiDocs implements OpenApiCustomizer {
     private static RequestBody file(String example) {
         return new RequestBody()
                 .required(true)
-                .description("A file’s bytes, of any content type.")
+                .description("api.file-body")
                 .content(new Content()
                         .addMediaType(
                                 "text/plain",

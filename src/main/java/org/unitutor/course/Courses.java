@@ -7,9 +7,9 @@ import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationEventPublisher;
-import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Service;
 import org.unitutor.account.Account;
+import org.unitutor.engine.display.Message;
 import org.unitutor.storage.Database;
 import org.unitutor.storage.RandomKeys;
 import org.unitutor.web.error.RefusalException;
@@ -30,7 +30,7 @@ public final class Courses {
 
     Course create(Account instructor, @Nullable String title, @Nullable String timeZone) {
         if (!instructor.mayTeach()) {
-            throw RefusalException.forbidden("Only an instructor may make a course.");
+            throw RefusalException.forbidden(Message.of("access.make-course"));
         }
         return db.write(() -> {
             Course course = create(title, timeZone);
@@ -88,8 +88,7 @@ public final class Courses {
         try {
             return id == null ? "UTC" : ZoneId.of(id.strip()).getId();
         } catch (DateTimeException unknown) {
-            throw RefusalException.badField(
-                    "timeZone", "“timeZone” must be a zone such as America/Chicago or Europe/Berlin.");
+            throw RefusalException.badField("timeZone", Message.of("request.time-zone"));
         }
     }
 
@@ -136,12 +135,12 @@ public final class Courses {
                         account.id());
         return teaches.flatMap(
                         part -> byId(id).map(course -> new Membership(course, account, part && account.mayTeach())))
-                .orElseThrow(() -> RefusalException.notFound("course among yours"));
+                .orElseThrow(() -> RefusalException.notFound(Message.of("not-found.course")));
     }
 
     public static Teacher teacher(Membership membership) {
         if (!membership.teaches()) {
-            throw RefusalException.forbidden("Only the course’s instructors may do this.");
+            throw RefusalException.forbidden(Message.of("access.instructors"));
         }
         return new Teacher(membership.course(), membership.account());
     }
@@ -152,9 +151,7 @@ public final class Courses {
                 .toLowerCase(Locale.ROOT)
                 .replaceAll("[^a-z0-9]", "");
         return db.one(Course.class, "SELECT " + Course.COLUMNS + " FROM course WHERE join_code = ?", plain)
-                .orElseThrow(() -> RefusalException.of(
-                        HttpStatus.NOT_FOUND,
-                        "No course has this join code. Ask your instructor for the current one."));
+                .orElseThrow(() -> RefusalException.notFound(Message.of("not-found.join-code")));
     }
 
     public Optional<Course> byId(String id) {

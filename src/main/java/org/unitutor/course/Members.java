@@ -15,6 +15,7 @@ import org.unitutor.account.Accounts;
 import org.unitutor.account.Invitation;
 import org.unitutor.account.PasswordLinks;
 import org.unitutor.account.Passwords;
+import org.unitutor.engine.display.Message;
 import org.unitutor.exercise.file.FileFault;
 import org.unitutor.exercise.file.InvalidFileException;
 import org.unitutor.exercise.file.RosterFile;
@@ -71,7 +72,7 @@ public final class Members {
 
     public CourseMember get(Course course, String id) {
         return db.one(CourseMember.class, SELECT + "AND id = ?", course.id(), id)
-                .orElseThrow(() -> RefusalException.notFound("member of this course"));
+                .orElseThrow(() -> RefusalException.notFound(Message.of("not-found.member")));
     }
 
     /** A student's membership, for an instructor who looks at their work. */
@@ -102,8 +103,7 @@ public final class Members {
     CourseMember addInstructor(Teacher teacher, @Nullable String username) {
         Account account = accounts.byUsername(username)
                 .filter(Account::mayTeach)
-                .orElseThrow(() -> RefusalException.badField(
-                        "username", "No instructor has this username. An administrator can make the account."));
+                .orElseThrow(() -> RefusalException.badField("username", Message.of("members.no-such-instructor")));
         courses.enrol(teacher.course(), account, true, false);
         return get(teacher.course(), account.id());
     }
@@ -117,7 +117,7 @@ public final class Members {
                                     .filter(CourseMember::teaches)
                                     .count()
                             == 1) {
-                throw RefusalException.conflict("A course needs an instructor. Add another one first.");
+                throw RefusalException.conflict(Message.of("members.last-instructor"));
             }
             db.update(
                     "DELETE FROM enrolment WHERE course_id = ? AND account_id = ?",
@@ -130,8 +130,7 @@ public final class Members {
     Invitation passwordLink(Teacher teacher, String id) {
         Account account = membership(teacher, id).account();
         if (account.mayTeach() || !get(teacher.course(), id).vouched) {
-            throw RefusalException.forbidden(
-                    "This account was not made for this course, so only an administrator can reset its password.");
+            throw RefusalException.forbidden(Message.of("members.cannot-reset"));
         }
         return Invitation.of(account, links);
     }
@@ -164,17 +163,13 @@ public final class Members {
                 Map.of("name", person.name(), "email", person.email())
                         .forEach((field, text) -> RequestFields.line(field, text.isEmpty() ? field : text, 200));
                 if (!person.email().isEmpty() && !person.email().contains("@")) {
-                    faults.add(FileFault.at(
-                            person.line(),
-                            "“" + person.email()
-                                    + "” is no e-mail address. If a name has a comma, put double quotes round it."));
+                    faults.add(FileFault.at(person.line(), Message.of("members.bad-email", person.email())));
                 }
                 if (earlier != null && !earlier.name().equals(person.name())) {
-                    faults.add(FileFault.at(
-                            person.line(), "Line " + earlier.line() + " has the same username, with another name."));
+                    faults.add(FileFault.at(person.line(), Message.of("members.same-username", earlier.line())));
                 }
             } catch (RefusalException refusal) {
-                faults.add(FileFault.at(person.line(), refusal.document().detail()));
+                faults.add(FileFault.at(person.line(), refusal.reason()));
             }
         }
         if (!faults.isEmpty()) {

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.springframework.http.HttpStatus;
+import org.unitutor.engine.display.Message;
 import org.unitutor.exercise.InputField;
 import org.unitutor.exercise.WorkedAnswer;
 import org.unitutor.web.error.RefusalException;
@@ -55,6 +55,6 @@ record Handout(String path, String title, String summary, List<HandoutBlock> blo
         return exercises().stream()
                 .filter(exercise -> exercise.path().equals(path + "/" + id))
                 .findFirst()
-                .orElseThrow(() -> RefusalException.of(HttpStatus.NOT_FOUND, "This page has no such question."));
+                .orElseThrow(() -> RefusalException.notFound(Message.of("not-found.question-on-page")));
     }
 }

@@ -13,10 +13,12 @@ import org.commonmark.node.Heading;
 import org.commonmark.node.Node;
 import org.unitutor.engine.display.Message;
 import org.unitutor.engine.tutor.Tutor;
+import org.unitutor.exercise.InvalidQuestionException;
 import org.unitutor.exercise.file.ProblemSetFile;
 import org.unitutor.exercise.spec.ProblemSet;
 import org.unitutor.exercise.spec.QuestionSpec;
 import org.unitutor.render.Markdown;
+import org.unitutor.render.Typesetter;
 
 /** Makes a handout from a lesson's Markdown, or from a problem set. */
 final class HandoutReader {
@@ -27,7 +29,10 @@ final class HandoutReader {
     private final List<Handout.HandoutBlock> blocks = new ArrayList<>();
     private final Set<String> ids = new HashSet<>();
 
-    HandoutReader(Tutor tutor, String path) {
+    private final Typesetter typeset;
+
+    HandoutReader(Tutor tutor, Typesetter typeset, String path) {
+        this.typeset = typeset;
         this.tutor = tutor;
         this.path = path;
     }
@@ -80,8 +85,8 @@ final class HandoutReader {
                     Message.of("question.title", number),
                     spec,
                     spec.verified(tutor).question(tutor, address.hashCode()));
-        } catch (IllegalArgumentException fault) {
-            throw new IllegalArgumentException(address + ": " + fault.getMessage(), fault);
+        } catch (InvalidQuestionException fault) {
+            throw new IllegalArgumentException(address + ": " + typeset.text(fault.reason()), fault);
         }
     }
 }

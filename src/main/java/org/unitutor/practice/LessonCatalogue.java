@@ -13,11 +13,12 @@ import java.util.TreeMap;
 import org.springframework.context.annotation.Lazy;
 import org.springframework.core.io.Resource;
 import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
-import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
+import org.unitutor.engine.display.Message;
 import org.unitutor.engine.report.Limits;
 import org.unitutor.engine.tutor.Tutor;
 import org.unitutor.exercise.file.ProblemSetFile;
+import org.unitutor.render.Typesetter;
 import org.unitutor.web.error.RefusalException;
 
 /** The handouts that come with the tutor. They are read and worked once, when the first is asked for. */
@@ -27,10 +28,10 @@ class LessonCatalogue {
     private final Handout activity;
     private final SortedMap<Character, List<Handout>> parts = new TreeMap<>();
 
-    LessonCatalogue() throws IOException {
+    LessonCatalogue(Typesetter typeset) throws IOException {
         // These are small and fixed, so a lowered limit has nothing to protect here, and must not break them.
         Tutor tutor = new Tutor(Limits.DEFAULT);
-        activity = new HandoutReader(tutor, "/activity").set(ProblemSetFile.starter());
+        activity = new HandoutReader(tutor, typeset, "/activity").set(ProblemSetFile.starter());
         Map<String, Resource> files = new TreeMap<>();
         for (Resource file : new PathMatchingResourcePatternResolver().getResources("classpath*:lessons/*.md")) {
             files.put(requireNonNull(file.getFilename()), file);
@@ -38,7 +39,7 @@ class LessonCatalogue {
         for (Map.Entry<String, Resource> file : files.entrySet()) {
             String path = "/lessons/" + file.getKey().replaceAll("^[0-9]+-|\\.md$", "");
             parts.computeIfAbsent(file.getKey().charAt(0), part -> new ArrayList<>())
-                    .add(new HandoutReader(tutor, path)
+                    .add(new HandoutReader(tutor, typeset, path)
                             .lesson(file.getValue().getContentAsString(StandardCharsets.UTF_8)));
         }
     }
@@ -78,6 +79,6 @@ class LessonCatalogue {
         return lessons().stream()
                 .filter(lesson -> lesson.path().equals("/lessons/" + name))
                 .findFirst()
-                .orElseThrow(() -> RefusalException.of(HttpStatus.NOT_FOUND, "There is no such lesson."));
+                .orElseThrow(() -> RefusalException.notFound(Message.of("not-found.lesson")));
     }
 }

@@ -1,8 +1,9 @@
 package org.unitutor.render;
 
 import java.math.BigDecimal;
+import java.util.Locale;
 
-/** Writes scores and points. */
+/** Writes scores, points and counts. */
 public final class Decimals {
     private Decimals() {}
 
@@ -11,5 +12,10 @@ public final class Decimals {
         return BigDecimal.valueOf(Math.round(value * 100), 2)
                 .stripTrailingZeros()
                 .toPlainString();
+    }
+
+    /** With commas between the thousands. */
+    public static String grouped(int count) {
+        return String.format(Locale.ROOT, "%,d", count);
     }
 }

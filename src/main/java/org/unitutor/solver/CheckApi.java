@@ -7,18 +7,20 @@ import io.swagger.v3.oas.annotations.media.ArraySchema;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
+import org.unitutor.engine.display.Message;
 import org.unitutor.engine.report.Judgement;
 import org.unitutor.engine.report.Marking;
 import org.unitutor.engine.tutor.Tutor;
+import org.unitutor.render.Decimals;
 import org.unitutor.render.Typesetter;
 import org.unitutor.web.ApiController;
 import org.unitutor.web.Settings;
 import org.unitutor.web.error.ErrorDocument;
+import org.unitutor.web.error.JsonRefusals;
 import org.unitutor.web.error.RefusalException;
 import org.unitutor.web.form.ProblemFields;
 import org.unitutor.web.form.RequestFields;
@@ -38,21 +40,20 @@ class CheckApi {
             @Nullable String notation,
             @Nullable String context,
 
-            @Schema(description = ProblemFields.OCCURS_CHECK, defaultValue = "true") @Nullable Boolean occursCheck,
+            @Schema(description = "api.problem-fields.occurs-check", defaultValue = "true") @Nullable Boolean occursCheck,
 
             @Schema(
                     implementation = String.class,
-                    description =
-                            "Bindings, or “no unifier”, as the student typed it; a set has “or” between its members. The `bindings` of a solution are taken too.",
+                    description = "api.check-request.answer",
                     requiredMode = Schema.RequiredMode.REQUIRED)
             @Nullable JsonNode answer,
 
             @Schema(
-                    description = "The direction of `X/Y` where the answer leaves it open.",
+                    description = "api.check-request.slash",
                     allowableValues = {"var/term", "term/var"})
             @Nullable String slash,
 
-            @Schema(description = "Whether `[X ↦ 8, Y ↦ X]` counts as finished.", defaultValue = "false") @Nullable Boolean acceptChains)
+            @Schema(description = "api.check-request.accept-chains", defaultValue = "false") @Nullable Boolean acceptChains)
             implements ProblemFields {}
 
     @Schema(example = """
@@ -60,18 +61,12 @@ class CheckApi {
     record BatchRequest(
             @ArraySchema(schema = @Schema(implementation = CheckRequest.class)) @Nullable List<JsonNode> items) {}
 
-    @Schema(example = """
-            {"results": [
-              {"correct": true, "verdict": "correct", "message": "Correct: there is no unifier.", "readAs": "no unifier",
-               "notes": [], "evidence": {"explanation": "1 and 2 are different constants."}},
-              {"error": {"type": "about:blank", "title": "Unprocessable Content", "status": 422,
-                         "detail": "This [ is never closed. Add the missing ].", "field": "answer", "line": 1, "column": 1,
-                         "mend": "Add the missing ]."}}]}""")
+    @Schema(example = "api.batch-reply.example")
     record BatchReply(
             @ArraySchema(schema = @Schema(oneOf = {CheckReply.class, ItemError.class}))
             List<Object> results) {}
 
-    @Schema(description = "The error that `/check` would have given for this item.")
+    @Schema(description = "api.item-error")
     record ItemError(ErrorDocument error) {}
 
     private final Tutor tutor;
@@ -86,7 +81,7 @@ class CheckApi {
         mostItems = settings.limits().batch();
     }
 
-    @Operation(summary = "Judge an answer by its meaning")
+    @Operation(summary = "api.route.check.check")
     @PostMapping("/check")
     CheckReply check(@RequestBody CheckRequest request) {
         return check(request, tutor);
@@ -99,21 +94,18 @@ class CheckApi {
                         request.query(),
                         RequestFields.required("answer", RequestFields.formula("answer", request.answer())),
                         marking)
-                .orThrow(fault -> RefusalException.unreadable(fault, typeset));
+                .orThrow(RefusalException::unreadable);
         return CheckReply.of(judgement, typeset);
     }
 
-    @Operation(
-            summary = "Judge many answers",
-            description = "Results keep the items’ order. A bad item spoils no other.")
+    @Operation(summary = "api.route.check.batch", description = "api.route.check.batch.more")
     @PostMapping("/check/batch")
     BatchReply batch(@RequestBody BatchRequest request) {
         List<JsonNode> items = RequestFields.required("items", request.items());
         if (items.size() > mostItems) {
             throw RefusalException.of(
                     HttpStatus.CONTENT_TOO_LARGE,
-                    String.format(
-                            Locale.ROOT, "The batch limit is %,d items, and this has %,d.", mostItems, items.size()));
+                    Message.of("limit.batch", Decimals.grouped(mostItems), Decimals.grouped(items.size())));
         }
         Tutor judge = tutor.forMany();
         return new BatchReply(items.stream().map(item -> item(item, judge)).toList());
@@ -123,11 +115,11 @@ class CheckApi {
         try {
             return item.isObject()
                     ? check(json.treeToValue(item, CheckRequest.class), judge)
-                    : new ItemError(RefusalException.badJson(null).document());
+                    : new ItemError(JsonRefusals.of(null).document(typeset));
         } catch (JacksonException malformed) {
-            return new ItemError(RefusalException.badJson(malformed).document());
+            return new ItemError(JsonRefusals.of(malformed).document(typeset));
         } catch (RefusalException refusal) {
-            return new ItemError(refusal.document());
+            return new ItemError(refusal.document(typeset));
         }
     }
 }

@@ -36,10 +36,9 @@ class DeriveApi {
             @Nullable String notation,
             @Nullable String context,
 
-            @Schema(description = "Replayed from the start, up to the first that is refused.") @Nullable List<@Nullable MoveRequest> moves,
+            @Schema(description = "api.derive-request.moves") @Nullable List<@Nullable MoveRequest> moves,
 
-            @Schema(description = "Whether a row that takes several steps at once is refused.", defaultValue = "false")
-            @Nullable Boolean strict)
+            @Schema(description = "api.derive-request.strict", defaultValue = "false") @Nullable Boolean strict)
             implements ProblemFields {}
 
     @Schema(example = """
@@ -52,11 +51,11 @@ class DeriveApi {
             @Nullable String method,
 
             @Schema(
-                    description = "Without it, the seed decides.",
+                    description = "api.generate-request.outcome",
                     allowableValues = {"solved", "clash", "arity", "occurs"})
             @Nullable String outcome) {}
 
-    @Schema(description = "A request that `/solve` takes as it is.", example = """
+    @Schema(description = "api.generate-reply", example = """
             {"problem": "q(g(a), X, X) ≡ q(Y, Y, h(b))", "method": "lecture", "notation": "prolog"}""")
     record GenerateReply(
             String problem,
@@ -74,7 +73,7 @@ class DeriveApi {
         this.typeset = typeset;
     }
 
-    @Operation(summary = "Check a student’s moves, and hint at the next")
+    @Operation(summary = "api.route.derive.derive")
     @PostMapping("/derive")
     DeriveReply derive(@RequestBody DeriveRequest request) {
         Query query = request.query();
@@ -83,7 +82,7 @@ class DeriveApi {
         return DeriveReply.of(derivations.check(task, moves), true, typeset);
     }
 
-    @Operation(summary = "Make a problem", description = "The same request always gives the same problem.")
+    @Operation(summary = "api.route.derive.generate", description = "api.route.derive.generate.more")
     @PostMapping("/generate")
     GenerateReply generate(@RequestBody GenerateRequest request) {
         Recipe recipe = new Recipe(
@@ -94,7 +93,7 @@ class DeriveApi {
                         ? null
                         : RequestFields.oneOf("outcome", request.outcome(), List.of(Recipe.Ending.values()), Ids::of));
         ProblemForm form = ProblemForm.of(Reply.of(() -> Tutor.generate(RequestFields.method(request.method()), recipe))
-                .orThrow(fault -> RefusalException.unreadable(fault, typeset)));
+                .orThrow(RefusalException::unreadable));
         return new GenerateReply(
                 form.problem(), form.method(), form.notation(), form.context().isEmpty() ? null : form.context());
     }

@@ -15,46 +15,35 @@ import org.unitutor.engine.report.Result;
 import org.unitutor.render.Typesetter;
 
 /** The reply to {@code /derive}. */
-@Schema(example = """
-        {"notation": "prolog", "notes": [],
-         "moves": [{"verdict": "ok", "accepted": true,
-                    "message": "Right. X is a variable that does not occur in 3, so 3 takes its place everywhere."}],
-         "state": {"p": ["3 = Y"], "s": {"X": "3"}}, "done": false,
-         "hints": ["Look at 3 ≡ Y.", "Use “swap”. The variable Y stands on the right, so the equation is turned round.",
-                   "P becomes {Y ≡ 3}, and S becomes [X ↦ 3]."],
-         "next": {"equation": "3 = Y", "rule": "swap"}}""")
+@Schema(example = "api.derive-reply.example")
 public record DeriveReply(
         String notation,
         List<String> notes,
         List<MoveReply> moves,
 
-        @Schema(description = "`p` and `s` after the accepted moves, as in a step.")
-        Map<String, Object> state,
+        @Schema(description = "api.derive-reply.state") Map<String, Object> state,
 
         boolean done,
 
         @Schema(
-                description = "When done. It is `unknown` if the chosen branch of a search fails and others may not.",
+                description = "api.derive-reply.outcome",
                 allowableValues = {"solved", "unsolvable", "unknown"})
         @Nullable String outcome,
 
         SolveReply.@Nullable FailureReply failure,
 
-        @Schema(description = "Until done: which equation, which rule and why, and the row.") @Nullable List<String> hints,
+        @Schema(description = "api.derive-reply.hints") @Nullable List<String> hints,
 
-        @Schema(description = "Until done: the hinted move.") @Nullable MoveText next) {
+        @Schema(description = "api.derive-reply.next") @Nullable MoveText next) {
     public record MoveReply(
-            @Schema(
-                    description =
-                            "`ok`, `several-steps`, `no-such-equation`, `rule-does-not-apply`, `wrong-rule` or `wrong-result`.")
-            String verdict,
+            @Schema(description = "api.move-reply.verdict") String verdict,
 
             boolean accepted,
             String message,
 
-            @Schema(description = ExplainedVerdict.MISTAKE) @Nullable String mistake,
+            @Schema(description = "api.verdict.mistake") @Nullable String mistake,
 
-            @Schema(description = ExplainedVerdict.LESSON) @Nullable String lesson) {}
+            @Schema(description = "api.verdict.lesson") @Nullable String lesson) {}
 
     public static DeriveReply of(Progress progress, boolean hints, Typesetter typeset) {
         Map<String, Object> state = new LinkedHashMap<>();

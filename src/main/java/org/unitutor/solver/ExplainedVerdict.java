@@ -10,8 +10,6 @@ import org.unitutor.render.Typesetter;
 /** A verdict's sentence, followed by that of the mistake if one is recognised. */
 record ExplainedVerdict(
         String message, @Nullable String mistake, @Nullable String lesson) {
-    static final String MISTAKE = "The id of the mistake, if one is recognised. `message` then explains it.";
-    static final String LESSON = "The path of the lesson on that mistake.";
 
     static ExplainedVerdict of(Message verdict, Optional<Diagnosis> diagnosis, Typesetter typeset) {
         String message = typeset.text(verdict);

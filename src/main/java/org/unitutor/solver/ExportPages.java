@@ -51,7 +51,6 @@ class ExportPages {
                                 result,
                                 tutor.prove(query, fields.text("unifier")).done()))
                 : tutor.derive(query, moves, false).map(DocumentBuilder::trace);
-        return Pages.download(
-                "trace", document.orThrow(fault -> RefusalException.unreadable(fault, typeset)), format, typeset);
+        return Pages.download("trace", document.orThrow(RefusalException::unreadable), format, typeset);
     }
 }

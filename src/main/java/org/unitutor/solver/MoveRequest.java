@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.unitutor.engine.display.Message;
 import org.unitutor.engine.report.MoveText;
 import org.unitutor.engine.tutor.Query;
 import org.unitutor.engine.tutor.Tutor;
@@ -13,24 +14,15 @@ import org.unitutor.web.form.RequestFields;
 import tools.jackson.databind.JsonNode;
 
 /** A move as a request states it. */
-@Schema(description = "`equation` and `rule`, or `p` and `s`, or all of them.")
+@Schema(description = "api.move-request")
 public record MoveRequest(
         @Nullable String equation,
 
-        @Schema(
-                description =
-                        "Where a rule branches, a number says which branch: `mutate 2`, or `decompose 2` for crosswise.")
-        @Nullable String rule,
+        @Schema(description = "api.move-request.rule") @Nullable String rule,
 
-        @Schema(
-                implementation = String.class,
-                description = "The next P, or “fail”. An array of equations is taken too.")
-        @Nullable JsonNode p,
+        @Schema(implementation = String.class, description = "api.move-request.p") @Nullable JsonNode p,
 
-        @Schema(
-                implementation = String.class,
-                description = "The next S. An object from variables to terms is taken too.")
-        @Nullable JsonNode s) {
+        @Schema(implementation = String.class, description = "api.move-request.s") @Nullable JsonNode s) {
     public static List<MoveText> read(List<@Nullable MoveRequest> requests, Query query) {
         List<String> rules = Tutor.card(query.method()).rules();
         List<MoveText> moves = new ArrayList<>();
@@ -50,7 +42,7 @@ public record MoveRequest(
         MoveText text = new MoveText(
                 equation, name, RequestFields.formula(field + ".p", p), RequestFields.formula(field + ".s", s));
         if (!text.whole()) {
-            throw RefusalException.badField(field, "A move needs “equation” and “rule”, or “p” and “s”.");
+            throw RefusalException.badField(field, Message.of("request.incomplete-move"));
         }
         return text;
     }

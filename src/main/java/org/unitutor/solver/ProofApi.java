@@ -31,28 +31,19 @@ class ProofApi {
             @Nullable String notation,
             @Nullable String context,
 
-            @Schema(implementation = String.class, description = "Any unifier φ. Without it, one is made up.") @Nullable JsonNode unifier) {}
+            @Schema(implementation = String.class, description = "api.peel-request.unifier") @Nullable JsonNode unifier) {}
 
-    @Schema(example = """
-            {"unifier": {"X": "a", "Y": "a"}, "unifies": true, "truncated": false,
-             "steps": [
-              {"id": 1, "parent": 0, "rule": "start", "stage": 0, "action": "θ₀ = ε and σ₀ = φ",
-               "theta-i": {}, "sigma-i": {"X": "a", "Y": "a"}, "composed": {"X": "a", "Y": "a"}},
-              {"id": 2, "parent": 1, "rule": "peel", "stage": 1,
-               "action": "The last σ turns both X and Y into a, so X ↦ Y can be peeled off it",
-               "theta-i": {"X": "Y"}, "sigma-i": {"Y": "a"}, "composed": {"X": "a", "Y": "a"}}]}""")
+    @Schema(example = "api.peel-reply.example")
     record PeelReply(
-            @Schema(description = "φ as it was read.") Object unifier,
+            @Schema(description = "api.peel-reply.unifier") Object unifier,
 
-            @Schema(description = "Whether φ is a unifier. If not, there are no steps.")
-            boolean unifies,
+            @Schema(description = "api.peel-reply.unifies") boolean unifies,
 
-            @Schema(description = "Why it is none.") @Nullable Map<String, String> evidence,
+            @Schema(description = "api.peel-reply.evidence") @Nullable Map<String, String> evidence,
 
             boolean truncated,
 
-            @Schema(description = "In each, `theta-i` and then `sigma-i` compose to `composed`, which is φ.")
-            List<Map<String, Object>> steps) {}
+            @Schema(description = "api.peel-reply.steps") List<Map<String, Object>> steps) {}
 
     private final Tutor tutor;
     private final Typesetter typeset;
@@ -62,14 +53,14 @@ class ProofApi {
         this.typeset = typeset;
     }
 
-    @Operation(summary = "Peel the bindings of sub-unify’s answer off another unifier")
+    @Operation(summary = "api.route.proof.peel")
     @PostMapping("/peel")
     PeelReply peel(@RequestBody PeelRequest request) {
         Query query = new SolveApi.SolveRequest(
                         request.problem(), "sub-unify", request.notation(), request.context(), null, null, null)
                 .query();
         Proof proof = tutor.prove(query, requireNonNullElse(RequestFields.formula("unifier", request.unifier()), ""))
-                .orThrow(fault -> RefusalException.unreadable(fault, typeset));
+                .orThrow(RefusalException::unreadable);
         return new PeelReply(
                 typeset.json(proof.unifier()),
                 proof.objection().isEmpty(),

@@ -52,30 +52,26 @@ class SolveApi {
             @Nullable String notation,
             @Nullable String context,
 
-            @Schema(description = ProblemFields.OCCURS_CHECK, defaultValue = "true") @Nullable Boolean occursCheck,
+            @Schema(description = "api.problem-fields.occurs-check", defaultValue = "true") @Nullable Boolean occursCheck,
 
-            @Schema(description = "Whether to give the steps.", defaultValue = "true") @Nullable Boolean trace,
+            @Schema(description = "api.solve-request.trace", defaultValue = "true") @Nullable Boolean trace,
 
-            @Schema(description = "The most solutions wanted.", defaultValue = "50", minimum = "1") @Nullable Integer limit)
+            @Schema(description = "api.solve-request.limit", defaultValue = "50", minimum = "1") @Nullable Integer limit)
             implements ProblemFields {}
 
-    @Schema(example = """
-            {"id": "lecture", "title": "The lecture’s algorithm",
-             "rules": ["delete", "eliminate", "swap", "decompose", "conflict", "check"],
-             "examples": [{"title": "Two equations", "problem": "{X ≡ Y, X ≡ 3}", "method": "lecture", "notation": "prolog"}],
-             "derives": true, "lesson": "/lessons/algorithm"}""")
+    @Schema(example = "api.method-reply.example")
     record MethodReply(
             String id,
             String title,
             List<String> rules,
             List<ExampleReply> examples,
 
-            @Schema(description = "Whether `/derive` takes it.")
+            @Schema(description = "api.method-reply.derives")
             boolean derives,
 
-            @Schema(description = "The path of its lesson.") String lesson) {}
+            @Schema(description = "api.method-reply.lesson") String lesson) {}
 
-    @Schema(description = "A request that `/solve` takes as it is.")
+    @Schema(description = "api.example-reply")
     record ExampleReply(
             String title,
             String problem,
@@ -94,10 +90,10 @@ class SolveApi {
         mostSolutions = settings.limits().solutions();
     }
 
-    @Operation(summary = "Solve a problem, with its trace")
+    @Operation(summary = "api.route.solve.solve")
     @ApiResponse(
             responseCode = "200",
-            description = "The result, or the trace as a document.",
+            description = "api.route.solve.solve.reply",
             content = {
                 @Content(mediaType = "application/json", schema = @Schema(implementation = SolveReply.class)),
                 @Content(mediaType = "application/x-tex", schema = @Schema(type = "string")),
@@ -116,7 +112,7 @@ class SolveApi {
         limit = document.isPresent() ? Math.min(limit, MOST_LISTED) : limit;
         Tutor solver = document.isPresent() ? new Tutor(tutor.limits().printing(Pages.LONGEST_TRACE)) : tutor;
         Result result = solver.solve(request.query(), requireNonNullElse(request.trace(), true), limit)
-                .orThrow(fault -> RefusalException.unreadable(fault, typeset));
+                .orThrow(RefusalException::unreadable);
         return document.isPresent()
                 ? Pages.download("trace", DocumentBuilder.trace(result, Optional.empty()), document.get(), typeset)
                 : ResponseEntity.ok().contentType(MediaType.APPLICATION_JSON).body(SolveReply.of(result, typeset));
@@ -132,7 +128,7 @@ class SolveApi {
                 "format", id, choices, choice -> choice.map(Ids::of).orElse("json"));
     }
 
-    @Operation(summary = "List the methods, with their rules and examples")
+    @Operation(summary = "api.route.solve.methods")
     @GetMapping("/methods")
     List<MethodReply> methods() {
         return Tutor.methodIds().stream().map(Tutor::card).map(this::method).toList();

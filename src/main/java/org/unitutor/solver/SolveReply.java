@@ -22,57 +22,38 @@ import org.unitutor.render.Typesetter;
 import org.unitutor.web.error.AlternativeReply;
 
 /** The reply to {@code /solve}. */
-@Schema(example = """
-        {"method": "lecture", "notation": "prolog", "variables": ["X", "Y"], "problem": ["X = Y", "X = 3"], "notes": [],
-         "alternatives": [], "outcome": "solved", "complete": true, "truncated": false,
-         "solutions": [{"bindings": {"Y": "3", "X": "3"}, "form": "solved"}],
-         "steps": [
-          {"id": 1, "parent": 0, "rule": "eliminate", "p": ["X = Y", "X = 3"], "equation": "X = Y", "rest": ["X = 3"],
-           "action": "P ← P′σ and S ← Sσ ∪ {σ} where σ = [X ↦ Y]", "s": {"X": "Y"}},
-          {"id": 2, "parent": 1, "rule": "eliminate", "p": ["Y = 3"], "equation": "Y = 3", "rest": [],
-           "action": "P ← P′σ and S ← Sσ ∪ {σ} where σ = [Y ↦ 3]", "s": {"Y": "3", "X": "3"}}]}""")
+@Schema(example = "api.solve-reply.example")
 public record SolveReply(
         String method,
 
-        @Schema(description = "The notation that the problem was read in.")
-        String notation,
+        @Schema(description = "api.solve-reply.notation") String notation,
 
         List<String> variables,
 
-        @Schema(description = "The equations as they were read.")
-        List<String> problem,
+        @Schema(description = "api.solve-reply.problem") List<String> problem,
 
-        @Schema(
-                description =
-                        "Sentences for the reader, as when the problem could be read in another way, or the solutions may not be complete.")
-        List<String> notes,
+        @Schema(description = "api.solve-reply.notes") List<String> notes,
 
-        @Schema(description = "Up to three other plausible readings of the problem.")
+        @Schema(description = "api.solve-reply.alternatives")
         List<AlternativeReply> alternatives,
 
         @Schema(allowableValues = {"solved", "unsolvable", "unknown"})
         String outcome,
 
-        @Schema(description = "The solutions cover all there are.")
-        boolean complete,
+        @Schema(description = "api.solve-reply.complete") boolean complete,
 
-        @Schema(description = "The trace was cut. The outcome and the solutions still hold.")
-        boolean truncated,
+        @Schema(description = "api.solve-reply.truncated") boolean truncated,
 
         List<SolutionReply> solutions,
         @Nullable FailureReply failure,
 
-        @Schema(
-                description =
-                        "Each has `id`, `parent`, `rule` and `action`, and a field for each column of its method. Under `prolog`, `unification` holds the steps of an edge’s own table.")
-        List<Map<String, Object>> steps,
+        @Schema(description = "api.solve-reply.steps") List<Map<String, Object>> steps,
 
-        @Schema(description = "What to know before reading the steps, such as how a graph’s nodes are numbered.")
-        @Nullable List<String> preface,
+        @Schema(description = "api.solve-reply.preface") @Nullable List<String> preface,
 
-        @Schema(description = "Under `types`, the syntax tree, each part before its own parts.") @Nullable List<PartReply> parts) {
+        @Schema(description = "api.solve-reply.parts") @Nullable List<PartReply> parts) {
 
-    @Schema(description = "A stretch of the problem’s text. Its end is the place after its last character.")
+    @Schema(description = "api.place-reply")
     public record PlaceReply(String text, int line, int column, int endLine, int endColumn) {
         static PlaceReply of(Stretch place, Typesetter typeset) {
             Position start = place.start();
@@ -87,8 +68,7 @@ public record SolveReply(
             String kind,
             PlaceReply place,
 
-            @Schema(description = "The variable that stands for its type.")
-            String type,
+            @Schema(description = "api.part-reply.type") String type,
 
             List<String> equations) {
         static PartReply of(Syntax.Part part, Typesetter typeset) {
@@ -103,22 +83,18 @@ public record SolveReply(
     }
 
     public record SolutionReply(
-            @Schema(description = "From the problem’s variables to terms.")
+            @Schema(description = "api.solution-reply.bindings")
             Map<String, String> bindings,
 
-            @Schema(
-                    description =
-                            "`solved`, or `triangular` when that would be too large: a term may then use variables bound after it. `cyclic` for infinite trees.")
-            String form,
+            @Schema(description = "api.solution-reply.form") String form,
 
-            @Schema(description = "Under `order-sorted`, the sort of each variable that the solution leaves free.")
-            @Nullable Map<String, String> sorts,
+            @Schema(description = "api.solution-reply.sorts") @Nullable Map<String, String> sorts,
 
-            @Schema(description = "Under `huet`, the flex-flex equations that remain.") @Nullable List<String> constraints,
+            @Schema(description = "api.solution-reply.constraints") @Nullable List<String> constraints,
 
-            @Schema(description = "Under `types`, the principal type.") @Nullable String type,
+            @Schema(description = "api.solution-reply.type") @Nullable String type,
 
-            @Schema(description = "In a search tree, the `id` of the step that it ends in.") @Nullable Integer step) {
+            @Schema(description = "api.solution-reply.step") @Nullable Integer step) {
         static SolutionReply of(Solution solution, MethodCard method, Typesetter typeset) {
             Map<String, String> sorts = new LinkedHashMap<>();
             solution.sorts().forEach(sort -> sorts.put(typeset.text(sort.term()), typeset.text(sort.sort())));
@@ -133,14 +109,11 @@ public record SolveReply(
     }
 
     public record FailureReply(
-            @Schema(
-                    description =
-                            "`clash`, `arity`, `occurs`, `sort`, `scope`, or `exhausted` when the branches of a search fail in different ways.")
-            String kind,
+            @Schema(description = "api.failure-reply.kind") String kind,
 
             String message,
 
-            @Schema(description = "Under `types`, the two places that disagree.") @Nullable List<PlaceReply> places) {
+            @Schema(description = "api.failure-reply.places") @Nullable List<PlaceReply> places) {
         static FailureReply of(Failure failure, @Nullable Syntax syntax, Typesetter typeset) {
             return new FailureReply(
                     failure.kind(),

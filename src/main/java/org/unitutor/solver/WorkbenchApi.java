@@ -29,8 +29,6 @@ import tools.jackson.databind.JsonNode;
 @ApiController
 @Tag(name = "Substitutions")
 class WorkbenchApi {
-    private static final String SUBSTITUTION =
-            "As a student would type it. An object from variables to terms is taken too.";
 
     /** How the texts of a request are read, as in a problem request. */
     interface NotationFields {
@@ -46,7 +44,7 @@ class WorkbenchApi {
     record ApplyRequest(
             @Nullable String term,
 
-            @Schema(implementation = String.class, description = SUBSTITUTION) @Nullable JsonNode substitution,
+            @Schema(implementation = String.class, description = "api.substitution") @Nullable JsonNode substitution,
 
             @Nullable String notation,
             @Nullable String context,
@@ -56,11 +54,11 @@ class WorkbenchApi {
     @Schema(example = """
             {"first": "[X -> f(Y)]", "second": "[X -> f(a), Y -> a]"}""")
     record SubstitutionsRequest(
-            @Schema(implementation = String.class, description = SUBSTITUTION) @Nullable JsonNode first,
+            @Schema(implementation = String.class, description = "api.substitution") @Nullable JsonNode first,
 
-            @Schema(implementation = String.class, description = SUBSTITUTION) @Nullable JsonNode second,
+            @Schema(implementation = String.class, description = "api.substitution") @Nullable JsonNode second,
 
-            @Schema(description = "For comparing: the variables to compare over. Without any, all count.") @Nullable List<@Nullable String> variables,
+            @Schema(description = "api.substitutions-request.variables") @Nullable List<@Nullable String> variables,
 
             @Nullable String notation,
             @Nullable String context,
@@ -83,26 +81,20 @@ class WorkbenchApi {
             {"notation": "prolog", "bindings": {"X": "f(a)", "Y": "a"}, "notes": []}""")
     record ComposeReply(String notation, Map<String, String> bindings, List<String> notes) {}
 
-    @Schema(example = """
-            {"notation": "prolog", "relation": "more-general", "witness": {"Y": "a"}, "notes": [],
-             "message": "The first is more general than the second. Applying [Y ↦ a] after the first gives the second."}""")
+    @Schema(example = "api.compare-reply.example")
     record CompareReply(
             String notation,
 
             @Schema(
-                    description = "Of the first to the second.",
+                    description = "api.compare-reply.relation",
                     allowableValues = {"more-general", "more-special", "variant", "incomparable"})
             String relation,
 
-            @Schema(
-                    description =
-                            "Turns the more general into the other, or the first into its variant. Absent if they are incomparable.")
-            @Nullable Map<String, String> witness,
+            @Schema(description = "api.compare-reply.witness") @Nullable Map<String, String> witness,
 
             String message,
 
-            @Schema(description = "Says so when another choice of variables would change the relation.")
-            List<String> notes) {}
+            @Schema(description = "api.compare-reply.notes") List<String> notes) {}
 
     private final Limits limits;
     private final Typesetter typeset;
@@ -112,7 +104,7 @@ class WorkbenchApi {
         this.typeset = typeset;
     }
 
-    @Operation(summary = "Apply a substitution to a term")
+    @Operation(summary = "api.route.workbench.apply")
     @PostMapping("/substitutions/apply")
     ApplyReply apply(@RequestBody ApplyRequest request) {
         Application application = read(() -> Application.read(
@@ -123,7 +115,7 @@ class WorkbenchApi {
                 application.notation().id(), typeset.text(application.result()), typeset.texts(application.notes()));
     }
 
-    @Operation(summary = "Compose two substitutions", description = "The result applies `first`, and then `second`.")
+    @Operation(summary = "api.route.workbench.compose", description = "api.route.workbench.compose.more")
     @PostMapping("/substitutions/compose")
     ComposeReply compose(@RequestBody SubstitutionsRequest request) {
         Composition composition = read(() ->
@@ -132,7 +124,7 @@ class WorkbenchApi {
                 composition.notation().id(), typeset.object(composition.result()), typeset.texts(composition.notes()));
     }
 
-    @Operation(summary = "Say which of two substitutions is more general")
+    @Operation(summary = "api.route.workbench.compare-substitutions")
     @PostMapping("/substitutions/compare")
     CompareReply compareSubstitutions(@RequestBody SubstitutionsRequest request) {
         List<String> variables = request.variables() == null
@@ -144,7 +136,7 @@ class WorkbenchApi {
                 text("first", request.first()), text("second", request.second()), variables, setting(request))));
     }
 
-    @Operation(summary = "Say which of two terms is more general")
+    @Operation(summary = "api.route.workbench.compare-terms")
     @PostMapping("/terms/compare")
     CompareReply compareTerms(@RequestBody TermsRequest request) {
         Setting setting = new Setting(
@@ -177,6 +169,6 @@ class WorkbenchApi {
     }
 
     private <T> T read(Supplier<T> work) {
-        return Reply.of(work).orThrow(fault -> RefusalException.unreadable(fault, typeset));
+        return Reply.of(work).orThrow(RefusalException::unreadable);
     }
 }

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.springframework.http.ContentDisposition;
 import org.springframework.http.HttpHeaders;
-import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.context.request.RequestContextHolder;
@@ -15,6 +14,7 @@ import org.springframework.web.context.request.ServletRequestAttributes;
 import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.support.ServletUriComponentsBuilder;
 import org.springframework.web.servlet.view.RedirectView;
+import org.unitutor.engine.display.Message;
 import org.unitutor.export.Document;
 import org.unitutor.export.ExportFormat;
 import org.unitutor.render.Typesetter;
@@ -62,8 +62,8 @@ public final class Pages {
             return action.get();
         } catch (RefusalException refusal) {
             ModelAndView again =
-                    page.get().addObject("refusal", refusal.document()).addObject("typed", typed);
-            again.setStatus(HttpStatus.valueOf(refusal.document().status()));
+                    page.get().addObject("refusal", refusal.reason()).addObject("typed", typed);
+            again.setStatus(refusal.status());
             return again;
         }
     }
@@ -86,6 +86,6 @@ public final class Pages {
     }
 
     public static RefusalException noSuchAction() {
-        return RefusalException.badField("do", "The form does not say what to do. Reload its page.");
+        return RefusalException.badField("do", Message.of("request.no-action"));
     }
 }

@@ -9,6 +9,7 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import org.springframework.http.HttpStatus;
 import org.unitutor.engine.derivation.Lane;
+import org.unitutor.engine.display.Message;
 import org.unitutor.web.error.RefusalException;
 
 /** Lets only a few long searches run at once, and a few more wait. Solving and checking each have a pool of their own. */
@@ -48,8 +49,7 @@ final class SearchPool implements Lane {
             }
             pool.admitted.release();
         }
-        throw RefusalException.of(
-                        HttpStatus.TOO_MANY_REQUESTS, "Too many long searches are under way. Try again in a moment.")
+        throw RefusalException.of(HttpStatus.TOO_MANY_REQUESTS, Message.of("limit.searches"))
                 .header("Retry-After", Long.toString(Math.max(1, searchTime.toSeconds())));
     }
 

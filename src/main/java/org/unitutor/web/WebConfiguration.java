@@ -59,14 +59,9 @@ class WebConfiguration {
                         new SecurityScheme().type(SecurityScheme.Type.HTTP).scheme("basic"))
                 .addServersItem(new Server().url("/"))
                 .info(new Info()
-                        .title("Unification Tutor")
+                        .title("api.title")
                         .version("1")
                         .license(new License().name("MIT").identifier("MIT"))
-                        .description("""
-                                Solves unification problems rule by rule, and checks answers by their meaning.
-
-                                Routes without a padlock need no login. All allow any origin. Terms in replies are text that reads \
-                                back to the same term. Errors are RFC 9457 problem documents. Text that cannot be read \
-                                gives 422, which is never a verdict on an answer."""));
+                        .description("api.description"));
     }
 }

@@ -121,7 +121,9 @@ enum Target {
     private static <T> void shown(Reply<T> reply, Consumer<T> write) {
         reply.done().ifPresent(write);
         if (reply instanceof Reply.Refused<T> refused) {
-            assertThat(RefusalException.unreadable(refused.fault(), TYPESET).getMessage())
+            assertThat(RefusalException.unreadable(refused.fault())
+                            .document(TYPESET)
+                            .detail())
                     .isNotBlank();
             assertThat(Math.min(refused.fault().line(), refused.fault().column()))
                     .isPositive();

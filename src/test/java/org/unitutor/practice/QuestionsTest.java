@@ -31,6 +31,7 @@ import org.unitutor.engine.report.Ids;
 import org.unitutor.engine.report.Mistake;
 import org.unitutor.engine.report.Recipe;
 import org.unitutor.exercise.Feedback;
+import org.unitutor.exercise.InvalidQuestionException;
 import org.unitutor.exercise.QuestionContent;
 import org.unitutor.exercise.StudentResponse;
 import org.unitutor.exercise.spec.QuestionSpec;
@@ -41,7 +42,7 @@ class QuestionsTest {
 
     @BeforeAll
     static void read() throws IOException {
-        catalogue = new LessonCatalogue();
+        catalogue = new LessonCatalogue(TYPESET);
         Stream.concat(catalogue.lessons().stream(), Stream.of(catalogue.activity()))
                 .flatMap(handout -> handout.exercises().stream())
                 .forEach(exercise -> EXERCISES.put(exercise.path(), exercise));
@@ -115,20 +116,23 @@ class QuestionsTest {
     @CsvSource(delimiter = '│', quoteCharacter = '`', textBlock = """
             {kind: essay} │ must be one of
             {kind: apply, term: X} │ needs “substitution”
-            {problem: "f(X = a"} │ line 1, column 2
+            {problem: "f(X = a"} │ “problem”, column 2
             {kind: witness, problem: "a = b"} │ with an mgu
             {kind: witness, problem: "X = a"} │ leaves a variable free
             {kind: construct, problem: "_ = a", substitution: x/a, filling: [a]} │ fill each hole
             {kind: find-error, problem: "X = a"} │ no room
             """)
     void aFaultyQuestionSaysWhatIsWrong(String yaml, String message) {
-        assertThatThrownBy(() -> QuestionSpec.read(yaml).verified(TUTOR)).hasMessageContaining(message);
+        assertThatThrownBy(() -> QuestionSpec.read(yaml).verified(TUTOR))
+                .isInstanceOfSatisfying(
+                        InvalidQuestionException.class,
+                        fault -> assertThat(text(fault.reason())).contains(message));
     }
 
     @Test
     void aLessonsMarkupStaysText() {
-        Handout lesson =
-                new HandoutReader(TUTOR, "/lessons/x").lesson("\uFEFF# T\r\n\r\n<b>x</b> `<i>` [a](javascript:b)\r\n");
+        Handout lesson = new HandoutReader(TUTOR, TYPESET, "/lessons/x")
+                .lesson("\uFEFF# T\r\n\r\n<b>x</b> `<i>` [a](javascript:b)\r\n");
         assertThat(lesson.blocks().get(0).prose())
                 .contains("&lt;b&gt;", "&lt;i&gt;")
                 .doesNotContain("javascript");

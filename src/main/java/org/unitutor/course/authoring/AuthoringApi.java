@@ -47,15 +47,13 @@ class AuthoringApi {
             @Nullable String title,
             Policy policy,
 
-            @Schema(
-                    description =
-                            "Each has its keys as they were read, and `outcome` where that is the same for all students. One whose problem could be read in other ways also has `alternatives`.")
+            @Schema(description = "api.validation-reply.questions")
             List<Map<String, Object>> questions) {}
 
     @Schema(example = """
             {"course": "k7mq2xw9c4hbze"}""")
     record CopyRequest(
-            @Schema(description = "The id of a course that the caller teaches.") @Nullable String course) {}
+            @Schema(description = "api.copy-request.course") @Nullable String course) {}
 
     record CopyReply(String course, String slug) {}
 
@@ -81,7 +79,7 @@ class AuthoringApi {
         this.tutor = tutor;
     }
 
-    @Operation(summary = "Check a problem-set file, and solve its questions")
+    @Operation(summary = "api.route.authoring.validate")
     @PostMapping("/problem-sets/validate")
     ValidationReply validate(HttpServletRequest request) throws IOException {
         return courseFiles.body(request, text -> {
@@ -96,9 +94,7 @@ class AuthoringApi {
         });
     }
 
-    @Operation(
-            summary = "Give the lecture’s activity as a file to start from",
-            security = @SecurityRequirement(name = "token"))
+    @Operation(summary = "api.route.authoring.starter", security = @SecurityRequirement(name = "token"))
     @GetMapping(path = "/courses/{course}/starter-set", produces = MediaType.ALL_VALUE)
     ResponseEntity<byte[]> starter(Teacher teacher) throws IOException {
         return Pages.download(
@@ -117,7 +113,7 @@ class AuthoringApi {
         return keys;
     }
 
-    @Operation(summary = "Keep a draft, whatever its faults", security = @SecurityRequirement(name = "token"))
+    @Operation(summary = "api.route.authoring.draft", security = @SecurityRequirement(name = "token"))
     @PutMapping(SET + "/draft")
     ResponseEntity<Void> draft(Teacher teacher, @PathVariable String slug, HttpServletRequest request)
             throws IOException {
@@ -125,15 +121,13 @@ class AuthoringApi {
         return ResponseEntity.noContent().build();
     }
 
-    @Operation(
-            summary = "Export a set’s draft, or else its published file",
-            security = @SecurityRequirement(name = "token"))
+    @Operation(summary = "api.route.authoring.export", security = @SecurityRequirement(name = "token"))
     @GetMapping(path = SET + "/file", produces = MediaType.ALL_VALUE)
     ResponseEntity<byte[]> export(Teacher teacher, @PathVariable String slug) {
         return drafts.export(teacher, slug);
     }
 
-    @Operation(summary = "Copy a set to a course, as a draft", security = @SecurityRequirement(name = "token"))
+    @Operation(summary = "api.route.authoring.copy", security = @SecurityRequirement(name = "token"))
     @PostMapping(SET + "/copies")
     @ResponseStatus(HttpStatus.CREATED)
     CopyReply copy(Teacher teacher, @PathVariable String slug, @RequestBody CopyRequest request) {
@@ -145,9 +139,7 @@ class AuthoringApi {
         return new CopyReply(copy.course().id(), copy.slug());
     }
 
-    @Operation(
-            summary = "Delete a set for which nothing has been handed in",
-            security = @SecurityRequirement(name = "token"))
+    @Operation(summary = "api.route.authoring.delete", security = @SecurityRequirement(name = "token"))
     @DeleteMapping(SET)
     @ResponseStatus(HttpStatus.NO_CONTENT)
     void delete(Teacher teacher, @PathVariable String slug) {

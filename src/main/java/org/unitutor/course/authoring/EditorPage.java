@@ -42,8 +42,8 @@ import org.unitutor.exercise.spec.QuestionKind;
 import org.unitutor.exercise.spec.QuestionSpec;
 import org.unitutor.render.Decimals;
 import org.unitutor.render.Markdown;
+import org.unitutor.render.Typesetter;
 import org.unitutor.web.Pages;
-import org.unitutor.web.error.RefusalException;
 import org.unitutor.web.form.RequestFields;
 import org.unitutor.web.question.QuestionView;
 
@@ -57,6 +57,7 @@ class EditorPage {
     private final Courses courses;
     private final CourseFiles courseFiles;
     private final Tutor tutor;
+    private final Typesetter typeset;
 
     EditorPage(
             ProblemSets sets,
@@ -64,7 +65,9 @@ class EditorPage {
             SetPublisher publisher,
             Courses courses,
             CourseFiles courseFiles,
-            Tutor tutor) {
+            Tutor tutor,
+            Typesetter typeset) {
+        this.typeset = typeset;
         this.sets = sets;
         this.drafts = drafts;
         this.publisher = publisher;
@@ -76,7 +79,8 @@ class EditorPage {
     /** Starts a set with one empty question, or from the lecture's activity. */
     @PostMapping
     ModelAndView start(Teacher teacher, @RequestParam(defaultValue = "false") boolean starter) throws IOException {
-        String title = "Problem set " + (sets.of(teacher.course()).size() + 1);
+        String title = typeset.text(
+                Message.of("set.default-title", sets.of(teacher.course()).size() + 1));
         String text = starter
                 ? ProblemSetFile.starter()
                 : "format: 1\ntitle: " + title + "\nquestions:\n  - id: 1\n    kind: solve\n";
@@ -102,9 +106,7 @@ class EditorPage {
             drafts.draft(teacher, name, text);
             return Pages.seeOther(editor(teacher, name) + "?done=uploaded");
         } catch (InvalidFileException faulty) {
-            return refused(
-                            page(teacher, name, text, Optional.empty()),
-                            "The file was not taken, and nothing has changed.")
+            return refused(page(teacher, name, text, Optional.empty()), Message.of("set.file-refused"))
                     .addObject("faults", courseFiles.items(faulty.faults()));
         }
     }
@@ -133,9 +135,7 @@ class EditorPage {
                     .addObject("saved", saved);
         }
         if (!saved) {
-            return refused(
-                    page(teacher, slug, text, form),
-                    "The set has been changed elsewhere since you opened it, so this is not saved. Save again to replace that version with yours, or open the set anew to see it.");
+            return refused(page(teacher, slug, text, form), Message.of("set.changed-elsewhere"));
         }
         try {
             if (action.equals("publish")) {
@@ -143,16 +143,12 @@ class EditorPage {
                 return Pages.seeOther(teacher.course().path() + "?done=published");
             }
         } catch (InvalidFileException faulty) {
-            return refused(
-                            page(teacher, slug, text, form),
-                            "The set is not published, because it has faults. Your draft is saved.")
+            return refused(page(teacher, slug, text, form), Message.of("set.not-published"))
                     .addObject("faults", courseFiles.items(faulty.faults()));
         }
         boolean asText = action.equals("as-text") || (form.isEmpty() && !action.equals("as-form"));
         if (!asText && form(text).isEmpty()) {
-            return refused(
-                    page(teacher, slug, text, form),
-                    "Your draft is saved, but it has faults, or dates with an offset, that the form cannot keep.");
+            return refused(page(teacher, slug, text, form), Message.of("set.no-form"));
         }
         return Pages.seeOther(editor(teacher, slug) + (asText ? "?asText=true" : action.equals("add") ? "#last" : ""));
     }
@@ -272,11 +268,9 @@ class EditorPage {
                 grading);
     }
 
-    private static ModelAndView refused(ModelAndView page, String why) {
+    private static ModelAndView refused(ModelAndView page, Message why) {
         page.setStatus(HttpStatus.UNPROCESSABLE_CONTENT);
-        return page.addObject(
-                "refusal",
-                RefusalException.of(HttpStatus.UNPROCESSABLE_CONTENT, why).document());
+        return page.addObject("refusal", why);
     }
 
     private static String editor(Teacher teacher, String slug) {

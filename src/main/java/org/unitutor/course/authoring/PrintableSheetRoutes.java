@@ -67,7 +67,7 @@ class PrintableSheetRoutes {
                 .addObject("varies", varies(set));
     }
 
-    @Operation(summary = "Give a set as a sheet to print", security = @SecurityRequirement(name = "token"))
+    @Operation(summary = "api.route.printable-sheet.file", security = @SecurityRequirement(name = "token"))
     @ResponseBody
     @GetMapping(path = "/api/v1/courses/{course}/problem-sets/{slug}/sheet", produces = MediaType.ALL_VALUE)
     ResponseEntity<byte[]> file(
@@ -76,8 +76,7 @@ class PrintableSheetRoutes {
             @Parameter(schema = @Schema(allowableValues = {"latex", "markdown"})) @RequestParam(defaultValue = "latex")
                     String format,
             @RequestParam(defaultValue = "false") boolean solutions,
-            @Parameter(description = "Picks the generated problems and the planted mistakes.")
-                    @RequestParam(defaultValue = "1")
+            @Parameter(description = "api.route.printable-sheet.parameter.version") @RequestParam(defaultValue = "1")
                     int version) {
         ExportFormat chosen =
                 RequestFields.oneOf("format", format, List.of(ExportFormat.LATEX, ExportFormat.MARKDOWN), Ids::of);
@@ -92,7 +91,7 @@ class PrintableSheetRoutes {
         try {
             return drafts.read(drafts.text(teacher.course(), slug)).check(tutor).orThrow();
         } catch (InvalidFileException faulty) {
-            throw RefusalException.conflict("This set’s draft has faults. Mend them in the editor, and then print it.");
+            throw RefusalException.conflict(Message.of("set.cannot-print"));
         }
     }
 

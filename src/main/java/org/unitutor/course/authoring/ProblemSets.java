@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import org.unitutor.course.Course;
+import org.unitutor.engine.display.Message;
 import org.unitutor.exercise.spec.Policy;
 import org.unitutor.exercise.spec.QuestionSpec;
 import org.unitutor.storage.Database;
@@ -51,7 +52,7 @@ public final class ProblemSets {
     public StoredSet published(Course course, String slug) {
         return find(course, slug)
                 .filter(StoredSet::published)
-                .orElseThrow(() -> RefusalException.notFound("published problem set"));
+                .orElseThrow(() -> RefusalException.notFound(Message.of("not-found.published-set")));
     }
 
     private StoredSet set(Course course, SetRow row) {
@@ -79,7 +80,7 @@ public final class ProblemSets {
     }
 
     public static RefusalException noSuchQuestion() {
-        return RefusalException.notFound("question in this set");
+        return RefusalException.notFound(Message.of("not-found.question"));
     }
 
     /** With the questions that have been taken out. */

@@ -11,6 +11,7 @@ import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Service;
 import org.unitutor.course.Course;
 import org.unitutor.course.Teacher;
+import org.unitutor.engine.display.Message;
 import org.unitutor.exercise.file.InvalidFileException;
 import org.unitutor.exercise.file.ProblemSetFile;
 import org.unitutor.storage.Database;
@@ -41,7 +42,7 @@ final class SetDrafts {
                         "SELECT coalesce(draft, source) FROM problem_set WHERE course_id = ? AND slug = ?",
                         course.id(),
                         slug)
-                .orElseThrow(() -> RefusalException.notFound("problem set"));
+                .orElseThrow(() -> RefusalException.notFound(Message.of("not-found.set")));
     }
 
     ProblemSetFile read(String text) {
@@ -51,8 +52,7 @@ final class SetDrafts {
     /** A draft is kept whatever its faults, and students never see it. */
     void draft(Teacher teacher, String slug, String text) {
         if (!SLUG.matcher(slug).matches()) {
-            throw RefusalException.badField(
-                    "slug", "A set’s name in its address is up to 80 letters, digits and hyphens.");
+            throw RefusalException.badField("slug", Message.of("set.slug"));
         }
         db.update(
                 """

@@ -12,7 +12,7 @@ import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.stereotype.Service;
 import org.unitutor.course.ScoresChangedEvent;
 import org.unitutor.course.Teacher;
-import org.unitutor.engine.display.Formula;
+import org.unitutor.engine.display.Message;
 import org.unitutor.engine.tutor.Tutor;
 import org.unitutor.exercise.file.FileFault;
 import org.unitutor.exercise.file.InvalidFileException;
@@ -104,13 +104,8 @@ public final class SetPublisher {
                             && !(before.containsKey(id)
                                     && before.get(id).spec().markingKeys().equals(old.markingKeys())))
                     .limit(1)
-                    .forEach(id -> faults.add(new FileFault(
-                            file.line(id),
-                            id,
-                            "id",
-                            Formula.text(
-                                    "This was published with the id “%s”, and students’ work belongs to that id. Give it that id again, or put new questions at the end."
-                                            .formatted(answered)))));
+                    .forEach(id ->
+                            faults.add(new FileFault(file.line(id), id, "id", Message.of("set.id-moved", answered))));
         }
         if (!faults.isEmpty()) {
             throw new InvalidFileException(faults);
@@ -140,7 +135,7 @@ public final class SetPublisher {
     void delete(Teacher teacher, String slug) {
         db.change(() -> {
             String id = sets.find(teacher.course(), slug)
-                    .orElseThrow(() -> RefusalException.notFound("problem set"))
+                    .orElseThrow(() -> RefusalException.notFound(Message.of("not-found.set")))
                     .id();
 
             if (db.one(
@@ -148,8 +143,7 @@ public final class SetPublisher {
                             "SELECT submission.id FROM submission JOIN question ON question.id = question_id WHERE set_id = ? LIMIT 1",
                             id)
                     .isPresent()) {
-                throw RefusalException.conflict(
-                        "Work has been handed in for this set, so it cannot be deleted. A due date in the past closes it.");
+                throw RefusalException.conflict(Message.of("set.has-work"));
             }
             db.update("DELETE FROM problem_set WHERE id = ?", id);
         });

@@ -42,7 +42,10 @@ class CourseResults {
             int students,
             int tried,
             int right,
-            @Schema(description = "The commonest first.") List<MistakeCount> mistakes,
+
+            @Schema(description = "api.question-results.mistakes")
+            List<MistakeCount> mistakes,
+
             List<UnmarkedAnswer> unmarked) {}
 
     /** One question's part of a student's history. */

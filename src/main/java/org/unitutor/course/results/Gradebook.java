@@ -22,7 +22,7 @@ public record Gradebook(List<SetColumn> sets, List<StudentRow> students) {
             String title,
             double points,
 
-            @Schema(description = "The points of each question, by its id.")
+            @Schema(description = "api.set-column.questions")
             Map<String, Double> questions) {}
 
     @Schema(name = "GradebookRow")
@@ -32,12 +32,11 @@ public record Gradebook(List<SetColumn> sets, List<StudentRow> students) {
             String name,
             String email,
             double total,
-            @Schema(description = "By the set’s slug.") Map<String, Double> sets,
+            @Schema(description = "api.student-row.sets") Map<String, Double> sets,
 
-            @Schema(description = "By slug/question, for the questions that the student has a score on.")
-            Map<String, Double> scores,
+            @Schema(description = "api.student-row.scores") Map<String, Double> scores,
 
-            @Schema(description = "The slug/question of each that has a text waiting to be marked.")
+            @Schema(description = "api.student-row.unmarked")
             List<String> unmarked) {
         /** A score as the page shows it. */
         public String cell(String set, String question) {

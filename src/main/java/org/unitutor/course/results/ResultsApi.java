@@ -40,18 +40,17 @@ class ResultsApi {
     @Schema(example = """
             {"due": "2027-03-11 23:59", "attempts": 1}""")
     record ExtensionRequest(
-            @Schema(description = "In the course’s time zone.") @Nullable String due,
+            @Schema(description = "api.extension-request.due") @Nullable String due,
 
-            @Schema(description = "More for each question.") @Nullable Integer attempts)
+            @Schema(description = "api.extension-request.attempts") @Nullable Integer attempts)
             implements RejectsUnknownFields {}
 
     @Schema(example = """
             {"score": 1.5}""")
     record OverrideRequest(
-            @Schema(description = "In points. Without it, the override is taken back.") @Nullable Double score) implements RejectsUnknownFields {}
+            @Schema(description = "api.override-request.score") @Nullable Double score) implements RejectsUnknownFields {}
 
-    @Schema(example = """
-            {"score": 0.5, "remark": "Say why no other unifier is more general."}""")
+    @Schema(example = "api.mark-request.example")
     record MarkRequest(@Nullable Double score, @Nullable String remark) {}
 
     @Schema(example = """
@@ -59,7 +58,7 @@ class ResultsApi {
     record RegradeRequest(
             @Schema(defaultValue = "false") @Nullable Boolean mayFall,
 
-            @Schema(description = "False gives a preview.", defaultValue = "false") @Nullable Boolean apply) {}
+            @Schema(description = "api.regrade-request.apply", defaultValue = "false") @Nullable Boolean apply) {}
 
     record RegradeReply(boolean applied, List<ScoreAdjustments.ScoreChange> changes) {}
 
@@ -89,11 +88,11 @@ class ResultsApi {
     }
 
     @Operation(
-            summary = "Give every student’s scores",
+            summary = "api.route.results.gradebook",
             responses =
                     @ApiResponse(
                             responseCode = "200",
-                            description = "OK",
+                            description = "api.route.results.gradebook.reply",
                             content = {
                                 @Content(
                                         mediaType = "application/json",
@@ -103,8 +102,7 @@ class ResultsApi {
     @GetMapping("/gradebook")
     ResponseEntity<?> gradebook(
             Teacher teacher,
-            @Parameter(description = "`json`, `csv`, or a file for `canvas` or `moodle` to import.")
-                    @RequestParam(defaultValue = "json")
+            @Parameter(description = "api.route.results.parameter.format") @RequestParam(defaultValue = "json")
                     String format) {
         boolean json = RequestFields.oneOf("format", format, List.of("json", "csv", "canvas", "moodle"), id -> id)
                 .equals("json");
@@ -112,7 +110,7 @@ class ResultsApi {
         return json ? ResponseEntity.ok(book) : GradebookFile.named(format).of(book);
     }
 
-    @Operation(summary = "Show all that one student has handed in for a set")
+    @Operation(summary = "api.route.results.work")
     @GetMapping("/problem-sets/{slug}/students/{account}")
     List<WorkReply> work(Teacher teacher, @PathVariable String slug, @PathVariable String account) {
         Membership student = members.membership(teacher, account);
@@ -129,9 +127,7 @@ class ResultsApi {
                 .toList();
     }
 
-    @Operation(
-            summary = "Give one student more time or more attempts",
-            description = "An empty object takes the extension back.")
+    @Operation(summary = "api.route.results.extend", description = "api.route.results.extend.more")
     @PutMapping("/problem-sets/{slug}/students/{account}/extension")
     @ResponseStatus(HttpStatus.NO_CONTENT)
     void extend(
@@ -146,14 +142,14 @@ class ResultsApi {
                 requireNonNullElse(request.attempts(), 0));
     }
 
-    @Operation(summary = "Show a question’s commonest mistakes, and its texts that wait to be marked")
+    @Operation(summary = "api.route.results.summary")
     @GetMapping(QUESTION + "/results")
     CourseResults.QuestionResults summary(Teacher teacher, @PathVariable String slug, @PathVariable String question) {
         StoredSet set = sets.published(teacher.course(), slug);
         return results.summary(set, sets.question(set, question));
     }
 
-    @Operation(summary = "Set a student’s score on a question")
+    @Operation(summary = "api.route.results.override")
     @PutMapping(QUESTION + "/overrides/{account}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
     void override(
@@ -166,7 +162,7 @@ class ResultsApi {
         adjustments.override(set, sets.question(set, question), account, request.score());
     }
 
-    @Operation(summary = "Mark a submission by hand")
+    @Operation(summary = "api.route.results.mark")
     @PutMapping(QUESTION + "/submissions/{submission}/mark")
     @ResponseStatus(HttpStatus.NO_CONTENT)
     void mark(
@@ -184,7 +180,7 @@ class ResultsApi {
                 requireNonNullElse(request.remark(), ""));
     }
 
-    @Operation(summary = "Regrade a question for the whole class, or preview that")
+    @Operation(summary = "api.route.results.regrade")
     @PostMapping(QUESTION + "/regrade")
     RegradeReply regrade(
             Teacher teacher,

@@ -19,7 +19,9 @@ import org.unitutor.course.taking.SetWork;
 import org.unitutor.course.taking.StudentQuestions;
 import org.unitutor.course.taking.Submission;
 import org.unitutor.course.taking.Submissions;
+import org.unitutor.engine.display.Message;
 import org.unitutor.exercise.spec.DateTimeText;
+import org.unitutor.exercise.spec.InvalidValueException;
 import org.unitutor.render.Decimals;
 import org.unitutor.storage.Database;
 import org.unitutor.web.error.RefusalException;
@@ -62,16 +64,15 @@ class ScoreAdjustments {
         String moment;
         try {
             moment = due == null || due.isBlank() ? null : DateTimeText.parse(due, true);
-        } catch (IllegalArgumentException wrong) {
-            throw RefusalException.badField("due", "“due” " + wrong.getMessage());
+        } catch (InvalidValueException wrong) {
+            throw RefusalException.badField("due", wrong.about("due"));
         }
         String usual = requireNonNull(set.policy()).due();
         if (moment != null
                 && (usual == null
                         || DateTimeText.in(set.course().zone(), moment)
                                 .isBefore(DateTimeText.in(set.course().zone(), usual)))) {
-            throw RefusalException.badField(
-                    "due", "An extension needs a set with a due date, and must not be earlier than that.");
+            throw RefusalException.badField("due", Message.of("marking.early-extension"));
         }
         change(
                 set,
@@ -103,7 +104,7 @@ class ScoreAdjustments {
     void mark(StoredSet set, StoredQuestion question, String submission, double score, String remark) {
         double points = question.spec().worth();
         if (remark.length() > 5_000 || remark.indexOf('\0') >= 0) {
-            throw RefusalException.badField("remark", "A remark is text of at most 5,000 characters.");
+            throw RefusalException.badField("remark", Message.of("marking.remark"));
         }
         double credit = within(score, points) == points ? 1 : score / points;
         String student = db.one(
@@ -111,7 +112,7 @@ class ScoreAdjustments {
                         "SELECT account_id FROM submission WHERE id = ? AND question_id = ?",
                         submission,
                         question.id())
-                .orElseThrow(() -> RefusalException.notFound("submission to this question"));
+                .orElseThrow(() -> RefusalException.notFound(Message.of("not-found.submission")));
         change(
                 set,
                 student,
@@ -132,7 +133,7 @@ class ScoreAdjustments {
 
     private static double within(double score, double most) {
         if (!(score >= 0 && score <= most)) {
-            throw RefusalException.badField("score", "The score must be from 0 to " + Decimals.format(most) + ".");
+            throw RefusalException.badField("score", Message.of("marking.score-range", Decimals.format(most)));
         }
         return score;
     }

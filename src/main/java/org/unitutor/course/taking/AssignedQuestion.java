@@ -9,6 +9,7 @@ import org.unitutor.course.Membership;
 import org.unitutor.course.authoring.Deadline;
 import org.unitutor.course.authoring.StoredQuestion;
 import org.unitutor.course.authoring.StoredSet;
+import org.unitutor.engine.display.Message;
 import org.unitutor.exercise.DerivationTask;
 import org.unitutor.exercise.Feedback;
 import org.unitutor.exercise.Question;
@@ -59,7 +60,7 @@ public record AssignedQuestion(
 
     WorkedAnswer worked() {
         if (!revealed()) {
-            throw RefusalException.forbidden("The worked answer is not available yet.");
+            throw RefusalException.forbidden(Message.of("submission.no-worked-answer"));
         }
         return question.worked();
     }
@@ -68,12 +69,11 @@ public record AssignedQuestion(
     Optional<RefusalException> submissionRefusal(Instant now) {
         Deadline deadline = questionWork.deadline();
         if (deadline.closed(now)) {
-            return Optional.of(RefusalException.conflict("This set closed on "
-                    + set.course().show(requireNonNull(deadline.closes())) + ". Your answer was not handed in."));
+            return Optional.of(RefusalException.conflict(
+                    Message.of("submission.closed", set.course().show(requireNonNull(deadline.closes())))));
         }
         return questionWork.exhausted()
-                ? Optional.of(RefusalException.conflict(
-                        "You have no attempts left at this question. Your answer was not handed in."))
+                ? Optional.of(RefusalException.conflict(Message.of("submission.no-attempts")))
                 : Optional.empty();
     }
 
@@ -83,7 +83,7 @@ public record AssignedQuestion(
 
     DerivationTask derivation() {
         return question.requiredDerivation()
-                .orElseThrow(() -> RefusalException.badField("moves", "This question is not answered by moves."));
+                .orElseThrow(() -> RefusalException.badField("moves", Message.of("submission.not-by-moves")));
     }
 
     QuestionView.GradingStatus grading(StudentResponse last) {

@@ -59,7 +59,7 @@ class ProblemSetApi {
     record SubmissionPage(
             List<SubmissionReply> items,
 
-            @Schema(description = "The address of the next page, if there is one.") @Nullable String next) {}
+            @Schema(description = "api.submission-page.next") @Nullable String next) {}
 
     record WorkedReply(
             List<String> sentences,
@@ -95,7 +95,7 @@ class ProblemSetApi {
         this.typeset = typeset;
     }
 
-    @Operation(summary = "List the sets that the caller may see")
+    @Operation(summary = "api.route.problem-set.list")
     @GetMapping("/problem-sets")
     List<SetSummary> list(Membership membership) {
         return sets.of(membership.course()).stream()
@@ -116,9 +116,7 @@ class ProblemSetApi {
                 .toList();
     }
 
-    @Operation(
-            summary = "Publish a file",
-            description = "A file with faults changes nothing, and all of them are in `errors`.")
+    @Operation(summary = "api.route.problem-set.publish", description = "api.route.problem-set.publish.more")
     @PutMapping("/problem-sets/{slug}")
     SetReply publish(Teacher teacher, @PathVariable String slug, HttpServletRequest request) throws IOException {
         return show(
@@ -128,7 +126,7 @@ class ProblemSetApi {
                         .slug());
     }
 
-    @Operation(summary = "Show a set, with the caller’s own problems")
+    @Operation(summary = "api.route.problem-set.show")
     @GetMapping("/problem-sets/{slug}")
     SetReply show(Membership membership, @PathVariable String slug) {
         StoredSet set = sets.published(membership.course(), slug);
@@ -140,17 +138,14 @@ class ProblemSetApi {
                 typeset);
     }
 
-    @Operation(
-            summary = "Hand in an answer",
-            description =
-                    "Text that cannot be read gives 422, and costs no attempt. A closed set, or no attempt left, gives 409.")
+    @Operation(summary = "api.route.problem-set.submit", description = "api.route.problem-set.submit.more")
     @PostMapping(QUESTION + "/submissions")
     @ResponseStatus(HttpStatus.CREATED)
     SubmissionReply submit(
             Membership membership,
             @PathVariable String slug,
             @PathVariable String question,
-            @Parameter(description = "A retry with the same key counts once.")
+            @Parameter(description = "api.route.problem-set.parameter.key")
                     @RequestHeader(name = "Idempotency-Key", required = false)
                     @Nullable String key,
             @RequestBody SubmissionRequest request) {
@@ -162,7 +157,7 @@ class ProblemSetApi {
                         assigned,
                         response,
                         key == null ? null : "key " + RequestFields.line("Idempotency-Key", key, 255))
-                .orThrow(fault -> RefusalException.unreadable(fault, typeset));
+                .orThrow(RefusalException::unreadable);
         return SubmissionReply.of(
                 receipt.submission(),
                 response,
@@ -171,7 +166,7 @@ class ProblemSetApi {
                 typeset);
     }
 
-    @Operation(summary = "List the caller’s own submissions, the oldest first")
+    @Operation(summary = "api.route.problem-set.own")
     @GetMapping(QUESTION + "/submissions")
     SubmissionPage own(
             Membership membership,
@@ -197,9 +192,7 @@ class ProblemSetApi {
                 items, later.size() > PAGE ? next + later.get(PAGE - 1).attempt() : null);
     }
 
-    @Operation(
-            summary = "Check moves without handing them in",
-            description = "As `/derive`, with hints only if the set allows them.")
+    @Operation(summary = "api.route.problem-set.derive", description = "api.route.problem-set.derive.more")
     @PostMapping(QUESTION + "/derive")
     DeriveReply derive(
             Membership membership,
@@ -213,7 +206,7 @@ class ProblemSetApi {
         return DeriveReply.of(derivations.check(assigned.derivation(), moves), assigned.hints(), typeset);
     }
 
-    @Operation(summary = "Show the worked answer, once the set allows it")
+    @Operation(summary = "api.route.problem-set.solution")
     @GetMapping(QUESTION + "/solution")
     WorkedReply solution(Membership membership, @PathVariable String slug, @PathVariable String question) {
         AssignedQuestion assigned = studentQuestions.one(membership, slug, question);

@@ -149,7 +149,7 @@ class ProblemSetPages {
                     reply.map(Submissions.SubmissionReceipt::feedback),
                     response);
         } catch (RefusalException refusal) {
-            return view(assigned, response, request).addObject("turnedDown", refusal.document());
+            return view(assigned, response, request).addObject("turnedDown", refusal.reason());
         }
     }
 

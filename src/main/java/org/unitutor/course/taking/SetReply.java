@@ -27,22 +27,22 @@ record SetReply(
         String timeZone,
         @Nullable Instant opens,
 
-        @Schema(description = "The caller’s own, with any extension.") @Nullable Instant due,
+        @Schema(description = "api.set-reply.due") @Nullable Instant due,
 
-        @Schema(description = "When no more work is taken.") @Nullable Instant closes,
+        @Schema(description = "api.set-reply.closes") @Nullable Instant closes,
 
-        @Schema(description = "The share of its score that late work keeps.")
-        double late,
+        @Schema(description = "api.set-reply.late") double late,
 
-        @Schema(description = "Empty for a student until the set opens.")
-        List<QuestionReply> questions) {
+        @Schema(description = "api.set-reply.questions") List<QuestionReply> questions) {
     record QuestionReply(
             String id,
             String kind,
             int version,
-            @Schema(description = "Markdown.") String prompt,
 
-            @Schema(description = "The caller’s own problem, in `notation` and `context`.") @Nullable String problem,
+            @Schema(description = "api.question-reply.prompt")
+            String prompt,
+
+            @Schema(description = "api.question-reply.problem") @Nullable String problem,
 
             String method,
 
@@ -50,16 +50,16 @@ record SetReply(
             @Nullable String context,
             @Nullable Boolean occursCheck,
 
-            @Schema(description = "The formulas that the question shows.")
+            @Schema(description = "api.question-reply.givens")
             Map<String, String> givens,
 
-            @Schema(description = "The trace that a `find-error` question is about.") @Nullable List<Map<String, Object>> steps,
+            @Schema(description = "api.question-reply.steps") @Nullable List<Map<String, Object>> steps,
 
             List<InputReply> inputs,
             double points,
             double score,
 
-            @Schema(description = "Absent if there is no limit.") @Nullable Integer attemptsLeft) {}
+            @Schema(description = "api.question-reply.attempts-left") @Nullable Integer attemptsLeft) {}
 
     record InputReply(
             String name,
@@ -68,8 +68,7 @@ record SetReply(
             @Schema(allowableValues = {"formula", "prose", "one", "many"})
             String type,
 
-            @Schema(description = "From each value to its label.")
-            Map<String, String> options) {}
+            @Schema(description = "api.input-reply.options") Map<String, String> options) {}
 
     static SetReply of(StoredSet set, Deadline deadline, List<AssignedQuestion> questions, Typesetter typeset) {
         return new SetReply(

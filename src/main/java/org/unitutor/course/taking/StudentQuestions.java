@@ -14,6 +14,7 @@ import org.unitutor.course.Membership;
 import org.unitutor.course.authoring.ProblemSets;
 import org.unitutor.course.authoring.StoredQuestion;
 import org.unitutor.course.authoring.StoredSet;
+import org.unitutor.engine.display.Message;
 import org.unitutor.engine.report.MethodCard;
 import org.unitutor.engine.tutor.Query;
 import org.unitutor.engine.tutor.Tutor;
@@ -57,10 +58,11 @@ public final class StudentQuestions {
                         db, set, question, membership.account().id()))
                 .orElseGet(() -> setWork(membership, set));
         if (!opened(membership, setWork)) {
-            throw RefusalException.forbidden("This set opens on "
-                    + set.course()
+            throw RefusalException.forbidden(Message.of(
+                    "submission.not-open",
+                    set.course()
                             .show(requireNonNull(
-                                    setWork.deadline(membership.account().id()).opens())) + ".");
+                                    setWork.deadline(membership.account().id()).opens()))));
         }
         return assign(membership, set, stored.orElseThrow(ProblemSets::noSuchQuestion), setWork);
     }
@@ -163,8 +165,7 @@ public final class StudentQuestions {
                         || !sets.version(stored, seen)
                                 .markingKeys()
                                 .equals(stored.spec().markingKeys()))) {
-            throw RefusalException.conflict(
-                    "This question has changed since you opened it. Reload it, and answer the new one. No attempt was used.");
+            throw RefusalException.conflict(Message.of("submission.question-changed"));
         }
     }
 }

@@ -13,37 +13,32 @@ import org.unitutor.exercise.StudentResponse;
 import org.unitutor.render.Typesetter;
 
 /** A submission with its check. */
-@Schema(example = """
-        {"id": "k7mq2xw9c4hbze", "attempt": 1, "version": 1, "submittedAt": "2027-03-04T18:00:00Z", "answer": "no unifier",
-         "response": {"answer": ["no unifier"]}, "score": 1.0, "points": 1.0, "late": false, "marked": true, "remark": "",
-         "correct": true, "verdict": "correct", "message": "Correct: there is no unifier.", "readAs": "no unifier", "notes": []}""")
+@Schema(example = "api.submission-reply.example")
 public record SubmissionReply(
         String id,
         int attempt,
 
-        @Schema(description = "Of the question, as it was answered.")
+        @Schema(description = "api.submission-reply.version")
         int version,
 
         Instant submittedAt,
         @Nullable String answer,
-        @Schema(description = "The values of each input.") Map<String, List<String>> response,
 
-        @Schema(description = "This submission’s, in points, after any deduction for lateness.")
-        double score,
+        @Schema(description = "api.submission-reply.response")
+        Map<String, List<String>> response,
+
+        @Schema(description = "api.submission-reply.score") double score,
 
         double points,
         boolean late,
 
-        @Schema(description = "False while a text waits for an instructor.")
-        boolean marked,
+        @Schema(description = "api.submission-reply.marked") boolean marked,
 
-        @Schema(description = "The instructor’s.") String remark,
+        @Schema(description = "api.submission-reply.remark") String remark,
         @Nullable Integer attemptsLeft,
         boolean correct,
 
-        @Schema(
-                description =
-                        "As from `/check` or `/derive`; for other kinds `correct`, `incorrect`, `unfinished` or `unmarked`.")
+        @Schema(description = "api.submission-reply.verdict")
         String verdict,
 
         @Nullable String message,

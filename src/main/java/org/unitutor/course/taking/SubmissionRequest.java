@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.unitutor.engine.display.Message;
 import org.unitutor.engine.report.MoveText;
 import org.unitutor.exercise.InputField;
 import org.unitutor.exercise.MoveEncoding;
@@ -15,26 +16,23 @@ import org.unitutor.web.form.RequestFields;
 import tools.jackson.databind.JsonNode;
 
 /** A submission as a request states it. */
-@Schema(description = "One of `answer`, `moves` and `inputs`.", example = """
+@Schema(description = "api.submission-request", example = """
             {"answer": "[X -> a, Y -> b]"}""")
 record SubmissionRequest(
-        @Schema(implementation = String.class, description = "For `choice`, an array of the values picked.") @Nullable JsonNode answer,
+        @Schema(implementation = String.class, description = "api.submission-request.answer") @Nullable JsonNode answer,
 
         @Nullable List<@Nullable MoveRequest> moves,
 
-        @Schema(description = "For a question with several `inputs`, the text of each by its name.") @Nullable Map<String, @Nullable String> inputs,
+        @Schema(description = "api.submission-request.inputs") @Nullable Map<String, @Nullable String> inputs,
 
-        @Schema(
-                description =
-                        "Of the question as it was shown. If it has changed since, the reply is 409 and no attempt is used.")
-        @Nullable Integer version) {
+        @Schema(description = "api.submission-request.version") @Nullable Integer version) {
     StudentResponse response(AssignedQuestion assigned) {
         if (moves != null || assigned.answeredByMoves()) {
             List<MoveText> read = MoveRequest.read(
                     RequestFields.required("moves", moves),
                     assigned.derivation().query());
             if (read.isEmpty()) {
-                throw RefusalException.badField("moves", "There is no move to hand in.");
+                throw RefusalException.badField("moves", Message.of("submission.no-moves"));
             }
             return new StudentResponse(Map.of(
                     MoveEncoding.INPUT, read.stream().map(MoveEncoding::encode).toList()));

@@ -10,6 +10,7 @@ import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Service;
 import org.unitutor.course.ScoresChangedEvent;
+import org.unitutor.engine.display.Message;
 import org.unitutor.engine.tutor.Reply;
 import org.unitutor.exercise.Feedback;
 import org.unitutor.exercise.StudentResponse;
@@ -145,8 +146,7 @@ public final class Submissions {
                         assigned.stored().id(),
                         key);
         if (earlier.filter(submission -> !submission.response().equals(written)).isPresent()) {
-            throw RefusalException.conflict(
-                    "This Idempotency-Key has been used for another answer. Use a new key for each new answer.");
+            throw RefusalException.conflict(Message.of("submission.key-reused"));
         }
         return earlier;
     }
@@ -156,8 +156,7 @@ public final class Submissions {
                 .with(JsonWriteFeature.ESCAPE_NON_ASCII)
                 .writeValueAsString(new TreeMap<>(response.values()));
         if (written.length() > LONGEST_RESPONSE) {
-            throw RefusalException.of(
-                    HttpStatus.CONTENT_TOO_LARGE, "An answer may be at most 200,000 characters long.");
+            throw RefusalException.of(HttpStatus.CONTENT_TOO_LARGE, Message.of("submission.too-long"));
         }
         return written;
     }

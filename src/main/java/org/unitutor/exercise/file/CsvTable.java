@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.unitutor.engine.display.Message;
 
 /** A CSV file, with any of the usual separators, and perhaps a title above its header. */
 record CsvTable(int headerLine, List<String> header, List<CsvRow> rows) {
@@ -83,8 +84,7 @@ record CsvTable(int headerLine, List<String> header, List<CsvRow> rows) {
                 number = headerLine + (int) parser.getCurrentLineNumber() + 1;
             }
         } catch (IOException | UncheckedIOException broken) {
-            throw InvalidFileException.at(
-                    number, "A quotation mark in this row is not closed, or stands in the middle of a quoted cell.");
+            throw InvalidFileException.at(number, Message.of("file.open-quote"));
         }
         return new CsvTable(headerLine, header, rows);
     }
@@ -97,12 +97,10 @@ record CsvTable(int headerLine, List<String> header, List<CsvRow> rows) {
                 continue;
             }
             if (i >= header.size()) {
-                throw InvalidFileException.at(
-                        row.number,
-                        "This row has more cells than the header. Put double quotes round a cell that has the separator in it.");
+                throw InvalidFileException.at(row.number, Message.of("file.extra-cells"));
             }
             if (!header.get(i).isEmpty() && cells.put(header.get(i), row.cells.get(i)) != null) {
-                throw InvalidFileException.at(headerLine, "Two columns are called “" + header.get(i) + "”.");
+                throw InvalidFileException.at(headerLine, Message.of("file.repeated-column", header.get(i)));
             }
         }
         return cells;

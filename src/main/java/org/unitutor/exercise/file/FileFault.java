@@ -17,7 +17,7 @@ public record FileFault(
         this(line, question, key, message, List.of());
     }
 
-    public static FileFault at(int line, String message) {
-        return new FileFault(line, null, null, Formula.text(message));
+    public static FileFault at(int line, Formula message) {
+        return new FileFault(line, null, null, message);
     }
 }

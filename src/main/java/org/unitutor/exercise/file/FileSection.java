@@ -13,7 +13,9 @@ import java.util.function.Function;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.jspecify.annotations.Nullable;
 import org.unitutor.engine.display.Formula;
+import org.unitutor.engine.display.Message;
 import org.unitutor.engine.notation.Alternative;
+import org.unitutor.exercise.spec.InvalidValueException;
 
 /** One map of a file, read key by key. A faulty value is noted and left out, so that all faults are found in one pass. */
 final class FileSection {
@@ -28,10 +30,7 @@ final class FileSection {
         this.question = question;
         line = entry.line();
         if (entry.keys() == null) {
-            fault(
-                    null,
-                    "Keys with values are wanted here, such as “"
-                            + known.iterator().next() + ": …”.");
+            fault(null, Message.of("file.keys-wanted", known.iterator().next()));
             return;
         }
         entry.keys().forEach((written, value) -> {
@@ -41,13 +40,11 @@ final class FileSection {
                         value.line(),
                         question,
                         written,
-                        Formula.text(
-                                ProblemSetFile.KEYS.contains(written)
-                                        ? "“%s” is a key of the whole set, and belongs above “questions”."
-                                                .formatted(written)
-                                        : "“%s” is not a known key. Did you mean “%s”?".formatted(written, nearest))));
+                        ProblemSetFile.KEYS.contains(written)
+                                ? Message.of("file.set-key", written)
+                                : Message.of("file.unknown-key", written, nearest)));
             } else if (!value.isBlank() && entries.put(nearest, value) != null) {
-                fault(nearest, "“" + nearest + "” is given twice.");
+                fault(nearest, Message.of("file.repeated-key", nearest));
             }
         });
     }
@@ -68,19 +65,19 @@ final class FileSection {
     Optional<String> text(String key) {
         return entry(key).flatMap(entry -> {
             if (entry.text() == null || entry.text().indexOf('\0') >= 0) {
-                fault(key, "“" + key + "” must be text. If it has a colon or a dash in it, quote it.");
+                fault(key, Message.of("file.not-text", key));
                 return Optional.empty();
             }
             return Optional.of(entry.text().strip());
         });
     }
 
-    /** The parser says what is wrong by an {@link IllegalArgumentException}. */
+    /** The parser says what is wrong by an {@link InvalidValueException}. */
     <T> Optional<T> parse(String key, Function<String, T> parser) {
         try {
             return text(key).map(parser);
-        } catch (IllegalArgumentException wrong) {
-            fault(key, "“" + key + "” " + wrong.getMessage());
+        } catch (InvalidValueException wrong) {
+            fault(key, wrong.about(key));
             return Optional.empty();
         }
     }
@@ -96,8 +93,8 @@ final class FileSection {
         return new FileSection(entry, known, question, faults);
     }
 
-    void fault(@Nullable String key, String message) {
-        fault(key, Formula.text(message), List.of());
+    void fault(@Nullable String key, Message message) {
+        fault(key, message, List.of());
     }
 
     void fault(@Nullable String key, Formula message, List<Alternative> alternatives) {

@@ -18,11 +18,13 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.unitutor.engine.display.Message;
 import org.unitutor.engine.notation.Alternative;
 import org.unitutor.engine.report.Ids;
 import org.unitutor.engine.tutor.Tutor;
 import org.unitutor.exercise.InvalidQuestionException;
 import org.unitutor.exercise.spec.DateTimeText;
+import org.unitutor.exercise.spec.InvalidValueException;
 import org.unitutor.exercise.spec.Policy;
 import org.unitutor.exercise.spec.ProblemSet;
 import org.unitutor.exercise.spec.QuestionSpec;
@@ -67,8 +69,7 @@ public final class ProblemSetFile {
         List<FileValue> entries = set.list("questions");
         if (entries.size() > mostQuestions) {
             throw InvalidFileException.at(
-                    entries.get(mostQuestions).line(),
-                    "A set may have at most " + mostQuestions + " questions, which is the limit.");
+                    entries.get(mostQuestions).line(), Message.of("file.too-many-questions", mostQuestions));
         }
         Set<Object> ids = new HashSet<>();
         for (FileValue written : entries) {
@@ -83,7 +84,7 @@ public final class ProblemSetFile {
             Map<String, Object> values = QuestionKeys.question(section, defaults);
             values.put("id", id);
             if (!ids.add(id)) {
-                section.fault("id", "Two questions have the id “" + id + "”.");
+                section.fault("id", Message.of("file.repeated-id", id));
             }
             questions.put(section, values);
         }
@@ -130,10 +131,10 @@ public final class ProblemSetFile {
                                 Arrays.stream(Policy.RevealRule.values())
                                         .map(Ids::of)
                                         .toList())));
-        inOrder(opens, due, "due", "The set is due before it opens.");
-        inOrder(due, until, "late", "Late work is to stop before the set is due.");
+        inOrder(opens, due, "due", Message.of("file.due-before-opening"));
+        inOrder(due, until, "late", Message.of("file.late-before-due"));
         if (until.isPresent() && (late.isEmpty() || due.isEmpty())) {
-            set.fault("late", "A last day for late work needs a due date, and the “credit” that late work keeps.");
+            set.fault("late", Message.of("file.late-needs-due"));
         }
         return new Policy(
                 opens.orElse(null),
@@ -146,7 +147,7 @@ public final class ProblemSetFile {
                         reveal.orElse("after-due").toUpperCase(Locale.ROOT).replace('-', '_')));
     }
 
-    private void inOrder(Optional<String> first, Optional<String> second, String key, String message) {
+    private void inOrder(Optional<String> first, Optional<String> second, String key, Message message) {
         ZoneId any = ZoneId.of("UTC");
         if (first.isPresent()
                 && second.isPresent()
@@ -157,7 +158,7 @@ public final class ProblemSetFile {
 
     private static String title(String text) {
         if (text.length() > 200 || text.contains("\n")) {
-            throw new IllegalArgumentException("must be one line of at most 200 characters.");
+            throw new InvalidValueException(Message.of("value.title"));
         }
         return text;
     }
@@ -226,7 +227,7 @@ public final class ProblemSetFile {
         });
         alternatives.values().removeIf(List::isEmpty);
         if (questions.isEmpty() && faults.isEmpty()) {
-            set.fault("questions", "The set has no questions yet.");
+            set.fault("questions", Message.of("file.no-questions"));
         }
         ProblemSet read = new ProblemSet(
                 (String) settings.get("title"), (String) settings.getOrDefault("intro", ""), policy, sound);

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.unitutor.engine.display.Message;
 import org.unitutor.engine.notation.Notation;
 import org.unitutor.engine.notation.Slash;
 import org.unitutor.engine.report.Ids;
@@ -70,8 +71,7 @@ public final class QuestionKeys {
         if (section.entry("kind").isEmpty() || own.containsKey("kind")) {
             own.keySet().stream()
                     .filter(key -> unused.test(key) && !COMMON.contains(key))
-                    .forEach(key ->
-                            section.fault(key, "A “%s” question has no use for “%s”.".formatted(Ids.of(kind), key)));
+                    .forEach(key -> section.fault(key, Message.of("file.unused-key", Ids.of(kind), key)));
         }
         values.keySet().removeIf(unused);
         values.put("kind", Ids.of(kind));
@@ -116,7 +116,7 @@ public final class QuestionKeys {
         keys.stream()
                 .limit(entry.keys() == null ? 0 : required)
                 .filter(key -> section.entry(key).isEmpty())
-                .forEach(key -> section.fault(key, "“" + key + "” is missing."));
+                .forEach(key -> section.fault(key, Message.of("file.missing-key", key)));
         return read(section, keys);
     }
 

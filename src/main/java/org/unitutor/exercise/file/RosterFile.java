@@ -1,11 +1,12 @@
 package org.unitutor.exercise.file;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.unitutor.engine.display.Message;
+import org.unitutor.render.Decimals;
 
 /** A class list. Columns that it has no use for are left alone, since registrars' files have many. */
 public final class RosterFile {
@@ -22,14 +23,10 @@ public final class RosterFile {
     public static List<RosterEntry> read(String text, int mostRows) {
         CsvTable table = CsvTable.find(
                         text, Stream.concat(USERNAME.stream(), EMAIL.stream()).collect(Collectors.toSet()))
-                .orElseThrow(
-                        () -> InvalidFileException.at(
-                                1,
-                                "A roster needs a header row with a column called “username” or “email”. It may also have “name”."));
+                .orElseThrow(() -> InvalidFileException.at(1, Message.of("file.roster-header")));
         if (table.rows().isEmpty() || table.rows().size() > mostRows) {
             throw InvalidFileException.at(
-                    table.headerLine(),
-                    String.format(Locale.ROOT, "A roster has from 1 to %,d rows below its header.", mostRows));
+                    table.headerLine(), Message.of("file.roster-size", Decimals.grouped(mostRows)));
         }
         boolean usernames = table.header().stream().anyMatch(USERNAME::contains);
         return table.rows().stream()

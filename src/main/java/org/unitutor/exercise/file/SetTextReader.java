@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.unitutor.engine.display.Message;
 
 /** Tells the four forms of a problem-set file apart by their content, and gives each the shape of the YAML one. */
 final class SetTextReader {
@@ -65,7 +66,7 @@ final class SetTextReader {
             if (set.isEmpty() && questions.isEmpty() && HEADING.matcher(line).matches()) {
                 set.put("title", FileValue.of(i + 1, line));
             } else if (HEADING.matcher(line).matches() && !line.matches(".* and .*")) {
-                throw InvalidFileException.at(i + 1, "This line has no equation. If it is a heading, start it with #.");
+                throw InvalidFileException.at(i + 1, Message.of("file.no-equation"));
             } else {
                 questions.add(FileValue.of(
                         i + 1,

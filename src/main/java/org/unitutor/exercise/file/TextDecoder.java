@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.unitutor.engine.display.Message;
 
 /** Turns a file's bytes into text with plain line ends. */
 public final class TextDecoder {
@@ -25,8 +26,7 @@ public final class TextDecoder {
     public static String decode(byte[] bytes) {
         String start = HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length));
         if (List.of("504b0304", "d0cf11e0", "25504446", "7b5c7274").contains(start)) {
-            throw InvalidFileException.at(
-                    1, "This is a workbook, a document or a PDF. Save it as CSV or as plain text first.");
+            throw InvalidFileException.at(1, Message.of("file.workbook"));
         }
         Charset charset = charset(start, bytes);
         try {
@@ -40,9 +40,7 @@ public final class TextDecoder {
             String text = unicode ? lossy : tidy(new String(bytes, Charset.forName("windows-1252")));
             Matcher garbled = (unicode ? DAMAGED : OTHER_CODE_PAGE).matcher(text);
             if (garbled.find()) {
-                throw InvalidFileException.at(
-                        lineOf(text, garbled.start()),
-                        "This line is not UTF-8, UTF-16 or Windows-1252. Save the file as UTF-8.");
+                throw InvalidFileException.at(lineOf(text, garbled.start()), Message.of("file.encoding"));
             }
             return text;
         }
@@ -68,8 +66,7 @@ public final class TextDecoder {
     public static String tidy(String text) {
         String plain = text.replaceAll("\r*\n|\r", "\n").replaceAll("\uFEFF|\u001A\\s*+$", "");
         if (plain.indexOf('\0') >= 0) {
-            throw InvalidFileException.at(
-                    lineOf(plain, plain.indexOf('\0')), "This is not a text file. Save it as UTF-8 text.");
+            throw InvalidFileException.at(lineOf(plain, plain.indexOf('\0')), Message.of("file.binary"));
         }
         return Normalizer.normalize(plain, Normalizer.Form.NFC);
     }

@@ -3,6 +3,8 @@ package org.unitutor.exercise.file;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.unitutor.engine.display.Message;
+import org.unitutor.exercise.spec.InvalidValueException;
 
 /** Parsers for the values in a file. What they throw completes a sentence that starts with the key. */
 final class ValueParsers {
@@ -13,7 +15,7 @@ final class ValueParsers {
     static boolean flag(String text) {
         String word = text.toLowerCase(Locale.ROOT);
         if (!List.of("true", "yes", "on", "false", "no", "off").contains(word)) {
-            throw new IllegalArgumentException("must be true or false.");
+            throw new InvalidValueException(Message.of("value.flag"));
         }
         return List.of("true", "yes", "on").contains(word);
     }
@@ -21,18 +23,15 @@ final class ValueParsers {
     static int whole(String text, int least, int most) {
         double value = NUMBER.matcher(text).matches() ? number(text) : -1;
         if (value != Math.rint(value) || value < least || value > most) {
-            throw new IllegalArgumentException(
-                    least == most
-                            ? "must be " + least + "."
-                            : "must be a whole number from %d to %d.".formatted(least, most));
+            throw new InvalidValueException(
+                    least == most ? Message.of("value.exactly", least) : Message.of("value.whole", least, most));
         }
         return (int) value;
     }
 
     static double number(String text) {
         if (!NUMBER.matcher(text).matches()) {
-            throw new IllegalArgumentException(
-                    "must be a number below 10000 with at most two decimals, such as 2 or 1.5.");
+            throw new InvalidValueException(Message.of("value.number"));
         }
         return Double.parseDouble(text.replace(',', '.'));
     }
@@ -42,8 +41,7 @@ final class ValueParsers {
         String digits = text.replace("%", "").strip();
         double share = NUMBER.matcher(digits).matches() ? number(digits) / (text.endsWith("%") ? 100 : 1) : 2;
         if (share > 1) {
-            throw new IllegalArgumentException(
-                    "must be the share of the score that late work keeps, such as 0.5 or 50%.");
+            throw new InvalidValueException(Message.of("value.share"));
         }
         return share;
     }
@@ -52,12 +50,12 @@ final class ValueParsers {
         return choices.stream()
                 .filter(choice -> CsvTable.key(choice).equals(CsvTable.key(text)))
                 .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException("must be one of: " + String.join(", ", choices) + "."));
+                .orElseThrow(() -> new InvalidValueException(Message.of("value.one-of", String.join(", ", choices))));
     }
 
     static String id(String text) {
         if (!text.matches("[A-Za-z0-9][\\w.-]{0,59}")) {
-            throw new IllegalArgumentException("must be up to 60 letters, digits, dots and hyphens.");
+            throw new InvalidValueException(Message.of("value.id"));
         }
         return text;
     }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.unitutor.engine.display.Message;
 import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
@@ -51,7 +52,7 @@ public final class YamlText {
             Matcher control = Pattern.compile("[\\p{Cc}&&[^\\n\\t]]").matcher(text);
             throw InvalidFileException.at(
                     control.find() ? TextDecoder.lineOf(text, control.start()) : 1,
-                    "This cannot be read as YAML: " + broken.getMessage() + ".");
+                    Message.of("file.syntax", "YAML", String.valueOf(broken.getMessage())));
         }
     }
 
@@ -66,20 +67,17 @@ public final class YamlText {
         for (int i = Math.min(noticed, begun); !json && i <= noticed && i < lines.size(); i++) {
             Matcher pair = KEY_AND_VALUE.matcher(lines.get(i));
             if (pair.matches() && !parses("key: " + pair.group(1))) {
-                return InvalidFileException.at(
-                        i + 1,
-                        "YAML cannot read this value as it stands. Quote it: put double quotes round it, as in \"[H|T] = [a]\".");
+                return InvalidFileException.at(i + 1, Message.of("file.quote-value"));
             }
         }
-        String tabs =
-                noticed < lines.size() && lines.get(noticed).matches(" *\t.*") ? " Indent with spaces, not tabs." : "";
+        boolean tabs = noticed < lines.size() && lines.get(noticed).matches(" *\t.*");
+        String problem = String.valueOf(broken.getProblem());
         return InvalidFileException.at(
                 noticed + 1,
-                "This cannot be read as " + (json ? "JSON" : "YAML") + ": "
-                        + (String.valueOf(broken.getProblem()).contains("another document")
-                                ? "a file holds one set, and --- starts another"
-                                : broken.getProblem())
-                        + "." + tabs);
+                Message.of(
+                        tabs ? "file.syntax-with-tabs" : "file.syntax",
+                        json ? "JSON" : "YAML",
+                        problem.contains("another document") ? Message.of("file.second-document") : problem));
     }
 
     private static boolean parses(String yaml) {
@@ -92,8 +90,7 @@ public final class YamlText {
 
     private FileValue entry(Node node, int line, int depth) {
         if (depth > DEEPEST || ++values > MOST_VALUES) {
-            throw InvalidFileException.at(
-                    line, "The values here are nested or repeated too often. If this is a term, quote it.");
+            throw InvalidFileException.at(line, Message.of("file.too-deep"));
         }
         if (node instanceof ScalarNode scalar) {
             return FileValue.of(line, scalar(scalar, line));
@@ -123,7 +120,7 @@ public final class YamlText {
                         at, raw(folded, 0).lines().skip(1).map(String::strip).collect(Collectors.joining("\n")));
             }
             if (keys.put(key, value) != null && !(inline && value.isBlank())) {
-                throw InvalidFileException.at(at, "“" + key + "” is given twice.");
+                throw InvalidFileException.at(at, Message.of("file.repeated-key", key));
             }
         }
         return new FileValue(line, raw, null, keys);
@@ -133,15 +130,11 @@ public final class YamlText {
     private String scalar(ScalarNode scalar, int line) {
         Matcher macro = MACRO.matcher(raw(scalar, 0));
         if (scalar.getScalarStyle() == DumperOptions.ScalarStyle.DOUBLE_QUOTED && macro.find()) {
-            throw InvalidFileException.at(
-                    line,
-                    "Between double quotes, " + macro.group() + " loses its first letter. Write \\" + macro.group()
-                            + ", or use single quotes.");
+            throw InvalidFileException.at(line, Message.of("file.lost-letter", macro.group()));
         }
         if (scalar.isPlain()
                 && (scalar.getTag().getValue().startsWith("!") || raw(scalar, 3).matches("(?s).+ #\\S"))) {
-            throw InvalidFileException.at(
-                    line, "YAML would drop a part of this value, because of its ! or #. Quote it.");
+            throw InvalidFileException.at(line, Message.of("file.dropped-part"));
         }
         // A word processor curls the quotes that were meant for YAML.
         String value =

@@ -21,7 +21,7 @@ import org.unitutor.exercise.WorkedAnswer;
 public record ChoiceQuestion(List<ChoiceStatement> statements) implements Question {
     public ChoiceQuestion {
         if (statements.stream().noneMatch(ChoiceStatement::holds)) {
-            throw new InvalidQuestionException("statements", "A choice question needs a true statement.");
+            throw new InvalidQuestionException("statements", Message.of("spec.no-true-statement"));
         }
     }
 

@@ -85,8 +85,7 @@ public record ConstructQuestion(Problem template, Substitution sigma, List<Strin
         if (model.isEmpty()
                 || model.size() != holes().size()
                 || !Tutor.rank(read(model::get), sigma).correct()) {
-            throw new InvalidQuestionException(
-                    "filling", "The filling must fill each hole, written _, so that the substitution is an mgu.");
+            throw new InvalidQuestionException("filling", Message.of("spec.filling"));
         }
         return WorkedAnswer.of(List.of(Message.of(
                 "worked.example", template.printer().equations(read(model::get).equations()))));

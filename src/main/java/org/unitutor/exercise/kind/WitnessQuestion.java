@@ -78,8 +78,7 @@ public record WitnessQuestion(
     public WorkedAnswer worked() {
         Var free = Terms.variables(mgu.images(problem.variables())).stream()
                 .findFirst()
-                .orElseThrow(() -> new InvalidQuestionException(
-                        "problem", "A witness question needs an mgu that leaves a variable free."));
+                .orElseThrow(() -> new InvalidQuestionException("problem", Message.of("spec.no-free-variable")));
         Term fresh = another
                 ? problem.freshVariable()
                 : problem.freshConstants(Set.of()).next();

@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.function.IntUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.unitutor.engine.display.Message;
 
 /** A moment as an instructor writes it: in the course's time zone, unless it has an offset of its own. */
 public final class DateTimeText {
@@ -22,17 +23,15 @@ public final class DateTimeText {
     /**
      * The moment in ISO 8601. A day without a time is its start, or its last minute if it is a {@code deadline}.
      *
-     * @throws IllegalArgumentException with the rest of a sentence that starts with the field's name
+     * @throws InvalidValueException if the text is no such moment
      */
     public static String parse(String text, boolean deadline) {
         Matcher parts = FORM.matcher(text.strip());
         if (!parts.matches()) {
-            throw new IllegalArgumentException((text.matches("[0-9]{1,2}[-/.][0-9]{1,2}[-/.].*")
-                            ? "is ambiguous: " + text + " could have the day or the month first. "
-                            : parts.lookingAt()
-                                    ? "has more than a date and a time. Its zone is the course’s, or an offset such as +01:00. "
-                                    : "is not a date. ")
-                    + "Write the year first, as in 2027-03-04 23:59.");
+            throw new InvalidValueException(
+                    text.matches("[0-9]{1,2}[-/.][0-9]{1,2}[-/.].*")
+                            ? Message.of("value.ambiguous-date", text)
+                            : Message.of(parts.lookingAt() ? "value.more-than-a-date" : "value.not-a-date"));
         }
         IntUnaryOperator part = group -> parts.group(group) == null ? 0 : Integer.parseInt(parts.group(group));
         int hour = parts.group(7) == null
@@ -51,7 +50,7 @@ public final class DateTimeText {
                             .toOffsetDateTime()
                             .toString();
         } catch (DateTimeException impossible) {
-            throw new IllegalArgumentException("is not a date and time that exists.", impossible);
+            throw new InvalidValueException(Message.of("value.impossible-date"));
         }
     }
 

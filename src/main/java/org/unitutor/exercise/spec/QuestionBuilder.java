@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.unitutor.engine.display.Message;
 import org.unitutor.engine.display.Prose;
 import org.unitutor.engine.graph.Unification;
 import org.unitutor.engine.notation.Notation;
@@ -64,10 +65,8 @@ record QuestionBuilder(QuestionSpec spec, Tutor tutor, long seed) {
                         derivation(),
                         tutor.flawed(query(), seed)
                                 .orThrow(InvalidQuestionException::new)
-                                .orElseThrow(
-                                        () -> new InvalidQuestionException(
-                                                "problem",
-                                                "This trace has no room for a mistake. Use a problem with two or more bindings.")));
+                                .orElseThrow(() ->
+                                        new InvalidQuestionException("problem", Message.of("spec.no-mistake-fits"))));
             case CLASSIFY -> PickOneQuestion.classify(problem(), shown("substitution", sigma()));
             case WITNESS -> witness();
             case CONSTRUCT ->
@@ -92,14 +91,13 @@ record QuestionBuilder(QuestionSpec spec, Tutor tutor, long seed) {
             String able = Tutor.methodIds().stream()
                     .filter(id -> Tutor.card(id).has(trait))
                     .collect(Collectors.joining(", "));
-            throw new InvalidQuestionException(
-                    "method", "A “%s” question needs one of these methods: %s.".formatted(Ids.of(kind), able));
+            throw new InvalidQuestionException("method", Message.of("spec.wrong-method", Ids.of(kind), able));
         }
     }
 
     QuestionSpec verified() {
         if (spec.problem() != null && spec.generate() != null) {
-            throw new InvalidQuestionException("generate", "Give either “problem” or “generate”, not both.");
+            throw new InvalidQuestionException("generate", Message.of("spec.problem-or-generate"));
         }
         Question question = question();
 
@@ -108,27 +106,20 @@ record QuestionBuilder(QuestionSpec spec, Tutor tutor, long seed) {
                         ? !found.complete()
                         : found.outcome() == Result.Outcome.UNKNOWN)
                 .isPresent()) {
-            throw new InvalidQuestionException(
-                    "problem",
-                    "Answers to this problem could not be marked: the solver finds no complete set of at most %d solutions within its limits. The solver page says why."
-                            .formatted(SolveQuestion.MOST_UNIFIERS));
+            throw new InvalidQuestionException("problem", Message.of("spec.unmarkable", SolveQuestion.MOST_UNIFIERS));
         }
         Trace trace = result.map(Result::trace).orElse(Trace.none());
         if (question instanceof DeriveQuestion
                 && (trace.truncated() || trace.rows().isEmpty())) {
             throw new InvalidQuestionException(
-                    "problem",
-                    trace.truncated()
-                            ? "This trace is too long to derive."
-                            : "This problem is solved as it stands, so there is nothing to derive.");
+                    "problem", trace.truncated() ? Message.of("spec.long-trace") : Message.of("spec.already-solved"));
         }
         Optional<Boolean> solvable = outcome().map(outcome -> outcome == Result.Outcome.SOLVED);
         if (spec.expect() != null && !solvable.equals(Optional.of(spec.expect().equals("solvable")))) {
             throw new InvalidQuestionException(
                     "expect",
-                    solvable.map(is -> "The problem is expected to be " + spec.expect() + ", but it has "
-                                    + (is ? "a" : "no") + " unifier.")
-                            .orElse("A generated problem can be expected to end one way only if “outcome” says so."));
+                    solvable.map(is -> Message.of(is ? "spec.has-unifier" : "spec.has-no-unifier", spec.expect()))
+                            .orElse(Message.of("spec.expect-needs-outcome")));
         }
         if (spec.generate() != null || !QuestionKind.of(spec.kind()).hasTerms()) {
             return spec;
@@ -195,9 +186,7 @@ record QuestionBuilder(QuestionSpec spec, Tutor tutor, long seed) {
                         .orElse(Substitution.EMPTY)
                         .restrict(problem.variables()::contains);
         if (!Tutor.rank(problem, mgu).correct()) {
-            throw new InvalidQuestionException(
-                    "problem",
-                    "A witness question needs a problem with an mgu, and “substitution”, if given, must be one.");
+            throw new InvalidQuestionException("problem", Message.of("spec.no-mgu"));
         }
         boolean another =
                 oneOf("want", spec.want(), "less-general", "another-mgu").equals("another-mgu");
@@ -268,7 +257,7 @@ record QuestionBuilder(QuestionSpec spec, Tutor tutor, long seed) {
 
     private static <T> T needs(String key, @Nullable T value) {
         if (value == null) {
-            throw new InvalidQuestionException(key, "This kind of question needs “" + key + "”.");
+            throw new InvalidQuestionException(key, Message.of("spec.needs", key));
         }
         return value;
     }
@@ -286,7 +275,9 @@ record QuestionBuilder(QuestionSpec spec, Tutor tutor, long seed) {
                         .findFirst()
                         .orElseThrow(() -> new InvalidQuestionException(
                                 key,
-                                "“" + key + "” must be one of "
-                                        + Arrays.stream(choices).map(id).toList()));
+                                Message.of(
+                                        "spec.one-of",
+                                        key,
+                                        Arrays.stream(choices).map(id).toList())));
     }
 }

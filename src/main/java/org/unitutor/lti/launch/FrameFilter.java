@@ -15,6 +15,7 @@ import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
 import org.springframework.web.filter.OncePerRequestFilter;
 import org.unitutor.account.SignInSessions;
+import org.unitutor.engine.display.Message;
 import org.unitutor.storage.RandomKeys;
 import org.unitutor.web.error.ErrorResponder;
 import org.unitutor.web.error.RefusalException;
@@ -50,7 +51,7 @@ class FrameFilter extends OncePerRequestFilter {
         Matcher address = ADDRESS.matcher(request.getServletPath());
         if (!address.matches()
                 || !request.getRequestURI().startsWith(request.getContextPath() + address.group(1) + "/")) {
-            ErrorResponder.send(RefusalException.notFound("page"), request, response);
+            ErrorResponder.send(RefusalException.notFound(Message.of("not-found.page")), request, response);
             return;
         }
         String path = address.group(3);
@@ -62,9 +63,7 @@ class FrameFilter extends OncePerRequestFilter {
                     .orElse(null);
             if (frame == null) {
                 ErrorResponder.send(
-                        RefusalException.of(
-                                HttpStatus.UNAUTHORIZED,
-                                "This page belongs to a launch that has ended, or to another browser. Open the link again from your course."),
+                        RefusalException.of(HttpStatus.UNAUTHORIZED, Message.of("launch.frame-ended")),
                         request,
                         response);
                 return;
@@ -72,11 +71,7 @@ class FrameFilter extends OncePerRequestFilter {
             String course = "/courses/" + frame.course();
 
             if (!(path + "/").startsWith(course + "/") && !SHARED.matcher(path).matches()) {
-                ErrorResponder.send(
-                        RefusalException.forbidden(
-                                "This frame shows only its own course. Open the course in a new window for the rest."),
-                        request,
-                        response);
+                ErrorResponder.send(RefusalException.forbidden(Message.of("launch.other-course")), request, response);
                 return;
             }
             SignInSessions.vouchFor(frame.account(), request);

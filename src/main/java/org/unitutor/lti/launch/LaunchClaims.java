@@ -3,6 +3,7 @@ package org.unitutor.lti.launch;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.springframework.http.HttpStatus;
+import org.unitutor.engine.display.Message;
 import org.unitutor.lti.platform.Platform;
 import org.unitutor.web.error.RefusalException;
 import tools.jackson.databind.JsonNode;
@@ -33,9 +34,7 @@ record LaunchClaims(Platform platform, JsonNode claims) {
     }
 
     String subject() {
-        return id(
-                claims.path("sub"),
-                "The platform did not say who you are. Sign in there, and do not use a guest’s view.");
+        return id(claims.path("sub"), Message.of("launch.no-subject"));
     }
 
     String name() {
@@ -54,7 +53,7 @@ record LaunchClaims(Platform platform, JsonNode claims) {
     }
 
     String context() {
-        return id(claims.path(LTI + "context").path("id"), "The tutor must be opened from inside a course.");
+        return id(claims.path(LTI + "context").path("id"), Message.of("launch.no-course"));
     }
 
     String courseTitle() {
@@ -75,7 +74,7 @@ record LaunchClaims(Platform platform, JsonNode claims) {
         String lineItem = text(claims.path("https://purl.imsglobal.org/spec/lti-ags/claim/endpoint")
                 .path("lineitem"));
         return new AssignmentLinks.ResourceLink(
-                id(link.path("id"), "The platform did not say which link was opened."),
+                id(link.path("id"), Message.of("launch.no-link")),
                 line(text(link.path("title"))),
                 lineItem.isEmpty() ? "" : address(lineItem));
     }
@@ -86,9 +85,7 @@ record LaunchClaims(Platform platform, JsonNode claims) {
                 && settings.path("accept_types")
                         .valueStream()
                         .noneMatch(type -> text(type).equals("ltiResourceLink"))) {
-            throw RefusalException.of(
-                    HttpStatus.BAD_REQUEST,
-                    "The tutor cannot be put in this place. Add it as an assignment or an activity.");
+            throw RefusalException.of(HttpStatus.BAD_REQUEST, Message.of("launch.wrong-placement"));
         }
         return new SetPickerPage.DeepLinkReturn(
                 platform.id(),
@@ -99,8 +96,7 @@ record LaunchClaims(Platform platform, JsonNode claims) {
 
     private static String address(String text) {
         if (!Platform.isSafeAddress(text)) {
-            throw RefusalException.of(
-                    HttpStatus.BAD_REQUEST, "The platform gave an address that does not start with https://.");
+            throw RefusalException.of(HttpStatus.BAD_REQUEST, Message.of("launch.unsafe-address"));
         }
         return text;
     }
@@ -109,7 +105,7 @@ record LaunchClaims(Platform platform, JsonNode claims) {
         return value.isValueNode() && !value.isNull() ? value.asString() : "";
     }
 
-    private static String id(JsonNode value, String missing) {
+    private static String id(JsonNode value, Message missing) {
         String id = text(value);
         if (id.isEmpty() || id.length() > LONGEST_ID || id.indexOf('\0') >= 0) {
             throw RefusalException.of(HttpStatus.BAD_REQUEST, missing);

@@ -23,6 +23,7 @@ import org.unitutor.account.SignInSessions;
 import org.unitutor.course.Courses;
 import org.unitutor.course.Membership;
 import org.unitutor.course.authoring.StoredSet;
+import org.unitutor.engine.display.Message;
 import org.unitutor.lti.platform.Platform;
 import org.unitutor.lti.platform.Platforms;
 import org.unitutor.storage.RandomKeys;
@@ -85,8 +86,7 @@ class LaunchPages {
         fields.putAll(Map.of("state", state, "nonce", nonce));
         String address = platform.authUrl() + (platform.authUrl().contains("?") ? "&" : "?") + Platform.encoded(fields);
         if (address.length() > Pages.LONGEST_REDIRECT) {
-            throw RefusalException.badField(
-                    "login_hint", "The login’s hints are too long to send back to the platform.");
+            throw RefusalException.badField("login_hint", Message.of("launch.long-hints"));
         }
         return BrowserIdentity.inFrame(request)
                 ? new ModelAndView("lti/login", Map.of("address", address, "state", state, "secret", secret))
@@ -108,9 +108,8 @@ class LaunchPages {
             throw RefusalException.badField(
                     "iss",
                     found.isEmpty()
-                            ? "No platform is registered with the issuer “%s” and the client id “%s”. The tutor’s administrator can add it."
-                                    .formatted(issuer, client)
-                            : "This issuer has several registrations, and the login does not say which one it means.");
+                            ? Message.of("launch.unknown-issuer", issuer, client)
+                            : Message.of("launch.ambiguous-issuer"));
         }
         return fitting.get(0);
     }
@@ -119,7 +118,7 @@ class LaunchPages {
     ModelAndView launch(@RequestParam Map<String, String> given, HttpServletRequest request) {
         if (given.containsKey("error")) {
             throw LaunchVerifier.refused(
-                    "The platform did not sign you in (" + given.get("error").replaceAll("\\W", "") + ").");
+                    Message.of("launch.platform-error", given.get("error").replaceAll("\\W", "")));
         }
         String state = RequestFields.required("state", given.get("state"));
         String token = RequestFields.required("id_token", given.get("id_token"));
@@ -130,7 +129,7 @@ class LaunchPages {
                 && !(BrowserIdentity.fromOwnPage(request)
                         && RandomKeys.hash(given.getOrDefault("secret", "")).equals(login.browser()))) {
             if (given.containsKey("secret")) {
-                throw LaunchVerifier.refused("It was started in another browser.");
+                throw LaunchVerifier.refused(Message.of("launch.other-browser"));
             }
             return new ModelAndView("lti/prove", Map.of("state", state, "token", token), HttpStatus.UNAUTHORIZED);
         }
@@ -156,8 +155,7 @@ class LaunchPages {
                 && !(resource.lineItem().isEmpty()
                         && launch.custom(SetPickerPage.SET).isEmpty())) {
             if (!membership.teaches()) {
-                throw RefusalException.conflict(
-                        "This assignment has no problem set yet. Your instructor can pick one by opening it.");
+                throw RefusalException.conflict(Message.of("launch.no-set"));
             }
             return picker.start(Courses.teacher(membership), null, resource);
         }
@@ -210,7 +208,7 @@ class LaunchPages {
     @PostMapping("/lti/window")
     ModelAndView window(@RequestParam String ticket, HttpServletRequest request) {
         if (!BrowserIdentity.fromOwnPage(request)) {
-            throw LaunchVerifier.refused("It came from another site.");
+            throw LaunchVerifier.refused(Message.of("launch.other-site"));
         }
         LaunchTickets.WindowTicket window = tickets.find(LaunchTickets.WindowTicket.class, ticket)
                 .filter(any -> tickets.spend(ticket))
@@ -220,6 +218,6 @@ class LaunchPages {
     }
 
     static RefusalException used() {
-        return LaunchVerifier.refused("It has been used already, or has expired.");
+        return LaunchVerifier.refused(Message.of("launch.used"));
     }
 }

@@ -24,6 +24,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Service;
+import org.unitutor.engine.display.Formula;
+import org.unitutor.engine.display.Message;
 import org.unitutor.lti.platform.Platform;
 import org.unitutor.web.error.RefusalException;
 import tools.jackson.databind.JsonNode;
@@ -51,18 +53,17 @@ class LaunchVerifier {
         if (party.isMissingNode()
                 ? launch.claims().path("aud").size() > 1
                 : !LaunchClaims.text(party).equals(platform.clientId())) {
-            throw refused("It was issued to another tool (azp).");
+            throw refused(Message.of("launch.other-tool"));
         }
         if (!LaunchClaims.text(launch.claims().path(LaunchClaims.LTI + "version"))
                 .equals(LaunchClaims.VERSION)) {
-            throw refused("Its version is not LTI " + LaunchClaims.VERSION + ".");
+            throw refused(Message.of("launch.version", LaunchClaims.VERSION));
         }
         if (!platform.deployed(launch.deployment())) {
-            throw refused("The deployment id “" + launch.deployment()
-                    + "” is not registered. The tutor’s administrator can add it.");
+            throw refused(Message.of("launch.deployment", launch.deployment()));
         }
         if (!launch.deepLinking() && !launch.type().equals("LtiResourceLinkRequest")) {
-            throw refused("Its message type is not one that the tutor takes.");
+            throw refused(Message.of("launch.message-type"));
         }
         return launch;
     }
@@ -81,18 +82,16 @@ class LaunchVerifier {
         try {
             JWTClaimsSet claims = processor.process(SignedJWT.parse(token), null);
             if (claims.getExpirationTime() == null) {
-                throw refused("It does not say when it expires.");
+                throw refused(Message.of("launch.no-expiry"));
             }
             return claims;
         } catch (KeySourceException unreachable) {
             throw RefusalException.of(
-                    HttpStatus.FAILED_DEPENDENCY,
-                    "The platform’s keys could not be fetched from " + platform.keysUrl()
-                            + ". Try again, or tell the tutor’s administrator.");
+                    HttpStatus.FAILED_DEPENDENCY, Message.of("launch.keys-unreachable", platform.keysUrl()));
         } catch (BadJWTException wrong) {
-            throw refused(wrong.getMessage() + ".");
+            throw refused(Formula.text(wrong.getMessage() + "."));
         } catch (ParseException | BadJOSEException | JOSEException unsigned) {
-            throw refused("It does not bear the platform’s signature.");
+            throw refused(Message.of("launch.signature"));
         }
     }
 
@@ -110,8 +109,7 @@ class LaunchVerifier {
         }
     }
 
-    static RefusalException refused(String why) {
-        return RefusalException.of(
-                HttpStatus.UNAUTHORIZED, "This launch was refused. " + why + " Open the link again from your course.");
+    static RefusalException refused(Formula why) {
+        return RefusalException.of(HttpStatus.UNAUTHORIZED, Message.of("launch.refused", why));
     }
 }

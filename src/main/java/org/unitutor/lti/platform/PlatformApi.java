@@ -33,40 +33,40 @@ class PlatformApi implements AdministratorRoutes {
         return List.of("platforms", "tool-keys");
     }
 
-    @Operation(summary = "List the LTI platforms (administrators)")
+    @Operation(summary = "api.route.platform.platforms")
     @GetMapping("/platforms")
     List<Platform> platforms() {
         return platforms.all();
     }
 
-    @Operation(summary = "Register an LTI platform (administrators)")
+    @Operation(summary = "api.route.platform.register")
     @PostMapping("/platforms")
     @ResponseStatus(HttpStatus.CREATED)
     Platform register(@RequestBody Platforms.PlatformRegistration given) {
         return platforms.save(null, given);
     }
 
-    @Operation(summary = "Replace a registration (administrators)")
+    @Operation(summary = "api.route.platform.replace")
     @PutMapping("/platforms/{platform}")
     Platform replace(@PathVariable String platform, @RequestBody Platforms.PlatformRegistration given) {
         return platforms.save(platform, given);
     }
 
-    @Operation(summary = "Remove a registration, and keep its courses (administrators)")
+    @Operation(summary = "api.route.platform.unregister")
     @DeleteMapping("/platforms/{platform}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
     void unregister(@PathVariable String platform) {
         platforms.remove(platform);
     }
 
-    @Operation(summary = "Make a new signing key, and list all that are published (administrators)")
+    @Operation(summary = "api.route.platform.rotate")
     @PostMapping("/tool-keys")
     List<ToolKeys.PublishedKey> rotate() {
         keys.rotate();
         return keys.list();
     }
 
-    @Operation(summary = "Withdraw all keys but the newest (administrators)")
+    @Operation(summary = "api.route.platform.retire")
     @DeleteMapping("/tool-keys/older")
     List<ToolKeys.PublishedKey> retire() {
         keys.retireOlder();

@@ -10,6 +10,8 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseBody;
 import org.springframework.web.servlet.ModelAndView;
+import org.unitutor.engine.display.Message;
+import org.unitutor.render.Typesetter;
 import org.unitutor.web.Pages;
 
 /** The page on which platforms are registered, and what a platform reads about the tool. */
@@ -19,8 +21,10 @@ class PlatformPages {
 
     private final Platforms platforms;
     private final ToolKeys keys;
+    private final Typesetter typeset;
 
-    PlatformPages(Platforms platforms, ToolKeys keys) {
+    PlatformPages(Platforms platforms, ToolKeys keys, Typesetter typeset) {
+        this.typeset = typeset;
         this.platforms = platforms;
         this.keys = keys;
     }
@@ -82,8 +86,8 @@ class PlatformPages {
                         800))
                 .toList();
         return Map.of(
-                "title", "Unification Tutor",
-                "description", "Problem sets on unification, marked by their meaning.",
+                "title", typeset.text(Message.of("site.name")),
+                "description", typeset.text(Message.of("registration.tool-description")),
                 "oidc_initiation_url", Pages.link("/lti/login"),
                 "target_link_uri", launch,
                 "public_jwk_url", Pages.link("/lti/jwks"),

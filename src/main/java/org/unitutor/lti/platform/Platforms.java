@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
+import org.unitutor.engine.display.Message;
 import org.unitutor.storage.Database;
 import org.unitutor.storage.RandomKeys;
 import org.unitutor.web.error.RefusalException;
@@ -18,22 +19,19 @@ import org.unitutor.web.form.RequestFields;
 @Service
 public final class Platforms {
     /** What an administrator copies from a platform. */
-    @Schema(name = "PlatformRegistration", example = """
-            {"title": "Campus Moodle", "issuer": "https://moodle.example", "clientId": "abc123", "deployments": "1",
-             "authUrl": "https://moodle.example/mod/lti/auth.php", "tokenUrl": "https://moodle.example/mod/lti/token.php",
-             "keysUrl": "https://moodle.example/mod/lti/certs.php"}""")
+    @Schema(name = "PlatformRegistration", example = "api.platform-registration.example")
     record PlatformRegistration(
             @Nullable String title,
             @Nullable String issuer,
             @Nullable String clientId,
 
-            @Schema(description = "Their ids, with spaces or commas between them.") @Nullable String deployments,
+            @Schema(description = "api.platform-registration.deployments") @Nullable String deployments,
 
             @Nullable String authUrl,
             @Nullable String tokenUrl,
             @Nullable String keysUrl,
 
-            @Schema(description = "Of a request for a token, where that is not `tokenUrl`.") @Nullable String audience) {}
+            @Schema(description = "api.platform-registration.audience") @Nullable String audience) {}
 
     private static final int LONGEST = 500;
 
@@ -87,8 +85,7 @@ public final class Platforms {
                     platform.keysUrl(),
                     platform.audience());
             if (made == 0) {
-                throw RefusalException.conflict(
-                        "This issuer and client id are registered already. Add the deployment id to that registration.");
+                throw RefusalException.conflict(Message.of("registration.duplicate"));
             }
         });
         return platform;
@@ -109,14 +106,14 @@ public final class Platforms {
     }
 
     private Platform get(String id) {
-        return byId(RequestFields.line("platform", id, 40)).orElseThrow(() -> RefusalException.notFound("platform"));
+        return byId(RequestFields.line("platform", id, 40))
+                .orElseThrow(() -> RefusalException.notFound(Message.of("not-found.platform")));
     }
 
     private static String address(String field, @Nullable String typed) {
         String address = RequestFields.line(field, typed, LONGEST);
         if (!Platform.isSafeAddress(address)) {
-            throw RefusalException.badField(
-                    field, "“" + field + "” must be a whole address that starts with https://.");
+            throw RefusalException.badField(field, Message.of("registration.unsafe-address", field));
         }
         return address;
     }

@@ -8,11 +8,11 @@ import org.unitutor.engine.notation.ProblemText;
 import org.unitutor.render.Typesetter;
 
 /** Another way to read a problem, as the API sends it. */
-@Schema(
-        name = "Alternative",
-        description = "Another plausible reading. Send its `problem`, `notation` and `context` to take it.")
+@Schema(name = "Alternative", description = "api.alternative-reply")
 public record AlternativeReply(
-        @Schema(example = "Take x, y as the variables") String description,
+        @Schema(example = "api.alternative-reply.description.example")
+        String description,
+
         String problem,
         String notation,
         String context) {

@@ -8,10 +8,12 @@ import io.swagger.v3.oas.models.media.MediaType;
 import io.swagger.v3.oas.models.media.Schema;
 import io.swagger.v3.oas.models.responses.ApiResponse;
 import org.springdoc.core.customizers.OpenApiCustomizer;
+import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
 /** Adds to the OpenAPI description the errors that all routes share. */
 @Component
+@Order(0)
 class ApiErrorDocs implements OpenApiCustomizer {
     @Override
     public void customise(OpenAPI api) {
@@ -21,20 +23,17 @@ class ApiErrorDocs implements OpenApiCustomizer {
 
     private static void addErrors(Operation route) {
         if (route.getRequestBody() != null) {
-            add(route, "400", "The request is malformed. `field` names the field at fault.");
-            add(route, "413", "The request is too large.");
-            add(
-                    route,
-                    "422",
-                    "A text cannot be read, or is past a limit. `field`, `line` and `column` give the place.");
+            add(route, "400", "api.status.400");
+            add(route, "413", "api.status.413");
+            add(route, "422", "api.status.422");
         }
         if (route.getSecurity() != null) {
-            add(route, "401", "The credentials are missing, wrong or revoked.");
-            add(route, "403", "The caller’s role does not allow this.");
-            add(route, "404", "There is no such thing, or the caller is not in its course.");
-            add(route, "503", "The database is out of reach or full. Send the request again after `Retry-After`.");
+            add(route, "401", "api.status.401");
+            add(route, "403", "api.status.403");
+            add(route, "404", "api.status.404");
+            add(route, "503", "api.status.503");
         }
-        add(route, "429", "Too many requests. Wait for the seconds given in `Retry-After`.");
+        add(route, "429", "api.status.429");
     }
 
     private static void add(Operation route, String status, String description) {

@@ -6,26 +6,26 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 
 /** An RFC 9457 problem document. */
-@Schema(name = "Error", description = "An RFC 9457 problem document.")
+@Schema(name = "Error", description = "api.error-document")
 public record ErrorDocument(
         @Schema(example = "about:blank") String type,
         @Schema(example = "Unprocessable Content") String title,
         @Schema(example = "422") int status,
 
-        @Schema(example = "This ( is never closed. Add the missing ).")
+        @Schema(example = "api.error-document.detail.example")
         String detail,
 
-        @Schema(description = "The field of the request that is at fault.", example = "problem") @Nullable String field,
+        @Schema(description = "api.error-document.field", example = "problem") @Nullable String field,
 
-        @Schema(description = "Counted from 1.", example = "1") @Nullable Integer line,
+        @Schema(description = "api.error-document.line", example = "1") @Nullable Integer line,
 
-        @Schema(description = "Counted from 1, in code points.", example = "2") @Nullable Integer column,
+        @Schema(description = "api.error-document.column", example = "2") @Nullable Integer column,
 
-        @Schema(description = "What was probably meant.", example = "Add the missing ).") @Nullable String mend,
+        @Schema(description = "api.error-document.mend", example = "api.error-document.mend.example") @Nullable String mend,
 
-        @Schema(description = "Every fault of a file.") @Nullable List<FileFaultReply> errors,
+        @Schema(description = "api.error-document.errors") @Nullable List<FileFaultReply> errors,
 
-        @Schema(description = "Problems that can be read, and that may have been meant.") @Nullable List<AlternativeReply> alternatives) {
+        @Schema(description = "api.error-document.alternatives") @Nullable List<AlternativeReply> alternatives) {
     @Schema(name = "FileFault")
     public record FileFaultReply(
             int line,

@@ -20,20 +20,28 @@ import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.method.annotation.MethodArgumentTypeMismatchException;
 import org.springframework.web.servlet.ModelAndView;
+import org.unitutor.engine.display.Message;
+import org.unitutor.render.Typesetter;
 
 /** Gives every error one of two shapes: a page for a browser, and a problem document for a program. */
 @Hidden
 @Controller
 @ControllerAdvice
 public class ErrorResponder implements ErrorController {
-    private static final String DOCUMENT = ErrorResponder.class.getName();
+    private static final String REFUSAL = ErrorResponder.class.getName();
+
+    private final Typesetter typeset;
+
+    ErrorResponder(Typesetter typeset) {
+        this.typeset = typeset;
+    }
 
     /** Ends the request, from a filter or a handler. */
     public static void send(RefusalException refusal, HttpServletRequest request, HttpServletResponse response)
             throws IOException {
-        request.setAttribute(DOCUMENT, refusal.document());
+        request.setAttribute(REFUSAL, refusal);
         refusal.headers().forEach(response::setHeader);
-        response.sendError(refusal.document().status());
+        response.sendError(refusal.status().value());
     }
 
     @ExceptionHandler
@@ -45,7 +53,7 @@ public class ErrorResponder implements ErrorController {
     @ExceptionHandler
     void badJson(HttpMessageNotReadableException fault, HttpServletRequest request, HttpServletResponse response)
             throws IOException {
-        send(RefusalException.badJson(fault.getCause()), request, response);
+        send(JsonRefusals.of(fault.getCause()), request, response);
     }
 
     @ExceptionHandler
@@ -53,7 +61,7 @@ public class ErrorResponder implements ErrorController {
             MethodArgumentTypeMismatchException fault, HttpServletRequest request, HttpServletResponse response)
             throws IOException {
         send(
-                RefusalException.badField(fault.getName(), "“" + fault.getName() + "” has a value of the wrong kind."),
+                RefusalException.badField(fault.getName(), Message.of("request.wrong-kind", fault.getName())),
                 request,
                 response);
     }
@@ -61,17 +69,14 @@ public class ErrorResponder implements ErrorController {
     /** The last line of defence behind the size limits. The request's memory is free again by the time this runs. */
     @ExceptionHandler(OutOfMemoryError.class)
     void tooLarge(HttpServletRequest request, HttpServletResponse response) throws IOException {
-        send(
-                RefusalException.of(
-                        HttpStatus.CONTENT_TOO_LARGE, "This request needs more memory than the server has."),
-                request,
-                response);
+        send(RefusalException.of(HttpStatus.CONTENT_TOO_LARGE, Message.of("limit.memory")), request, response);
     }
 
     @RequestMapping("/error")
     Object error(HttpServletRequest request) {
-        ErrorDocument document =
-                request.getAttribute(DOCUMENT) instanceof ErrorDocument sent ? sent : standard(request);
+        RefusalException refusal =
+                request.getAttribute(REFUSAL) instanceof RefusalException sent ? sent : standard(request);
+        ErrorDocument document = refusal.document(typeset);
         boolean api = String.valueOf(request.getAttribute(RequestDispatcher.ERROR_REQUEST_URI))
                 .contains("/api/");
         if (!api && String.valueOf(request.getHeader(HttpHeaders.ACCEPT)).contains(MediaType.TEXT_HTML_VALUE)) {
@@ -83,24 +88,22 @@ public class ErrorResponder implements ErrorController {
                 .body(document);
     }
 
-    private static ErrorDocument standard(HttpServletRequest request) {
+    private static RefusalException standard(HttpServletRequest request) {
         HttpStatus status = request.getAttribute(RequestDispatcher.ERROR_STATUS_CODE) instanceof Integer code
                 ? requireNonNullElse(HttpStatus.resolve(code), HttpStatus.BAD_REQUEST)
                 : HttpStatus.NOT_FOUND;
-        return ErrorDocument.of(
+        return RefusalException.of(
                 status,
                 switch (status) {
-                    case NOT_FOUND -> "There is nothing at this address.";
-                    case METHOD_NOT_ALLOWED ->
-                        "This address does not take that HTTP method. The Allow header lists those it takes.";
-                    case UNSUPPORTED_MEDIA_TYPE ->
-                        "Send the body as JSON, with the header Content-Type: application/json.";
-                    case NOT_ACCEPTABLE -> "This route answers in JSON. Send Accept: application/json.";
-                    case CONTENT_TOO_LARGE -> "The request is larger than the size limit.";
+                    case NOT_FOUND -> Message.of("not-found.address");
+                    case METHOD_NOT_ALLOWED -> Message.of("request.http-method");
+                    case UNSUPPORTED_MEDIA_TYPE -> Message.of("request.content-type");
+                    case NOT_ACCEPTABLE -> Message.of("request.accept");
+                    case CONTENT_TOO_LARGE -> Message.of("limit.size");
                     default ->
                         status.is5xxServerError()
-                                ? "The server could not finish this request. The fault is not yours."
-                                : "The request could not be understood. Check that its address and body are whole, and encoded as UTF-8.";
+                                ? Message.of("request.server-fault")
+                                : Message.of("request.malformed");
                 });
     }
 }

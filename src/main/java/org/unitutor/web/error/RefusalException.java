@@ -1,91 +1,78 @@
 package org.unitutor.web.error;
 
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
+import java.util.function.BiFunction;
 import org.springframework.http.HttpStatus;
+import org.unitutor.engine.display.Formula;
+import org.unitutor.engine.display.Message;
 import org.unitutor.engine.notation.Fault;
 import org.unitutor.render.Typesetter;
-import tools.jackson.core.JacksonException;
-import tools.jackson.core.exc.InputCoercionException;
-import tools.jackson.core.exc.StreamReadException;
-import tools.jackson.databind.exc.MismatchedInputException;
 
-/** A request that is turned down, with the reason that the client is given. */
+/** A request that is turned down, with the reason that the client is given. The reason is typeset only when it is sent. */
 public final class RefusalException extends RuntimeException {
-    private final ErrorDocument document;
+    private final HttpStatus status;
+    private final Formula reason;
+    private final BiFunction<ErrorDocument, Typesetter, ErrorDocument> details;
     private final Map<String, String> headers = new HashMap<>();
 
-    private RefusalException(ErrorDocument document) {
-        super(document.detail(), null, false, false);
-        this.document = document;
+    private RefusalException(
+            HttpStatus status, Formula reason, BiFunction<ErrorDocument, Typesetter, ErrorDocument> details) {
+        super(reason.plain(), null, false, false);
+        this.status = status;
+        this.reason = reason;
+        this.details = details;
+    }
+
+    public static RefusalException of(HttpStatus status, Formula reason) {
+        return new RefusalException(status, reason, (document, typeset) -> document);
     }
 
     public static RefusalException of(HttpStatus status, String detail) {
-        return new RefusalException(ErrorDocument.of(status, detail));
+        return of(status, Formula.text(detail));
     }
 
-    public static RefusalException badField(String field, String detail) {
+    public static RefusalException badField(String field, Message reason) {
         return new RefusalException(
-                ErrorDocument.of(HttpStatus.BAD_REQUEST, detail).at(field, null, null, null));
+                HttpStatus.BAD_REQUEST, reason, (document, typeset) -> document.at(field, null, null, null));
+    }
+
+    public static RefusalException notFound(Message reason) {
+        return of(HttpStatus.NOT_FOUND, reason);
+    }
+
+    public static RefusalException forbidden(Message reason) {
+        return of(HttpStatus.FORBIDDEN, reason);
+    }
+
+    public static RefusalException conflict(Message reason) {
+        return of(HttpStatus.CONFLICT, reason);
     }
 
     /** The 422 for text that cannot be read. */
-    public static RefusalException unreadable(Fault fault, Typesetter typeset) {
-        String message = typeset.text(fault.message());
-        String mend = typeset.text(fault.mend());
-        return new RefusalException(ErrorDocument.of(HttpStatus.UNPROCESSABLE_CONTENT, message + " " + mend)
-                .at(fault.field(), fault.line(), fault.column(), mend)
-                .offering(AlternativeReply.ifAny(fault.alternatives(), typeset)));
+    public static RefusalException unreadable(Fault fault) {
+        return new RefusalException(
+                HttpStatus.UNPROCESSABLE_CONTENT,
+                Formula.of(fault.message(), " ", fault.mend()),
+                (document, typeset) -> document.at(
+                                fault.field(), fault.line(), fault.column(), typeset.text(fault.mend()))
+                        .offering(AlternativeReply.ifAny(fault.alternatives(), typeset)));
     }
 
-    /** Says which field of the JSON is at fault, and never which Java type. */
-    public static RefusalException badJson(@Nullable Throwable cause) {
-        if (cause != null && cause.getCause() instanceof RefusalException refusal) {
-            return refusal;
-        }
-        if (cause instanceof MismatchedInputException mismatch
-                && !mismatch.getPath().isEmpty()) {
-            return wrongType(mismatch, kind(mismatch.getTargetType()));
-        }
-        if (cause instanceof InputCoercionException range && !range.getPath().isEmpty()) {
-            return wrongType(range, "a smaller number");
-        }
-        if (cause instanceof StreamReadException syntax && syntax.getLocation() != null) {
-            return of(
-                    HttpStatus.BAD_REQUEST,
-                    "The body is not valid JSON in UTF-8, at line %d, column %d. A backslash or a line break in a string must be escaped."
-                            .formatted(
-                                    syntax.getLocation().getLineNr(),
-                                    syntax.getLocation().getColumnNr()));
-        }
-        return of(HttpStatus.BAD_REQUEST, "Send one JSON object, such as {\"problem\": \"f(X) = f(a)\"}.");
-    }
-
-    private static RefusalException wrongType(JacksonException fault, String wanted) {
-        String field = fault.getPath().stream()
-                .map(step ->
-                        step.getPropertyName() == null ? "[" + step.getIndex() + "]" : "." + step.getPropertyName())
-                .collect(Collectors.joining())
-                .replaceFirst("^\\.", "");
-        return badField(field, "“" + field + "” must be " + wanted + ".");
-    }
-
-    private static String kind(@Nullable Class<?> type) {
-        if (type == String.class || type == Boolean.class) {
-            return type == String.class ? "a string" : "true or false";
-        }
-        if (type != null && Number.class.isAssignableFrom(type)) {
-            return "a whole number";
-        }
-        return type != null && Collection.class.isAssignableFrom(type) ? "an array" : "an object";
-    }
-
-    public ErrorDocument document() {
-        return document;
+    /** A file with faults, each of which is listed. */
+    public static RefusalException faultyFile(List<ErrorDocument.FileFaultReply> errors) {
+        ErrorDocument.FileFaultReply first = errors.get(0);
+        return new RefusalException(
+                HttpStatus.UNPROCESSABLE_CONTENT,
+                Message.of(
+                        errors.size() > 1 ? "file.first-fault" : "file.only-fault",
+                        first.line(),
+                        first.message(),
+                        errors.size()),
+                (document, typeset) -> document.at(first.field(), first.line(), null, null)
+                        .listing(errors)
+                        .offering(first.alternatives()));
     }
 
     public RefusalException header(String name, String value) {
@@ -93,30 +80,19 @@ public final class RefusalException extends RuntimeException {
         return this;
     }
 
+    public HttpStatus status() {
+        return status;
+    }
+
+    public Formula reason() {
+        return reason;
+    }
+
+    public ErrorDocument document(Typesetter typeset) {
+        return details.apply(ErrorDocument.of(status, typeset.text(reason)), typeset);
+    }
+
     Map<String, String> headers() {
         return headers;
-    }
-
-    public static RefusalException notFound(String what) {
-        return of(HttpStatus.NOT_FOUND, "There is no such " + what + ".");
-    }
-
-    public static RefusalException forbidden(String detail) {
-        return of(HttpStatus.FORBIDDEN, detail);
-    }
-
-    public static RefusalException conflict(String detail) {
-        return of(HttpStatus.CONFLICT, detail);
-    }
-
-    /** A file with faults, each of which is listed. */
-    public static RefusalException faultyFile(List<ErrorDocument.FileFaultReply> errors) {
-        ErrorDocument.FileFaultReply first = errors.get(0);
-        String detail = "Line " + first.line() + ": " + first.message()
-                + (errors.size() > 1 ? " There are " + errors.size() + " faults in all." : "");
-        return new RefusalException(ErrorDocument.of(HttpStatus.UNPROCESSABLE_CONTENT, detail)
-                .at(first.field(), first.line(), null, null)
-                .listing(errors)
-                .offering(first.alternatives()));
     }
 }

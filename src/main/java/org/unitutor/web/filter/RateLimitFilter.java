@@ -18,6 +18,7 @@ import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
 import org.springframework.web.filter.OncePerRequestFilter;
+import org.unitutor.engine.display.Message;
 import org.unitutor.web.Settings;
 import org.unitutor.web.error.ErrorResponder;
 import org.unitutor.web.error.RefusalException;
@@ -57,7 +58,7 @@ class RateLimitFilter extends OncePerRequestFilter {
         }
         long seconds = TimeUnit.NANOSECONDS.toSeconds(probe.getNanosToWaitForRefill()) + 1;
         response.setHeader(HttpHeaders.RETRY_AFTER, Long.toString(seconds));
-        String detail = "The rate limit is %d requests a minute. Try again in %d s.".formatted(perMinute, seconds);
+        Message detail = Message.of("limit.rate", perMinute, seconds);
         ErrorResponder.send(RefusalException.of(HttpStatus.TOO_MANY_REQUESTS, detail), request, response);
     }
 }

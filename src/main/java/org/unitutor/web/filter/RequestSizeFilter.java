@@ -14,6 +14,7 @@ import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.stereotype.Component;
 import org.springframework.web.filter.OncePerRequestFilter;
+import org.unitutor.engine.display.Message;
 import org.unitutor.web.Settings;
 import org.unitutor.web.error.ErrorResponder;
 import org.unitutor.web.error.RefusalException;
@@ -47,12 +48,10 @@ class RequestSizeFilter extends OncePerRequestFilter {
         }
         long size = measured.getContentLengthLong();
         if (size > limit) {
-            String named = limit % (1 << 20) == 0 ? (limit >> 20) + " MB" : limit + " bytes";
-            ErrorResponder.send(
-                    RefusalException.of(
-                            HttpStatus.CONTENT_TOO_LARGE, "The request is past the size limit of " + named + "."),
-                    request,
-                    response);
+            Message reason = limit % (1 << 20) == 0
+                    ? Message.of("limit.size-in-mb", limit >> 20)
+                    : Message.of("limit.size-in-bytes", limit);
+            ErrorResponder.send(RefusalException.of(HttpStatus.CONTENT_TOO_LARGE, reason), request, response);
             return;
         }
         int weight = size < 0 && isForm(request) ? limit : (int) size;
@@ -67,8 +66,7 @@ class RequestSizeFilter extends OncePerRequestFilter {
         } else {
             response.setHeader(HttpHeaders.RETRY_AFTER, "10");
             ErrorResponder.send(
-                    RefusalException.of(
-                            HttpStatus.TOO_MANY_REQUESTS, "Too many large requests are waiting. Try again in 10 s."),
+                    RefusalException.of(HttpStatus.TOO_MANY_REQUESTS, Message.of("limit.large-requests")),
                     request,
                     response);
         }

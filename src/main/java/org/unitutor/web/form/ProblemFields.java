@@ -9,26 +9,20 @@ import org.unitutor.engine.tutor.Query;
 
 /** The fields that state a problem, in every request and form that has one. */
 public interface ProblemFields {
-    String OCCURS_CHECK = "Under `prolog`, whether unification has the occurs check.";
 
-    @Schema(
-            description =
-                    "Equations, or terms to be unified together. Under `prolog` a query, and under `types` an expression.",
-            requiredMode = Schema.RequiredMode.REQUIRED)
+    @Schema(description = "api.problem-fields.problem", requiredMode = Schema.RequiredMode.REQUIRED)
     @Nullable String problem();
 
-    @Schema(description = "The id of a method.", defaultValue = Query.DEFAULT_METHOD)
+    @Schema(description = "api.problem-fields.method", defaultValue = Query.DEFAULT_METHOD)
     @Nullable String method();
 
     @Schema(
-            description = "Which names are variables.",
+            description = "api.problem-fields.notation",
             defaultValue = "auto",
             allowableValues = {"auto", "prolog", "math", "logic", "types", "lisp"})
     @Nullable String notation();
 
-    @Schema(
-            description =
-                    "Declarations, one a line, such as `var x y`, `sort dog < animal`, `theory * : assoc comm` or `rule f(a) -> b`. Under `prolog` a program, and under `types` lines `name :: type`.")
+    @Schema(description = "api.problem-fields.context")
     @Nullable String context();
 
     /** Only requests that can run a program have this field. */

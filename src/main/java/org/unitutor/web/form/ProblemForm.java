@@ -65,11 +65,11 @@ public record ProblemForm(String problem, String method, String notation, String
     }
 
     /** The line of HTML that puts this problem's {@code trace} or {@code exercise} into another page. */
-    public String embedding(String view) {
-        return "<iframe src=\"%s\" title=\"Unification %s\" width=\"100%%\" height=\"480\" style=\"border: 0\"></iframe><script async src=\"%s\"></script>"
+    public String embedding(String view, String title) {
+        return "<iframe src=\"%s\" title=\"%s\" width=\"100%%\" height=\"480\" style=\"border: 0\"></iframe><script async src=\"%s\"></script>"
                 .formatted(
                         HtmlUtils.htmlEscape(Pages.link("/embed/" + view + parameters())),
-                        view,
+                        HtmlUtils.htmlEscape(title, "UTF-8"),
                         HtmlUtils.htmlEscape(Pages.link("/assets/js/host.js")));
     }
 }

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.unitutor.engine.display.Message;
 import org.unitutor.engine.notation.Notation;
 import org.unitutor.engine.notation.Slash;
 import org.unitutor.engine.tutor.Query;
@@ -22,7 +23,7 @@ public final class RequestFields {
 
     public static <T> T required(String field, @Nullable T value) {
         if (value == null) {
-            throw RefusalException.badField(field, "“" + field + "” is missing.");
+            throw RefusalException.badField(field, Message.of("request.missing", field));
         }
         return value;
     }
@@ -33,13 +34,15 @@ public final class RequestFields {
                 .findFirst()
                 .orElseThrow(() -> RefusalException.badField(
                         field,
-                        "“" + field + "” must be one of: "
-                                + choices.stream().map(id).collect(Collectors.joining(", ")) + "."));
+                        Message.of(
+                                "request.one-of",
+                                field,
+                                choices.stream().map(id).collect(Collectors.joining(", ")))));
     }
 
     public static int between(String field, int value, int least, int most) {
         if (value < least || value > most) {
-            throw RefusalException.badField(field, "“%s” must be from %d to %d.".formatted(field, least, most));
+            throw RefusalException.badField(field, Message.of("request.between", field, least, most));
         }
         return value;
     }
@@ -69,8 +72,7 @@ public final class RequestFields {
             return value == null ? null : value.stringValue();
         }
         if (!value.isContainer() || !value.valueStream().allMatch(JsonNode::isString)) {
-            throw RefusalException.badField(
-                    field, "“" + field + "” must be a string, or an array or object of strings.");
+            throw RefusalException.badField(field, Message.of("request.formula", field));
         }
         Stream<String> members = value.isArray()
                 ? value.valueStream().map(JsonNode::stringValue)
@@ -87,8 +89,7 @@ public final class RequestFields {
                 || line.length() > longest
                 || line.codePoints()
                         .anyMatch(c -> Character.isISOControl(c) || Character.getType(c) == Character.SURROGATE)) {
-            throw RefusalException.badField(
-                    field, "“%s” must be one line of 1 to %d characters.".formatted(field, longest));
+            throw RefusalException.badField(field, Message.of("request.line", field, longest));
         }
         return line;
     }
@@ -96,7 +97,7 @@ public final class RequestFields {
     /** A number as people type it, also with a decimal comma. */
     public static double number(String field, String text) {
         if (!text.strip().matches("[0-9]{1,6}([.,][0-9]{1,2})?")) {
-            throw RefusalException.badField(field, "“" + field + "” must be a number such as 2 or 1.5.");
+            throw RefusalException.badField(field, Message.of("request.number", field));
         }
         return Double.parseDouble(text.strip().replace(',', '.'));
     }

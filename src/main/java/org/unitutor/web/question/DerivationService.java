@@ -6,6 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Service;
+import org.unitutor.engine.display.Message;
 import org.unitutor.engine.notation.Fault;
 import org.unitutor.engine.report.MoveText;
 import org.unitutor.engine.report.Progress;
@@ -13,22 +14,16 @@ import org.unitutor.engine.tutor.Reply;
 import org.unitutor.engine.tutor.Tutor;
 import org.unitutor.exercise.DerivationTask;
 import org.unitutor.exercise.Feedback;
-import org.unitutor.render.Typesetter;
 import org.unitutor.web.error.RefusalException;
 import org.unitutor.web.form.FaultExcerpt;
 
 /** Has the engine check a student's moves, for the pages and for the API. */
 @Service
 public final class DerivationService {
-    private final Typesetter typeset;
-
-    DerivationService(Typesetter typeset) {
-        this.typeset = typeset;
-    }
 
     /** For the API, which refuses the whole request if any text in it cannot be read. */
     public Progress check(DerivationTask task, List<MoveText> moves) {
-        Progress progress = task.progress(moves).orThrow(fault -> RefusalException.unreadable(fault, typeset));
+        Progress progress = task.progress(moves).orThrow(RefusalException::unreadable);
         return progress.done() ? progress.settled() : progress;
     }
 
@@ -57,8 +52,7 @@ public final class DerivationService {
     private static ReplayedDerivation upToFault(DerivationTask task, List<MoveText> moves, Fault fault, boolean rest) {
         int faulty = fault.move().orElseThrow();
         Progress before = task.progress(moves.subList(0, faulty))
-                .orThrow(again ->
-                        RefusalException.of(HttpStatus.UNPROCESSABLE_CONTENT, "The derivation is too long to replay."));
+                .orThrow(again -> RefusalException.of(HttpStatus.UNPROCESSABLE_CONTENT, Message.of("limit.replay")));
         return replayed(
                 task,
                 before,

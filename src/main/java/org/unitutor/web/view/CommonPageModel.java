@@ -9,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.springframework.context.MessageSource;
 import org.springframework.stereotype.Component;
 import org.springframework.web.servlet.HandlerInterceptor;
 import org.springframework.web.servlet.ModelAndView;
@@ -35,7 +36,10 @@ class CommonPageModel implements HandlerInterceptor, WebMvcConfigurer {
 
     private final Typesetter typeset;
 
-    CommonPageModel(Typesetter typeset) {
+    private final ViewHelpers views;
+
+    CommonPageModel(Typesetter typeset, MessageSource messages) {
+        views = new ViewHelpers(new TraceFigures(typeset), messages);
         this.typeset = typeset;
     }
 
@@ -49,7 +53,7 @@ class CommonPageModel implements HandlerInterceptor, WebMvcConfigurer {
             HttpServletRequest request, HttpServletResponse response, Object handler, @Nullable ModelAndView page) {
         if (page != null) {
             request.setAttribute("typeset", typeset);
-            request.setAttribute("views", new ViewHelpers(new TraceFigures(typeset)));
+            request.setAttribute("views", views);
             request.setAttribute("methodParts", methodParts);
             request.setAttribute("notations", RequestFields.notations());
             Matcher done = DONE.matcher(String.valueOf(request.getQueryString()));

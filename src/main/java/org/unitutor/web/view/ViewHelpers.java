@@ -1,12 +1,14 @@
 package org.unitutor.web.view;
 
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.springframework.context.MessageSource;
 import org.unitutor.drawing.TraceFigures;
 import org.unitutor.engine.report.Trace;
 import org.unitutor.web.Pages;
 
-/** What templates call, as {@code views}, to lay out a finished trace and to write a link in full. */
-public record ViewHelpers(TraceFigures figures) {
+/** What templates call, as {@code views}, to lay out a finished trace, to write a link in full, and to find optional wording. */
+public record ViewHelpers(TraceFigures figures, MessageSource messages) {
     /** The trace as a tree to fold, or null if it has only one branch. */
     public @Nullable SearchTreeView tree(Trace trace, @Nullable Integer leaf) {
         return trace.branches() ? SearchTreeView.of(trace, leaf) : null;
@@ -15,5 +17,10 @@ public record ViewHelpers(TraceFigures figures) {
     /** The whole address of a path on this site. */
     public String link(String path) {
         return Pages.link(path);
+    }
+
+    /** The wording for a key that need not have any, or null. */
+    public @Nullable String optional(String key) {
+        return messages.getMessage(key, null, null, Locale.ROOT);
     }
 }

@@ -2,6 +2,7 @@ package org.unitutor.exercise.file;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.unitutor.Engine.TUTOR;
 import static org.unitutor.Engine.text;
 
@@ -104,16 +105,21 @@ class SetFileTest {
                 .isEqualTo("2027-03-01T21:00+01:00 2027-03-04T23:59");
     }
 
+    private static String faultIn(byte[] bytes) {
+        FileFault fault = assertThrows(InvalidFileException.class, () -> TextDecoder.decode(bytes))
+                .faults()
+                .get(0);
+        return "Line " + fault.line() + ": " + text(fault.message());
+    }
+
     @Test
     void refusesWhatIsNoText() {
-        assertThatThrownBy(() -> TextDecoder.decode("name\nСтудент".getBytes(Charset.forName("windows-1251"))))
-                .hasMessageContaining("Line 2: This line is not UTF-8");
-        assertThatThrownBy(() -> TextDecoder.decode(new byte[] {(byte) 0xc3, (byte) 0xa9, '\n', (byte) 0xe9}))
-                .hasMessageContaining("Line 2");
-        assertThatThrownBy(() -> TextDecoder.decode(new byte[] {'P', 'K', 3, 4}))
-                .hasMessageContaining("Save it as CSV");
-        assertThatThrownBy(() -> TextDecoder.decode(new byte[] {'a', '\n', (byte) 0x81}))
-                .hasMessageContaining("Line 2");
+        assertThat(faultIn("name\nСтудент".getBytes(Charset.forName("windows-1251"))))
+                .contains("Line 2: This line is not UTF-8");
+        assertThat(faultIn(new byte[] {(byte) 0xc3, (byte) 0xa9, '\n', (byte) 0xe9}))
+                .contains("Line 2");
+        assertThat(faultIn(new byte[] {'P', 'K', 3, 4})).contains("Save it as CSV");
+        assertThat(faultIn(new byte[] {'a', '\n', (byte) 0x81})).contains("Line 2");
     }
 
     @ParameterizedTest
