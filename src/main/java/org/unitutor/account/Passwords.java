@@ -7,12 +7,16 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.annotation.Value;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
+import org.springframework.security.crypto.bcrypt.BCryptPasswordEncoder;
 import org.springframework.security.crypto.factory.PasswordEncoderFactories;
+import org.springframework.security.crypto.password.DelegatingPasswordEncoder;
 import org.springframework.security.crypto.password.PasswordEncoder;
 import org.springframework.stereotype.Service;
 import org.unitutor.engine.display.Message;
@@ -36,16 +40,19 @@ public final class Passwords {
 
     private final Database db;
     private final Accounts accounts;
-    private final PasswordEncoder encoder = PasswordEncoderFactories.createDelegatingPasswordEncoder();
+    private final PasswordEncoder encoder;
+    private final PasswordEncoder matcher = PasswordEncoderFactories.createDelegatingPasswordEncoder();
     /** Checked when there is no such account, so that the time taken does not show which accounts exist. */
-    private final String decoy = encode(RandomKeys.secret());
+    private final String decoy;
 
     private final Cache<String, AtomicInteger> tries =
             Caffeine.newBuilder().maximumSize(100_000).expireAfterWrite(PAUSE).build();
 
-    Passwords(Database db, Accounts accounts) {
+    Passwords(Database db, Accounts accounts, @Value("${tutor.password-cost}") int cost) {
         this.db = db;
         this.accounts = accounts;
+        encoder = new DelegatingPasswordEncoder("bcrypt", Map.of("bcrypt", new BCryptPasswordEncoder(cost)));
+        decoy = encode(RandomKeys.secret());
     }
 
     /** What to store for a new password. */
@@ -73,7 +80,7 @@ public final class Passwords {
                         "SELECT password_hash FROM account WHERE id = ? AND password_hash IS NOT NULL",
                         found.id()))
                 .orElse(decoy);
-        if (tooLong(password) || !encoder.matches(password, stored)) {
+        if (tooLong(password) || !matcher.matches(password, stored)) {
             throw RefusalException.of(HttpStatus.UNAUTHORIZED, Message.of("credentials.wrong-password"));
         }
         tries.invalidateAll(List.of(who, who + " " + address));
