@@ -1,8 +1,10 @@
 package org.unitutor;
 
+import java.time.Clock;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.boot.context.properties.ConfigurationPropertiesScan;
+import org.springframework.context.annotation.Bean;
 import org.springframework.scheduling.annotation.EnableScheduling;
 
 /** Starts the server. */
@@ -12,5 +14,11 @@ import org.springframework.scheduling.annotation.EnableScheduling;
 public class TutorApplication {
     public static void main(String[] args) {
         SpringApplication.run(TutorApplication.class, args);
+    }
+
+    /** The time by which scores are sent and tried again. */
+    @Bean
+    Clock clock() {
+        return Clock.systemUTC();
     }
 }

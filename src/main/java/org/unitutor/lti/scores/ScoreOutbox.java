@@ -1,6 +1,7 @@
 package org.unitutor.lti.scores;
 
 import io.swagger.v3.oas.annotations.media.Schema;
+import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
@@ -56,9 +57,11 @@ public class ScoreOutbox {
     }
 
     private final Database db;
+    private final Clock clock;
 
-    ScoreOutbox(Database db) {
+    ScoreOutbox(Database db, Clock clock) {
         this.db = db;
+        this.clock = clock;
     }
 
     /** It runs in the transaction that changes the scores, so no change is on the disk without its row here. */
@@ -75,7 +78,7 @@ public class ScoreOutbox {
                 WHERE link.set_id = ? AND link.line_item <> '' %s
                 ORDER BY link.id, person.account_id
                 ON CONFLICT (link_id, account_id) DO UPDATE SET revision = lti_score.revision + 1, due_at = excluded.due_at""".formatted(event.account() == null ? "" : "AND enrolment.account_id = ?"),
-                Stream.of(System.currentTimeMillis(), NONE, event.set(), event.account())
+                Stream.of(clock.millis(), NONE, event.set(), event.account())
                         .filter(Objects::nonNull)
                         .toArray());
     }
@@ -128,13 +131,13 @@ public class ScoreOutbox {
         if (failure.wholePlatform()) {
             db.update(
                     "UPDATE lti_platform SET paused_until = ? WHERE id = ?",
-                    System.currentTimeMillis() + failure.pause(0).toMillis(),
+                    clock.millis() + failure.pause(0).toMillis(),
                     due.platformId);
         }
         db.update(
                 "UPDATE lti_score SET leased_until = 0, failures = failures + 1, error = ?, due_at = ? WHERE link_id = ? AND account_id = ? AND stamp = ?",
                 failure.reason(),
-                System.currentTimeMillis() + failure.pause(due.failures).toMillis(),
+                clock.millis() + failure.pause(due.failures).toMillis(),
                 due.linkId,
                 due.accountId,
                 stamp);
@@ -156,7 +159,7 @@ public class ScoreOutbox {
                 course.id());
         db.update(
                 "UPDATE lti_score SET revision = revision + 1, sent = '', due_at = ? WHERE sent <> ? AND (? OR due_at IS NOT NULL) AND link_id IN (SELECT id FROM lti_link WHERE course_id = ?)",
-                System.currentTimeMillis(),
+                clock.millis(),
                 NONE,
                 all,
                 course.id());

@@ -1,5 +1,6 @@
 package org.unitutor.lti.scores;
 
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -29,6 +30,7 @@ class ScoreSender {
     private final Courses courses;
     private final ProblemSets sets;
     private final GradeServiceClient grades;
+    private final Clock clock;
 
     ScoreSender(
             Database db,
@@ -36,16 +38,18 @@ class ScoreSender {
             Platforms platforms,
             Courses courses,
             ProblemSets sets,
-            GradeServiceClient grades) {
+            GradeServiceClient grades,
+            Clock clock) {
         this.db = db;
         this.outbox = outbox;
         this.platforms = platforms;
         this.courses = courses;
         this.sets = sets;
         this.grades = grades;
+        this.clock = clock;
     }
 
-    @Scheduled(initialDelay = 1_000, fixedDelay = 1_000)
+    @Scheduled(initialDelayString = "${tutor.score-interval}", fixedDelayString = "${tutor.score-interval}")
     void round() {
         try {
             deliverAll();
@@ -57,7 +61,7 @@ class ScoreSender {
     private void deliverAll() {
         List<ScoreOutbox.DueScore> batch;
         do {
-            batch = outbox.due(System.currentTimeMillis());
+            batch = outbox.due(clock.millis());
             for (ScoreOutbox.DueScore due : batch) {
                 if (Thread.currentThread().isInterrupted()) {
                     return;
@@ -71,7 +75,7 @@ class ScoreSender {
 
     /** False if it has paused a platform, which puts the rest of the batch out of date. */
     private boolean attempt(ScoreOutbox.DueScore due) {
-        long stamp = System.currentTimeMillis();
+        long stamp = clock.millis();
         if (!outbox.lease(due, stamp)) {
             return true;
         }
