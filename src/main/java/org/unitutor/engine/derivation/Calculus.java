@@ -15,6 +15,11 @@ public interface Calculus<S, F> {
     /** About how many characters the step takes to show. */
     long length(Step<S, F> step);
 
+    /** The solver's derivation, up to its first solution. */
+    default Derivation<S, F> solve(S start, Budget budget) {
+        return Search.run(this, start, budget, 1);
+    }
+
     default Rule<S, F> named(String name) {
         return rules().stream()
                 .filter(rule -> rule.name().equals(name))

@@ -2,26 +2,25 @@ package org.unitutor.engine.lambda;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.unitutor.engine.derivation.BudgetExceededException;
 import org.unitutor.engine.goal.Normaliser;
+import org.unitutor.engine.goal.Typings;
 import org.unitutor.engine.term.App;
 import org.unitutor.engine.term.Symbol;
 import org.unitutor.engine.term.Term;
 import org.unitutor.engine.term.TermOrder;
-import org.unitutor.engine.term.Var;
 
 /** λx. f(x) is f. The long form gives every function all its arguments, and the short form has no such binder left. */
 public final class EtaForms {
     private EtaForms() {}
 
     /** The long form of a closed β-normal term of this type. {@code types} has those of its heads. */
-    public static Term expand(Term term, App type, Map<Var, App> types) {
+    public static Term expand(Term term, App type, Typings types) {
         return expand(term, type, types, new ArrayList<>(), 0);
     }
 
-    private static Term expand(Term term, App type, Map<Var, App> types, List<App> binders, int depth) {
+    private static Term expand(Term term, App type, Typings types, List<App> binders, int depth) {
         if (depth > Normaliser.DEEPEST) {
             throw BudgetExceededException.BRANCH;
         }
@@ -36,7 +35,7 @@ public final class EtaForms {
         Term head = Lambdas.head(term);
         int index = Lambdas.index(head);
         List<App> domains =
-                SimpleTypes.domains(index >= 0 ? binders.get(binders.size() - 1 - index) : SimpleTypes.of(head, types));
+                SimpleTypes.domains(index >= 0 ? binders.get(binders.size() - 1 - index) : types.of(head));
         List<Term> arguments = new ArrayList<>();
         for (Term argument : Lambdas.arguments(term)) {
             arguments.add(expand(argument, domains.get(arguments.size()), types, binders, depth + 1));

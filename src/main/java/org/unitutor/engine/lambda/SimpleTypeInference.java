@@ -10,8 +10,10 @@ import org.jspecify.annotations.Nullable;
 import org.unitutor.engine.derivation.Allowance;
 import org.unitutor.engine.derivation.BudgetExceededException;
 import org.unitutor.engine.goal.Normaliser;
+import org.unitutor.engine.goal.Typings;
 import org.unitutor.engine.term.App;
 import org.unitutor.engine.term.Replacer;
+import org.unitutor.engine.term.Symbol;
 import org.unitutor.engine.term.Term;
 import org.unitutor.engine.term.Terms;
 import org.unitutor.engine.term.Var;
@@ -27,7 +29,8 @@ public final class SimpleTypeInference {
 
     private record Binder(String hint, Term type) {}
 
-    private final Map<Var, Term> heads;
+    private Map<Var, Term> variables;
+    private final Map<Symbol, Term> constants;
     private final Map<Var, Term> solved = new HashMap<>();
     private final List<Binder> binders = new ArrayList<>();
     private final Allowance allowance;
@@ -35,8 +38,9 @@ public final class SimpleTypeInference {
     private boolean circular;
     private int unknowns;
 
-    public SimpleTypeInference(Map<Var, App> known, Allowance allowance) {
-        heads = new LinkedHashMap<>(known);
+    public SimpleTypeInference(Typings known, Allowance allowance) {
+ variables = new LinkedHashMap<>(known.variables());
+ constants = new LinkedHashMap<>(known.constants());
         this.allowance = allowance;
     }
 
@@ -47,6 +51,22 @@ public final class SimpleTypeInference {
     /** Notes that a closed term has this type. */
     public void require(Term term, Term type) {
         agree(term, infer(term), type);
+    }
+
+    /** The same for terms whose variables are their own, as a rewrite rule's are. It gives those variables' types. */
+    public Map<Var, Term> requireApart(List<Term> terms, Term type) {
+        Map<Var, Term> outer = variables;
+        Map<Var, Term> own = new LinkedHashMap<>();
+        variables = own;
+        terms.forEach(term -> require(term, type));
+        variables = outer;
+        return own;
+    }
+
+    private Term typeOf(Term head) {
+        return head instanceof App constant
+                ? constants.computeIfAbsent(constant.symbol(), any -> unknown())
+                : variables.computeIfAbsent((Var) head, any -> unknown());
     }
 
     private Term infer(Term term) {
@@ -62,7 +82,7 @@ public final class SimpleTypeInference {
                 ? infer(head)
                 : index >= 0
                         ? binders.get(binders.size() - 1 - index).type
-                        : heads.computeIfAbsent(SimpleTypes.key(head), any -> unknown());
+                        : typeOf(head);
         List<Term> arguments = Lambdas.arguments(term);
         for (int i = 0; i < arguments.size(); i++) {
             App function = SimpleTypes.arrow(unknown(), unknown());
@@ -139,10 +159,13 @@ public final class SimpleTypeInference {
         return (App) new Replacer(open -> SimpleTypes.BASE).apply(resolve(type, 0));
     }
 
-    /** The type of every head, by its {@link SimpleTypes#key}. */
-    public Map<Var, App> types() {
-        Map<Var, App> types = new LinkedHashMap<>();
-        heads.forEach((key, type) -> types.put(key, settle(type)));
+    public <K> Map<K, App> settle(Map<K, Term> open) {
+        Map<K, App> types = new LinkedHashMap<>();
+        open.forEach((name, type) -> types.put(name, settle(type)));
         return types;
+    }
+
+    public Typings types() {
+        return new Typings(settle(variables), settle(constants));
     }
 }

@@ -1,16 +1,11 @@
 package org.unitutor.engine.lambda;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.unitutor.engine.display.Formula;
-import org.unitutor.engine.goal.Goal;
 import org.unitutor.engine.term.App;
 import org.unitutor.engine.term.Symbol;
 import org.unitutor.engine.term.Term;
-import org.unitutor.engine.term.Var;
 
 /** Simple types, which are terms over an arrow and the names of base types. */
 public final class SimpleTypes {
@@ -54,16 +49,9 @@ public final class SimpleTypes {
         return rest;
     }
 
-    /** What a head's type is filed under, among the sorts of a goal's variables. */
-    public static Var key(Term head) {
-        return head instanceof App app
-                ? Goal.lasting(app.symbol().numeric() + " " + app.symbol().name())
-                : (Var) head;
-    }
 
-    public static App of(Term head, Map<Var, App> types) {
-        return requireNonNull(types.get(key(head)));
-    }
+
+
 
     public static Formula shown(Term type) {
         if (!isArrow(type)) {

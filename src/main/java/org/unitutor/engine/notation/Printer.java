@@ -18,7 +18,9 @@ import org.unitutor.engine.notation.token.Operator;
 import org.unitutor.engine.notation.variables.Dialect;
 import org.unitutor.engine.notation.variables.Vocabulary;
 import org.unitutor.engine.term.App;
+import org.unitutor.engine.term.Constraint;
 import org.unitutor.engine.term.Equation;
+import org.unitutor.engine.term.SortConstraint;
 import org.unitutor.engine.term.Substitution;
 import org.unitutor.engine.term.Symbol;
 import org.unitutor.engine.term.Term;
@@ -112,8 +114,18 @@ public final class Printer {
         };
     }
 
+    public Formula constraint(Constraint constraint) {
+        return constraint instanceof SortConstraint sorted
+                ? Formula.of(term(sorted.term()), " : ", sort(sorted.sort()))
+                : equation((Equation) constraint);
+    }
+
+    public FormulaSet constraints(List<? extends Constraint> constraints) {
+        return new FormulaSet(shown(constraints, this::constraint, Formula.text("…")));
+    }
+
     public FormulaSet equations(List<Equation> equations) {
-        return new FormulaSet(shown(equations, this::equation, Formula.text("…")));
+        return constraints(equations);
     }
 
     public Bindings.Binding binding(Equation binding) {
@@ -140,10 +152,10 @@ public final class Printer {
                 .toList());
     }
 
-    private <T> List<T> shown(List<Equation> all, Function<Equation, T> show, T more) {
+    private <C extends Constraint, T> List<T> shown(List<C> all, Function<C, T> show, T more) {
         List<T> shown = new ArrayList<>();
         long length = 0;
-        for (Equation member : all) {
+        for (C member : all) {
             if (room == ABRIDGED_TERM && length > ABRIDGED_SET) {
                 shown.add(more);
                 break;

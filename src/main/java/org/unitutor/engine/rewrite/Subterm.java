@@ -3,6 +3,7 @@ package org.unitutor.engine.rewrite;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.unitutor.engine.derivation.Allowance;
 import org.unitutor.engine.term.App;
@@ -52,5 +53,12 @@ public record Subterm(App term, List<Integer> path) {
         List<Term> args = new ArrayList<>(((App) whole).args());
         args.set(path.get(0), replace(args.get(path.get(0)), path.subList(1, path.size()), part));
         return ((App) whole).with(args);
+    }
+
+    /** Argument numbers from 1 with dots between them, or ε for the root. */
+    public static String dotted(List<Integer> path) {
+        return path.isEmpty()
+                ? "ε"
+                : path.stream().map(i -> Integer.toString(i + 1)).collect(Collectors.joining("."));
     }
 }

@@ -6,21 +6,18 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.unitutor.engine.derivation.Allowance;
-import org.unitutor.engine.derivation.Calculus;
 import org.unitutor.engine.derivation.Effect;
 import org.unitutor.engine.derivation.Lazy;
 import org.unitutor.engine.derivation.Move;
-import org.unitutor.engine.derivation.Rule;
 import org.unitutor.engine.derivation.Step;
 import org.unitutor.engine.display.Formula;
-import org.unitutor.engine.display.FormulaSet;
 import org.unitutor.engine.display.Lines;
 import org.unitutor.engine.display.Message;
 import org.unitutor.engine.goal.Branch;
 import org.unitutor.engine.goal.Goal;
 import org.unitutor.engine.goal.Normaliser;
-import org.unitutor.engine.notation.Printer;
 import org.unitutor.engine.notation.Problem;
+import org.unitutor.engine.rules.UnificationRule.Bind;
 import org.unitutor.engine.term.App;
 import org.unitutor.engine.term.Equation;
 import org.unitutor.engine.term.Substitution;
@@ -28,32 +25,20 @@ import org.unitutor.engine.term.Term;
 import org.unitutor.engine.term.Terms;
 import org.unitutor.engine.term.Var;
 
-/** The syntactic rules, on either side of an equation. A method adds its own, and says which symbols they can change. */
-public abstract class GoalRules implements Calculus<Goal, Site> {
+/**
+ * The six rules on the goals of a search, on either side of an equation. A method adds rules of its own, and says which
+ * symbols those can change.
+ */
+public abstract class GoalRules extends SyntacticCalculus<Goal> implements StudentChoices {
     protected static final String EXHAUSTED = "exhausted";
 
-    /** What the punctuation and the action add to a row's terms. */
-    private static final int ROW_OVERHEAD = 200;
-
-    protected final Rule<Goal, Site> delete = new Rule<>("delete", this::delete);
-    protected final Rule<Goal, Site> eliminate = new Rule<>("eliminate", (goal, at) -> eliminate(goal, at.facing()));
-    protected final Rule<Goal, Site> swap = new Rule<>("swap", this::swap);
-    protected final Rule<Goal, Site> decompose = new Rule<>("decompose", this::decompose);
-    protected final Rule<Goal, Site> conflict = new Rule<>("conflict", this::conflict);
-    protected final Rule<Goal, Site> check = new Rule<>("check", (goal, at) -> check(at.facing()));
-
-    public final Problem problem;
-    public final Printer printer;
-    public final Printer brief;
-    protected final Normaliser terms;
     public final Allowance allowance;
+    protected final Normaliser terms;
 
     protected GoalRules(Problem problem, Normaliser terms, Allowance allowance) {
-        this.problem = problem;
+        super(problem);
         this.terms = terms;
         this.allowance = allowance;
-        printer = problem.printer();
-        brief = printer.abridged();
     }
 
     /** Whether every instance of the term keeps its outermost symbol, whatever the method's laws do. */
@@ -66,70 +51,55 @@ public abstract class GoalRules implements Calculus<Goal, Site> {
         return Terms.occurs(variable, term);
     }
 
-    /** {t ≡ t} ∪ P′ ⟹ P′. */
-    private Effect<Goal> delete(Goal goal, Site at) {
-        return same(at.equation())
-                ? follow(goal, at, Branch.to(List.of()), because("delete", at))
-                : refused("sides-differ", at);
+    /** One spelling for all the terms that count as this one. */
+    public Term canonical(Term term) {
+        return term;
     }
 
-    /** {X ≡ t} ∪ P′; S ⟹ P′σ; Sσ ∪ σ, where σ = [X ↦ t], if X is not in t. */
-    protected Effect<Goal> eliminate(Goal goal, Site at) {
-        if (!(at.left() instanceof Var x)) {
-            return refused("no-variable", at);
-        }
-        if (Terms.occurs(x, at.right())) {
-            return refused(at.equation().trivial() ? "same-variable" : "occurs", at);
-        }
-        return follow(goal, at, bind(goal, x, at.right()), because("eliminate", at));
+    /** A conflict or a cycle is a failure only where no law can remove it. */
+    @Override
+    protected Effect<Goal> apply(UnificationRule rule, Goal goal, Site at) {
+        return switch (rule) {
+            case DELETE -> carryOut(rule.apply(canonical(at.left()), canonical(at.right())), goal, at, "delete");
+            case ELIMINATE -> super.apply(rule, goal, at.facing());
+            case SWAP -> super.apply(rule, goal, Site.of(goal, at.index()));
+            case DECOMPOSE ->
+                carryOut(
+                        rule.apply(at.left(), at.right()),
+                        goal,
+                        at,
+                        mayChange(at.left()) ? "decompose-kept" : "decompose");
+            case CONFLICT ->
+                at.left() instanceof App && at.right() instanceof App && (mayChange(at.left()) || mayChange(at.right()))
+                        ? refused("may-change", at)
+                        : super.apply(rule, goal, at);
+            case CHECK ->
+                mayEscape(at.facing()) ? refused("may-escape", at.facing()) : super.apply(rule, goal, at.facing());
+        };
     }
 
-    protected Branch bind(Goal goal, Var variable, Term term) {
-        return Branch.binding(variable, term);
+    private boolean mayChange(Term term) {
+        return term instanceof App app && !rigid(app);
     }
 
-    /** {t ≡ X} ∪ P′ ⟹ {X ≡ t} ∪ P′. The solver never needs it. */
-    private Effect<Goal> swap(Goal goal, Site at) {
-        Site standing = Site.of(goal, at.index());
-        if (standing.left() instanceof Var || standing.right() instanceof App) {
-            return refused(standing.left() instanceof Var ? "variable-left" : "no-variable", standing);
-        }
-        return follow(goal, at, Branch.to(List.of(standing.equation().flipped())), because("swap", standing));
+    private boolean mayEscape(Site at) {
+        return at.left() instanceof Var x && at.right() instanceof App t && Terms.occurs(x, t) && !buried(x, t);
     }
 
-    /** {f(s₁…sₙ) ≡ f(t₁…tₙ)} ∪ P′ ⟹ {s₁ ≡ t₁, …, sₙ ≡ tₙ} ∪ P′. */
-    protected Effect<Goal> decompose(Goal goal, Site at) {
-        if (!(at.left() instanceof App s && at.right() instanceof App t)) {
-            return refused("variable-side", at);
-        }
-        if (!s.sameHead(t)) {
-            return Effect.refused(
-                    "refused.heads-differ", Failures.conflict(s, t, printer).message());
-        }
-        return follow(
-                goal,
-                at,
-                Branch.to(Equation.ofArguments(s, t)),
-                because(rigid(s) ? "decompose" : "decompose-kept", at));
+    @Override
+    public final Effect<Goal> replace(Goal goal, Site at, List<Equation> equations, Message reason) {
+        return follow(goal, at, Branch.to(equations), reason);
     }
 
-    /** f(s₁…sₘ) ≡ g(t₁…tₙ) fails, if the heads differ and neither can change. */
-    protected Effect<Goal> conflict(Goal goal, Site at) {
-        boolean fixed = !(at.left() instanceof App s && at.right() instanceof App t) || (rigid(s) && rigid(t));
-        return fixed ? Failures.conflictRule(at.equation(), printer) : refused("may-change", at);
-    }
-
-    /** X ≡ t fails, if X is buried in t. */
-    private Effect<Goal> check(Site at) {
-        boolean escapes =
-                at.left() instanceof Var x && at.right() instanceof App t && Terms.occurs(x, t) && !buried(x, t);
-        return escapes ? refused("may-escape", at) : Failures.checkRule(at.equation(), printer);
+    @Override
+    public Effect<Goal> bind(Goal goal, Site at, Bind binding) {
+        return follow(goal, at, Branch.binding(binding.variable(), binding.term()), because("eliminate", at));
     }
 
     /** The one syntactic rule for this equation, where no law has a say in it. */
     protected Optional<Move<Goal, Site>> forced(Goal goal, Site given) {
         Site at = given.facing();
-        if (same(at.equation())) {
+        if (at.equation().map(this::canonical).trivial()) {
             return Optional.of(new Move<>(delete, given));
         }
         if (at.left() instanceof Var x) {
@@ -139,11 +109,9 @@ public abstract class GoalRules implements Calculus<Goal, Site> {
             boolean turn = at.right() instanceof Var y && bindsSecond(goal, x, y);
             return Optional.of(new Move<>(eliminate, turn ? at.flipped() : at));
         }
-        App s = (App) at.left();
-        App t = (App) at.right();
-        return rigid(s) && rigid(t)
-                ? Optional.of(new Move<>(s.sameHead(t) ? decompose : conflict, at))
-                : Optional.empty();
+        return mayChange(at.left()) || mayChange(at.right())
+                ? Optional.empty()
+                : Optional.of(new Move<>(rule(LectureAlgorithm.ruleFor(at.equation())), at));
     }
 
     /** A new variable gives way to one that the reader knows. */
@@ -154,9 +122,10 @@ public abstract class GoalRules implements Calculus<Goal, Site> {
     /** A move that fails, wherever it is in P, or else the first that does not branch. */
     protected final Optional<Move<Goal, Site>> forced(Goal goal) {
         Optional<Move<Goal, Site>> first = Optional.empty();
-        for (int i = 0; i < goal.p().size(); i++) {
-            allowance.spend(4 + goal.p().get(i).length() / 8);
-            Optional<Move<Goal, Site>> move = forced(goal, Site.of(goal, i));
+        for (int i = 0; i < goal.constraints().size(); i++) {
+            Site at = Site.of(goal, i);
+            allowance.spend(4 + at.constraint().length() / 8);
+            Optional<Move<Goal, Site>> move = at.atEquation() ? forced(goal, at) : Optional.empty();
             if (move.filter(found ->
                             found.rule().equals(conflict) || found.rule().equals(check))
                     .isPresent()) {
@@ -172,7 +141,7 @@ public abstract class GoalRules implements Calculus<Goal, Site> {
     }
 
     protected final Effect.Successor<Goal> successor(Goal goal, Site at, Branch branch, Message reason) {
-        allowance.spend(16L + goal.p().size() + goal.images().size());
+        allowance.spend(16L + goal.constraints().size() + goal.images().size());
         return new Effect.Successor<>(goal.follow(at.index(), branch, terms), action(branch), reason);
     }
 
@@ -180,8 +149,8 @@ public abstract class GoalRules implements Calculus<Goal, Site> {
     protected final Message action(Branch branch) {
         List<Supplier<Formula>> parts = new ArrayList<>(3);
         branch.label().ifPresent(label -> parts.add(() -> label));
-        if (!branch.equations().isEmpty()) {
-            parts.add(() -> Message.of("action.replace", show(branch.equations())));
+        if (!branch.added().isEmpty()) {
+            parts.add(() -> Message.of("action.replace", printer.constraints(branch.added())));
         }
         if (!branch.bindings().isEmpty()) {
             parts.add(() -> Message.of("action.apply", printer.substitution(new Substitution(branch.bindings()))));
@@ -200,7 +169,7 @@ public abstract class GoalRules implements Calculus<Goal, Site> {
 
     @Override
     public boolean solved(Goal goal) {
-        return goal.p().isEmpty();
+        return goal.constraints().isEmpty();
     }
 
     @Override
@@ -218,38 +187,7 @@ public abstract class GoalRules implements Calculus<Goal, Site> {
         return kinds.size() == 1 ? kinds.iterator().next() : EXHAUSTED;
     }
 
-    /** Whether a rule can do another thing with an equation between these two terms when it is turned round. */
-    public boolean sided(App left, App right) {
-        return false;
-    }
 
-    /** How many numbered alternatives a student can choose from under this rule. */
-    public int alternatives(String rule, Goal goal) {
-        return 0;
-    }
 
-    /** One spelling for all the terms that a student's row may have in place of this one. */
-    public Term canonical(Term term) {
-        return term;
-    }
 
-    private boolean same(Equation equation) {
-        return equation.map(this::canonical).trivial();
-    }
-
-    public Formula show(Equation equation) {
-        return printer.equation(equation);
-    }
-
-    public final FormulaSet show(List<Equation> equations) {
-        return new FormulaSet(equations.stream().map(this::show).toList());
-    }
-
-    protected final Message because(String rule, Site at) {
-        return Message.of("because." + rule, brief.term(at.left()), brief.term(at.right()));
-    }
-
-    protected final Effect<Goal> refused(String condition, Site at) {
-        return Failures.refused(condition, at.equation(), printer);
-    }
 }

@@ -8,7 +8,8 @@ import org.unitutor.engine.derivation.Effect;
 import org.unitutor.engine.derivation.Move;
 import org.unitutor.engine.derivation.Rule;
 import org.unitutor.engine.display.Message;
-import org.unitutor.engine.notation.Printer;
+import org.unitutor.engine.notation.Problem;
+import org.unitutor.engine.rules.LectureAlgorithm.State;
 import org.unitutor.engine.term.App;
 import org.unitutor.engine.term.Equation;
 import org.unitutor.engine.term.Substitution;
@@ -17,28 +18,28 @@ import org.unitutor.engine.term.Terms;
 import org.unitutor.engine.term.Var;
 
 /**
- * Colmerauer's rules. Only variables are ever substituted, so no term grows, and where a variable has two values the
+ * Colmerauer's rules (Prolog and Infinite Trees, 1982). Only variables are ever substituted, so no term grows, and where a variable has two values the
  * smaller is kept. That is why they end without an occurs check.
  */
 public final class RationalRules extends EquationRules {
 
-    private final Rule<State, Choice> alias = new Rule<>("eliminate", this::alias);
-    private final Rule<State, Choice> store = new Rule<>("bind", this::store);
-    private final Rule<State, Choice> merge = new Rule<>("merge", this::merge);
+    private final Rule<State, Site> alias = new Rule<>("eliminate", this::alias);
+    private final Rule<State, Site> store = new Rule<>("bind", this::store);
+    private final Rule<State, Site> merge = new Rule<>("merge", this::merge);
 
-    public RationalRules(Printer printer) {
-        super(printer);
+    public RationalRules(Problem problem) {
+        super(problem);
     }
 
     /** {X ≡ Y} ∪ P′; S ⟹ Y stands for X everywhere. A value that X has in S goes back to P. */
-    private Effect<State> alias(State state, Choice at) {
+    private Effect<State> alias(State state, Site at) {
         if (!(at.left() instanceof Var x && at.right() instanceof Var)
                 || at.equation().trivial()) {
             return refused("not-two-variables", at);
         }
         Substitution sigma = Substitution.of(x, at.right());
         List<Equation> value = sigma.apply(state.s().restrict(x::equals).equations());
-        List<Equation> p = Stream.concat(value.stream(), sigma.apply(state.rest(at)).stream())
+        List<Equation> p = Stream.concat(value.stream(), sigma.apply(state.rest(at.index())).stream())
                 .toList();
         return Effect.next(
                 new State(p, state.s().restrict(variable -> !variable.equals(x)).then(sigma)),
@@ -51,19 +52,19 @@ public final class RationalRules extends EquationRules {
     }
 
     /** {X ≡ t} ∪ P′; S ⟹ P′; S ∪ {X ↦ t}, if t is no variable and X has no value yet. X may occur in t. */
-    private Effect<State> store(State state, Choice at) {
+    private Effect<State> store(State state, Site at) {
         if (!(at.left() instanceof Var x && at.right() instanceof App)
                 || state.s().domain().contains(x)) {
             return refused("not-first-value", at);
         }
         return Effect.next(
-                new State(state.rest(at), with(state.s(), x, at.right())),
+                new State(state.rest(at.index()), with(state.s(), x, at.right())),
                 Message.of("action.store", printer.binding(at.equation())),
                 because(Terms.occurs(x, at.right()) ? "store-cycle" : "store", at));
     }
 
     /** {X ≡ t} ∪ P′; S ∪ {X ↦ u} ⟹ {s ≡ l} ∪ P′; S ∪ {X ↦ s}, where s is the smaller of u and t, and l the other. */
-    private Effect<State> merge(State state, Choice at) {
+    private Effect<State> merge(State state, Site at) {
         if (!(at.left() instanceof Var x
                 && at.right() instanceof App
                 && state.s().image(x) instanceof App old)) {
@@ -72,7 +73,7 @@ public final class RationalRules extends EquationRules {
         Equation values = new Equation(old, at.right());
         Equation ordered = size(at.right()) < size(old) ? values.flipped() : values;
         return Effect.next(
-                new State(state.replace(at, List.of(ordered)).p(), with(state.s(), x, ordered.left())),
+                new State(Stream.concat(Stream.of(ordered), state.rest(at.index()).stream()).toList(), with(state.s(), x, ordered.left())),
                 Message.of(
                         "action.confront",
                         printer.equations(List.of(ordered)),
@@ -91,13 +92,13 @@ public final class RationalRules extends EquationRules {
     }
 
     @Override
-    public List<Rule<State, Choice>> rules() {
+    public List<Rule<State, Site>> rules() {
         return List.of(delete, alias, swap, decompose, conflict, store, merge);
     }
 
     @Override
-    public List<Move<State, Choice>> strategy(State state) {
-        Choice first = new Choice(0, state.p().get(0));
+    public List<Move<State, Site>> strategy(State state) {
+        Site first = Site.of(0, state.p().get(0));
         if (!(first.left() instanceof Var x) || first.equation().trivial()) {
             return super.strategy(state);
         }

@@ -1,7 +1,5 @@
 package org.unitutor.engine.search;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.unitutor.engine.goal.FreshVariables;
+import org.unitutor.engine.goal.Typings;
 import org.unitutor.engine.notation.Printer;
 import org.unitutor.engine.notation.Problem;
 import org.unitutor.engine.report.Solution;
@@ -19,33 +18,33 @@ import org.unitutor.engine.term.Substitution;
 import org.unitutor.engine.term.Term;
 import org.unitutor.engine.term.Terms;
 import org.unitutor.engine.term.Var;
-import org.unitutor.engine.trace.GoalTable;
+import org.unitutor.engine.trace.GoalColumns;
 
 /** A substitution, as the images of the problem's variables. Each is equal only to itself, so it is cheap as a key. */
 public final class Candidate {
     private final List<Term> images;
-    private final Map<Var, App> sorts;
+    private final Typings typings;
     private final List<Equation> constraints;
 
-    /** {@code sorts} are those of the variables in the images, where there are sorts. */
-    public Candidate(List<Term> images, Map<Var, App> sorts) {
-        this(images, sorts, List.of());
+    /** {@code typings} are the sorts or types of the names in the images, where a method has them. */
+    public Candidate(List<Term> images, Typings typings) {
+        this(images, typings, List.of());
     }
 
     /** {@code constraints} are what a pre-unifier leaves unsolved. */
-    public Candidate(List<Term> images, Map<Var, App> sorts, List<Equation> constraints) {
+    public Candidate(List<Term> images, Typings typings, List<Equation> constraints) {
         this.constraints = constraints;
         this.images = images;
-        this.sorts = sorts;
+        this.typings = typings;
     }
 
     public List<Term> images() {
         return images;
     }
 
-    public Map<Var, App> sorts() {
-        return sorts;
-    }
+    public Typings typings() {
+ return typings;
+}
 
     public List<Equation> constraints() {
         return constraints;
@@ -60,9 +59,8 @@ public final class Candidate {
                 .toList()));
         Map<Var, App> renamed = new LinkedHashMap<>();
         all.stream()
-                .filter(sorts::containsKey)
-                .forEach(variable -> renamed.put((Var) renaming.image(variable), requireNonNull(sorts.get(variable))));
-        return new Candidate(images.stream().map(renaming::apply).toList(), renamed, renaming.apply(constraints));
+                .filter(typings.variables()::containsKey).forEach(variable -> renamed.put((Var) renaming.image(variable), typings.of(variable)));
+        return new Candidate(images.stream().map(renaming::apply).toList(), Typings.ofVariables(renamed), renaming.apply(constraints));
     }
 
     /** About how many characters it takes to show. */
@@ -70,18 +68,18 @@ public final class Candidate {
         return Lengths.sum(problem.variables(), Term::length)
                 + Lengths.sum(images, Term::length)
                 + Lengths.sum(constraints, Equation::length)
-                + (problem.lambdas() ? 0 : Lengths.sum(sorts.values(), Term::length));
+                + (problem.lambdas() ? 0 : Lengths.sum(typings.variables().values(), Term::length));
     }
 
     public Solution shown(Problem problem, int row) {
         Printer printer = problem.printer();
         List<Solution.Sorted> sorted = new ArrayList<>(0);
         if (!problem.lambdas()) {
-            sorts.forEach(
+            typings.variables().forEach(
                     (variable, sort) -> sorted.add(new Solution.Sorted(printer.term(variable), Printer.sort(sort))));
         }
         return new Solution(
-                GoalTable.bindings(images, images, problem),
+                new GoalColumns(problem).bindings(images, images),
                 Solution.Form.SOLVED,
                 sorted,
                 printer.equations(constraints).members(),

@@ -1,19 +1,21 @@
 package org.unitutor.engine.search;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.unitutor.engine.derivation.BudgetExceededException;
+import org.unitutor.engine.goal.Typings;
 import org.unitutor.engine.graph.ObstacleFinder;
 import org.unitutor.engine.notation.Printer;
+import org.unitutor.engine.notation.Unreadable;
 import org.unitutor.engine.notation.answer.SetAnswer;
 import org.unitutor.engine.report.Evidence;
 import org.unitutor.engine.term.Equation;
 import org.unitutor.engine.term.Obstacle;
 import org.unitutor.engine.term.Term;
 
-/** What equality and generality mean under a method. Whatever cannot be settled ends in a {@link Cutoff}. */
+/** What equality and generality mean under a method. Whatever cannot be settled ends in a {@link BudgetExceededException}. */
 public interface Equivalence {
     Term normal(Term term);
 
@@ -31,7 +33,7 @@ public interface Equivalence {
      * @throws Unreadable if it leaves out something that the method needs
      */
     default Candidate read(List<Term> images, SetAnswer.Member written) {
-        return new Candidate(images.stream().map(this::normal).toList(), Map.of());
+        return new Candidate(images.stream().map(this::normal).toList(), Typings.NONE);
     }
 
     /** The reasons for failure that can be seen in the equations without a search. */

@@ -37,7 +37,7 @@ public final class MinimalSolutions {
 
     void add(Candidate found, int step, int family) {
         KeptSolution entry = new KeptSolution(
-                new Candidate(found.images().stream().map(this::share).toList(), found.sorts(), found.constraints()),
+                new Candidate(found.images().stream().map(this::share).toList(), found.typings(), found.constraints()),
                 step);
         List<List<KeptSolution>> rivals = new ArrayList<>();
         families.forEach((id, members) -> rivals.add(id == family && id >= 0 ? new ArrayList<>(0) : members));

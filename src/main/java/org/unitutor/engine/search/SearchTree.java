@@ -14,7 +14,7 @@ import org.unitutor.engine.display.Message;
 import org.unitutor.engine.goal.Goal;
 import org.unitutor.engine.report.Trace;
 import org.unitutor.engine.rules.Site;
-import org.unitutor.engine.trace.GoalTable;
+import org.unitutor.engine.trace.TraceTable;
 
 /** The steps of a search in the order in which a reader takes them, a branch at a time, with a word on each leaf. */
 public final class SearchTree {
@@ -73,7 +73,7 @@ public final class SearchTree {
         return rows.getOrDefault(step, 0);
     }
 
-    public Trace trace(GoalTable table) {
+    public Trace trace(TraceTable<Goal, Site> table) {
         return table.of(new Derivation<>(
                         start, ordered, truncated ? Derivation.Stop.OUT_OF_STEPS : Derivation.Stop.FINISHED))
                 .ending(leaves);

@@ -19,7 +19,7 @@ import org.unitutor.engine.notation.Problem;
 import org.unitutor.engine.report.Result;
 import org.unitutor.engine.rules.Site;
 import org.unitutor.engine.term.Equation;
-import org.unitutor.engine.trace.GoalTable;
+import org.unitutor.engine.trace.TraceTable;
 
 /** Searches for a minimal complete set. It goes on when the trace is full, and then keeps only its solutions. */
 public final class SetSearch {
@@ -89,7 +89,7 @@ public final class SetSearch {
             solutions.add(kit.solution(start, problem, start.fresh()), 0, -1);
             everything = true;
         }
-        GoalTable table = kit.table();
+        TraceTable<Goal, Site> table = kit.table();
         long room = trace.length();
         int grace = STEPS_OF_GRACE;
         while (!everything && frontier.open()) {
@@ -103,7 +103,7 @@ public final class SetSearch {
             Derivation.Node<Goal, Site> node = frontier.next().orElse(null);
             if (node != null) {
                 steps++;
-                room = room < 0 || steps > trace.steps() ? -1 : table.roomAfter(node.step(), room);
+                room = room < 0 || steps > trace.steps() ? -1 : table.charactersAfter(node.step(), room);
                 if (room >= 0) {
                     nodes.add(node);
                 }

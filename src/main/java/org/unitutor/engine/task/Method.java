@@ -1,6 +1,7 @@
 package org.unitutor.engine.task;
 
 import org.unitutor.engine.notation.ProblemText;
+import org.unitutor.engine.notation.Unreadable;
 import org.unitutor.engine.report.Limits;
 import org.unitutor.engine.report.MethodCard;
 import org.unitutor.engine.report.Recipe;

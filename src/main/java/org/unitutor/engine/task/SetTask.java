@@ -13,8 +13,8 @@ import org.unitutor.engine.derivation.Lazy;
 import org.unitutor.engine.goal.Goal;
 import org.unitutor.engine.goal.Normaliser;
 import org.unitutor.engine.marking.set.SetChecker;
-import org.unitutor.engine.marking.step.GoalSteps;
 import org.unitutor.engine.marking.step.Replay;
+import org.unitutor.engine.marking.step.goal.GoalGuide;
 import org.unitutor.engine.notation.Declared;
 import org.unitutor.engine.notation.Keyword;
 import org.unitutor.engine.notation.Problem;
@@ -118,16 +118,15 @@ public record SetTask(
 
     private Progress derive(SearchSetup kit, List<MoveText> moves, boolean strict) {
         Goal start = kit.rules().start(problem.equations());
-        GoalSteps referee =
-                new GoalSteps(kit.rules(), kit.table(), playable, limits.trace().time());
-        return new Replay<>(kit.rules(), referee, start, limits.trace())
+        GoalGuide guide = new GoalGuide(kit.rules(), kit.table(), playable, limits.trace().time());
+        return new Replay<>(guide, start, limits.trace())
                 .play(moves, strict)
                 .progress(reading, branch -> {
                     List<Solution> own = branch.end().filter(kit.rules()::solved).stream()
                             .map(goal ->
                                     kit.solution(goal, problem, start.fresh()).shown(problem, 0))
                             .toList();
-                    boolean unsolvable = own.isEmpty() && kit.modulo().trusted() && referee.hopeless(start);
+                    boolean unsolvable = own.isEmpty() && kit.modulo().trusted() && guide.hopeless(start);
                     Optional<Failure> failure =
                             branch.failures().stream().filter(any -> unsolvable).findFirst();
                     return new Result(

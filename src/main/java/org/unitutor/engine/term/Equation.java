@@ -4,15 +4,20 @@ import java.util.Collection;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Two terms that are to be made equal. */
-public record Equation(Term left, Term right) {
+public record Equation(Term left, Term right) implements Constraint {
     public Equation flipped() {
         return new Equation(/* left= */ right, /* right= */ left);
     }
 
-    public Equation map(UnaryOperator<Term> change) {
+    @Override
+    public List<Term> terms() {
+ return List.of(left, right);
+}
+
+@Override
+ public Equation map(UnaryOperator<Term> change) {
         return new Equation(change.apply(left), change.apply(right));
     }
 
@@ -20,7 +25,8 @@ public record Equation(Term left, Term right) {
         return left.equals(right);
     }
 
-    public long length() {
+    @Override
+ public long length() {
         return Lengths.add(left.length(), right.length());
     }
 
@@ -33,6 +39,6 @@ public record Equation(Term left, Term right) {
 
     /** Every side of the equations, in reading order. */
     public static List<Term> sides(Collection<Equation> equations) {
-        return equations.stream().flatMap(e -> Stream.of(e.left, e.right)).toList();
+        return Constraint.terms(equations);
     }
 }

@@ -17,6 +17,7 @@ import org.unitutor.engine.notation.Problem;
 import org.unitutor.engine.notation.print.TreeSketcher;
 import org.unitutor.engine.report.Aids;
 import org.unitutor.engine.rules.Decomposition;
+import org.unitutor.engine.rules.Site;
 import org.unitutor.engine.rules.TermsToUnify;
 import org.unitutor.engine.term.App;
 import org.unitutor.engine.term.Equation;
@@ -41,13 +42,13 @@ public final class StepTrees {
         terms = packing.terms();
     }
 
-    /** Pictures for each row of a derivation, given the bindings that a state has applied and the pair that a step works on. */
-    public <S, F> Aids along(Derivation<S, F> derivation, Function<S, Substitution> known, Function<F, Equation> pair) {
+    /** Pictures for each row of a derivation, given the bindings that a state has applied. */
+    public <S> Aids along(Derivation<S, Site> derivation, Function<S, Substitution> known) {
         return Aids.NONE.drawing(row -> derivation
                 .pictured(row)
                 .map(step -> step.after()
-                        .map(after -> step(known.apply(step.before()), pair.apply(step.focus()), known.apply(after)))
-                        .orElseGet(() -> failure(known.apply(step.before()), pair.apply(step.focus()))))
+                        .map(after -> step(known.apply(step.before()), step.focus().equation(), known.apply(after)))
+                        .orElseGet(() -> failure(known.apply(step.before()), step.focus().equation())))
                 .orElseGet(this::start));
     }
 

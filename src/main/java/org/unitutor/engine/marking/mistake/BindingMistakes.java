@@ -39,8 +39,12 @@ public final class BindingMistakes {
     }
 
     public static boolean small(List<Equation> equations) {
-        return Lengths.sum(equations, Equation::length) <= BY_HAND;
-    }
+        return small(Lengths.sum(equations, Equation::length));
+}
+
+ public static boolean small(long length) {
+ return length <= BY_HAND;
+}
 
     /** Bindings that are no bindings. A left side that the problem lacks is more likely a slip of the finger. */
     public Optional<Diagnosis> malformed(List<Equation> bindings) {
@@ -79,11 +83,11 @@ public final class BindingMistakes {
                 : Optional.empty();
     }
 
-    /** A right side that still has a bound variable. */
+    /** A right side that still has another bound variable. */
     public Optional<Diagnosis> chain(Substitution written) {
         for (Equation binding : written.equations()) {
             for (Var variable : Terms.variables(List.of(binding.right()))) {
-                if (written.domain().contains(variable)) {
+                if (written.domain().contains(variable) && !variable.equals(binding.left())) {
                     return Mistake.UNRESOLVED_CHAIN.in(
                             printer.binding(binding), printer.term(variable), printer.term(written.image(variable)));
                 }

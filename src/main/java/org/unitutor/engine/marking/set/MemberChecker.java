@@ -19,7 +19,6 @@ import org.unitutor.engine.marking.answer.AnswerChecker;
 import org.unitutor.engine.marking.answer.Finding;
 import org.unitutor.engine.marking.mistake.BindingMistakes;
 import org.unitutor.engine.marking.mistake.NameMistakes;
-import org.unitutor.engine.marking.mistake.Slip;
 import org.unitutor.engine.notation.Printer;
 import org.unitutor.engine.notation.Problem;
 import org.unitutor.engine.notation.answer.Answer;
@@ -39,7 +38,7 @@ import org.unitutor.engine.term.Substitution;
 import org.unitutor.engine.term.Term;
 import org.unitutor.engine.term.Terms;
 import org.unitutor.engine.term.Var;
-import org.unitutor.engine.trace.GoalTable;
+import org.unitutor.engine.trace.GoalColumns;
 
 /** Judges one substitution modulo a theory. It is read twice: applied once, and as equations still to be solved. */
 final class MemberChecker {
@@ -89,7 +88,7 @@ final class MemberChecker {
                     Optional.of(new Finding(Verdict.NOT_A_UNIFIER, evidence)),
                     member.onlyYes() && !problem.variables().isEmpty()
                             ? BindingMistakes.noBindings()
-                            : misnamed(written).or(() -> Slip.reversed(written, printer)));
+                            : misnamed(written).or(() -> new BindingMistakes(problem).reversed(written.bindings())));
         }
         Optional<Var> stranger = sigma.domain().stream()
                 .filter(variable ->
@@ -102,7 +101,7 @@ final class MemberChecker {
         Optional<Diagnosis> diagnosis = stranger.flatMap(variable -> Mistake.EXTRA_BINDING.in(printer.term(variable)))
                 .or(() -> objection
                         .filter(finding -> finding.verdict() == Verdict.NOT_SOLVED_FORM)
-                        .flatMap(any -> Slip.in(written, printer)));
+                        .flatMap(any -> new BindingMistakes(problem).chain(written.usable())));
         return new JudgedMember(written, member.sorts(), Optional.of(meaning), objection, diagnosis);
     }
 
@@ -160,7 +159,7 @@ final class MemberChecker {
 
     /** The witness is the more general solution with a new constant for each variable. New constants have no sorts. */
     private Evidence needless(Candidate general, Candidate meaning) {
-        if (!general.sorts().isEmpty()) {
+        if (!general.typings().isEmpty()) {
             return Evidence.of(
                     !problem.lambdas() && Matching.variants(general.images(), meaning.images())
                             ? "evidence.small-sort"
@@ -171,7 +170,7 @@ final class MemberChecker {
         Terms.variables(general.images()).forEach(variable -> values.put(variable, constants.next()));
         List<Term> images =
                 general.images().stream().map(new Substitution(values)::apply).toList();
-        return Evidence.of("evidence.too-special").with("witness", GoalTable.abridged(images, problem));
+        return Evidence.of("evidence.too-special").with("witness", new GoalColumns(problem).abridged(images));
     }
 
     private Optional<Finding> unfinished(Answer.Written written) {

@@ -99,7 +99,7 @@ public final class SetChecker {
 
     private static Stream<Message> notes(JudgedMember member) {
         boolean idleSorts = !member.sorts().isEmpty()
-                && member.meaning().filter(meaning -> meaning.sorts().isEmpty()).isPresent();
+                && member.meaning().filter(meaning -> meaning.typings().isEmpty()).isPresent();
         return Stream.concat(
                 member.written().notes().stream(),
                 idleSorts ? Stream.of(Message.of("note.idle-sorts")) : Stream.empty());

@@ -2,47 +2,21 @@ package org.unitutor.engine.marking.step;
 
 import java.util.List;
 import java.util.Optional;
-import org.unitutor.engine.notation.Problem;
-import org.unitutor.engine.notation.answer.Answer;
-import org.unitutor.engine.notation.answer.PartReader;
-import org.unitutor.engine.rules.EquationRules;
-import org.unitutor.engine.term.Equation;
+import org.unitutor.engine.display.Message;
 
 /**
- * A move, read.
+ * A move, read. It has a place and a rule, or a typed row, or both.
  *
- * @param named the equation that the student named, as typed
- * @param rows the readings of the typed P and S; none if the student only named a rule
+ * @param absent why the state has no such place as the move names, if it has none
+ * @param rows the readings of the typed row
  */
-record Attempt(Optional<Equation> named, Optional<String> rule, List<EquationRow> rows) {
-
-    static Attempt read(TypedMove move, Problem problem, EquationRules rules) {
-        String p = move.text().p();
-        return new Attempt(
-                move.equation(problem), move.rule(rules), p == null ? List.of() : rows(move, p, problem, rules));
+public record Attempt<S, F>(
+        Optional<Message> absent, Optional<F> place, Optional<NamedRule<F>> rule, List<TypedRow<S, F>> rows) {
+    public Attempt(Optional<F> place, Optional<NamedRule<F>> rule, List<TypedRow<S, F>> rows) {
+        this(Optional.empty(), place, rule, rows);
     }
 
-    private static List<EquationRow> rows(TypedMove move, String p, Problem problem, EquationRules rules) {
-        Optional<Answer.NoUnifier> failure = move.failure(problem);
-        if (failure.isPresent()) {
-            return List.of(new EquationRow.Failed(failure.get()));
-        }
-        if (move.text().s() == null && !rules.keepsSolved()) {
-            throw move.incomplete();
-        }
-        List<Equation> next = new PartReader(problem).equations(move.field() + ".p", p);
-        return move.substitution(problem).stream()
-                .<EquationRow>map(answer -> answer instanceof Answer.Written written
-                        ? row(new EquationRow.Next(next, written, problem.anonymous()), rules)
-                        : new EquationRow.Failed((Answer.NoUnifier) answer))
-                .toList();
-    }
-
-    /** Where there is no S, any bindings that are given apart are solved equations. */
-    private static EquationRow row(EquationRow.Next typed, EquationRules rules) {
-        return rules.keepsSolved()
-                ? new EquationRow.Next(
-                        typed.all().stream().distinct().toList(), Answer.Written.of(List.of()), typed.anonymous())
-                : typed;
+    public static <S, F> Attempt<S, F> nowhere(Message why) {
+        return new Attempt<>(Optional.of(why), Optional.empty(), Optional.empty(), List.of());
     }
 }

@@ -1,69 +1,71 @@
 package org.unitutor.engine.marking.step;
 
 import java.util.Comparator;
-import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.unitutor.engine.derivation.Step;
-import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.display.Message;
 import org.unitutor.engine.report.Diagnosis;
 import org.unitutor.engine.report.MoveReport;
+import org.unitutor.engine.rules.Failures;
 
 /** The verdict on a move. {@code step} is the row to go on from, if the move is accepted. */
 public record CheckedMove<S, F>(MoveReport report, Optional<Step<S, F>> step) {
-
-    public static <S, F> CheckedMove<S, F> ok(Step<S, F> step) {
+    static <S, F> CheckedMove<S, F> ok(Step<S, F> step) {
         return new CheckedMove<>(
                 new MoveReport(MoveReport.Kind.OK, true, Message.of("move.ok", step.reason()), Optional.empty()),
                 Optional.of(step));
     }
 
-    public static <S, F> CheckedMove<S, F> refused(
-            MoveReport.Kind verdict, Message message, Optional<Diagnosis> diagnosis) {
-        return new CheckedMove<>(new MoveReport(verdict, false, message, diagnosis), Optional.empty());
+    /** A row that takes the steps with these names at once. {@code row} stands for them all. */
+    static <S, F> CheckedMove<S, F> several(String names, Step<S, F> row, boolean strict) {
+        if (strict) {
+            return refused(MoveReport.Kind.SEVERAL_STEPS, Message.of("move.one-at-a-time", names), Optional.empty());
+        }
+        Message action = row.failure()
+                .map(failure -> Message.of("action.several-fail", names, Failures.action(failure)))
+                .orElseGet(() -> Message.of("action.several", names));
+        return new CheckedMove<>(
+                new MoveReport(
+                        MoveReport.Kind.SEVERAL_STEPS, true, Message.of("move.several-steps", names), Optional.empty()),
+                Optional.of(new Step<>(row.before(), row.move(), action, row.reason(), row.after(), row.failure())));
     }
 
-    public static <S, F> CheckedMove<S, F> inapplicable(String rule, Message condition, Optional<Diagnosis> diagnosis) {
+    static <S, F> CheckedMove<S, F> noSuchEquation(Message why) {
+        return refused(MoveReport.Kind.NO_SUCH_EQUATION, why, Optional.empty());
+    }
+
+    static <S, F> CheckedMove<S, F> inapplicable(String rule, Message condition, Optional<Diagnosis> diagnosis) {
         return refused(
                 MoveReport.Kind.RULE_DOES_NOT_APPLY,
                 Message.of("move.rule-does-not-apply", rule, condition),
                 diagnosis);
     }
 
-    /** A row that these steps give, under the name of another rule. */
-    public static <S, F> CheckedMove<S, F> wrongRule(String rule, List<Step<S, F>> path) {
-        return refused(MoveReport.Kind.WRONG_RULE, Message.of("move.wrong-rule", rule, names(path)), Optional.empty());
+    /** A row that the {@code right} rules give, under the name of another. */
+    static <S, F> CheckedMove<S, F> wrongRule(String named, String right) {
+        return refused(MoveReport.Kind.WRONG_RULE, Message.of("move.wrong-rule", named, right), Optional.empty());
     }
 
     /** A row that does not follow. The diagnosis says why, and failing that the message. */
-    public static <S, F> CheckedMove<S, F> wrong(Message why, Optional<Diagnosis> diagnosis) {
+    static <S, F> CheckedMove<S, F> wrong(Message why, Optional<Diagnosis> diagnosis) {
         return refused(
                 MoveReport.Kind.WRONG_RESULT, diagnosis.isPresent() ? Message.of("move.wrong-result") : why, diagnosis);
     }
 
-    /** A row that takes the steps with these names at once. {@code row} stands for them all. */
-    public static <S, F> CheckedMove<S, F> several(Formula names, Step<S, F> row, boolean strict) {
-        Message action = row.failure()
-                .map(failure -> Message.of("action.several-fail", names, Message.of("action.fail", failure.message())))
-                .orElseGet(() -> Message.of("action.several", names));
-        Message message = Message.of(strict ? "move.one-at-a-time" : "move.several-steps", names);
-        return new CheckedMove<>(
-                new MoveReport(MoveReport.Kind.SEVERAL_STEPS, !strict, message, Optional.empty()),
-                strict
-                        ? Optional.empty()
-                        : Optional.of(new Step<>(
-                                row.before(), row.move(), action, row.reason(), row.after(), row.failure())));
-    }
-
-    public static <S, F> Formula names(List<Step<S, F>> path) {
-        return Formula.text(path.stream().map(Step::rule).collect(Collectors.joining(", ")));
+    /** This refusal, with a better explanation if there is one. */
+    CheckedMove<S, F> explainedBy(Optional<Diagnosis> better) {
+        return refused(report.verdict(), report.message(), better.or(report::diagnosis));
     }
 
     /** The best of the verdicts on the readings of one move. */
-    public static <S, F> CheckedMove<S, F> best(Stream<CheckedMove<S, F>> readings) {
+    static <S, F> CheckedMove<S, F> best(Stream<CheckedMove<S, F>> readings) {
         return readings.min(Comparator.comparing(checked -> checked.report.verdict()))
                 .orElseThrow();
+    }
+
+    private static <S, F> CheckedMove<S, F> refused(
+            MoveReport.Kind verdict, Message message, Optional<Diagnosis> diagnosis) {
+        return new CheckedMove<>(new MoveReport(verdict, false, message, diagnosis), Optional.empty());
     }
 }

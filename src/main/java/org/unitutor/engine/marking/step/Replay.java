@@ -5,9 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.unitutor.engine.derivation.Budget;
-import org.unitutor.engine.derivation.Calculus;
 import org.unitutor.engine.derivation.Derivation;
-import org.unitutor.engine.derivation.Search;
 import org.unitutor.engine.derivation.Step;
 import org.unitutor.engine.display.Message;
 import org.unitutor.engine.notation.Unreadable;
@@ -19,40 +17,39 @@ import org.unitutor.engine.report.Result;
 
 /** Plays a student's moves from the start, up to the first that is refused. */
 public final class Replay<S, F> {
-
-    private final Calculus<S, F> rules;
-    private final StepDomain<S, F> referee;
+    private final Guide<S, F> guide;
+    private final StepDomain<S, F> domain;
     private final Budget budget;
     private final S start;
     private final List<Step<S, F>> steps = new ArrayList<>();
     private final List<MoveReport> reports = new ArrayList<>();
     private S state;
 
-    public Replay(Calculus<S, F> rules, StepDomain<S, F> referee, S start, Budget budget) {
-        this.rules = rules;
-        this.referee = referee;
+    public Replay(Guide<S, F> guide, S start, Budget budget) {
+        this.guide = guide;
         this.budget = budget;
         this.start = start;
+        domain = guide.domain();
         state = start;
     }
 
     public Replay<S, F> play(List<MoveText> moves, boolean strict) {
         long started = System.nanoTime();
-        long room = budget.length();
+        long charactersLeft = budget.length();
         for (int i = 0; i < moves.size() && steps.size() == i; i++) {
             TypedMove move = new TypedMove("moves[" + i + "]", moves.get(i));
             if (!move.text().whole()) {
                 throw move.incomplete();
             }
             CheckedMove<S, F> checked = done()
-                    ? CheckedMove.refused(MoveReport.Kind.NO_SUCH_EQUATION, Message.of("move.ended"), Optional.empty())
-                    : referee.check(move, state, strict);
+                    ? CheckedMove.noSuchEquation(Message.of("move.ended"))
+                    : StepChecker.check(domain, state, domain.read(move, state), move.field(), strict);
             reports.add(checked.report());
             checked.step().ifPresent(steps::add);
             state = checked.step().flatMap(Step::after).orElse(state);
-            room -= checked.step().map(rules::length).orElse(0L);
+            charactersLeft -= checked.step().map(domain.rules()::length).orElse(0L);
             if (i >= budget.steps()
-                    || referee.length(state) > room
+                    || domain.length(state) > charactersLeft
                     || System.nanoTime() - started > budget.time().toNanos()) {
                 throw Unreadable.of(move.field(), "too-long");
             }
@@ -66,17 +63,25 @@ public final class Replay<S, F> {
         return new Progress(
                 reading,
                 List.copyOf(reports),
-                referee.table(own),
-                referee.desk(state, own.last().filter(step -> step.after().isPresent())),
-                done() ? Optional.empty() : Optional.of(referee.hint(state)),
-                () -> result.apply(
-                        done()
-                                ? own
-                                : own.then(referee.rest(state).orElseGet(() -> Search.run(rules, state, budget, 1)))));
+                guide.table(own),
+                guide.desk(state, own.last().filter(step -> step.after().isPresent())),
+                done() ? Optional.empty() : Optional.of(hint()),
+                () -> result.apply(done() ? own : own.then(guide.rest(state, budget))));
+    }
+
+    /** Where to look, then which rule and why, then the row. */
+    private Progress.Hint hint() {
+        Step<S, F> step = guide.next(state);
+        return new Progress.Hint(
+                List.of(
+                        guide.look(step),
+                        Message.of("hint.rule", domain.label(step), step.reason()),
+                        guide.outcome(step)),
+                guide.move(step));
     }
 
     private boolean done() {
-        return rules.solved(state)
+        return domain.rules().solved(state)
                 || (!steps.isEmpty() && steps.get(steps.size() - 1).failure().isPresent());
     }
 }

@@ -1,204 +1,156 @@
 package org.unitutor.engine.marking.step;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.unitutor.engine.derivation.Effect;
 import org.unitutor.engine.derivation.Move;
 import org.unitutor.engine.derivation.Step;
-import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.display.Message;
-import org.unitutor.engine.marking.mistake.BindingMistakes;
-import org.unitutor.engine.notation.Printer;
-import org.unitutor.engine.notation.Problem;
 import org.unitutor.engine.report.Diagnosis;
-import org.unitutor.engine.report.MoveReport;
-import org.unitutor.engine.rules.Choice;
-import org.unitutor.engine.rules.Decomposition;
-import org.unitutor.engine.rules.EquationRules;
-import org.unitutor.engine.rules.Failures;
-import org.unitutor.engine.rules.State;
-import org.unitutor.engine.term.Equation;
-import org.unitutor.engine.term.Replacer;
-import org.unitutor.engine.term.Term;
-import org.unitutor.engine.term.Var;
 
-/** Judges one move, by applying the solver's own rules and comparing. */
-final class StepChecker {
+/**
+ * Judges one move under any method, by applying the solver's own rules and comparing.
+ *
+ * <p>It goes down a ladder, and stops at the first rung that fits: no such equation, one step, the wrong rule, several
+ * steps, a known mistake, a wrong result.
+ */
+public final class StepChecker<S, F> {
+    private final StepDomain<S, F> domain;
+    private final S state;
+    private final Attempt<S, F> attempt;
+    private final boolean strict;
 
-    private final Problem problem;
-    private final EquationRules rules;
-    private final Options options;
-    private final Printer printer;
-    private final State state;
-    private final RowMistakes mistakes;
-
-    StepChecker(Problem problem, EquationRules rules, State state) {
-        this.problem = problem;
-        this.rules = rules;
+    private StepChecker(StepDomain<S, F> domain, S state, Attempt<S, F> attempt, boolean strict) {
+        this.domain = domain;
         this.state = state;
-        options = new Options(rules);
-        printer = problem.printer().abridged();
-        mistakes = new RowMistakes(problem, options, state);
+        this.attempt = attempt;
+        this.strict = strict;
     }
 
-    CheckedMove<State, Choice> check(Attempt attempt, boolean strict) {
-        Optional<Choice> choice = attempt.named().flatMap(this::find);
-        if (attempt.named().isPresent() && choice.isEmpty()) {
-            return CheckedMove.refused(
-                    MoveReport.Kind.NO_SUCH_EQUATION,
-                    Message.of(
-                            "move.no-such-equation",
-                            printer.equation(attempt.named().get()),
-                            printer.equations(state.p()),
-                            setName()),
-                    Optional.empty());
+    /**
+     * Judges a move from an unsolved state. Where its row has several readings, the student gets the best verdict.
+     *
+     * @param field where to report a move that does not say enough
+     * @param strict a row that takes several steps at once is refused
+     */
+    public static <S, F> CheckedMove<S, F> check(
+            StepDomain<S, F> domain, S state, Attempt<S, F> attempt, String field, boolean strict) {
+        if (attempt.absent().isPresent()) {
+            return CheckedMove.noSuchEquation(attempt.absent().get());
         }
-        if (attempt.rows().isEmpty()) {
-            return byRule(choice.orElseThrow(), attempt.rule().orElseThrow());
-        }
-        return CheckedMove.best(attempt.rows().stream().map(row -> byRow(row, choice, attempt.rule(), strict)));
+        StepChecker<S, F> checker = new StepChecker<>(domain, state, attempt, strict);
+        return attempt.rows().isEmpty()
+                ? checker.byRule(steps -> domain.choose(steps, field))
+                : CheckedMove.best(attempt.rows().stream().map(checker::byRow));
     }
 
-    /** The equation in P, in the direction in which it was typed. A typed {@code _} fits any anonymous variable. */
-    private Optional<Choice> find(Equation typed) {
-        UnaryOperator<Term> blank = new Replacer(v ->
-                problem.anonymous().contains(v) || (!problem.has(v) && v.name().startsWith("_")) ? new Var("_") : v);
-        for (UnaryOperator<Term> view : List.of(UnaryOperator.<Term>identity(), blank)) {
-            List<Equation> seen =
-                    state.p().stream().map(equation -> equation.map(view)).toList();
-            int same = seen.indexOf(typed.map(view));
-            int index = same >= 0 ? same : seen.indexOf(typed.map(view).flipped());
-            if (index >= 0) {
-                return Optional.of(new Choice(
-                        index,
-                        same >= 0 ? state.p().get(index) : state.p().get(index).flipped()));
+    /** The student has picked a rule and a place, and the rule works the row out. */
+    private CheckedMove<S, F> byRule(Function<List<Step<S, F>>, Step<S, F>> choose) {
+        F place = attempt.place().orElseThrow();
+        NamedRule<F> rule = attempt.rule().orElseThrow();
+        List<Move<S, F>> moves = domain.moves(state, place, rule);
+        List<Step<S, F>> steps =
+                moves.stream().flatMap(move -> move.first(state).stream()).toList();
+        if (!steps.isEmpty()) {
+            return CheckedMove.ok(choose.apply(steps));
+        }
+        Move<S, F> usual = moves.get(0);
+        Message condition = ((Effect.Refused<S>) usual.rule().apply(state, usual.focus())).condition();
+        return CheckedMove.inapplicable(rule.name(), condition, domain.misapplied(state, place, rule.name()));
+    }
+
+    private CheckedMove<S, F> byRow(TypedRow<S, F> row) {
+        List<F> places = attempt.place().map(List::of).orElseGet(() -> everywhere(row));
+        return oneStep(row, places)
+                .or(() -> row.unchanged() ? Optional.empty() : severalSteps(row, places))
+                .orElseGet(() -> wrong(row, places));
+    }
+
+    private Optional<CheckedMove<S, F>> oneStep(TypedRow<S, F> row, List<F> places) {
+        List<Step<S, F>> giving = steps(row, places).filter(row::follows).toList();
+        if (giving.isEmpty()) {
+            return Optional.empty();
+        }
+        List<Step<S, F>> named = giving.stream()
+                .filter(step -> attempt.rule().stream().allMatch(rule -> rule.made(step)))
+                .toList();
+        return Optional.of(
+                named.isEmpty()
+                        ? wrongRule(domain.label(giving.get(0)))
+                        : CheckedMove.ok(asOneRow(row, List.of(row.choose(named)))));
+    }
+
+    private Optional<CheckedMove<S, F>> severalSteps(TypedRow<S, F> row, List<F> places) {
+        boolean placed = attempt.place().isPresent();
+        if (!domain.policy().namesBind()) {
+            if (placed && steps(row, everywhere(row)).anyMatch(row::follows)) {
+                return Optional.of(otherEquation());
+            }
+            Stream<Step<S, F>> first = steps(row, everywhere(row)).filter(step -> !domain.silent(step));
+            return ShortcutSearch.find(domain, first, row, Optional.empty()).map(path -> several(row, path));
+        }
+        return shortcut(row, places, ruleName())
+                .map(path -> several(row, path))
+                .or(() -> ruleName()
+                        .flatMap(name -> shortcut(row, places, Optional.empty()))
+                        .map(path -> wrongRule(row.names(path))))
+                .or(() -> placed
+                        ? shortcut(row, everywhere(row), Optional.empty()).map(path -> otherEquation())
+                        : Optional.empty());
+    }
+
+    private CheckedMove<S, F> wrong(TypedRow<S, F> row, List<F> places) {
+        Optional<Diagnosis> mistake = row.unchanged() ? Optional.empty() : row.mistake(places, ruleName());
+        if (domain.policy().blamesRule()
+                && attempt.place().isPresent()
+                && attempt.rule().isPresent()) {
+            CheckedMove<S, F> picked = byRule(steps -> steps.get(0));
+            if (!picked.report().accepted()) {
+                return picked.explainedBy(mistake);
+            }
+            if (picked.step().flatMap(Step::failure).isPresent() && !row.fails() && !row.unchanged()) {
+                return CheckedMove.wrong(Message.of("move.write-fail", row.setName()), Optional.empty());
             }
         }
-        return Optional.empty();
+        return CheckedMove.wrong(row.objection(), mistake);
     }
 
-    private CheckedMove<State, Choice> byRule(Choice typed, String name) {
-        Equation standing = state.p().get(typed.index());
-        boolean binds = name.equals("eliminate") || name.equals("check");
-        Move<State, Choice> move = new Move<>(
-                rules.named(name),
-                new Choice(typed.index(), binds ? Decomposition.asBinding(typed.equation()) : standing));
-        if (move.rule().apply(state, move.focus()) instanceof Effect.Refused<State> refusal) {
-            return CheckedMove.inapplicable(
-                    name, refusal.condition(), new BindingMistakes(problem).wrongRule(standing, name));
-        }
-        return CheckedMove.ok(move.first(state).orElseThrow());
+    private List<F> everywhere(TypedRow<S, F> row) {
+        return row.likeliest(domain.places(state));
     }
 
-    private CheckedMove<State, Choice> byRow(
-            EquationRow row, Optional<Choice> choice, Optional<String> rule, boolean strict) {
-        List<Integer> places = choice.map(c -> List.of(c.index())).orElseGet(() -> candidates(row));
-        List<Step<State, Choice>> matching = steps(places).filter(row::follows).toList();
-        Optional<Step<State, Choice>> single = matching.stream()
-                .filter(step -> rule.orElse(step.rule()).equals(step.rule()))
-                .findFirst();
-        if (single.isPresent()) {
-            return CheckedMove.ok(asWritten(single.get(), row, single.get()));
-        }
-        if (!matching.isEmpty()) {
-            return CheckedMove.wrongRule(rule.orElseThrow(), matching.subList(0, 1));
-        }
-        if (row instanceof EquationRow.Next next
-                && next.is(state)
-                && !(rules.keepsSolved() && next.p().size() < state.p().size())) {
-            return rule.flatMap(name -> inapplicable(choice, name, Optional.empty()))
-                    .orElseGet(() -> wrong("move.unchanged", Optional.empty()));
-        }
-        Optional<List<Step<State, Choice>>> path = new ShortcutSearch(options, row, rule).from(steps(places));
-        if (path.isPresent()) {
-            return several(path.get(), row, strict);
-        }
-        Optional<List<Step<State, Choice>>> unnamed =
-                rule.flatMap(name -> new ShortcutSearch(options, row, Optional.empty()).from(steps(places)));
-        if (unnamed.isPresent()) {
-            return CheckedMove.wrongRule(rule.orElseThrow(), unnamed.get());
-        }
-        if (choice.isPresent()
-                && new ShortcutSearch(options, row, Optional.empty())
-                        .from(steps(candidates(row)))
-                        .isPresent()) {
-            return wrong("move.other-equation", Optional.empty());
-        }
-        if (row instanceof EquationRow.Next
-                && choice.isPresent()
-                && steps(places)
-                        .anyMatch(step -> step.failure().isPresent() && rule.equals(Optional.of(step.rule())))) {
-            return wrong("move.write-fail", Optional.empty());
-        }
-        Optional<Diagnosis> diagnosis = mistakes.ofRow(row, places, rule);
-        return rule.flatMap(name -> inapplicable(choice, name, diagnosis))
-                .orElseGet(() -> wrong(damage(row), diagnosis));
+    private Stream<Step<S, F>> steps(TypedRow<S, F> row, List<F> places) {
+        S start = row.start(state);
+        return places.stream().flatMap(place -> domain.stepsAt(start, place));
     }
 
-    /** Where a row may have been worked, when no equation is named. Each try costs a pass over P. */
-    private List<Integer> candidates(EquationRow row) {
-        Set<Equation> kept = row instanceof EquationRow.Next next ? Set.copyOf(next.p()) : Set.of();
-        return IntStream.range(0, state.p().size())
-                .boxed()
-                .sorted(Comparator.comparing(i -> kept.contains(state.p().get(i))))
-                .limit(Math.max(1, 1_000_000 / (state.length() + 1)))
-                .toList();
+    private Optional<List<Step<S, F>>> shortcut(TypedRow<S, F> row, List<F> places, Optional<String> rule) {
+        return ShortcutSearch.find(domain, steps(row, places), row, rule);
     }
 
-    private Stream<Step<State, Choice>> steps(List<Integer> places) {
-        return places.stream().flatMap(index -> options.on(state, index));
+    private Optional<String> ruleName() {
+        return attempt.rule().map(NamedRule::name);
     }
 
-    private Optional<CheckedMove<State, Choice>> inapplicable(
-            Optional<Choice> choice, String rule, Optional<Diagnosis> diagnosis) {
-        return choice.map(c -> byRule(c, rule).report())
-                .filter(report -> !report.accepted())
-                .map(report ->
-                        CheckedMove.refused(report.verdict(), report.message(), diagnosis.or(report::diagnosis)));
+    private CheckedMove<S, F> several(TypedRow<S, F> row, List<Step<S, F>> path) {
+        return CheckedMove.several(row.names(path), asOneRow(row, path), strict);
     }
 
-    /** Whether a wrong row has changed the solutions, as the key of a sentence. */
-    private String damage(EquationRow row) {
-
-        if (!(row instanceof EquationRow.Next next)) {
-            return Failures.prematurely(((EquationRow.Failed) row).claim(), state.p());
-        }
-        if (!next.s().usable().domain().containsAll(state.s().domain())) {
-            return "move.lost-binding";
-        }
-        return mistakes.sameSolutions(next) ? "move.same-solutions" : "move.other-solutions";
+    private CheckedMove<S, F> wrongRule(String right) {
+        return CheckedMove.wrongRule(attempt.rule().orElseThrow().label(), right);
     }
 
-    private CheckedMove<State, Choice> several(List<Step<State, Choice>> path, EquationRow row, boolean strict) {
-        // A single step is a shortcut only because a deletion has gone with it.
-        Formula names = path.size() == 1 ? Formula.text(path.get(0).rule() + ", delete") : CheckedMove.names(path);
-        return CheckedMove.several(names, asWritten(path.get(0), row, path.get(path.size() - 1)), strict);
+    private CheckedMove<S, F> otherEquation() {
+        return CheckedMove.wrong(Message.of("move.other-equation"), Optional.empty());
     }
 
-    /** An accepted row goes on as the student wrote it. */
-    private Step<State, Choice> asWritten(Step<State, Choice> first, EquationRow row, Step<State, Choice> last) {
-        Optional<State> after = row instanceof EquationRow.Next next
-                ? last.after()
-                        .map(given -> rules.adopt(
-                                state, given, new State(next.p(), next.s().usable())))
-                : Optional.empty();
-        Choice focus = new Choice(
-                state.p().indexOf(first.before().p().get(first.focus().index())),
-                first.focus().equation());
+    /** An accepted row starts as its first step does, and goes on as the student wrote it. */
+    private Step<S, F> asOneRow(TypedRow<S, F> row, List<Step<S, F>> path) {
+        Step<S, F> first = path.get(0);
+        Step<S, F> last = path.get(path.size() - 1);
         return new Step<>(
-                state, new Move<>(first.move().rule(), focus), first.action(), first.reason(), after, last.failure());
-    }
-
-    private CheckedMove<State, Choice> wrong(String key, Optional<Diagnosis> diagnosis) {
-        return CheckedMove.wrong(Message.of(key, setName()), diagnosis);
-    }
-
-    private String setName() {
-        return rules.keepsSolved() ? "G" : "P";
+                state, first.move(), first.action(), first.reason(), last.after().map(row::adopt), last.failure());
     }
 }

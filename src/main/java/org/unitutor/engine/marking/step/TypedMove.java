@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.unitutor.engine.derivation.Calculus;
 import org.unitutor.engine.derivation.Rule;
@@ -27,14 +28,14 @@ public record TypedMove(String field, MoveText text) {
                 .map(typed -> new PartReader(problem).equation(field + ".equation", typed));
     }
 
-    public Optional<String> rule(Calculus<?, ?> calculus) {
+    public <F> Optional<NamedRule<F>> rule(Calculus<?, F> calculus) {
         List<String> names = calculus.rules().stream().map(Rule::name).toList();
         Optional<String> rule =
                 Optional.ofNullable(text.rule()).map(name -> name.strip().toLowerCase(Locale.ROOT));
         if (rule.isPresent() && !names.contains(rule.get())) {
             throw Unreadable.of(field + ".rule", "rule", rule.get(), String.join(", ", names));
         }
-        return rule;
+        return rule.map(NamedRule::of);
     }
 
     /** The claim that the derivation fails here, if that is what stands in place of the next state. */
@@ -51,6 +52,35 @@ public record TypedMove(String field, MoveText text) {
         }
         return AnswerReader.read(
                 field + ".s", s.isBlank() ? "[]" : s, problem, new Convention(Convention.Purpose.ROW, null));
+    }
+
+    /**
+     * The readings of the typed row: none if there is no row, a failure if its P or its S says so, and otherwise one for
+     * each reading of its S. {@code next} reads P, and gives what makes a row of that and an S.
+     */
+    public <R> List<R> rows(
+            Problem problem,
+            Function<Answer.NoUnifier, R> failed,
+            Function<String, Function<Answer.Written, R>> next) {
+        String p = text.p();
+        if (p == null) {
+            return List.of();
+        }
+        Optional<Answer.NoUnifier> claim = failure(problem);
+        if (claim.isPresent()) {
+            return List.of(failed.apply(claim.get()));
+        }
+        Function<Answer.Written, R> row = next.apply(p);
+        return substitution(problem).stream()
+                .map(s -> s instanceof Answer.Written written ? row.apply(written) : failed.apply((Answer.NoUnifier) s))
+                .toList();
+    }
+
+    /** @throws Unreadable if the move has no S */
+    public void requireSubstitution() {
+        if (text.s() == null) {
+            throw incomplete();
+        }
     }
 
     public Unreadable incomplete() {

@@ -29,7 +29,7 @@ import org.unitutor.engine.term.Term;
 import org.unitutor.engine.term.Terms;
 import org.unitutor.engine.theory.Theory;
 import org.unitutor.engine.theory.mixed.Laws;
-import org.unitutor.engine.trace.GoalTable;
+import org.unitutor.engine.trace.GoalColumns;
 
 /** Unification modulo the laws that the context gives its operators. */
 public final class EquationalMethod {
@@ -93,12 +93,11 @@ public final class EquationalMethod {
                 limits,
                 allowance -> {
                     Laws own = theories.apply(allowance);
-                    List<GoalTable.Column> columns = List.of(GoalTable.P, GoalTable.ACTION, GoalTable.S);
+                    
                     return new SearchSetup(
                             new EquationalRules(problem, own, allowance),
                             new EquivalenceModuloLaws(own, allowance),
-                            columns,
-                            true,
+                            new GoalColumns(problem).usual(), true,
                             allowance);
                 },
                 PLAYABLE,

@@ -20,6 +20,7 @@ import org.unitutor.engine.notation.Problem;
 import org.unitutor.engine.rules.Failures;
 import org.unitutor.engine.rules.GoalRules;
 import org.unitutor.engine.rules.Site;
+import org.unitutor.engine.rules.UnificationRule;
 import org.unitutor.engine.term.App;
 import org.unitutor.engine.term.Equation;
 import org.unitutor.engine.term.Obstacle;
@@ -74,7 +75,7 @@ final class EquationalRules extends GoalRules {
     /** Every term gives way to its normal form. */
     private Effect<Goal> normalise(Goal goal, Site at) {
         Goal normal = goal.with(normal(goal.p()));
-        return Effect.next(normal, Message.of("action.normalise", show(normal.p())), Message.of("because.normalise"));
+        return Effect.next(normal, Message.of("action.normalise", printer.equations(normal.p())), Message.of("because.normalise"));
     }
 
     private List<Equation> normal(List<Equation> equations) {
@@ -118,13 +119,21 @@ final class EquationalRules extends GoalRules {
         return new Effect.Next<>(Lazy.map(plan.branches(), branch -> successor(goal, at, branch, plan.reason())));
     }
 
-    /** Alternative 1 is straight and 2 is crosswise. They are the same if a side has one argument twice. */
     @Override
-    protected Effect<Goal> decompose(Goal goal, Site at) {
+    protected Effect<Goal> apply(UnificationRule rule, Goal goal, Site at) {
+        return switch (rule) {
+            case DECOMPOSE -> decompose(goal, at);
+            case CONFLICT -> conflict(goal, at);
+            default -> super.apply(rule, goal, at);
+        };
+    }
+
+    /** Alternative 1 is straight and 2 is crosswise. They are the same if a side has one argument twice. */
+    private Effect<Goal> decompose(Goal goal, Site at) {
         if (laws.solver(at.equation()).isEmpty()) {
             boolean crosswise =
                     at.branch() == 2 && at.left() instanceof App s && at.right() instanceof App t && s.sameHead(t);
-            return crosswise ? refused("not-commutative", at) : super.decompose(goal, at);
+            return crosswise ? refused("not-commutative", at) : super.apply(UnificationRule.DECOMPOSE, goal, at);
         }
         TheoryStep plan = plan(goal, at);
         List<Branch> all = new ArrayList<>();
@@ -133,10 +142,9 @@ final class EquationalRules extends GoalRules {
     }
 
     /** It is used only where the theories have nothing to offer. */
-    @Override
-    protected Effect<Goal> conflict(Goal goal, Site at) {
+    private Effect<Goal> conflict(Goal goal, Site at) {
         if (asWritten || (rigid(at.left()) && rigid(at.right()))) {
-            return Failures.conflictRule(at.equation(), printer);
+            return carryOut(UnificationRule.CONFLICT.apply(at.left(), at.right()), goal, at, "conflict");
         }
         boolean cycle = at.left() instanceof Var || at.right() instanceof Var;
         return Failures.fail(new Failure(

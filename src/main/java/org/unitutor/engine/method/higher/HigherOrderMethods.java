@@ -26,11 +26,11 @@ import org.unitutor.engine.task.SetMethod;
 import org.unitutor.engine.task.SetTask;
 import org.unitutor.engine.term.Equation;
 import org.unitutor.engine.term.Term;
-import org.unitutor.engine.trace.GoalTable;
+import org.unitutor.engine.trace.GoalColumns;
 
 /** The two methods on simply typed lambda terms. */
 public final class HigherOrderMethods {
-    private static final List<GoalTable.Column> COLUMNS = List.of(GoalTable.P, GoalTable.ACTION, GoalTable.S);
+
 
     public static final Method PATTERN = new SetMethod(
             new MethodCard(
@@ -93,7 +93,7 @@ public final class HigherOrderMethods {
                 allowance -> new SearchSetup(
                         new PatternRules(typed, allowance),
                         new LambdaEquivalence(typed, false, true, allowance),
-                        COLUMNS,
+                        new GoalColumns(typed.problem()).usual(),
                         false,
                         allowance));
     }
@@ -124,7 +124,7 @@ public final class HigherOrderMethods {
                 allowance -> new SearchSetup(
                         new HuetRules(typed, allowance),
                         new LambdaEquivalence(typed, true, warnings.isEmpty(), allowance),
-                        COLUMNS,
+                        new GoalColumns(typed.problem()).usual(),
                         false,
                         allowance));
     }

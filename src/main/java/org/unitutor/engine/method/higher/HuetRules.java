@@ -36,6 +36,7 @@ final class HuetRules extends LambdaRules {
     static final List<String> NAMES = List.of("delete", "simplify", "eliminate", "imitate", "project", "mutate");
 
     private final Rule<Goal, Site> simplify = new Rule<>("simplify", this::simplify);
+    private final Rule<Goal, Site> solveVariable = new Rule<>("eliminate", (goal, at) -> solveVariable(goal, at.facing()));
     private final Rule<Goal, Site> imitate = new Rule<>("imitate", (goal, at) -> imitate(goal, facing(at)));
     private final Rule<Goal, Site> project = new Rule<>("project", (goal, at) -> project(goal, facing(at)));
     private final Rule<Goal, Site> mutate = new Rule<>("mutate", this::mutate);
@@ -57,7 +58,7 @@ final class HuetRules extends LambdaRules {
 
     @Override
     public List<Rule<Goal, Site>> rules() {
-        return List.of(delete, simplify, eliminate, imitate, project, mutate);
+        return List.of(delete, simplify, solveVariable, imitate, project, mutate);
     }
 
     @Override
@@ -75,6 +76,16 @@ final class HuetRules extends LambdaRules {
                         .orElse(0);
             default -> 0;
         };
+    }
+
+    @Override
+    public boolean hasUsualAlternative(String rule) {
+        return !rule.equals("mutate") && !rule.equals("project");
+    }
+
+    @Override
+    public boolean mayBeNewVariable(String name, Goal goal) {
+        return true;
     }
 
     /** λx̄. h(s₁…sₙ) ≡ λx̄. h(t₁…tₙ) ⟹ each λx̄. sᵢ ≡ λx̄. tᵢ. Alternative 2 is crosswise. Different heads fail. */
@@ -106,8 +117,7 @@ final class HuetRules extends LambdaRules {
     }
 
     /** λx̄. X ≡ λx̄. t ⟹ X ↦ t, if t has neither X nor any of x̄. */
-    @Override
-    protected Effect<Goal> eliminate(Goal goal, Site given) {
+    private Effect<Goal> solveVariable(Goal goal, Site given) {
         Site at = facing(given);
         Optional<Failure> hopeless = new DeadEndFinder(system, this::canonical, printer).at(at);
         if (hopeless.isPresent()) {
@@ -123,7 +133,7 @@ final class HuetRules extends LambdaRules {
 
         return Terms.occurs(x, value) || Lambdas.uses(value, any -> true)
                 ? refused("not-a-value", at)
-                : bind(
+                : instantiate(
                         goal,
                         at,
                         x,
@@ -152,7 +162,7 @@ final class HuetRules extends LambdaRules {
                 parameters(prefix.body(), prefix.hints()).hints(), arguments, Lambdas.open(body(at.right()), locals));
         return Terms.count(value, Lambdas::isLocal) > 0
                 ? Optional.empty()
-                : Optional.of(bind(goal, at, flex(prefix.body()), value, Map.of(), true, because("invert", at)));
+                : Optional.of(instantiate(goal, at, flex(prefix.body()), value, Map.of(), true, because("invert", at)));
     }
 
     /** F(s̄) ≡ c(t̄) ⟹ F ↦ λz̄. c(H₁(z̄)…Hₘ(z̄)). The further alternatives take a symbol that a rule can rewrite. */
@@ -175,7 +185,7 @@ final class HuetRules extends LambdaRules {
                 at.branch() > 1 ? "because.imitate-call" : "because.imitate-head",
                 brief.term(flex(body(at.left()))),
                 brief.term(head));
-        return guess(goal, at, head, SimpleTypes.of(head, goal.sorts()), reason);
+        return guess(goal, at, head, goal.typings().of(head), reason);
     }
 
     /** F(s̄) ≡ t ⟹ F ↦ λz̄. zᵢ(H₁(z̄)…Hₘ(z̄)), if zᵢ ends in the right type. */
@@ -184,7 +194,7 @@ final class HuetRules extends LambdaRules {
             return refused("not-flex-rigid", at);
         }
         Var variable = flex(body(at.left()));
-        List<App> domains = SimpleTypes.domains(SimpleTypes.of(variable, goal.sorts()));
+        List<App> domains = SimpleTypes.domains(goal.typings().of(variable));
         int i = at.branch();
         return i > domains.size()
                 ? Effect.refused("refused.no-such-argument", brief.term(variable), i)
@@ -200,7 +210,7 @@ final class HuetRules extends LambdaRules {
     private Effect<Goal> guess(Goal goal, Site at, Term head, App headType, Message reason) {
         Lambdas.Prefix side = Lambdas.Prefix.of(at.left());
         Var variable = flex(side.body());
-        App type = SimpleTypes.of(variable, goal.sorts());
+        App type = goal.typings().of(variable);
         if (!SimpleTypes.target(headType).equals(SimpleTypes.target(type))) {
             return Effect.refused(
                     "refused.other-type",
@@ -216,7 +226,7 @@ final class HuetRules extends LambdaRules {
         List<Term> arguments = fresh.keySet().stream()
                 .map(each -> Lambdas.apply(each, parameters.variables()))
                 .toList();
-        return bind(goal, at, variable, parameters.around(Lambdas.apply(head, arguments)), fresh, false, reason);
+        return instantiate(goal, at, variable, parameters.around(Lambdas.apply(head, arguments)), fresh, false, reason);
     }
 
     /** λx̄. f(s̄) ≡ λx̄. t ⟹ each sᵢ ≡ uᵢ, and r ≡ t, for a rule f(ū) → r whose variables are new functions of x̄. */
@@ -230,7 +240,7 @@ final class HuetRules extends LambdaRules {
             return Effect.refused(
                     "refused.other-symbol", rule.number(), brief.head(rule.left()), brief.equation(given.equation()));
         }
-        LiftedRewriteRule mutation = LiftedRewriteRule.of(goal, at, rule, allowance);
+        LiftedRewriteRule mutation = LiftedRewriteRule.of(goal, at, rule, typed, allowance);
         Message label = Message.of("branch.rule", rule.number(), RewriteSystem.shown(rule, printer));
         return follow(
                 mutation.known(),

@@ -22,6 +22,7 @@ import org.unitutor.engine.derivation.Search;
 import org.unitutor.engine.goal.FreshVariables;
 import org.unitutor.engine.goal.FrozenVariables;
 import org.unitutor.engine.goal.Goal;
+import org.unitutor.engine.goal.Typings;
 import org.unitutor.engine.lambda.BetaNormaliser;
 import org.unitutor.engine.lambda.EtaForms;
 import org.unitutor.engine.lambda.Lambdas;
@@ -39,6 +40,7 @@ import org.unitutor.engine.term.Equation;
 import org.unitutor.engine.term.Lengths;
 import org.unitutor.engine.term.Obstacle;
 import org.unitutor.engine.term.Substitution;
+import org.unitutor.engine.term.Symbol;
 import org.unitutor.engine.term.Term;
 import org.unitutor.engine.term.Terms;
 import org.unitutor.engine.term.Var;
@@ -67,13 +69,13 @@ record LambdaEquivalence(TypedProblem typed, boolean preUnifiers, boolean truste
     public Candidate read(List<Term> images, SetAnswer.Member written) {
         SimpleTypeInference inference = infer(images);
         if (inference.mismatch().isPresent()) {
-            return new Candidate(images, Map.of());
+            return new Candidate(images, Typings.NONE);
         }
-        Map<Var, App> types = inference.types();
+        Typings types = inference.types();
         Iterator<Var> variables = typed.problem().variables().iterator();
         List<Term> expanded = images.stream()
                 .map(image -> normal(EtaForms.expand(
-                        new BetaNormaliser(allowance).normal(image), SimpleTypes.of(variables.next(), types), types)))
+                        new BetaNormaliser(allowance).normal(image), types.of(variables.next()), types)))
                 .toList();
         List<Equation> left = new ArrayList<>();
         applied(expanded).forEach(equation -> leftOver(equation).ifPresent(left::addAll));
@@ -85,7 +87,7 @@ record LambdaEquivalence(TypedProblem typed, boolean preUnifiers, boolean truste
         Iterator<Term> each = images.iterator();
         typed.problem()
                 .variables()
-                .forEach(variable -> inference.require(each.next(), SimpleTypes.of(variable, typed.types())));
+                .forEach(variable -> inference.require(each.next(), typed.types().of(variable)));
         return inference;
     }
 
@@ -120,7 +122,7 @@ record LambdaEquivalence(TypedProblem typed, boolean preUnifiers, boolean truste
 
     /** A pair that the search would still work on, such as {@code X ≡ Y}, is no constraint. */
     private boolean mayRemain(List<Equation> pairs, Candidate candidate) {
-        return new HuetRules(typed, allowance).solved(Goal.of(pairs, List.of()).sorted(types(candidate)));
+        return new HuetRules(typed, allowance).solved(Goal.of(pairs, List.of()).typed(types(candidate)));
     }
 
     @Override
@@ -184,13 +186,13 @@ record LambdaEquivalence(TypedProblem typed, boolean preUnifiers, boolean truste
 
     /** The same set of unifiers, with all images η-long and the constraints solved that are patterns. */
     private Candidate refined(Candidate given) {
-        Map<Var, App> types = types(given);
+        Typings types = types(given);
         Iterator<Var> variables = typed.problem().variables().iterator();
         Candidate candidate = new Candidate(
                 given.images().stream()
-                        .map(image -> EtaForms.expand(image, SimpleTypes.of(variables.next(), types), types))
+                        .map(image -> EtaForms.expand(image, types.of(variables.next()), types))
                         .toList(),
-                given.sorts(),
+                given.typings(),
                 given.constraints());
         Map<Boolean, List<Equation>> patterns = candidate.constraints().stream()
                 .collect(Collectors.partitioningBy(pair -> Stream.of(pair.left(), pair.right())
@@ -203,7 +205,7 @@ record LambdaEquivalence(TypedProblem typed, boolean preUnifiers, boolean truste
                         candidate.images().stream(), Equation.sides(requireNonNull(patterns.get(false))).stream())
                 .toList();
         Goal start = new Goal(
-                solvable, carried, FreshVariables.besides(carried).past(Equation.sides(solvable)), types, false);
+                solvable, carried, FreshVariables.besides(carried).past(Equation.sides(solvable)), types);
         Derivation<Goal, Site> solving = Search.run(new PatternRules(typed, allowance), start, budget(start), 1);
         // With a commutative +, λx y. x + y solves F(x, y) ≡ F(y, x), which Miller's rule does not foresee.
         if (!typed.commutative().isEmpty()
@@ -216,7 +218,7 @@ record LambdaEquivalence(TypedProblem typed, boolean preUnifiers, boolean truste
                 .mapToObj(i -> new Equation(
                         end.images().get(size + 2 * i), end.images().get(size + 2 * i + 1)))
                 .toList();
-        return new Candidate(end.images().subList(0, size), end.sorts(), rest);
+        return new Candidate(end.images().subList(0, size), end.typings(), rest);
     }
 
     /** Matching is Huet's search, with constants for the subject's variables. */
@@ -229,18 +231,18 @@ record LambdaEquivalence(TypedProblem typed, boolean preUnifiers, boolean truste
         if (same || (trusted && pattern.images().stream().allMatch(Term::ground))) {
             return same;
         }
-        Map<Var, App> types = types(subject);
+        Typings known = types(subject);
+        Map<Symbol, App> frozen = new HashMap<>();
         Terms.variables(subject.images())
-                .forEach(variable ->
-                        types.put(SimpleTypes.key(FrozenVariables.of(variable)), SimpleTypes.of(variable, types)));
-        types.putAll(pattern.sorts());
+                .forEach(variable -> frozen.put(((App) FrozenVariables.of(variable)).symbol(), known.of(variable)));
+        Typings types = known.and(new Typings(Map.of(), frozen)).and(pattern.typings());
         BetaNormaliser beta = new BetaNormaliser(allowance);
         Goal start = Goal.of(
                         FrozenVariables.matching(pattern.images(), subject.images()).stream()
                                 .map(pair -> pair.map(beta::normal))
                                 .toList(),
                         List.of())
-                .sorted(types);
+                .typed(types);
         HuetRules rules = new HuetRules(typed, allowance);
         Derivation<Goal, Site> search = Search.run(rules, start, budget(start), 1);
         boolean found = search.nodes().stream()
@@ -251,10 +253,8 @@ record LambdaEquivalence(TypedProblem typed, boolean preUnifiers, boolean truste
         return found;
     }
 
-    private Map<Var, App> types(Candidate candidate) {
-        Map<Var, App> types = new HashMap<>(typed.types());
-        types.putAll(candidate.sorts());
-        return types;
+    private Typings types(Candidate candidate) {
+        return typed.types().and(candidate.typings());
     }
 
     private static Budget budget(Goal start) {

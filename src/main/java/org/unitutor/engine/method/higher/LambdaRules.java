@@ -13,7 +13,6 @@ import org.unitutor.engine.goal.Goal;
 import org.unitutor.engine.lambda.BetaNormaliser;
 import org.unitutor.engine.lambda.EtaForms;
 import org.unitutor.engine.lambda.Lambdas;
-import org.unitutor.engine.lambda.SimpleTypes;
 import org.unitutor.engine.rules.Failures;
 import org.unitutor.engine.rules.GoalRules;
 import org.unitutor.engine.rules.Site;
@@ -23,7 +22,7 @@ import org.unitutor.engine.term.Obstacle;
 import org.unitutor.engine.term.Term;
 import org.unitutor.engine.term.Var;
 
-/** What the rules on lambda terms share. A goal's sorts are the types of its variables and constants. */
+/** What the rules on lambda terms share. */
 abstract class LambdaRules extends GoalRules {
     protected final TypedProblem typed;
 
@@ -34,7 +33,7 @@ abstract class LambdaRules extends GoalRules {
 
     @Override
     public Goal start(List<Equation> equations) {
-        return super.start(equations).sorted(typed.types());
+        return super.start(equations).typed(typed.types());
     }
 
     @Override
@@ -52,11 +51,11 @@ abstract class LambdaRules extends GoalRules {
      * @param value closed and β-normal
      * @param fresh the types of its new variables
      */
-    protected final Effect<Goal> bind(
+    protected final Effect<Goal> instantiate(
             Goal goal, Site at, Var variable, Term value, Map<Var, App> fresh, boolean settled, Message reason) {
-        allowance.spend(goal.length() / 4 + goal.sorts().size());
+        allowance.spend(goal.length() / 4 + goal.typings().size());
         Goal known = goal.declaring(fresh);
-        Term expanded = EtaForms.expand(value, SimpleTypes.of(variable, known.sorts()), known.sorts());
+        Term expanded = EtaForms.expand(value, known.typings().of(variable), known.typings());
         Branch binding = Branch.binding(variable, expanded).using(fresh.size());
         Branch branch = settled
                 ? binding

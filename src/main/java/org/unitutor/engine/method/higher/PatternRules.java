@@ -77,7 +77,7 @@ final class PatternRules extends LambdaRules {
 
     /** h(s₁…sₙ) ≡ h(t₁…tₙ) ⟹ s₁ ≡ t₁, …, sₙ ≡ tₙ. Different heads fail. */
     private Effect<Goal> rigidRigid(Goal goal, Site at) {
-        return ((App) at.left()).sameHead((App) at.right()) ? decompose(goal, at) : clash(at);
+        return ((App) at.left()).sameHead((App) at.right()) ? decompose.apply(goal, at) : clash(at);
     }
 
     /** F(x̄) ≡ t fails, if F occurs in the rigid term t. */
@@ -135,13 +135,13 @@ final class PatternRules extends LambdaRules {
 
     private Effect<Goal> solve(Goal goal, Site at, Message reason) {
         Term value = Lambdas.abstracted(parameters(at.left(), List.of()).hints(), arguments(at.left()), at.right());
-        return bind(goal, at, flex(at.left()), value, Map.of(), true, reason);
+        return instantiate(goal, at, flex(at.left()), value, Map.of(), true, reason);
     }
 
     /** The variable at the head of a flexible term gives way to a new one, which takes only the kept arguments. */
     private Effect<Goal> restrict(
             Goal goal, Site at, Term flexible, IntPredicate kept, boolean settled, Message reason) {
-        App type = SimpleTypes.of(flex(flexible), goal.sorts());
+        App type = goal.typings().of(flex(flexible));
         List<App> domains = SimpleTypes.domains(type);
         Lambdas.Prefix parameters = parameters(flexible, List.of());
         int[] places = IntStream.range(0, domains.size()).filter(kept).toArray();
@@ -151,7 +151,7 @@ final class PatternRules extends LambdaRules {
                 Arrays.stream(places).mapToObj(parameters.variables()::get).toList()));
         App freshType =
                 SimpleTypes.arrows(Arrays.stream(places).mapToObj(domains::get).toList(), SimpleTypes.target(type));
-        return bind(goal, at, flex(flexible), value, Map.of(fresh, freshType), settled, reason);
+        return instantiate(goal, at, flex(flexible), value, Map.of(fresh, freshType), settled, reason);
     }
 
     private List<Term> arguments(Term flexible) {

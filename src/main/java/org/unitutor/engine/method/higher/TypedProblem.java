@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -18,7 +17,7 @@ import org.unitutor.engine.derivation.Allowance;
 import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.display.Mark;
 import org.unitutor.engine.display.Message;
-import org.unitutor.engine.goal.Goal;
+import org.unitutor.engine.goal.Typings;
 import org.unitutor.engine.lambda.BetaNormaliser;
 import org.unitutor.engine.lambda.EtaForms;
 import org.unitutor.engine.lambda.Lambdas;
@@ -29,10 +28,10 @@ import org.unitutor.engine.notation.Declared;
 import org.unitutor.engine.notation.Place;
 import org.unitutor.engine.notation.Printer;
 import org.unitutor.engine.notation.Problem;
+import org.unitutor.engine.notation.Unreadable;
 import org.unitutor.engine.rewrite.RewriteSystem;
 import org.unitutor.engine.term.App;
 import org.unitutor.engine.term.Equation;
-import org.unitutor.engine.term.Replacer;
 import org.unitutor.engine.term.Symbol;
 import org.unitutor.engine.term.Term;
 import org.unitutor.engine.term.Terms;
@@ -41,10 +40,10 @@ import org.unitutor.engine.term.Var;
 /**
  * A problem with its types inferred and its terms β-normal and η-long.
  *
- * @param types of its variables, its constants and the variables of its rules
- * @param rules with their variables apart from the problem's
+ * @param types of its variables and constants
+ * @param ruleTypes for each rule, the types of its variables, which are apart from the problem's
  */
-record TypedProblem(Problem problem, Map<Var, App> types, List<Context.Rewrite> rules, Set<Symbol> commutative) {
+record TypedProblem(Problem problem, Typings types, List<Context.Rewrite> rules, List<Map<Var, App>> ruleTypes, Set<Symbol> commutative) {
     /**
      * Infers the types.
      *
@@ -74,17 +73,20 @@ record TypedProblem(Problem problem, Map<Var, App> types, List<Context.Rewrite> 
             }
         }
         Set<Symbol> commutative = commutative(declared, inference);
-        Map<Context.Rewrite, Term> results = new HashMap<>();
-        for (Context.Rewrite rule : declared.context().rules()) {
-            Replacer apart = new Replacer(variable -> key(rule, variable));
-            Term result = results.computeIfAbsent(rule, any -> inference.unknown());
-            Stream.of(rule.left(), rule.right()).forEach(side -> inference.require(apart.apply(side), result));
+        List<Context.Rewrite> rules = declared.context().rules();
+        List<Term> results = new ArrayList<>();
+        List<Map<Var, Term>> open = new ArrayList<>();
+        for (Context.Rewrite rule : rules) {
+            Term result = inference.unknown();
+            results.add(result);
+            open.add(inference.requireApart(List.of(rule.left(), rule.right()), result));
             refuse(inference, written, subterm -> rule.place());
         }
-        Map<Var, App> types = inference.types();
-        declared.context()
-                .rules()
-                .forEach(rule -> requireFirstOrder(rule, inference.settle(requireNonNull(results.get(rule))), types));
+        Typings types = inference.types();
+        List<Map<Var, App>> ruleTypes = open.stream().map(own -> inference.settle(own)).toList();
+        for (int i = 0; i < rules.size(); i++) {
+            requireFirstOrder(rules.get(i), inference.settle(results.get(i)), new Typings(ruleTypes.get(i), types.constants()));
+        }
         BetaNormaliser beta = new BetaNormaliser(allowance);
         List<Equation> normal = IntStream.range(0, sides.size() / 2)
                 .mapToObj(i -> written.equations()
@@ -93,25 +95,23 @@ record TypedProblem(Problem problem, Map<Var, App> types, List<Context.Rewrite> 
                 .toList();
         return new TypedProblem(
                 written.with(normal).besides(declared.context().mentioned()),
-                types,
-                declared.context().rules(),
-                commutative);
+                types, rules, ruleTypes, commutative);
     }
 
-    /** What the type of a rule's variable is filed under. */
-    static Var key(Context.Rewrite rule, Var variable) {
-        return Goal.lasting(rule.number() + " " + variable.name());
+    /** The type of a rule's variable. */
+    App typeIn(Context.Rewrite rule, Var variable) {
+        return requireNonNull(ruleTypes.get(rules.indexOf(rule)).get(variable));
     }
 
-    private static Var asWritten(Var variable) {
-        return new Var(variable.name().substring(variable.name().lastIndexOf(' ') + 1));
-    }
 
-    private static Map<Var, App> declaredTypes(Context context) {
-        Map<Var, App> types = new LinkedHashMap<>();
+
+    private static Typings declaredTypes(Context context) {
+ Typings types = new Typings(new LinkedHashMap<>(), new LinkedHashMap<>());
         for (Context.Typing typing : context.variables()) {
-            if (!types.computeIfAbsent(SimpleTypes.key(typing.term()), any -> typing.sort())
-                    .equals(typing.sort())) {
+            App first = typing.term() instanceof App constant
+ ? types.constants().computeIfAbsent(constant.symbol(), any -> typing.sort())
+ : types.variables().computeIfAbsent((Var) typing.term(), any -> typing.sort());
+ if (!first.equals(typing.sort())) {
                 throw typing.place()
                         .fault(
                                 "two-types",
@@ -141,16 +141,16 @@ record TypedProblem(Problem problem, Map<Var, App> types, List<Context.Rewrite> 
         return symbols;
     }
 
-    private static void requireFirstOrder(Context.Rewrite rule, App result, Map<Var, App> types) {
+    private static void requireFirstOrder(Context.Rewrite rule, App result, Typings types) {
         List<Term> higher = new ArrayList<>();
         Terms.visit(List.of(rule.left(), rule.right()), term -> {
             boolean function = term instanceof App app
                     ? Lambdas.isLambda(app)
                             || Lambdas.isApplication(app)
                             || app.arity()
-                                    != SimpleTypes.domains(SimpleTypes.of(Lambdas.head(app), types))
+                                    != SimpleTypes.domains(types.of(Lambdas.head(app)))
                                             .size()
-                    : SimpleTypes.isArrow(SimpleTypes.of(key(rule, (Var) term), types));
+                    : SimpleTypes.isArrow(types.of(term));
             return !(function && higher.add(term));
         });
         if (!higher.isEmpty() || SimpleTypes.isArrow(result)) {
@@ -162,7 +162,7 @@ record TypedProblem(Problem problem, Map<Var, App> types, List<Context.Rewrite> 
         inference.mismatch().ifPresent(wrong -> {
             String subterm = problem.printer()
                     .abridged()
-                    .term(new Replacer(TypedProblem::asWritten).apply(wrong.subterm()))
+                    .term(wrong.subterm())
                     .plain();
             throw wrong.circular()
                     ? place.apply(wrong.subterm()).fault("circular-type", subterm)
@@ -180,7 +180,7 @@ record TypedProblem(Problem problem, Map<Var, App> types, List<Context.Rewrite> 
         Printer printer = problem.printer();
         Set<Term> heads = new LinkedHashSet<>(problem.variables());
         Terms.visit(Equation.sides(problem.equations()), term -> {
-            if (types.containsKey(SimpleTypes.key(Lambdas.head(term)))) {
+            if (types.find(Lambdas.head(term)).isPresent()) {
                 heads.add(Lambdas.head(term));
             }
             return true;
@@ -194,7 +194,7 @@ record TypedProblem(Problem problem, Map<Var, App> types, List<Context.Rewrite> 
                                         ? printer.head(App.of(app.symbol(), app, app))
                                         : printer.term(head),
                                 " : ",
-                                SimpleTypes.shown(SimpleTypes.of(head, types)))
+                                SimpleTypes.shown(types.of(head)))
                         .marked(Mark.MEMBER))
                 .toList();
         return Stream.of(

@@ -6,7 +6,7 @@ import org.unitutor.engine.notation.Notation;
 import org.unitutor.engine.report.MethodCard;
 import org.unitutor.engine.report.MethodCard.Example;
 import org.unitutor.engine.report.MethodCard.Trait;
-import org.unitutor.engine.rules.EquationRules;
+import org.unitutor.engine.rules.SyntacticCalculus;
 import org.unitutor.engine.task.FirstOrderMethod;
 import org.unitutor.engine.task.Method;
 
@@ -20,7 +20,7 @@ public final class LectureMethod {
                     ID,
                     "algorithm",
                     Set.of(Trait.SYNTACTIC, Trait.DERIVES, Trait.FLAWS),
-                    EquationRules.NAMES,
+                    SyntacticCalculus.SIX,
                     List.of(
                             Example.of("shared", Notation.PROLOG, "f(X, X, 2) ≡ f(5, Y, Z)"),
                             Example.of("two-equations", Notation.PROLOG, "{X ≡ Y, X ≡ 3}"),

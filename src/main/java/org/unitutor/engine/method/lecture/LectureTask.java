@@ -2,47 +2,53 @@ package org.unitutor.engine.method.lecture;
 
 import java.util.List;
 import java.util.Optional;
-import org.unitutor.engine.derivation.Budget;
-import org.unitutor.engine.derivation.Derivation;
-import org.unitutor.engine.derivation.Search;
-import org.unitutor.engine.marking.step.EquationSteps;
+import org.unitutor.engine.marking.mistake.MistakeDetector;
 import org.unitutor.engine.marking.step.ErrorPlanter;
-import org.unitutor.engine.marking.step.Replay;
+import org.unitutor.engine.marking.step.equation.EquationGuide;
+import org.unitutor.engine.marking.step.equation.EquationSteps;
 import org.unitutor.engine.notation.Problem;
 import org.unitutor.engine.report.FlawedTrace;
 import org.unitutor.engine.report.Limits;
-import org.unitutor.engine.report.MoveText;
-import org.unitutor.engine.report.Progress;
-import org.unitutor.engine.rules.Choice;
-import org.unitutor.engine.rules.EquationRules;
-import org.unitutor.engine.rules.State;
+import org.unitutor.engine.rules.LectureAlgorithm;
+import org.unitutor.engine.rules.LectureAlgorithm.State;
+import org.unitutor.engine.rules.LectureRules;
+import org.unitutor.engine.rules.UnificationRule;
 import org.unitutor.engine.task.AlgorithmRun;
-import org.unitutor.engine.task.SyntacticTask;
-import org.unitutor.engine.term.Dice;
+import org.unitutor.engine.task.DerivingTask;
 import org.unitutor.engine.term.Substitution;
-import org.unitutor.engine.trace.EquationTable;
+import org.unitutor.engine.trace.EquationColumns;
 
-/** One problem under the lecture's method, which is the rules on equations as they stand. */
-final class LectureTask extends SyntacticTask {
+/** One problem under the lecture's method. Its rules are {@link UnificationRule}, and its loop is {@link LectureAlgorithm}. */
+final class LectureTask extends DerivingTask<State> {
+    private static final List<MistakeDetector> PLANTED = List.of(
+            MistakeDetector.MISREAD_TERMS,
+            MistakeDetector.IGNORED_CONFLICT,
+            MistakeDetector.NOT_APPLIED_TO_P,
+            MistakeDetector.NOT_APPLIED_TO_S,
+            MistakeDetector.DROPPED_EQUATION);
 
-    private final EquationRules rules;
-    private final EquationTable table;
-    private final State start;
+    private final LectureRules rules;
+    private final EquationColumns columns;
 
     LectureTask(Problem problem, Limits limits) {
         super(LectureMethod.ID, problem, limits);
-        rules = new EquationRules(problem.printer());
-        table = new EquationTable(problem, rules);
-        start = new State(problem.equations(), Substitution.EMPTY);
+        rules = new LectureRules(problem);
+        columns = new EquationColumns(rules);
     }
 
     @Override
-    protected AlgorithmRun run(Budget budget) {
-        return run(Search.run(rules, start, budget, 1));
+    protected State start() {
+        return rules.start();
     }
 
-    private AlgorithmRun run(Derivation<State, Choice> derivation) {
-        return AlgorithmRun.of(derivation, table.of(derivation), State::s);
+    @Override
+    protected EquationGuide guide() {
+        return new EquationGuide(new EquationSteps(rules, EquationSteps.USUAL_MISTAKES), columns::withTrees);
+    }
+
+    @Override
+    protected Substitution unifier(State solved) {
+        return solved.s();
     }
 
     /** The graph unifier gives the very same answer. */
@@ -52,15 +58,9 @@ final class LectureTask extends SyntacticTask {
     }
 
     @Override
-    public Progress derive(List<MoveText> moves, boolean strict) {
-        return new Replay<>(rules, new EquationSteps(problem, rules, table::of), start, limits.trace())
-                .play(moves, strict)
-                .progress(reading(), derivation -> result(run(derivation)));
-    }
-
-    @Override
     public Optional<FlawedTrace> flawed(long seed) {
-        return new ErrorPlanter(problem, rules)
-                .plant(Search.run(rules, start, limits.trace(), 1), limits.trace(), new Dice(seed));
+        EquationGuide guide = guide();
+        return new ErrorPlanter<>(guide.domain(), guide, PLANTED, columns.lectureTable()::unmarked)
+                .plant(start(), limits.trace(), seed);
     }
 }

@@ -6,7 +6,7 @@ import org.unitutor.engine.notation.Notation;
 import org.unitutor.engine.report.MethodCard;
 import org.unitutor.engine.report.MethodCard.Example;
 import org.unitutor.engine.report.MethodCard.Trait;
-import org.unitutor.engine.rules.EquationRules;
+import org.unitutor.engine.rules.SyntacticCalculus;
 import org.unitutor.engine.task.FirstOrderMethod;
 import org.unitutor.engine.task.Method;
 
@@ -20,7 +20,7 @@ public final class MartelliMethod {
                     ID,
                     ID,
                     Set.of(Trait.SYNTACTIC, Trait.DERIVES),
-                    EquationRules.NAMES,
+                    SyntacticCalculus.SIX,
                     List.of(
                             Example.of("shared", Notation.MATH, "f(x, g(a), x) ≐ f(h(y), y, z)"),
                             Example.of("measure", Notation.PROLOG, "{X = f(Y), g(X) = g(Z)}"),

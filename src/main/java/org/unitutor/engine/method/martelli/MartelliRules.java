@@ -11,23 +11,30 @@ import org.unitutor.engine.derivation.Move;
 import org.unitutor.engine.derivation.Step;
 import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.display.Message;
-import org.unitutor.engine.notation.Printer;
-import org.unitutor.engine.rules.Choice;
+import org.unitutor.engine.notation.Problem;
 import org.unitutor.engine.rules.EquationRules;
-import org.unitutor.engine.rules.State;
+import org.unitutor.engine.rules.LectureAlgorithm;
+import org.unitutor.engine.rules.LectureAlgorithm.State;
+import org.unitutor.engine.rules.Site;
+import org.unitutor.engine.rules.UnificationRule;
 import org.unitutor.engine.term.Equation;
 import org.unitutor.engine.term.Substitution;
 import org.unitutor.engine.term.Term;
 import org.unitutor.engine.term.Var;
 
-/** The rules on one set G, which keeps its solved equations. G is the state's P, and its S stays empty. */
+/** Martelli and Montanari's rules (An Efficient Unification Algorithm, 1982) on one set G, which keeps its solved equations. G is the state's P, and its S stays empty. */
 final class MartelliRules extends EquationRules {
 
-    MartelliRules(Printer printer) {
-        super(printer);
+    MartelliRules(Problem problem) {
+        super(problem);
     }
 
-    static State set(Stream<Equation> equations) {
+    @Override
+ public State start() {
+ return set(problem.equations().stream());
+}
+
+ private static State set(Stream<Equation> equations) {
         return new State(equations.distinct().toList(), Substitution.EMPTY);
     }
 
@@ -36,7 +43,8 @@ final class MartelliRules extends EquationRules {
      * its left side is no solved variable, or two variables could be bound to each other for ever.
      */
     @Override
-    protected Effect<State> bind(State state, Choice at, Substitution sigma) {
+    public Effect<State> bind(State state, Site at, UnificationRule.Bind binding) {
+ Substitution sigma = Substitution.of(binding.variable(), binding.term());
         Equation standing = state.p().get(at.index());
         if (standing.left() instanceof Var x
                 && TerminationMeasure.solved(state.p()).contains(x)) {
@@ -52,8 +60,8 @@ final class MartelliRules extends EquationRules {
 
     /** The new equations take the old one's place. */
     @Override
-    protected Effect<State> replace(State state, Choice at, List<Equation> added, Message reason) {
-        List<Equation> next = state.rest(at);
+    public Effect<State> replace(State state, Site at, List<Equation> added, Message reason) {
+        List<Equation> next = state.rest(at.index());
         next.addAll(at.index(), added);
         Message action =
                 added.isEmpty() ? Message.of("action.drop") : Message.of("action.replace", printer.equations(added));
@@ -67,19 +75,19 @@ final class MartelliRules extends EquationRules {
 
     /** The first equation that is not solved. Identical sides are deleted whole. */
     @Override
-    public List<Move<State, Choice>> strategy(State state) {
+    public List<Move<State, Site>> strategy(State state) {
         Set<Var> solved = TerminationMeasure.solved(state.p());
         int index = 0;
         while (state.p().get(index).left() instanceof Var x && solved.contains(x)) {
             index++;
         }
         Equation equation = state.p().get(index);
-        return List.of(new Move<>(equation.trivial() ? delete : ruleFor(equation), new Choice(index, equation)));
+        return List.of(new Move<>(equation.trivial() ? delete : rule(LectureAlgorithm.ruleFor(equation)), Site.of(index, equation)));
     }
 
     /** The next G is charged too, since the last one is printed after the table. */
     @Override
-    public long length(Step<State, Choice> step) {
+    public long length(Step<State, Site> step) {
         return super.length(step) + step.after().map(State::length).orElse(0L);
     }
 
@@ -101,7 +109,7 @@ final class MartelliRules extends EquationRules {
     }
 
     @Override
-    public Map<String, Formula> gauges(State state) {
+    public Map<String, Formula> extraParts(State state) {
         return Map.of("measure", TerminationMeasure.of(state.p()).shown());
     }
 

@@ -8,6 +8,7 @@ import java.util.Set;
 import org.unitutor.engine.notation.Problem;
 import org.unitutor.engine.notation.ProblemText;
 import org.unitutor.engine.notation.TextLimits;
+import org.unitutor.engine.notation.Unreadable;
 import org.unitutor.engine.notation.token.ProgramTokens;
 import org.unitutor.engine.term.App;
 import org.unitutor.engine.term.Symbol;

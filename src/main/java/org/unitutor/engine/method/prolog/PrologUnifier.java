@@ -9,22 +9,22 @@ import org.unitutor.engine.derivation.Allowance;
 import org.unitutor.engine.derivation.Budget;
 import org.unitutor.engine.derivation.Derivation;
 import org.unitutor.engine.derivation.Failure;
-import org.unitutor.engine.derivation.Search;
 import org.unitutor.engine.graph.RationalUnifier;
 import org.unitutor.engine.graph.Unification;
 import org.unitutor.engine.notation.Problem;
 import org.unitutor.engine.report.Trace;
-import org.unitutor.engine.rules.Choice;
 import org.unitutor.engine.rules.EquationRules;
 import org.unitutor.engine.rules.Failures;
+import org.unitutor.engine.rules.LectureAlgorithm.State;
+import org.unitutor.engine.rules.LectureRules;
 import org.unitutor.engine.rules.RationalRules;
-import org.unitutor.engine.rules.State;
+import org.unitutor.engine.rules.Site;
 import org.unitutor.engine.term.Equation;
 import org.unitutor.engine.term.Lengths;
 import org.unitutor.engine.term.Obstacle;
 import org.unitutor.engine.term.Substitution;
 import org.unitutor.engine.term.Var;
-import org.unitutor.engine.trace.EquationTable;
+import org.unitutor.engine.trace.EquationColumns;
 
 /** Hands a program's equations to the lecture's rules, or to those on infinite trees where a cycle is allowed. */
 final class PrologUnifier {
@@ -53,7 +53,7 @@ final class PrologUnifier {
     record SizedTable(Trace trace, long length) {}
 
     private final Problem notation = Problem.ofProgram();
-    private final EquationRules finite = new EquationRules(notation.printer());
+    private final EquationRules finite = new LectureRules(notation);
     private final boolean occursCheck;
     private final Allowance allowance;
 
@@ -83,8 +83,8 @@ final class PrologUnifier {
     /** The rules and the graph unifier give the same answer. The rules are quicker where they need not look inside a long term. */
     private Unified finite(Equation equation) {
         if (equation.length() > LONG_TERM) {
-            Derivation<State, Choice> steps =
-                    Search.run(finite, new State(List.of(equation), Substitution.EMPTY), SHORT, 1);
+            Derivation<State, Site> steps =
+                    finite.solve(new State(List.of(equation), Substitution.EMPTY), SHORT);
             allowance.spend(4L * steps.nodes().size());
             if (steps.stop() == Derivation.Stop.FINISHED) {
                 return finite(
@@ -115,11 +115,11 @@ final class PrologUnifier {
     }
 
     SizedTable table(Unified outcome) {
-        EquationRules rules = outcome.rational ? new RationalRules(notation.printer()) : finite;
-        Derivation<State, Choice> steps =
-                Search.run(rules, new State(with(outcome.cycles, outcome.equation), Substitution.EMPTY), TABLE, 1);
+        EquationRules rules = outcome.rational ? new RationalRules(notation) : finite;
+        Derivation<State, Site> steps =
+                rules.solve(new State(with(outcome.cycles, outcome.equation), Substitution.EMPTY), TABLE);
         return new SizedTable(
-                new EquationTable(notation, rules).rows(steps),
+                new EquationColumns(rules).lectureTable().of(steps),
                 Lengths.sum(steps.nodes(), node -> rules.length(node.step())));
     }
 }

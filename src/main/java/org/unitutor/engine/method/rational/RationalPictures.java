@@ -10,8 +10,8 @@ import org.unitutor.engine.display.Picture;
 import org.unitutor.engine.notation.Highlight;
 import org.unitutor.engine.notation.Printer;
 import org.unitutor.engine.notation.print.TreeSketcher;
-import org.unitutor.engine.rules.Choice;
-import org.unitutor.engine.rules.State;
+import org.unitutor.engine.rules.LectureAlgorithm.State;
+import org.unitutor.engine.rules.Site;
 import org.unitutor.engine.term.App;
 import org.unitutor.engine.term.Substitution;
 import org.unitutor.engine.term.Term;
@@ -24,7 +24,7 @@ record RationalPictures(Printer printer) {
     private static final int LEVELS = 5;
 
     /** The two sides of a step's equation, under the S that the step gives. */
-    List<Picture> of(Step<State, Choice> step) {
+    List<Picture> of(Step<State, Site> step) {
         Substitution s = step.after().orElse(step.before()).s();
         Highlight marks = step.failure().isPresent() ? Highlight.symbol() : Highlight.NONE;
         BiFunction<Message, Term, Picture> side =

@@ -8,7 +8,6 @@ import java.util.Optional;
 import org.unitutor.engine.derivation.Budget;
 import org.unitutor.engine.derivation.Derivation;
 import org.unitutor.engine.derivation.Failure;
-import org.unitutor.engine.derivation.Search;
 import org.unitutor.engine.graph.RationalUnifier;
 import org.unitutor.engine.graph.Unification;
 import org.unitutor.engine.graph.Unifier;
@@ -22,16 +21,16 @@ import org.unitutor.engine.report.Reading;
 import org.unitutor.engine.report.Result;
 import org.unitutor.engine.report.Solution;
 import org.unitutor.engine.report.Trace;
-import org.unitutor.engine.rules.Choice;
 import org.unitutor.engine.rules.Failures;
+import org.unitutor.engine.rules.LectureAlgorithm.State;
 import org.unitutor.engine.rules.RationalRules;
-import org.unitutor.engine.rules.State;
+import org.unitutor.engine.rules.Site;
 import org.unitutor.engine.task.FirstOrderResults;
 import org.unitutor.engine.task.Task;
 import org.unitutor.engine.term.Equation;
 import org.unitutor.engine.term.Substitution;
 import org.unitutor.engine.term.Var;
-import org.unitutor.engine.trace.EquationTable;
+import org.unitutor.engine.trace.EquationColumns;
 
 /** One problem over infinite trees. */
 record RationalTask(Problem problem, Limits limits) implements Task {
@@ -44,13 +43,13 @@ record RationalTask(Problem problem, Limits limits) implements Task {
     /** The solution is read off the trace's last S. Where there is none, it comes from the graph. */
     @Override
     public Result solve(boolean traced, int wanted) {
-        RationalRules rules = new RationalRules(problem.printer());
+        RationalRules rules = new RationalRules(problem);
         Budget budget = traced || BindingMistakes.small(problem.equations())
                 ? limits.trace()
                 : new Budget(0, 0, limits.trace().time());
-        Derivation<State, Choice> derivation =
-                Search.run(rules, new State(problem.equations(), Substitution.EMPTY), budget, 1);
-        Trace trace = traced ? new EquationTable(problem, rules).of(derivation) : Trace.none();
+        Derivation<State, Site> derivation =
+                rules.solve(rules.start(), budget);
+        Trace trace = traced ? new EquationColumns(rules).lectureTable().of(derivation) : Trace.none();
         RationalPictures pictures = new RationalPictures(problem.printer());
         Aids aids = traced
                 ? Aids.NONE.drawing(row -> derivation

@@ -70,8 +70,7 @@ final class Narrowing extends GoalRules {
                         .toList(),
                 instances(goal, sigma),
                 goal.fresh().after(copy.used()),
-                goal.sorts(),
-                false);
+                goal.typings());
         Formula subterm = brief.term(subterm(at));
         return Effect.next(
                 next,
@@ -86,7 +85,7 @@ final class Narrowing extends GoalRules {
     private Effect<Goal> unify(Goal goal, Site at) {
         Substitution sigma = unifier(goal, at).orElseThrow();
         return Effect.next(
-                new Goal(List.of(), instances(goal, sigma), goal.fresh(), goal.sorts(), false),
+                new Goal(List.of(), instances(goal, sigma), goal.fresh(), goal.typings()),
                 Message.of("action.unify"),
                 Message.of("because.unify"));
     }

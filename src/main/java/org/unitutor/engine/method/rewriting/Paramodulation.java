@@ -59,9 +59,25 @@ final class Paramodulation extends GoalRules {
         return !system.defined(term);
     }
 
+    /** Between two calls of one symbol, either side may be rewritten. */
     @Override
-    public boolean sided(App left, App right) {
-        return left.sameHead(right) && system.defined(left);
+    public boolean turns(Site at) {
+        return super.turns(at)
+                || (at.left() instanceof App s
+                        && at.right() instanceof App t
+                        && s.sameHead(t)
+                        && system.defined(s)
+                        && !s.equals(t));
+    }
+
+    @Override
+    public boolean hasUsualAlternative(String rule) {
+        return !rule.equals("mutate");
+    }
+
+    @Override
+    public boolean mayBeNewVariable(String name, Goal goal) {
+        return !system.rules().isEmpty();
     }
 
     /** Below constructors alone. */

@@ -2,7 +2,6 @@ package org.unitutor.engine.method.rewriting;
 
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.unitutor.engine.derivation.Allowance;
 import org.unitutor.engine.derivation.Step;
 import org.unitutor.engine.display.Formula;
@@ -24,6 +23,7 @@ import org.unitutor.engine.report.MethodCard.Example;
 import org.unitutor.engine.report.MethodCard.Trait;
 import org.unitutor.engine.rewrite.ConvergenceCheck;
 import org.unitutor.engine.rewrite.RewriteSystem;
+import org.unitutor.engine.rewrite.Subterm;
 import org.unitutor.engine.rules.Site;
 import org.unitutor.engine.search.SearchSetup;
 import org.unitutor.engine.task.FirstOrderResults;
@@ -31,8 +31,8 @@ import org.unitutor.engine.task.Method;
 import org.unitutor.engine.task.SetMethod;
 import org.unitutor.engine.task.SetTask;
 import org.unitutor.engine.term.Substitution;
-import org.unitutor.engine.trace.GoalTable;
-import org.unitutor.engine.trace.GoalTable.Column;
+import org.unitutor.engine.trace.Column;
+import org.unitutor.engine.trace.GoalColumns;
 
 /** The two methods that solve modulo the user's rewrite rules. */
 public final class RewritingMethods {
@@ -55,10 +55,7 @@ public final class RewritingMethods {
             (problem, system, trusted, allowance) -> new SearchSetup(
                     new Paramodulation(problem, system, allowance),
                     new EquivalenceModuloRules(problem, system, trusted, allowance),
-                    List.of(
-                            new Column("action", "column.used-rule", (table, step) -> step.action()),
-                            new Column("g", "column.just-g", GoalTable::after),
-                            GoalTable.S),
+                    List.of(usedRule(), new Column<>("g", "column.just-g", row -> new GoalColumns(problem).after(row.step())), new GoalColumns(problem).s()),
                     false,
                     allowance));
 
@@ -66,15 +63,13 @@ public final class RewritingMethods {
             method("narrowing", Set.of(Trait.SETS), Narrowing.NAMES, (problem, system, trusted, allowance) -> {
                 Narrowing rules = new Narrowing(problem, system, allowance);
                 Printer printer = problem.printer();
-                List<Column> columns = List.of(
-                        new Column("g", "column.just-g", (table, step) -> chosen(table, step, printer)),
-                        Column.of("position", (table, step) -> position(step)),
-                        new Column("action", "column.used-rule", (table, step) -> step.action()),
+                GoalColumns known = new GoalColumns(problem);
+ List<Column<Goal, Site>> columns = List.of(new Column<>("g", "column.just-g", row -> chosen(known, row.step(), printer)), Column.of("position", row -> position(row.step())), usedRule(),
                         Column.of(
                                 "unifier",
-                                (table, step) -> printer.substitution(rules.unifier(step.before(), step.focus())
+                                row -> printer.substitution(rules.unifier(row.before(), row.step().focus())
                                         .orElse(Substitution.EMPTY))),
-                        GoalTable.S);
+                        known.s());
                 return new SearchSetup(
                         rules,
                         new EquivalenceModuloRules(problem, system, trusted, allowance),
@@ -118,15 +113,19 @@ public final class RewritingMethods {
                 Aids.NONE);
     }
 
+    private static Column<Goal, Site> usedRule() {
+        return Column.<Goal, Site>action().headed("column.used-rule");
+    }
+
     /** The goal before a step, with the subterm that is narrowed marked. */
-    private static Formula chosen(GoalTable table, Step<Goal, Site> step, Printer printer) {
+    private static Formula chosen(GoalColumns known, Step<Goal, Site> step, Printer printer) {
         List<Integer> path = step.focus().position();
         if (path.isEmpty()) {
             return printer.equations(step.before().p());
         }
         Highlight place = Highlight.at(path.subList(1, path.size()), Highlight.all(Mark.CHOSEN));
         boolean left = path.get(0) == 0;
-        return table.before(
+        return known.before(
                 step,
                 printer.equation(
                         step.focus().equation(), left ? place : Highlight.NONE, left ? Highlight.NONE : place));
@@ -137,12 +136,7 @@ public final class RewritingMethods {
         if (path.isEmpty()) {
             return Formula.text("–");
         }
-        String place = path.size() == 1
-                ? "ε"
-                : path.stream()
-                        .skip(1)
-                        .map(index -> Integer.toString(index + 1))
-                        .collect(Collectors.joining("."));
+        String place = Subterm.dotted(path.subList(1, path.size()));
         return Message.of(path.get(0) == 0 ? "position.left" : "position.right", place);
     }
 }

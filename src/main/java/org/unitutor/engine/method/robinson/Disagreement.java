@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.unitutor.engine.rewrite.Subterm;
 import org.unitutor.engine.term.App;
 import org.unitutor.engine.term.Equation;
 import org.unitutor.engine.term.Term;
@@ -87,17 +87,16 @@ record Disagreement(List<Integer> position, List<Term> members) {
         return !pair.trivial() && members.contains(pair.left()) && members.contains(pair.right());
     }
 
-    /** Every two of the least few members, both ways round. */
-    Stream<Equation> pairs(int few) {
+    /** Every two of the least few members, the lesser first. */
+    List<Equation> pairs(int few) {
         List<Term> least = members.stream().limit(few).toList();
-        return least.stream()
-                .flatMap(s -> least.stream().filter(t -> !t.equals(s)).map(t -> new Equation(s, t)));
+        return IntStream.range(0, least.size())
+                .boxed()
+                .flatMap(i -> least.stream().skip(i + 1L).map(other -> new Equation(least.get(i), other)))
+                .toList();
     }
 
-    /** Argument numbers from 1 with dots between them, or ε for the root. */
     String where() {
-        return position.isEmpty()
-                ? "ε"
-                : position.stream().map(i -> Integer.toString(i + 1)).collect(Collectors.joining("."));
-    }
+ return Subterm.dotted(position);
+}
 }

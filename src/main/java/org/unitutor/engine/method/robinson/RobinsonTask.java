@@ -1,51 +1,61 @@
 package org.unitutor.engine.method.robinson;
 
 import java.util.List;
-import org.unitutor.engine.derivation.Budget;
-import org.unitutor.engine.derivation.Derivation;
-import org.unitutor.engine.derivation.Search;
-import org.unitutor.engine.marking.step.Replay;
+import java.util.Optional;
+import java.util.Set;
+import org.unitutor.engine.marking.mistake.MistakeDetector;
+import org.unitutor.engine.marking.step.ErrorPlanter;
 import org.unitutor.engine.notation.Problem;
+import org.unitutor.engine.report.FlawedTrace;
 import org.unitutor.engine.report.Limits;
-import org.unitutor.engine.report.MoveText;
-import org.unitutor.engine.report.Progress;
 import org.unitutor.engine.rules.TermsToUnify;
-import org.unitutor.engine.task.AlgorithmRun;
-import org.unitutor.engine.task.SyntacticTask;
-import org.unitutor.engine.term.Equation;
+import org.unitutor.engine.task.DerivingTask;
 import org.unitutor.engine.term.Substitution;
 
 /** One problem under Robinson's algorithm. */
-final class RobinsonTask extends SyntacticTask {
+final class RobinsonTask extends DerivingTask<RobinsonState> {
+    private static final Set<MistakeDetector> MISTAKES = Set.of(
+            MistakeDetector.MALFORMED_BINDING,
+            MistakeDetector.REVERSED_BINDING,
+            MistakeDetector.CIRCULAR_BINDING,
+            MistakeDetector.NOT_APPLIED_TO_S,
+            MistakeDetector.EXTRA_BINDING,
+            MistakeDetector.FALSE_FAILURE);
 
-    private final RobinsonRules rules;
+    private static final List<MistakeDetector> PLANTED = List.of(
+            MistakeDetector.CIRCULAR_BINDING,
+            MistakeDetector.NOT_APPLIED_TO_S,
+            MistakeDetector.NOT_APPLIED_TO_TERM,
+            MistakeDetector.DROPPED_BINDING,
+            MistakeDetector.FALSE_FAILURE,
+            MistakeDetector.VARIABLE_AS_CONSTANT);
 
     RobinsonTask(Problem problem, Limits limits) {
         super(RobinsonMethod.ID, problem, limits);
-        rules = new RobinsonRules(problem.printer());
     }
 
-    private RobinsonTable table() {
-        return new RobinsonTable(problem, TermsToUnify.of(problem));
-    }
-
-    private RobinsonState start() {
+    @Override
+    protected RobinsonState start() {
         return new RobinsonState(TermsToUnify.of(problem).terms(), Substitution.EMPTY);
     }
 
     @Override
-    protected AlgorithmRun run(Budget budget) {
-        return run(Search.run(rules, start(), budget, 1));
+    protected RobinsonGuide guide() {
+        return guide(MISTAKES);
     }
 
-    private AlgorithmRun run(Derivation<RobinsonState, Equation> derivation) {
-        return AlgorithmRun.of(derivation, table().of(derivation), RobinsonState::sigma);
+    private RobinsonGuide guide(Set<MistakeDetector> detectors) {
+        return new RobinsonGuide(new RobinsonSteps(new RobinsonRules(problem), TermsToUnify.of(problem), detectors));
     }
 
     @Override
-    public Progress derive(List<MoveText> moves, boolean strict) {
-        return new Replay<>(rules, new RobinsonReferee(problem, rules, table()), start(), limits.trace())
-                .play(moves, strict)
-                .progress(reading(), derivation -> result(run(derivation)));
+    protected Substitution unifier(RobinsonState solved) {
+        return solved.sigma();
+    }
+
+    @Override
+    public Optional<FlawedTrace> flawed(long seed) {
+        RobinsonGuide guide = guide(MistakeDetector.union(MISTAKES, PLANTED));
+        return new ErrorPlanter<>(guide.domain(), guide, PLANTED, guide::unmarked).plant(start(), limits.trace(), seed);
     }
 }

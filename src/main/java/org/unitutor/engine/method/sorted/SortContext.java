@@ -21,6 +21,7 @@ import org.unitutor.engine.display.Message;
 import org.unitutor.engine.notation.Context;
 import org.unitutor.engine.notation.Place;
 import org.unitutor.engine.notation.Printer;
+import org.unitutor.engine.notation.Unreadable;
 import org.unitutor.engine.term.App;
 import org.unitutor.engine.term.Symbol;
 import org.unitutor.engine.term.Term;

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.unitutor.engine.goal.Normaliser;
+import org.unitutor.engine.goal.Typings;
 import org.unitutor.engine.notation.Printer;
 import org.unitutor.engine.notation.Problem;
 import org.unitutor.engine.notation.answer.SetAnswer;
@@ -32,7 +33,7 @@ record SortedEquivalence(Problem problem, SortContext context, Signature signatu
         return Patterns.match(general.images(), special.images())
                 .filter(parts -> parts.entrySet().stream()
                         .allMatch(part -> signature.has(
-                                part.getValue(), requireNonNull(general.sorts().get(part.getKey())), special.sorts())))
+                                part.getValue(), general.typings().of(part.getKey()), special.typings().variables())))
                 .isPresent();
     }
 
@@ -49,7 +50,7 @@ record SortedEquivalence(Problem problem, SortContext context, Signature signatu
             }
             sorts.put(variable, sort);
         }
-        return new Candidate(images, sorts);
+        return new Candidate(images, Typings.ofVariables(sorts));
     }
 
     @Override
@@ -59,7 +60,7 @@ record SortedEquivalence(Problem problem, SortContext context, Signature signatu
         for (Var variable : problem.variables()) {
             Term image = images.next();
             App sort = requireNonNull(context.variables().get(variable));
-            if (!signature.has(image, sort, candidate.sorts())) {
+            if (!signature.has(image, sort, candidate.typings().variables())) {
                 return Optional.of(Evidence.of(
                         "evidence.ill-sorted", printer.term(variable), Printer.sort(sort), printer.term(image)));
             }

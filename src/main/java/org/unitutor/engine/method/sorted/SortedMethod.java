@@ -1,12 +1,13 @@
 package org.unitutor.engine.method.sorted;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.unitutor.engine.derivation.Allowance;
 import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.display.FormulaLength;
-import org.unitutor.engine.display.FormulaSet;
 import org.unitutor.engine.display.Picture;
+import org.unitutor.engine.goal.Goal;
 import org.unitutor.engine.notation.Declared;
 import org.unitutor.engine.notation.Keyword;
 import org.unitutor.engine.notation.Notation;
@@ -18,12 +19,14 @@ import org.unitutor.engine.report.Limits;
 import org.unitutor.engine.report.MethodCard;
 import org.unitutor.engine.report.MethodCard.Example;
 import org.unitutor.engine.report.MethodCard.Trait;
+import org.unitutor.engine.rules.Site;
 import org.unitutor.engine.search.SearchSetup;
 import org.unitutor.engine.task.FirstOrderResults;
 import org.unitutor.engine.task.Method;
 import org.unitutor.engine.task.SetMethod;
 import org.unitutor.engine.task.SetTask;
-import org.unitutor.engine.trace.GoalTable;
+import org.unitutor.engine.trace.Column;
+import org.unitutor.engine.trace.GoalColumns;
 
 /** Unification in which a variable stands only for terms of its sort. */
 public final class SortedMethod {
@@ -115,15 +118,13 @@ public final class SortedMethod {
     private static SearchSetup kit(Problem problem, SortContext context, Allowance allowance) {
         Signature signature = context.signature(allowance);
         SortedRules rules = new SortedRules(problem, signature, context.variables(), allowance);
-        GoalTable.Column sorts = GoalTable.Column.of(
-                "sorts",
-                (table, step) -> new FormulaSet(step.after().orElse(step.before()).liveSorts().entrySet().stream()
-                        .map(sort -> rules.typed(sort.getKey(), sort.getValue()))
-                        .toList()));
+        GoalColumns known = new GoalColumns(problem);
+        List<Column<Goal, Site>> columns = new ArrayList<>(known.usual());
+        columns.add(Column.of("sorts", row -> known.sorts(row.after())));
         return new SearchSetup(
                 rules,
                 new SortedEquivalence(problem, context, signature),
-                List.of(GoalTable.P, GoalTable.ACTION, GoalTable.S, sorts),
+                columns,
                 false,
                 allowance);
     }

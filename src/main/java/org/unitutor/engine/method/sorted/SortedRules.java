@@ -1,7 +1,5 @@
 package org.unitutor.engine.method.sorted;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,12 +12,12 @@ import org.unitutor.engine.derivation.Failure;
 import org.unitutor.engine.derivation.Lazy;
 import org.unitutor.engine.derivation.Move;
 import org.unitutor.engine.derivation.Rule;
-import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.display.Message;
 import org.unitutor.engine.goal.Branch;
 import org.unitutor.engine.goal.FreshVariables;
 import org.unitutor.engine.goal.Goal;
 import org.unitutor.engine.goal.Normaliser;
+import org.unitutor.engine.goal.Typings;
 import org.unitutor.engine.graph.Unification;
 import org.unitutor.engine.graph.Unifier;
 import org.unitutor.engine.notation.Printer;
@@ -27,11 +25,12 @@ import org.unitutor.engine.notation.Problem;
 import org.unitutor.engine.rules.Failures;
 import org.unitutor.engine.rules.GoalRules;
 import org.unitutor.engine.rules.Site;
+import org.unitutor.engine.rules.UnificationRule;
 import org.unitutor.engine.term.App;
 import org.unitutor.engine.term.Equation;
 import org.unitutor.engine.term.Obstacle;
+import org.unitutor.engine.term.SortConstraint;
 import org.unitutor.engine.term.Substitution;
-import org.unitutor.engine.term.Symbol;
 import org.unitutor.engine.term.Term;
 import org.unitutor.engine.term.Var;
 
@@ -40,7 +39,7 @@ import org.unitutor.engine.term.Var;
  * demands, by giving variables smaller sorts. A demand stands among the equations, with its sort on the right.
  */
 final class SortedRules extends GoalRules {
-    private static final Symbol DEMAND = Symbol.number(":");
+    
 
     private final Rule<Goal, Site> fits = new Rule<>("fits", this::fits);
     private final Rule<Goal, Site> weaken = new Rule<>("weaken", this::weaken);
@@ -61,12 +60,18 @@ final class SortedRules extends GoalRules {
 
     @Override
     public Goal start(List<Equation> equations) {
-        return super.start(equations).sorted(variables);
+        return super.start(equations).typed(Typings.ofVariables(variables));
     }
 
+    /** X ≡ t ⟹ t : s, with X ↦ t applied everywhere, where s is the sort of X. */
     @Override
-    protected Branch bind(Goal goal, Var variable, Term term) {
-        return new Branch(List.of(demand(term, sort(goal, variable))), Map.of(variable, term), 0, Optional.empty());
+    public Effect<Goal> bind(Goal goal, Site at, UnificationRule.Bind binding) {
+        Branch branch = new Branch(
+                List.of(new SortConstraint(binding.term(), sort(goal, binding.variable()))),
+                Map.of(binding.variable(), binding.term()),
+                0,
+                Optional.empty());
+        return follow(goal, at, branch, because("eliminate", at));
     }
 
     /** The variable with the larger sort is bound, so that no new one is needed. */
@@ -93,12 +98,12 @@ final class SortedRules extends GoalRules {
                 goal,
                 at,
                 Branch.to(List.of()),
-                Message.of("because.fits", brief.term(at.left()), Printer.sort(wanted(at))));
+                Message.of("because.fits", brief.term(term(at)), Printer.sort(wanted(at))));
     }
 
     /** X : s ⟹ X ↦ a new variable, whose sort is a maximal one below both s and X's own. */
     private Effect<Goal> weaken(Goal goal, Site at) {
-        Var variable = (Var) at.left();
+        Var variable = (Var) term(at);
         Object[] about = {brief.term(variable), Printer.sort(sort(goal, variable)), Printer.sort(wanted(at))};
         List<App> meets = signature.meets(sort(goal, variable), wanted(at));
         if (meets.isEmpty()) {
@@ -107,14 +112,14 @@ final class SortedRules extends GoalRules {
         Var fresh = goal.fresh().get(0);
         return new Effect.Next<>(Lazy.map(meets, sort -> {
             Branch branch =
-                    Branch.binding(variable, fresh).using(1).labelled(Message.of("branch.weaken", typed(fresh, sort)));
+                    Branch.binding(variable, fresh).using(1).labelled(Message.of("branch.weaken", printer.constraint(new SortConstraint(fresh, sort))));
             return successor(with(goal, Map.of(fresh, sort)), at, branch, Message.of("because.weaken", about));
         }));
     }
 
     /** f(t₁…tₙ) : s ⟹ t₁ : s₁, …, tₙ : sₙ for each f : s₁…sₙ → s′ with s′ ≤ s; or f(t₁…tₙ) ≡ u for each term u : s′. */
     private Effect<Goal> propagate(Goal goal, Site at) {
-        App term = (App) at.left();
+        App term = (App) term(at);
         Object[] about = {brief.term(term), Printer.sort(wanted(at))};
         List<Signature.DeclarationInstance> uses = signature.uses(term, wanted(at));
         if (uses.isEmpty()) {
@@ -125,8 +130,8 @@ final class SortedRules extends GoalRules {
             Message reason = Message.of("because.propagate", about);
             if (use.declaration().operator()) {
                 Iterator<Term> args = term.args().iterator();
-                List<Equation> demands = use.sorts().values().stream()
-                        .map(sort -> demand(args.next(), sort))
+                List<SortConstraint> demands = use.sorts().values().stream()
+                        .map(sort -> new SortConstraint(args.next(), sort))
                         .toList();
                 return successor(goal, at, Branch.to(demands).labelled(label), reason);
             }
@@ -149,19 +154,16 @@ final class SortedRules extends GoalRules {
         return renaming.apply(use.declaration().term());
     }
 
-    @Override
-    protected Optional<Move<Goal, Site>> forced(Goal goal, Site at) {
-        return isDemand(at.equation()) ? Optional.empty() : super.forced(goal, at);
-    }
+
 
     @Override
     public List<Move<Goal, Site>> strategy(Goal goal) {
         return List.of(forced(goal).orElseGet(() -> {
             Site first = Site.of(goal, 0);
-            if (signature.has(first.left(), wanted(first), goal.sorts())) {
+            if (signature.has(term(first), wanted(first), goal.typings().variables())) {
                 return new Move<>(fits, first);
             }
-            return new Move<>(first.left() instanceof Var ? weaken : propagate, first);
+            return new Move<>(term(first) instanceof Var ? weaken : propagate, first);
         }));
     }
 
@@ -171,27 +173,22 @@ final class SortedRules extends GoalRules {
     }
 
     private static App sort(Goal goal, Var variable) {
-        return requireNonNull(goal.sorts().get(variable));
+        return goal.typings().of(variable);
     }
 
-    private static Equation demand(Term term, App sort) {
-        return new Equation(term, App.of(DEMAND, sort));
-    }
 
-    private static boolean isDemand(Equation equation) {
-        return equation.right() instanceof App app && app.is(DEMAND, 1);
+
+
+
+    private static Term term(Site at) {
+        return ((SortConstraint) at.constraint()).term();
     }
 
     private static App wanted(Site at) {
-        return (App) ((App) at.right()).arg(0);
+        return ((SortConstraint) at.constraint()).sort();
     }
 
-    Formula typed(Term term, Term sort) {
-        return Formula.of(printer.term(term), " : ", Printer.sort(sort));
-    }
 
-    @Override
-    public Formula show(Equation equation) {
-        return isDemand(equation) ? typed(equation.left(), ((App) equation.right()).arg(0)) : super.show(equation);
-    }
+
+
 }

@@ -1,7 +1,5 @@
 package org.unitutor.engine.method.sorted;
 
-import static java.util.Objects.requireNonNull;
-
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,6 +11,7 @@ import org.unitutor.engine.derivation.Derivation;
 import org.unitutor.engine.derivation.Search;
 import org.unitutor.engine.goal.FreshVariables;
 import org.unitutor.engine.goal.Goal;
+import org.unitutor.engine.goal.Typings;
 import org.unitutor.engine.notation.Declared;
 import org.unitutor.engine.notation.Place;
 import org.unitutor.engine.notation.Printer;
@@ -89,18 +88,17 @@ record WellSortedCheck(Declared declared, SortContext context, Signature signatu
                 List.of(new Equation(left, right)),
                 List.of(left),
                 new FreshVariables(1).after(sorts.size()),
-                sorts,
-                false);
+                Typings.ofVariables(sorts));
         Derivation<Goal, Site> overlaps = Search.run(rules, start, OVERLAPS, Integer.MAX_VALUE);
         allowance.spend(1);
         for (Derivation.Node<Goal, Site> node : overlaps.nodes()) {
             Goal goal = node.step().after().filter(rules::solved).orElse(null);
             if (goal != null
                     && signature.meets(one, other).stream()
-                            .noneMatch(sort -> signature.has(goal.images().get(0), sort, goal.sorts()))) {
+                            .noneMatch(sort -> signature.has(goal.images().get(0), sort, goal.typings().variables()))) {
                 // Each variable is shown as its sort.
                 Term example = new Replacer(variable ->
-                                new Var(Printer.sort(requireNonNull(goal.sorts().get(variable)))
+                                new Var(Printer.sort(goal.typings().of(variable))
                                         .plain()))
                         .apply(goal.images().get(0));
                 throw second.place()

@@ -8,7 +8,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.unitutor.engine.derivation.Budget;
 import org.unitutor.engine.derivation.Derivation;
-import org.unitutor.engine.derivation.Search;
 import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.display.FormulaSet;
 import org.unitutor.engine.display.Message;
@@ -20,31 +19,30 @@ import org.unitutor.engine.report.Aids;
 import org.unitutor.engine.report.Ids;
 import org.unitutor.engine.report.Syntax;
 import org.unitutor.engine.report.Trace;
-import org.unitutor.engine.rules.Choice;
 import org.unitutor.engine.rules.EquationRules;
-import org.unitutor.engine.rules.State;
+import org.unitutor.engine.rules.LectureAlgorithm.State;
+import org.unitutor.engine.rules.LectureRules;
+import org.unitutor.engine.rules.Site;
 import org.unitutor.engine.term.Lengths;
 import org.unitutor.engine.term.Substitution;
-import org.unitutor.engine.trace.EquationTable;
+import org.unitutor.engine.trace.EquationColumns;
+import org.unitutor.engine.trace.TraceTable;
 
 /** Shows an inference: the syntax tree with its equations, and one table of the lecture's rules that solves them round by round. */
 record TypeTrace(TypeInference inference, Problem notation, Budget budget) {
     private static final int MOST_QUANTIFIED = 20;
 
     Trace trace(String text, List<Stretch> faults, List<Message> closing) {
-        EquationRules rules = new EquationRules(notation.printer());
-        EquationTable table = new EquationTable(notation, rules);
+        EquationRules rules = new LectureRules(notation);
+        TraceTable<State, Site> table = new EquationColumns(rules).lectureTable();
         List<Trace.Row> rows = new ArrayList<>();
         long room = budget.length();
         boolean truncated = false;
         for (TypeInference.Round round : inference.rounds) {
-            Derivation<State, Choice> steps = Search.run(
-                    rules,
-                    new State(round.equations(), round.known()),
-                    new Budget(budget.steps() - rows.size(), room, budget.time()),
-                    1);
+            Derivation<State, Site> steps = rules.solve(new State(round.equations(), round.known()),
+                    new Budget(budget.steps() - rows.size(), room, budget.time()));
             room -= Lengths.sum(steps.nodes(), node -> rules.length(node.step()));
-            table.rows(steps)
+            table.of(steps)
                     .rows()
                     .forEach(row -> rows.add(new Trace.Row(
                             rows.size() + 1, rows.size(), row.rule(), row.cells(), row.reason(), row.failed())));
@@ -53,19 +51,19 @@ record TypeTrace(TypeInference inference, Problem notation, Budget budget) {
                 break;
             }
             if (!round.generalised().isEmpty()) {
-                rows.add(generalising(
+                rows.add(generalising(table.ids(), 
                         rows.size() + 1, round, steps.end().orElseThrow().s()));
             }
         }
         Aids aids = Aids.NONE.ending(closing).showing(this::picture);
         return new Trace(
-                EquationTable.LECTURE_COLUMNS,
+                table.ids(),
                 rows,
                 truncated,
                 inference.variables.size() > budget.steps() ? aids : aids.explaining(syntax(text, faults)));
     }
 
-    private Trace.Row generalising(int id, TypeInference.Round round, Substitution s) {
+    private Trace.Row generalising(List<String> columns, int id, TypeInference.Round round, Substitution s) {
         Formula none = new FormulaSet(List.of());
         Formula schemes = schemes(round);
         return new Trace.Row(
@@ -73,7 +71,7 @@ record TypeTrace(TypeInference inference, Problem notation, Budget budget) {
                 id - 1,
                 "generalise",
                 Trace.named(
-                        EquationTable.LECTURE_COLUMNS,
+                        columns,
                         List.of(
                                 none,
                                 Formula.text("–"),

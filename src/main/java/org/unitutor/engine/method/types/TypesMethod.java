@@ -16,7 +16,7 @@ import org.unitutor.engine.report.Limits;
 import org.unitutor.engine.report.MethodCard;
 import org.unitutor.engine.report.MethodCard.Example;
 import org.unitutor.engine.report.Recipe;
-import org.unitutor.engine.rules.EquationRules;
+import org.unitutor.engine.rules.SyntacticCalculus;
 import org.unitutor.engine.task.Method;
 import org.unitutor.engine.task.Task;
 import org.unitutor.engine.term.Dice;
@@ -29,7 +29,7 @@ public final class TypesMethod implements Method {
             ID,
             "types",
             Set.of(MethodCard.Trait.TYPES),
-            Stream.concat(EquationRules.NAMES.stream(), Stream.of("generalise")).toList(),
+            Stream.concat(SyntacticCalculus.SIX.stream(), Stream.of("generalise")).toList(),
             List.of(
                     example("twice", "\\f -> \\x -> f (f x)", ""),
                     example("prelude", "map not", ""),

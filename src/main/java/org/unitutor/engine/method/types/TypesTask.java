@@ -15,6 +15,7 @@ import org.unitutor.engine.notation.Printer;
 import org.unitutor.engine.notation.Problem;
 import org.unitutor.engine.notation.ProblemText;
 import org.unitutor.engine.notation.Stretch;
+import org.unitutor.engine.notation.Unreadable;
 import org.unitutor.engine.notation.token.ProgramTokens;
 import org.unitutor.engine.report.Aids;
 import org.unitutor.engine.report.Judgement;

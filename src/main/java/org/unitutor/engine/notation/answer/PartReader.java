@@ -1,11 +1,14 @@
 package org.unitutor.engine.notation.answer;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.unitutor.engine.notation.Problem;
 import org.unitutor.engine.notation.Unreadable;
+import org.unitutor.engine.notation.parse.SortParser;
 import org.unitutor.engine.notation.parse.TermParser;
 import org.unitutor.engine.notation.shape.Clauses;
 import org.unitutor.engine.notation.text.Quotes;
@@ -15,7 +18,9 @@ import org.unitutor.engine.notation.text.TextNormaliser;
 import org.unitutor.engine.notation.token.Span;
 import org.unitutor.engine.notation.token.Tokens;
 import org.unitutor.engine.notation.variables.Dialect;
+import org.unitutor.engine.term.Constraint;
 import org.unitutor.engine.term.Equation;
+import org.unitutor.engine.term.SortConstraint;
 import org.unitutor.engine.term.Substitution;
 import org.unitutor.engine.term.Term;
 import org.unitutor.engine.term.Var;
@@ -62,6 +67,36 @@ public final class PartReader {
                                 ? List.of()
                                 : parser.equations(TermParser.rows(
                                         tokens, problem.dialect().style().types())));
+    }
+
+    /** Equations, and sort constraints such as {@code mother(Y) : dog}. A blank text is the empty set. */
+    public List<Constraint> constraints(String field, String text) {
+        return read(field, text, (tokens, parser) -> {
+            if (tokens.all().isEmpty() || (tokens.all().size() == 1 && tokens.isIn(0, Spellings.NOTHING))) {
+                return List.of();
+            }
+            Span all = tokens.is(0, "{") && tokens.isGroup(tokens.all()) ? tokens.all().inside() : tokens.all();
+            Set<String> signs = new HashSet<>(Spellings.EQUALS);
+            signs.addAll(SetReader.HAS_SORT);
+            Clauses clauses = new Clauses(tokens, signs, problem.dialect().style().types());
+            return clauses.of(all).stream()
+                    .flatMap(clause -> constraints(clause, tokens, parser).stream())
+                    .<Constraint>map(constraint -> constraint)
+                    .toList();
+        });
+    }
+
+    private static List<? extends Constraint> constraints(Span clause, Tokens tokens, TermParser parser) {
+        List<Integer> equals = tokens.find(clause, i -> tokens.isIn(i, Spellings.EQUALS));
+        if (!equals.isEmpty()) {
+            return parser.equations(List.of(clause.cut(equals)));
+        }
+        List<Integer> colons = tokens.find(clause, i -> tokens.isIn(i, SetReader.HAS_SORT));
+        if (colons.isEmpty()) {
+            throw tokens.fault(clause.from(), "no-constraint", tokens.quote(clause));
+        }
+        List<Span> parts = clause.cut(List.of(colons.get(colons.size() - 1)));
+        return List.of(new SortConstraint(parser.term(parts.get(0)), new SortParser(tokens).one(parts.get(1))));
     }
 
     /** Terms with commas or equals signs between them, perhaps in braces. A blank text has none. */

@@ -26,7 +26,7 @@ import org.unitutor.engine.term.Var;
 /** Reads answers that are sets of substitutions. */
 public final class SetReader {
     private static final Set<String> WHERE = Spellings.words("where Where WHERE");
-    private static final Set<String> HAS_SORT = Spellings.words(": ∈");
+    static final Set<String> HAS_SORT = Spellings.words(": ∈");
     private static final SetAnswer EMPTY_SET = noUnifier(new Answer.NoUnifier(List.of(), List.of()));
 
     private final Tokens tokens;
@@ -78,7 +78,7 @@ public final class SetReader {
         List<SetAnswer.Member> members = new ArrayList<>();
         for (Span span : spans) {
             List<Answer.Written> readings =
-                    answers.readings(bindings(span)).stream().map(this::defined).toList();
+                    answers.readings(bindings(span)).stream().map(written -> defined(written, answers.problem())).toList();
             Map<Var, App> sorts = sorts(span);
             if (sorts.isEmpty()) {
                 Set<Var> used = Terms.variables(
@@ -96,8 +96,8 @@ public final class SetReader {
         return new SetAnswer(Optional.empty(), members);
     }
 
-    private Answer.Written defined(Answer.Written written) {
-        Problem problem = answers.problem();
+    /** The bindings, with each {@code F(x) ↦ t} taken as {@code F ↦ λx. t} if the problem has lambda terms. */
+ public static Answer.Written defined(Answer.Written written, Problem problem) {
         if (!problem.lambdas()) {
             return written;
         }

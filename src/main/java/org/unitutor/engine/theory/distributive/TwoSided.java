@@ -14,6 +14,7 @@ import org.unitutor.engine.goal.Branch;
 import org.unitutor.engine.goal.FreshVariables;
 import org.unitutor.engine.goal.Normaliser;
 import org.unitutor.engine.term.App;
+import org.unitutor.engine.term.Constraint;
 import org.unitutor.engine.term.Equation;
 import org.unitutor.engine.term.Term;
 import org.unitutor.engine.term.TermOrder;
@@ -106,13 +107,13 @@ public record TwoSided(Distribution left, Distribution right, Allowance allowanc
     /** Both sides are the same term of the other shape, one by each law. */
     private static Branch across(Distribution one, Distribution other, App s, App t, FreshVariables fresh) {
         App middle = App.of(one.product(s) ? one.plus() : one.times(), fresh.get(0), fresh.get(1));
-        List<Equation> equations = new ArrayList<>(
+        List<Constraint> equations = new ArrayList<>(
                 one.product(s)
-                        ? one.split(s, middle, fresh.after(2)).equations()
-                        : one.split(middle, s, fresh.after(2)).equations());
+                        ? one.split(s, middle, fresh.after(2)).added()
+                        : one.split(middle, s, fresh.after(2)).added());
         equations.addAll(
                 (one.product(s) ? other.split(t, middle, fresh.after(4)) : other.split(middle, t, fresh.after(4)))
-                        .equations());
+                        .added());
         return Branch.to(equations).using(6).labelled(Message.of("branch.both-laws"));
     }
 }

@@ -18,6 +18,7 @@ import org.unitutor.engine.display.Mark;
 import org.unitutor.engine.notation.Context;
 import org.unitutor.engine.notation.Place;
 import org.unitutor.engine.notation.Printer;
+import org.unitutor.engine.notation.Unreadable;
 import org.unitutor.engine.term.App;
 import org.unitutor.engine.term.Equation;
 import org.unitutor.engine.term.Symbol;

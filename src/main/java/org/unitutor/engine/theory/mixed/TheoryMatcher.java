@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.unitutor.engine.derivation.Allowance;
+import org.unitutor.engine.derivation.BudgetExceededException;
 import org.unitutor.engine.derivation.Lazy;
 import org.unitutor.engine.goal.Branch;
 import org.unitutor.engine.goal.FreshVariables;
@@ -26,7 +27,7 @@ public record TheoryMatcher(Laws laws, Allowance allowance) {
      * A substitution that makes each pattern equal to the subject at the same place. The two lists may use the same
      * names without meaning the same variables.
      *
-     * @throws Cutoff if that could not be settled
+     * @throws BudgetExceededException if that could not be settled
      */
     public Optional<Substitution> match(List<Term> patterns, List<Term> subjects) {
         List<Var> variables = List.copyOf(Terms.variables(patterns));

@@ -1,0 +1,20 @@
+package org.unitutor.engine.marking.step;
+
+import java.util.function.Predicate;
+import org.unitutor.engine.derivation.Step;
+
+/**
+ * The rule that a move names.
+ *
+ * @param label the name together with any alternative, as in "mutate 2"
+ * @param alternative whether a place is the alternative that is meant
+ */
+public record NamedRule<F>(String name, String label, Predicate<F> alternative) {
+    public static <F> NamedRule<F> of(String name) {
+        return new NamedRule<>(name, name, any -> true);
+    }
+
+    public boolean made(Step<?, F> step) {
+        return step.rule().equals(name) && alternative.test(step.focus());
+    }
+}
