@@ -84,6 +84,14 @@ public final class Engine {
         return new ProblemForm(problem, method, null, context).query();
     }
 
+    /** The method, the lines of the context, and the problem. */
+    public static Query described(String lines) {
+        int first = lines.indexOf('\n');
+        int last = lines.lastIndexOf('\n');
+        return under(
+                lines.substring(0, first), lines.substring(Math.min(first + 1, last), last), lines.substring(last + 1));
+    }
+
     /** The solutions as a student would give them. */
     public static String answer(Result result) {
         return result.solutions().isEmpty()

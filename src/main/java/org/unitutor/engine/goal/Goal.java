@@ -11,6 +11,7 @@ import org.unitutor.engine.term.App;
 import org.unitutor.engine.term.Constraint;
 import org.unitutor.engine.term.Equation;
 import org.unitutor.engine.term.Lengths;
+import org.unitutor.engine.term.SortConstraint;
 import org.unitutor.engine.term.Term;
 import org.unitutor.engine.term.Terms;
 import org.unitutor.engine.term.Var;
@@ -83,6 +84,13 @@ public record Goal(
         Map<Var, App> live = new LinkedHashMap<>();
         variables().forEach(variable -> live.put(variable, typings.of(variable)));
         return live;
+    }
+
+    /** The same, as V : s for each variable V. */
+    public List<SortConstraint> variableSorts() {
+        return liveSorts().entrySet().stream()
+                .map(sort -> new SortConstraint(sort.getKey(), sort.getValue()))
+                .toList();
     }
 
     /** The goal with these variables' sorts too, and without those that it no longer needs. */

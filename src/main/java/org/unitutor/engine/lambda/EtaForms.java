@@ -34,8 +34,7 @@ public final class EtaForms {
         }
         Term head = Lambdas.head(term);
         int index = Lambdas.index(head);
-        List<App> domains =
-                SimpleTypes.domains(index >= 0 ? binders.get(binders.size() - 1 - index) : types.of(head));
+        List<App> domains = SimpleTypes.domains(index >= 0 ? binders.get(binders.size() - 1 - index) : types.of(head));
         List<Term> arguments = new ArrayList<>();
         for (Term argument : Lambdas.arguments(term)) {
             arguments.add(expand(argument, domains.get(arguments.size()), types, binders, depth + 1));

@@ -39,8 +39,8 @@ public final class SimpleTypeInference {
     private int unknowns;
 
     public SimpleTypeInference(Typings known, Allowance allowance) {
- variables = new LinkedHashMap<>(known.variables());
- constants = new LinkedHashMap<>(known.constants());
+        variables = new LinkedHashMap<>(known.variables());
+        constants = new LinkedHashMap<>(known.constants());
         this.allowance = allowance;
     }
 
@@ -80,9 +80,7 @@ public final class SimpleTypeInference {
         int index = Lambdas.index(head);
         Term type = Lambdas.isLambda(head)
                 ? infer(head)
-                : index >= 0
-                        ? binders.get(binders.size() - 1 - index).type
-                        : typeOf(head);
+                : index >= 0 ? binders.get(binders.size() - 1 - index).type : typeOf(head);
         List<Term> arguments = Lambdas.arguments(term);
         for (int i = 0; i < arguments.size(); i++) {
             App function = SimpleTypes.arrow(unknown(), unknown());

@@ -49,10 +49,6 @@ public final class SimpleTypes {
         return rest;
     }
 
-
-
-
-
     public static Formula shown(Term type) {
         if (!isArrow(type)) {
             return Formula.text(type instanceof App app ? app.symbol().name() : "?");

@@ -2,6 +2,7 @@ package org.unitutor.engine.rewrite;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -39,11 +40,19 @@ public record Subterm(App term, List<Integer> path) {
     }
 
     public static Term at(Term whole, List<Integer> path) {
+        return find(whole, path).orElseThrow();
+    }
+
+    /** The subterm at the end of the path, if the path stays inside the term. */
+    public static Optional<Term> find(Term whole, List<Integer> path) {
         Term term = whole;
         for (int argument : path) {
-            term = ((App) term).arg(argument);
+            if (!(term instanceof App app && argument < app.arity())) {
+                return Optional.empty();
+            }
+            term = app.arg(argument);
         }
-        return term;
+        return Optional.of(term);
     }
 
     public static Term replace(Term whole, List<Integer> path, Term part) {

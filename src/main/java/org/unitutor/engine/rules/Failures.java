@@ -24,21 +24,13 @@ import org.unitutor.engine.term.Var;
 public final class Failures {
     private Failures() {}
 
-
-
-
-
     public static <S> Effect<S> fail(Failure failure) {
         return new Effect.Failed<>(failure, action(failure));
     }
 
-
-
     public static Message action(Failure failure) {
         return Message.of("action.fail", failure.message());
     }
-
-
 
     /** The pair that a step works on. If the step {@code fails}, the place is marked. */
     public static Formula pair(Equation pair, boolean fails, Printer printer) {

@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.unitutor.engine.derivation.Allowance;
 import org.unitutor.engine.derivation.Effect;
 import org.unitutor.engine.derivation.Lazy;
 import org.unitutor.engine.derivation.Move;
+import org.unitutor.engine.derivation.Rule;
 import org.unitutor.engine.derivation.Step;
 import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.display.Lines;
@@ -94,6 +96,20 @@ public abstract class GoalRules extends SyntacticCalculus<Goal> implements Stude
     @Override
     public Effect<Goal> bind(Goal goal, Site at, Bind binding) {
         return follow(goal, at, Branch.binding(binding.variable(), binding.term()), because("eliminate", at));
+    }
+
+    /**
+     * The rule as a student gets it: it refuses where its side condition gives a sentence. A strategy that has looked at
+     * the condition already takes the bare rule, and so does not pay for it twice.
+     */
+    protected static Rule<Goal, Site> guarded(
+            Rule<Goal, Site> rule, BiFunction<Goal, Site, Optional<Message>> unmetCondition) {
+        return new Rule<>(
+                rule.name(),
+                (goal, at) -> unmetCondition
+                        .apply(goal, at)
+                        .<Effect<Goal>>map(Effect.Refused::new)
+                        .orElseGet(() -> rule.apply(goal, at)));
     }
 
     /** The one syntactic rule for this equation, where no law has a say in it. */
@@ -186,8 +202,4 @@ public abstract class GoalRules extends SyntacticCalculus<Goal> implements Stude
     public String failureKind(Set<String> kinds, int branches) {
         return kinds.size() == 1 ? kinds.iterator().next() : EXHAUSTED;
     }
-
-
-
-
 }

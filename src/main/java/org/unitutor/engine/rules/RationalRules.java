@@ -3,6 +3,8 @@ package org.unitutor.engine.rules;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.unitutor.engine.derivation.Effect;
 import org.unitutor.engine.derivation.Move;
@@ -12,6 +14,7 @@ import org.unitutor.engine.notation.Problem;
 import org.unitutor.engine.rules.LectureAlgorithm.State;
 import org.unitutor.engine.term.App;
 import org.unitutor.engine.term.Equation;
+import org.unitutor.engine.term.Obstacle;
 import org.unitutor.engine.term.Substitution;
 import org.unitutor.engine.term.Term;
 import org.unitutor.engine.term.Terms;
@@ -53,9 +56,12 @@ public final class RationalRules extends EquationRules {
 
     /** {X ≡ t} ∪ P′; S ⟹ P′; S ∪ {X ↦ t}, if t is no variable and X has no value yet. X may occur in t. */
     private Effect<State> store(State state, Site at) {
-        if (!(at.left() instanceof Var x && at.right() instanceof App)
-                || state.s().domain().contains(x)) {
-            return refused("not-first-value", at);
+        if (!(at.left() instanceof Var x && at.right() instanceof App)) {
+            return refused("not-variable-and-term", at);
+        }
+        if (state.s().domain().contains(x)) {
+            return Effect.refused(
+                    "refused.has-value", brief.term(x), brief.term(state.s().image(x)));
         }
         return Effect.next(
                 new State(state.rest(at.index()), with(state.s(), x, at.right())),
@@ -65,20 +71,43 @@ public final class RationalRules extends EquationRules {
 
     /** {X ≡ t} ∪ P′; S ∪ {X ↦ u} ⟹ {s ≡ l} ∪ P′; S ∪ {X ↦ s}, where s is the smaller of u and t, and l the other. */
     private Effect<State> merge(State state, Site at) {
-        if (!(at.left() instanceof Var x
-                && at.right() instanceof App
-                && state.s().image(x) instanceof App old)) {
-            return refused("not-second-value", at);
+        if (!(at.left() instanceof Var x && at.right() instanceof App)) {
+            return refused("not-variable-and-term", at);
+        }
+        if (!(state.s().image(x) instanceof App old)) {
+            return refused("has-no-value", at);
         }
         Equation values = new Equation(old, at.right());
-        Equation ordered = size(at.right()) < size(old) ? values.flipped() : values;
+        boolean keepsNew = at.branch() == 2 ? size(at.right()) <= size(old) : size(at.right()) < size(old);
+        Equation ordered = keepsNew ? values.flipped() : values;
         return Effect.next(
-                new State(Stream.concat(Stream.of(ordered), state.rest(at.index()).stream()).toList(), with(state.s(), x, ordered.left())),
+                new State(
+                        Stream.concat(Stream.of(ordered), state.rest(at.index()).stream())
+                                .toList(),
+                        with(state.s(), x, ordered.left())),
                 Message.of(
                         "action.confront",
                         printer.equations(List.of(ordered)),
                         printer.binding(new Equation(x, ordered.left()))),
                 Message.of("because.confront", brief.term(x), brief.term(old), brief.term(at.right())));
+    }
+
+    /** Of two values of the same size, a student may keep either. */
+    @Override
+    protected int variants(State state, Move<State, Site> move) {
+        return move.rule().equals(merge) ? 2 : 1;
+    }
+
+    @Override
+    public boolean allowsCycles() {
+        return true;
+    }
+
+    @Override
+    public Set<Obstacle> obstacles(List<Equation> equations) {
+        return super.obstacles(equations).stream()
+                .filter(obstacle -> obstacle != Obstacle.OCCURS)
+                .collect(Collectors.toSet());
     }
 
     private static long size(Term term) {

@@ -43,8 +43,8 @@ public final class Candidate {
     }
 
     public Typings typings() {
- return typings;
-}
+        return typings;
+    }
 
     public List<Equation> constraints() {
         return constraints;
@@ -59,8 +59,12 @@ public final class Candidate {
                 .toList()));
         Map<Var, App> renamed = new LinkedHashMap<>();
         all.stream()
-                .filter(typings.variables()::containsKey).forEach(variable -> renamed.put((Var) renaming.image(variable), typings.of(variable)));
-        return new Candidate(images.stream().map(renaming::apply).toList(), Typings.ofVariables(renamed), renaming.apply(constraints));
+                .filter(typings.variables()::containsKey)
+                .forEach(variable -> renamed.put((Var) renaming.image(variable), typings.of(variable)));
+        return new Candidate(
+                images.stream().map(renaming::apply).toList(),
+                Typings.ofVariables(renamed),
+                renaming.apply(constraints));
     }
 
     /** About how many characters it takes to show. */
@@ -75,8 +79,9 @@ public final class Candidate {
         Printer printer = problem.printer();
         List<Solution.Sorted> sorted = new ArrayList<>(0);
         if (!problem.lambdas()) {
-            typings.variables().forEach(
-                    (variable, sort) -> sorted.add(new Solution.Sorted(printer.term(variable), Printer.sort(sort))));
+            typings.variables()
+                    .forEach((variable, sort) ->
+                            sorted.add(new Solution.Sorted(printer.term(variable), Printer.sort(sort))));
         }
         return new Solution(
                 new GoalColumns(problem).bindings(images, images),

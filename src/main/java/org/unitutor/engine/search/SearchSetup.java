@@ -19,7 +19,7 @@ import org.unitutor.engine.trace.TraceTable;
 public record SearchSetup(
         GoalRules rules, Equivalence modulo, List<Column<Goal, Site>> columns, boolean numbered, Allowance allowance) {
     public TraceTable<Goal, Site> table() {
- return new TraceTable<>(rules, columns);
+        return new TraceTable<>(rules, columns);
     }
 
     /** The solution that a solved goal stands for. Images that have no normal form stay as they are. */

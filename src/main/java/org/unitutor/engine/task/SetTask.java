@@ -44,7 +44,7 @@ import org.unitutor.engine.term.Term;
  * One problem under a method whose answer is a set of unifiers.
  *
  * @param kits makes the method's parts anew for each piece of work
- * @param playable the rules that a student derives with, or none
+ * @param playable the rules that a student derives with
  */
 public record SetTask(
         Reading reading,
@@ -111,14 +111,13 @@ public record SetTask(
         if (!reading.derivable()) {
             throw Unreadable.of("context", "only-commutative");
         }
-        return playable.isEmpty()
-                ? Task.super.derive(moves, strict)
-                : limits.settling("problem", allowance -> derive(kits.apply(allowance), moves, strict));
+        return limits.settling("problem", allowance -> derive(kits.apply(allowance), moves, strict));
     }
 
     private Progress derive(SearchSetup kit, List<MoveText> moves, boolean strict) {
         Goal start = kit.rules().start(problem.equations());
-        GoalGuide guide = new GoalGuide(kit.rules(), kit.table(), playable, limits.trace().time());
+        GoalGuide guide =
+                new GoalGuide(kit.rules(), kit.table(), playable, limits.trace().time());
         return new Replay<>(guide, start, limits.trace())
                 .play(moves, strict)
                 .progress(reading, branch -> {

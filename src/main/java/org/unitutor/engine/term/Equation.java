@@ -13,11 +13,11 @@ public record Equation(Term left, Term right) implements Constraint {
 
     @Override
     public List<Term> terms() {
- return List.of(left, right);
-}
+        return List.of(left, right);
+    }
 
-@Override
- public Equation map(UnaryOperator<Term> change) {
+    @Override
+    public Equation map(UnaryOperator<Term> change) {
         return new Equation(change.apply(left), change.apply(right));
     }
 
@@ -26,7 +26,7 @@ public record Equation(Term left, Term right) implements Constraint {
     }
 
     @Override
- public long length() {
+    public long length() {
         return Lengths.add(left.length(), right.length());
     }
 

@@ -18,7 +18,6 @@ import org.unitutor.engine.rules.Failures;
 import org.unitutor.engine.rules.Site;
 import org.unitutor.engine.term.Constraint;
 import org.unitutor.engine.term.Equation;
-import org.unitutor.engine.term.SortConstraint;
 import org.unitutor.engine.term.Substitution;
 import org.unitutor.engine.term.Term;
 import org.unitutor.engine.term.Var;
@@ -70,14 +69,6 @@ public record GoalColumns(Problem problem) {
         return syntactic
                 ? Failures.pair((Equation) standing, true, problem.printer())
                 : problem.printer().constraint(standing);
-    }
-
-    /** The sorts of a goal's variables. */
-    public FormulaSet sorts(Goal goal) {
-        return problem.printer()
-                .constraints(goal.liveSorts().entrySet().stream()
-                        .map(sort -> new SortConstraint(sort.getKey(), sort.getValue()))
-                        .toList());
     }
 
     /** The problem's variables with these images, for a sentence. */

@@ -47,8 +47,10 @@ public final class StepTrees {
         return Aids.NONE.drawing(row -> derivation
                 .pictured(row)
                 .map(step -> step.after()
-                        .map(after -> step(known.apply(step.before()), step.focus().equation(), known.apply(after)))
-                        .orElseGet(() -> failure(known.apply(step.before()), step.focus().equation())))
+                        .map(after ->
+                                step(known.apply(step.before()), step.focus().equation(), known.apply(after)))
+                        .orElseGet(() ->
+                                failure(known.apply(step.before()), step.focus().equation())))
                 .orElseGet(this::start));
     }
 

@@ -47,17 +47,10 @@ class SetsTest {
         return Cases.read("set-faults");
     }
 
-    /** The method, the lines of the context, and the problem. */
-    static Query query(String lines) {
-        int first = lines.indexOf('\n');
-        int last = lines.lastIndexOf('\n');
-        return Engine.under(lines.substring(0, first), lines.substring(first + 1, last), lines.substring(last + 1));
-    }
-
     @ParameterizedTest
     @MethodSource("sets")
     void findsTheMinimalCompleteSet(Cases.Case c) {
-        Query query = query(c.get(0) + "\n" + c.get(1));
+        Query query = Engine.described(c.get(0) + "\n" + c.get(1));
         Result result = done(TUTOR.solve(query, true, c.get(2).endsWith("+") ? 50 : 1_000));
         String count =
                 result.solutions().isEmpty() ? "unknown" : result.solutions().size() + (result.complete() ? "" : "+");
@@ -72,7 +65,7 @@ class SetsTest {
     @ParameterizedTest
     @MethodSource("answers")
     void judgesASet(Cases.Case c) {
-        Reply<Judgement> reply = TUTOR.check(query(c.get(0)), c.get(1), Marking.DEFAULT);
+        Reply<Judgement> reply = TUTOR.check(Engine.described(c.get(0)), c.get(1), Marking.DEFAULT);
         assertThat(reply.<String>fold(
                         judgement -> Ids.of(judgement.verdict()),
                         fault -> fault.message().key()))
@@ -87,7 +80,7 @@ class SetsTest {
     @ParameterizedTest
     @MethodSource("faults")
     void refusesOrWarns(Cases.Case c) {
-        String said = TUTOR.read(query(c.get(0)))
+        String said = TUTOR.read(Engine.described(c.get(0)))
                 .fold(
                         reading -> reading.notes().stream()
                                 .map(Message::key)
@@ -100,7 +93,8 @@ class SetsTest {
 
     @Test
     void theAcTraceShowsTheEquationTheBasisAndEachSubset() {
-        Result result = done(TUTOR.solve(query("equational\ntheory * : assoc comm\nX * X * c = Y * a * c"), true, 50));
+        Result result = done(
+                TUTOR.solve(Engine.described("equational\ntheory * : assoc comm\nX * X * c = Y * a * c"), true, 50));
         assertThat(result.trace().rows().stream().map(row -> text(row.cells().get("action"))))
                 .containsExactly(
                         "Flattened and cancelled: {X, X} ≡ {Y, a}; Diophantine equation: 2·#X = #Y + #a; Basis, over (X, Y, a):; _1 = (1, 1, 1); _2 = (1, 2, 0)",
@@ -111,7 +105,7 @@ class SetsTest {
 
     @Test
     void aLimitThatCutsNothingLeavesTheSetComplete() {
-        Query query = query("equational\ntheory * : assoc comm\nX * Y = U * V");
+        Query query = Engine.described("equational\ntheory * : assoc comm\nX * Y = U * V");
         assertThat(done(TUTOR.solve(query, false, 7)).complete()).isTrue();
         assertThat(done(TUTOR.solve(query, false, 6)).more()).isTrue();
     }

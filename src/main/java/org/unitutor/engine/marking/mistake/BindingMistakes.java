@@ -40,11 +40,11 @@ public final class BindingMistakes {
 
     public static boolean small(List<Equation> equations) {
         return small(Lengths.sum(equations, Equation::length));
-}
+    }
 
- public static boolean small(long length) {
- return length <= BY_HAND;
-}
+    public static boolean small(long length) {
+        return length <= BY_HAND;
+    }
 
     /** Bindings that are no bindings. A left side that the problem lacks is more likely a slip of the finger. */
     public Optional<Diagnosis> malformed(List<Equation> bindings) {

@@ -53,7 +53,9 @@ public record BuggyRules<S>(
     /** f(s₁…sₘ) ≡ g(t₁…tₙ) ⟹ s₁ ≡ t₁, …, as far as both have arguments. */
     List<Step<S, Site>> ignoreConflict(Step<S, Site> right) {
         Site at = right.focus();
-        return Decomposition.conflict(at.equation()) ? decomposing(right, (App) at.left(), (App) at.right()) : List.of();
+        return Decomposition.conflict(at.equation())
+                ? decomposing(right, (App) at.left(), (App) at.right())
+                : List.of();
     }
 
     private List<Step<S, Site>> decomposing(Step<S, Site> right, App s, App t) {

@@ -78,7 +78,8 @@ final class RowMistakes {
             Substitution sigma = sigma(step);
             return written.domain().containsAll(sigma.domain())
                     && written.then(sigma).equals(step.after().s())
-                    && unordered(sigma.apply(next.p())).equals(unordered(step.after().p()));
+                    && unordered(sigma.apply(next.p()))
+                            .equals(unordered(step.after().p()));
         });
     }
 
@@ -114,7 +115,8 @@ final class RowMistakes {
         return besides(binding).stream()
                 .filter(equation -> !equation.map(sigma::apply).equals(equation))
                 .findFirst()
-                .filter(any -> unordered(corrected).equals(unordered(step.after().p())))
+                .filter(any ->
+                        unordered(corrected).equals(unordered(step.after().p())))
                 .flatMap(equation -> notSubstituted(binding, printer.equation(equation)));
     }
 
@@ -148,8 +150,9 @@ final class RowMistakes {
     /** What the row puts in an equation's place solves it only if its terms are read loosely. */
     Optional<Diagnosis> misread() {
         Set<Set<Term>> old = unordered(before.all());
-        List<Equation> added =
-                next.all().stream().filter(each -> !old.contains(unordered(each))).toList();
+        List<Equation> added = next.all().stream()
+                .filter(each -> !old.contains(unordered(each)))
+                .toList();
         return first(
                 row.chosen(),
                 equation -> unordered(next.p()).contains(unordered(equation))

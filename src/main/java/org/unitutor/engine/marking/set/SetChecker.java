@@ -99,7 +99,9 @@ public final class SetChecker {
 
     private static Stream<Message> notes(JudgedMember member) {
         boolean idleSorts = !member.sorts().isEmpty()
-                && member.meaning().filter(meaning -> meaning.typings().isEmpty()).isPresent();
+                && member.meaning()
+                        .filter(meaning -> meaning.typings().isEmpty())
+                        .isPresent();
         return Stream.concat(
                 member.written().notes().stream(),
                 idleSorts ? Stream.of(Message.of("note.idle-sorts")) : Stream.empty());

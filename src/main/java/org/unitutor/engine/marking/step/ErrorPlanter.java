@@ -42,7 +42,10 @@ public record ErrorPlanter<S>(
                 .map(Derivation.Node::step)
                 .toList();
         List<Flaw> flaws = new ArrayList<>();
-        for (int i = 0; i < sound.size() && BindingMistakes.small(domain.length(sound.get(i).before())); i++) {
+        for (int i = 0;
+                i < sound.size()
+                        && BindingMistakes.small(domain.length(sound.get(i).before()));
+                i++) {
             for (MistakeDetector mistake : planted) {
                 for (Step<S, Site> wrong : mistake.make(domain.buggyRules(), sound.get(i))) {
                     flawed(start, sound.subList(0, i), sound.get(i), wrong, budget)
@@ -90,6 +93,8 @@ public record ErrorPlanter<S>(
                 .map(after -> domain.row(state, after))
                 .orElseGet(() -> domain.failure(state, new Answer.NoUnifier(List.of(reason), List.of())));
         Attempt<S, Site> attempt = new Attempt<>(Optional.of(right.focus()), Optional.empty(), List.of(row));
-        return StepChecker.check(domain, state, attempt, "moves", false).report().diagnosis();
+        return StepChecker.check(domain, state, attempt, "moves", false)
+                .report()
+                .diagnosis();
     }
 }

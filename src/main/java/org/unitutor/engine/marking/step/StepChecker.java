@@ -79,7 +79,7 @@ public final class StepChecker<S, F> {
         return Optional.of(
                 named.isEmpty()
                         ? wrongRule(domain.label(giving.get(0)))
-                        : CheckedMove.ok(asOneRow(row, List.of(row.choose(named)))));
+                        : CheckedMove.ok(asOneRow(row, named.subList(0, 1))));
     }
 
     private Optional<CheckedMove<S, F>> severalSteps(TypedRow<S, F> row, List<F> places) {
@@ -148,9 +148,15 @@ public final class StepChecker<S, F> {
 
     /** An accepted row starts as its first step does, and goes on as the student wrote it. */
     private Step<S, F> asOneRow(TypedRow<S, F> row, List<Step<S, F>> path) {
+        row.confirm(path);
         Step<S, F> first = path.get(0);
         Step<S, F> last = path.get(path.size() - 1);
         return new Step<>(
-                state, first.move(), first.action(), first.reason(), last.after().map(row::adopt), last.failure());
+                state,
+                first.move(),
+                first.action(),
+                first.reason(),
+                last.after().map(row::adopt),
+                last.failure());
     }
 }

@@ -59,9 +59,7 @@ public record TypedMove(String field, MoveText text) {
      * each reading of its S. {@code next} reads P, and gives what makes a row of that and an S.
      */
     public <R> List<R> rows(
-            Problem problem,
-            Function<Answer.NoUnifier, R> failed,
-            Function<String, Function<Answer.Written, R>> next) {
+            Problem problem, Function<Answer.NoUnifier, R> failed, Function<String, Function<Answer.Written, R>> next) {
         String p = text.p();
         if (p == null) {
             return List.of();

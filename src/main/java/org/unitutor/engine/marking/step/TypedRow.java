@@ -49,13 +49,11 @@ public interface TypedRow<S, F> {
     }
 
     /**
-     * The step to take when all of these give the row.
+     * Called when these steps are about to be accepted for the row.
      *
-     * @throws Unreadable if they differ in something that the student must say
+     * @throws Unreadable if other steps give the row too, and the student must say which are meant
      */
-    default Step<S, F> choose(List<Step<S, F>> steps) {
-        return steps.get(0);
-    }
+    default void confirm(List<Step<S, F>> path) {}
 
     /** The state to go on from, when the rules give this one. It keeps the student's own order and names. */
     default S adopt(S given) {

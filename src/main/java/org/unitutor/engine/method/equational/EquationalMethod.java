@@ -93,11 +93,12 @@ public final class EquationalMethod {
                 limits,
                 allowance -> {
                     Laws own = theories.apply(allowance);
-                    
+
                     return new SearchSetup(
                             new EquationalRules(problem, own, allowance),
                             new EquivalenceModuloLaws(own, allowance),
-                            new GoalColumns(problem).usual(), true,
+                            new GoalColumns(problem).usual(),
+                            true,
                             allowance);
                 },
                 PLAYABLE,

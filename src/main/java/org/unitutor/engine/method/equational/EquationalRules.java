@@ -75,7 +75,8 @@ final class EquationalRules extends GoalRules {
     /** Every term gives way to its normal form. */
     private Effect<Goal> normalise(Goal goal, Site at) {
         Goal normal = goal.with(normal(goal.p()));
-        return Effect.next(normal, Message.of("action.normalise", printer.equations(normal.p())), Message.of("because.normalise"));
+        return Effect.next(
+                normal, Message.of("action.normalise", printer.equations(normal.p())), Message.of("because.normalise"));
     }
 
     private List<Equation> normal(List<Equation> equations) {

@@ -31,12 +31,11 @@ import org.unitutor.engine.trace.GoalColumns;
 /** The two methods on simply typed lambda terms. */
 public final class HigherOrderMethods {
 
-
     public static final Method PATTERN = new SetMethod(
             new MethodCard(
                     "pattern",
                     "patterns",
-                    Set.of(Trait.SETS, Trait.UNITARY, Trait.LAMBDAS),
+                    Set.of(Trait.SETS, Trait.UNITARY, Trait.LAMBDAS, Trait.DERIVES),
                     PatternRules.NAMES,
                     List.of(
                             example("inversion", "\\x y. F(y, x) ≡ \\x y. g(x, h(y))", ""),
@@ -89,7 +88,7 @@ public final class HigherOrderMethods {
                 typed,
                 List.of(),
                 limits,
-                List.of(),
+                PatternRules.NAMES,
                 allowance -> new SearchSetup(
                         new PatternRules(typed, allowance),
                         new LambdaEquivalence(typed, false, true, allowance),

@@ -31,12 +31,13 @@ import org.unitutor.engine.term.Term;
 import org.unitutor.engine.term.Terms;
 import org.unitutor.engine.term.Var;
 
-/** Huet's rules. Both sides of an equation start with the same binders, and are known by the heads below those. */
+/** Huet's rules (A Unification Algorithm for Typed λ-Calculus, 1975). Both sides of an equation start with the same binders, and are known by the heads below those. */
 final class HuetRules extends LambdaRules {
     static final List<String> NAMES = List.of("delete", "simplify", "eliminate", "imitate", "project", "mutate");
 
     private final Rule<Goal, Site> simplify = new Rule<>("simplify", this::simplify);
-    private final Rule<Goal, Site> solveVariable = new Rule<>("eliminate", (goal, at) -> solveVariable(goal, at.facing()));
+    private final Rule<Goal, Site> solveVariable =
+            new Rule<>("eliminate", (goal, at) -> solveVariable(goal, at.facing()));
     private final Rule<Goal, Site> imitate = new Rule<>("imitate", (goal, at) -> imitate(goal, facing(at)));
     private final Rule<Goal, Site> project = new Rule<>("project", (goal, at) -> project(goal, facing(at)));
     private final Rule<Goal, Site> mutate = new Rule<>("mutate", this::mutate);

@@ -87,7 +87,8 @@ record LambdaEquivalence(TypedProblem typed, boolean preUnifiers, boolean truste
         Iterator<Term> each = images.iterator();
         typed.problem()
                 .variables()
-                .forEach(variable -> inference.require(each.next(), typed.types().of(variable)));
+                .forEach(
+                        variable -> inference.require(each.next(), typed.types().of(variable)));
         return inference;
     }
 
@@ -204,8 +205,7 @@ record LambdaEquivalence(TypedProblem typed, boolean preUnifiers, boolean truste
         List<Term> carried = Stream.concat(
                         candidate.images().stream(), Equation.sides(requireNonNull(patterns.get(false))).stream())
                 .toList();
-        Goal start = new Goal(
-                solvable, carried, FreshVariables.besides(carried).past(Equation.sides(solvable)), types);
+        Goal start = new Goal(solvable, carried, FreshVariables.besides(carried).past(Equation.sides(solvable)), types);
         Derivation<Goal, Site> solving = Search.run(new PatternRules(typed, allowance), start, budget(start), 1);
         // With a commutative +, λx y. x + y solves F(x, y) ≡ F(y, x), which Miller's rule does not foresee.
         if (!typed.commutative().isEmpty()

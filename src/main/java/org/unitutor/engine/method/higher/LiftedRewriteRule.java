@@ -39,8 +39,7 @@ record LiftedRewriteRule(Goal known, Branch branch) {
         List<App> binders = SimpleTypes.domains(inference.settle(type));
         Map<Var, Term> names = goal.fresh().renaming(Terms.variables(List.of(rule.left())));
         Map<Var, App> fresh = new LinkedHashMap<>();
-        names.forEach((own, name) -> fresh.put(
-                (Var) name, SimpleTypes.arrows(binders, typed.typeIn(rule, own))));
+        names.forEach((own, name) -> fresh.put((Var) name, SimpleTypes.arrows(binders, typed.typeIn(rule, own))));
         Goal known = goal.declaring(fresh);
         Replacer raise = new Replacer(own -> Lambdas.apply(requireNonNull(names.get(own)), prefix.variables()));
         List<Equation> equations =

@@ -7,14 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.unitutor.engine.derivation.Allowance;
 import org.unitutor.engine.derivation.Effect;
 import org.unitutor.engine.derivation.Failure;
 import org.unitutor.engine.derivation.Move;
 import org.unitutor.engine.derivation.Rule;
+import org.unitutor.engine.derivation.Step;
 import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.display.Message;
 import org.unitutor.engine.goal.Branch;
@@ -31,10 +32,13 @@ import org.unitutor.engine.term.Term;
 import org.unitutor.engine.term.Terms;
 import org.unitutor.engine.term.Var;
 
-/** Miller's rules. Every free variable is applied to distinct bound ones, so no step has a choice. */
+/** Miller's rules (A Logic Programming Language with Lambda-Abstraction, Function Variables, and Simple Unification, 1991). Every free variable is applied to distinct bound ones, so no step has a choice. */
 final class PatternRules extends LambdaRules {
     static final List<String> NAMES = List.of(
             "delete", "abstract", "rigid-rigid", "occurs", "scope", "prune", "invert", "flex-same", "flex-different");
+
+    /** A new variable's arguments may stand in any order, and the orders are tried for up to this many. */
+    private static final int MOST_REORDERED = 4;
 
     private final Rule<Goal, Site> abstraction = new Rule<>("abstract", this::abstraction);
     private final Rule<Goal, Site> rigidRigid = new Rule<>("rigid-rigid", this::rigidRigid);
@@ -45,13 +49,74 @@ final class PatternRules extends LambdaRules {
     private final Rule<Goal, Site> flexSame = new Rule<>("flex-same", this::flexSame);
     private final Rule<Goal, Site> flexDifferent = new Rule<>("flex-different", this::flexDifferent);
 
+    private final PatternConditions conditions;
+
     PatternRules(TypedProblem typed, Allowance allowance) {
         super(typed, allowance);
+        conditions = new PatternConditions(this::canonical, brief);
     }
 
     @Override
     public List<Rule<Goal, Site>> rules() {
-        return List.of(delete, abstraction, rigidRigid, occurs, scope, prune, invert, flexSame, flexDifferent);
+        return List.of(
+                delete,
+                withCondition(abstraction, conditions::abstraction),
+                withCondition(rigidRigid, conditions::rigidRigid),
+                withCondition(occurs, conditions::occurs),
+                withCondition(scope, conditions::scope),
+                withCondition(prune, conditions::prune),
+                withCondition(invert, conditions::invert),
+                withCondition(flexSame, conditions::flexSame),
+                withCondition(flexDifferent, conditions::flexDifferent));
+    }
+
+    /** The rule with its side condition, on an equation whose flexible side may be the right one. */
+    private static Rule<Goal, Site> withCondition(
+            Rule<Goal, Site> rule, Function<Site, Optional<Message>> unmetCondition) {
+        Rule<Goal, Site> checked = guarded(rule, (goal, at) -> unmetCondition.apply(at));
+        return new Rule<>(rule.name(), (goal, at) -> checked.apply(goal, flexibleFirst(at)));
+    }
+
+    private static Site flexibleFirst(Site at) {
+        return Lambdas.flexible(at.right()) && !Lambdas.flexible(at.left()) ? at.flipped() : at;
+    }
+
+    @Override
+    public boolean turns(Site at) {
+        return Lambdas.flexible(at.left())
+                && Lambdas.flexible(at.right())
+                && !flex(at.left()).equals(flex(at.right()));
+    }
+
+    @Override
+    public boolean anyMgu() {
+        return true;
+    }
+
+    /** One for each order of the new variable's arguments. */
+    @Override
+    protected int variants(Goal goal, Move<Goal, Site> move) {
+        Goal after = move.first(goal).flatMap(Step::after).orElse(goal);
+        Var fresh = goal.fresh().get(0);
+        int arguments = after.fresh().equals(goal.fresh())
+                ? 0
+                : SimpleTypes.domains(after.typings().of(fresh)).size();
+        return arguments > MOST_REORDERED
+                ? 1
+                : IntStream.rangeClosed(1, arguments).reduce(1, (product, next) -> product * next);
+    }
+
+    /** The order with this number, counted from 0, in which 0 is the order given. */
+    private static int[] reordered(int[] places, int number) {
+        List<Integer> left = new ArrayList<>(Arrays.stream(places).boxed().toList());
+        int[] order = new int[places.length];
+        int rest = number;
+        for (int i = 0; i < order.length; i++) {
+            int size = left.size();
+            order[i] = left.remove(rest % size);
+            rest /= size;
+        }
+        return order;
     }
 
     /** λx. s ≡ λx. t ⟹ s ≡ t, where x is now a local that no free variable may mention. */
@@ -87,16 +152,16 @@ final class PatternRules extends LambdaRules {
 
     /** F(x̄) ≡ t fails, if t has a local outside x̄ that is no argument of a free variable. */
     private Effect<Goal> scope(Site at) {
-        Formula stray = brief.term(Lambdas.head(stray(at, false).orElseThrow()));
+        Formula stray = brief.term(Lambdas.head(conditions.stray(at, false).orElseThrow()));
         return Failures.fail(
                 new Failure(Obstacle.SCOPE.id(), Message.of("failure.scope", stray, brief.term(at.left()))));
     }
 
     /** In F(x̄) ≡ t[G(ȳ)], G cannot use the locals that are not among x̄, so G ↦ λȳ. H(the others). */
     private Effect<Goal> prune(Goal goal, Site at) {
-        Term inner = stray(at, true).orElseThrow();
-        List<Term> allowed = arguments(at.left());
-        List<Term> own = arguments(inner);
+        Term inner = conditions.stray(at, true).orElseThrow();
+        List<Term> allowed = conditions.arguments(at.left());
+        List<Term> own = conditions.arguments(inner);
         Message reason = Message.of("because.prune", brief.term(flex(inner)), brief.term(at.left()));
         return restrict(
                 goal, at, inner, i -> !Lambdas.isLocal(own.get(i)) || allowed.contains(own.get(i)), false, reason);
@@ -109,8 +174,8 @@ final class PatternRules extends LambdaRules {
 
     /** F(x̄) ≡ F(ȳ) ⟹ F ↦ λx̄. H(the xᵢ that are yᵢ). */
     private Effect<Goal> flexSame(Goal goal, Site at) {
-        List<Term> left = arguments(at.left());
-        List<Term> right = arguments(at.right());
+        List<Term> left = conditions.arguments(at.left());
+        List<Term> right = conditions.arguments(at.right());
         return restrict(
                 goal,
                 at,
@@ -124,17 +189,18 @@ final class PatternRules extends LambdaRules {
     private Effect<Goal> flexDifferent(Goal goal, Site given) {
         Message reason = because("flex-different", given);
         for (Site at : List.of(given, given.flipped())) {
-            if (arguments(at.left()).containsAll(arguments(at.right()))) {
+            if (conditions.arguments(at.left()).containsAll(conditions.arguments(at.right()))) {
                 return solve(goal, at, reason);
             }
         }
-        List<Term> right = arguments(given.right());
-        List<Term> left = arguments(given.left());
+        List<Term> right = conditions.arguments(given.right());
+        List<Term> left = conditions.arguments(given.left());
         return restrict(goal, given, given.right(), i -> left.contains(right.get(i)), false, reason);
     }
 
     private Effect<Goal> solve(Goal goal, Site at, Message reason) {
-        Term value = Lambdas.abstracted(parameters(at.left(), List.of()).hints(), arguments(at.left()), at.right());
+        Term value = Lambdas.abstracted(
+                parameters(at.left(), List.of()).hints(), conditions.arguments(at.left()), at.right());
         return instantiate(goal, at, flex(at.left()), value, Map.of(), true, reason);
     }
 
@@ -144,7 +210,8 @@ final class PatternRules extends LambdaRules {
         App type = goal.typings().of(flex(flexible));
         List<App> domains = SimpleTypes.domains(type);
         Lambdas.Prefix parameters = parameters(flexible, List.of());
-        int[] places = IntStream.range(0, domains.size()).filter(kept).toArray();
+        int[] places =
+                reordered(IntStream.range(0, domains.size()).filter(kept).toArray(), Math.max(0, at.branch() - 1));
         Var fresh = goal.fresh().get(0);
         Term value = parameters.around(Lambdas.apply(
                 fresh,
@@ -154,31 +221,11 @@ final class PatternRules extends LambdaRules {
         return instantiate(goal, at, flex(flexible), value, Map.of(fresh, freshType), settled, reason);
     }
 
-    private List<Term> arguments(Term flexible) {
-        return Lambdas.arguments(flexible).stream().map(this::canonical).toList();
-    }
-
-    /** The first flexible, or else rigid, part of the right side that has a local which the left side lacks. */
-    private Optional<Term> stray(Site at, boolean flexible) {
-        List<Term> allowed = arguments(at.left());
-        Predicate<Term> foreign = head -> Lambdas.isLocal(head) && !allowed.contains(head);
-        List<Term> found = new ArrayList<>();
-        Terms.visit(List.of(at.right()), part -> {
-            boolean flex = Lambdas.flexible(part);
-            if (flex == flexible
-                    && (flex ? arguments(part).stream().anyMatch(foreign) : foreign.test(Lambdas.head(part)))) {
-                found.add(part);
-            }
-            return !flex;
-        });
-        return found.stream().findFirst();
-    }
-
     @Override
     public List<Move<Goal, Site>> strategy(Goal goal) {
         Site first = Site.of(goal, 0);
         allowance.spend(first.equation().length());
-        Site at = Lambdas.flexible(first.right()) && !Lambdas.flexible(first.left()) ? first.flipped() : first;
+        Site at = flexibleFirst(first);
         return List.of(new Move<>(ruleFor(at), at));
     }
 
@@ -195,6 +242,8 @@ final class PatternRules extends LambdaRules {
         if (Terms.occurs(flex(at.left()), at.right())) {
             return occurs;
         }
-        return stray(at, false).isPresent() ? scope : stray(at, true).isPresent() ? prune : invert;
+        return conditions.stray(at, false).isPresent()
+                ? scope
+                : conditions.stray(at, true).isPresent() ? prune : invert;
     }
 }

@@ -43,7 +43,12 @@ import org.unitutor.engine.term.Var;
  * @param types of its variables and constants
  * @param ruleTypes for each rule, the types of its variables, which are apart from the problem's
  */
-record TypedProblem(Problem problem, Typings types, List<Context.Rewrite> rules, List<Map<Var, App>> ruleTypes, Set<Symbol> commutative) {
+record TypedProblem(
+        Problem problem,
+        Typings types,
+        List<Context.Rewrite> rules,
+        List<Map<Var, App>> ruleTypes,
+        Set<Symbol> commutative) {
     /**
      * Infers the types.
      *
@@ -83,9 +88,11 @@ record TypedProblem(Problem problem, Typings types, List<Context.Rewrite> rules,
             refuse(inference, written, subterm -> rule.place());
         }
         Typings types = inference.types();
-        List<Map<Var, App>> ruleTypes = open.stream().map(own -> inference.settle(own)).toList();
+        List<Map<Var, App>> ruleTypes =
+                open.stream().map(own -> inference.settle(own)).toList();
         for (int i = 0; i < rules.size(); i++) {
-            requireFirstOrder(rules.get(i), inference.settle(results.get(i)), new Typings(ruleTypes.get(i), types.constants()));
+            requireFirstOrder(
+                    rules.get(i), inference.settle(results.get(i)), new Typings(ruleTypes.get(i), types.constants()));
         }
         BetaNormaliser beta = new BetaNormaliser(allowance);
         List<Equation> normal = IntStream.range(0, sides.size() / 2)
@@ -94,8 +101,7 @@ record TypedProblem(Problem problem, Typings types, List<Context.Rewrite> rules,
                         .map(side -> EtaForms.expand(beta.normal(side), inference.settle(sideTypes.get(2 * i)), types)))
                 .toList();
         return new TypedProblem(
-                written.with(normal).besides(declared.context().mentioned()),
-                types, rules, ruleTypes, commutative);
+                written.with(normal).besides(declared.context().mentioned()), types, rules, ruleTypes, commutative);
     }
 
     /** The type of a rule's variable. */
@@ -103,15 +109,13 @@ record TypedProblem(Problem problem, Typings types, List<Context.Rewrite> rules,
         return requireNonNull(ruleTypes.get(rules.indexOf(rule)).get(variable));
     }
 
-
-
     private static Typings declaredTypes(Context context) {
- Typings types = new Typings(new LinkedHashMap<>(), new LinkedHashMap<>());
+        Typings types = new Typings(new LinkedHashMap<>(), new LinkedHashMap<>());
         for (Context.Typing typing : context.variables()) {
             App first = typing.term() instanceof App constant
- ? types.constants().computeIfAbsent(constant.symbol(), any -> typing.sort())
- : types.variables().computeIfAbsent((Var) typing.term(), any -> typing.sort());
- if (!first.equals(typing.sort())) {
+                    ? types.constants().computeIfAbsent(constant.symbol(), any -> typing.sort())
+                    : types.variables().computeIfAbsent((Var) typing.term(), any -> typing.sort());
+            if (!first.equals(typing.sort())) {
                 throw typing.place()
                         .fault(
                                 "two-types",
@@ -160,10 +164,7 @@ record TypedProblem(Problem problem, Typings types, List<Context.Rewrite> rules,
 
     private static void refuse(SimpleTypeInference inference, Problem problem, Function<Term, Place> place) {
         inference.mismatch().ifPresent(wrong -> {
-            String subterm = problem.printer()
-                    .abridged()
-                    .term(wrong.subterm())
-                    .plain();
+            String subterm = problem.printer().abridged().term(wrong.subterm()).plain();
             throw wrong.circular()
                     ? place.apply(wrong.subterm()).fault("circular-type", subterm)
                     : place.apply(wrong.subterm())

@@ -19,7 +19,7 @@ public final class MartelliMethod {
             new MethodCard(
                     ID,
                     ID,
-                    Set.of(Trait.SYNTACTIC, Trait.DERIVES),
+                    Set.of(Trait.SYNTACTIC, Trait.DERIVES, Trait.FLAWS),
                     SyntacticCalculus.SIX,
                     List.of(
                             Example.of("shared", Notation.MATH, "f(x, g(a), x) ≐ f(h(y), y, z)"),

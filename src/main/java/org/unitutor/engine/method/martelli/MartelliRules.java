@@ -30,11 +30,11 @@ final class MartelliRules extends EquationRules {
     }
 
     @Override
- public State start() {
- return set(problem.equations().stream());
-}
+    public State start() {
+        return set(problem.equations().stream());
+    }
 
- private static State set(Stream<Equation> equations) {
+    private static State set(Stream<Equation> equations) {
         return new State(equations.distinct().toList(), Substitution.EMPTY);
     }
 
@@ -44,7 +44,7 @@ final class MartelliRules extends EquationRules {
      */
     @Override
     public Effect<State> bind(State state, Site at, UnificationRule.Bind binding) {
- Substitution sigma = Substitution.of(binding.variable(), binding.term());
+        Substitution sigma = Substitution.of(binding.variable(), binding.term());
         Equation standing = state.p().get(at.index());
         if (standing.left() instanceof Var x
                 && TerminationMeasure.solved(state.p()).contains(x)) {
@@ -82,7 +82,8 @@ final class MartelliRules extends EquationRules {
             index++;
         }
         Equation equation = state.p().get(index);
-        return List.of(new Move<>(equation.trivial() ? delete : rule(LectureAlgorithm.ruleFor(equation)), Site.of(index, equation)));
+        return List.of(new Move<>(
+                equation.trivial() ? delete : rule(LectureAlgorithm.ruleFor(equation)), Site.of(index, equation)));
     }
 
     /** The next G is charged too, since the last one is printed after the table. */

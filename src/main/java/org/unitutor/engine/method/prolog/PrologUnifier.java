@@ -83,8 +83,7 @@ final class PrologUnifier {
     /** The rules and the graph unifier give the same answer. The rules are quicker where they need not look inside a long term. */
     private Unified finite(Equation equation) {
         if (equation.length() > LONG_TERM) {
-            Derivation<State, Site> steps =
-                    finite.solve(new State(List.of(equation), Substitution.EMPTY), SHORT);
+            Derivation<State, Site> steps = finite.solve(new State(List.of(equation), Substitution.EMPTY), SHORT);
             allowance.spend(4L * steps.nodes().size());
             if (steps.stop() == Derivation.Stop.FINISHED) {
                 return finite(

@@ -5,6 +5,7 @@ import java.util.Set;
 import org.unitutor.engine.notation.Notation;
 import org.unitutor.engine.report.MethodCard;
 import org.unitutor.engine.report.MethodCard.Example;
+import org.unitutor.engine.report.MethodCard.Trait;
 import org.unitutor.engine.task.FirstOrderMethod;
 import org.unitutor.engine.task.Method;
 
@@ -17,7 +18,7 @@ public final class RationalMethod {
             new MethodCard(
                     ID,
                     ID,
-                    Set.of(),
+                    Set.of(Trait.DERIVES),
                     List.of("delete", "eliminate", "swap", "decompose", "conflict", "bind", "merge"),
                     List.of(
                             Example.of("stream", Notation.PROLOG, "Y = cons(2, Y)"),

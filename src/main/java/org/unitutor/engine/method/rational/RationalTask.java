@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.unitutor.engine.derivation.Budget;
 import org.unitutor.engine.derivation.Derivation;
 import org.unitutor.engine.derivation.Failure;
@@ -12,11 +13,17 @@ import org.unitutor.engine.graph.RationalUnifier;
 import org.unitutor.engine.graph.Unification;
 import org.unitutor.engine.graph.Unifier;
 import org.unitutor.engine.marking.mistake.BindingMistakes;
+import org.unitutor.engine.marking.mistake.MistakeDetector;
+import org.unitutor.engine.marking.step.Replay;
+import org.unitutor.engine.marking.step.equation.EquationGuide;
+import org.unitutor.engine.marking.step.equation.EquationSteps;
 import org.unitutor.engine.notation.Problem;
 import org.unitutor.engine.report.Aids;
 import org.unitutor.engine.report.Judgement;
 import org.unitutor.engine.report.Limits;
 import org.unitutor.engine.report.Marking;
+import org.unitutor.engine.report.MoveText;
+import org.unitutor.engine.report.Progress;
 import org.unitutor.engine.report.Reading;
 import org.unitutor.engine.report.Result;
 import org.unitutor.engine.report.Solution;
@@ -34,6 +41,14 @@ import org.unitutor.engine.trace.EquationColumns;
 
 /** One problem over infinite trees. */
 record RationalTask(Problem problem, Limits limits) implements Task {
+    /** Here a binding may be circular, and is not applied to the rest. */
+    private static final Set<MistakeDetector> MISTAKES = Set.of(
+            MistakeDetector.MALFORMED_BINDING,
+            MistakeDetector.REVERSED_BINDING,
+            MistakeDetector.DROPPED_EQUATION,
+            MistakeDetector.MISREAD_TERMS,
+            MistakeDetector.EXTRA_BINDING,
+            MistakeDetector.IGNORED_CONFLICT);
 
     @Override
     public Reading reading() {
@@ -47,8 +62,20 @@ record RationalTask(Problem problem, Limits limits) implements Task {
         Budget budget = traced || BindingMistakes.small(problem.equations())
                 ? limits.trace()
                 : new Budget(0, 0, limits.trace().time());
-        Derivation<State, Site> derivation =
-                rules.solve(rules.start(), budget);
+        return result(rules, rules.solve(rules.start(), budget), traced);
+    }
+
+    @Override
+    public Progress derive(List<MoveText> moves, boolean strict) {
+        RationalRules rules = new RationalRules(problem);
+        EquationGuide guide =
+                new EquationGuide(new EquationSteps(rules, MISTAKES), new EquationColumns(rules).lectureTable()::of);
+        return new Replay<>(guide, rules.start(), limits.trace())
+                .play(moves, strict)
+                .progress(reading(), derivation -> result(rules, derivation, true));
+    }
+
+    private Result result(RationalRules rules, Derivation<State, Site> derivation, boolean traced) {
         Trace trace = traced ? new EquationColumns(rules).lectureTable().of(derivation) : Trace.none();
         RationalPictures pictures = new RationalPictures(problem.printer());
         Aids aids = traced

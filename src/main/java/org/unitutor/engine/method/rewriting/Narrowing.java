@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.unitutor.engine.derivation.Allowance;
 import org.unitutor.engine.derivation.Effect;
 import org.unitutor.engine.derivation.Failure;
@@ -32,7 +33,7 @@ import org.unitutor.engine.term.Substitution;
 import org.unitutor.engine.term.Symbol;
 import org.unitutor.engine.term.Term;
 
-/** Instantiates a subterm just enough for a rule to rewrite it, until the two sides unify as they stand. */
+/** Narrowing (Hullot, Canonical Forms and Unification, 1980). It instantiates a subterm just enough for a rule to rewrite it, until the two sides unify as they stand. */
 final class Narrowing extends GoalRules {
     static final List<String> NAMES = List.of("narrow", "unify", "fail");
 
@@ -48,7 +49,101 @@ final class Narrowing extends GoalRules {
 
     @Override
     public List<Rule<Goal, Site>> rules() {
-        return List.of(narrow, unify, fail);
+        return List.of(
+                guarded(narrow, this::cannotNarrow),
+                guarded(unify, this::cannotUnify),
+                guarded(fail, this::cannotFail));
+    }
+
+    private Optional<Message> cannotNarrow(Goal goal, Site at) {
+        if (system.rules().isEmpty()) {
+            return Optional.of(Message.of("refused.no-rules"));
+        }
+        if (at.position().isEmpty()) {
+            return Optional.of(
+                    at.branch() == 0
+                            ? Message.of("refused.no-call", brief.equation(at.equation()))
+                            : Message.of(
+                                    "refused.no-subterm-for-rule",
+                                    at.branch(),
+                                    brief.head(rewriteRule(at).left()),
+                                    brief.equation(at.equation())));
+        }
+        Term subterm = Subterm.find(sides(goal, at), at.position()).orElse(null);
+        if (!(subterm instanceof App)) {
+            return Optional.of(
+                    subterm == null
+                            ? Message.of("refused.no-such-position", brief.equation(at.equation()))
+                            : Message.of("refused.narrows-no-variable", brief.term(subterm)));
+        }
+        if (at.branch() == 0) {
+            return Optional.of(Message.of("refused.no-call", brief.term(subterm)));
+        }
+        App left = RewriteSystem.copy(rewriteRule(at), goal.fresh()).left();
+        return Failures.of(Unification.of(List.of(new Equation(left, subterm))), printer)
+                .map(why -> Message.of("refused.rule-does-not-unify", brief.term(subterm), at.branch(), why.message()));
+    }
+
+    private Optional<Message> cannotUnify(Goal goal, Site at) {
+        return Failures.of(Unification.of(goal.p()), printer)
+                .map(why -> Message.of("refused.sides-do-not-unify", why.message()));
+    }
+
+    private Optional<Message> cannotFail(Goal goal, Site at) {
+        if (strategy(goal).get(0).rule().equals(fail)) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                cannotUnify(goal, at).isEmpty() ? Message.of("refused.sides-unify") : Message.of("refused.may-narrow"));
+    }
+
+    @Override
+    public int alternatives(String rule, Goal goal) {
+        return rule.equals(narrow.name()) ? system.rules().size() : 0;
+    }
+
+    /** Each call of the symbol that the rewrite rule starts with. */
+    @Override
+    public Stream<Site> positions(String rule, Goal goal, Site at) {
+        if (alternatives(rule, goal) == 0) {
+            return Stream.of(at);
+        }
+        Site standing = Site.of(goal, at.index()).numbered(at.branch());
+        return Subterm.in(sides(goal, at), List.of(), rewriteRule(at).left()::sameHead, allowance).stream()
+                .map(call -> standing.inside(call.path()));
+    }
+
+    @Override
+    public boolean hasUsualAlternative(String rule) {
+        return !rule.equals(narrow.name());
+    }
+
+    @Override
+    public boolean turns(Site at) {
+        return false;
+    }
+
+    @Override
+    public boolean worksInsideTerms() {
+        return true;
+    }
+
+    @Override
+    public boolean anyMgu() {
+        return true;
+    }
+
+    @Override
+    public boolean mayBeNewVariable(String name, Goal goal) {
+        return !system.rules().isEmpty();
+    }
+
+    private Context.Rewrite rewriteRule(Site at) {
+        return system.rules().get(at.branch() - 1);
+    }
+
+    private static App sides(Goal goal, Site at) {
+        return sides(goal.p().get(at.index()));
     }
 
     @Override
@@ -58,7 +153,7 @@ final class Narrowing extends GoalRules {
 
     /** s[u] ≡ t ⟹ (s[r] ≡ t)σ, where σ is an mgu of u and the left side of a new copy l → r of a rule. */
     private Effect<Goal> narrow(Goal goal, Site at) {
-        Context.Rewrite rule = system.rules().get(at.branch() - 1);
+        Context.Rewrite rule = rewriteRule(at);
         RewriteSystem.Copy copy = RewriteSystem.copy(rule, goal.fresh());
         Substitution sigma = unifier(goal, at).orElseThrow();
         App rewritten = (App) Subterm.replace(sides(at.equation()), at.position(), copy.right());
@@ -104,12 +199,10 @@ final class Narrowing extends GoalRules {
 
     /** The unifier that a step at this site uses. The rule's own variables are the first to be bound. */
     Optional<Substitution> unifier(Goal goal, Site at) {
-        List<Equation> equations = at.branch() == 0
+        List<Equation> equations = at.position().isEmpty()
                 ? goal.p()
                 : List.of(new Equation(
-                        RewriteSystem.copy(system.rules().get(at.branch() - 1), goal.fresh())
-                                .left(),
-                        subterm(at)));
+                        RewriteSystem.copy(rewriteRule(at), goal.fresh()).left(), subterm(at)));
         return Unification.of(equations).mgu();
     }
 
@@ -131,7 +224,7 @@ final class Narrowing extends GoalRules {
         }
         // In a convergent system, a step that instantiates nothing loses no solution.
         for (Site site : all) {
-            if (matches(subterm(site), system.rules().get(site.branch() - 1))) {
+            if (matches(subterm(site), rewriteRule(site))) {
                 return List.of(new Move<>(narrow, site));
             }
         }

@@ -50,25 +50,31 @@ public final class RewritingMethods {
 
     public static final Method PARAMODULATION = method(
             "paramodulation",
-            Set.of(Trait.SETS, Trait.DERIVES),
             Paramodulation.NAMES,
             (problem, system, trusted, allowance) -> new SearchSetup(
                     new Paramodulation(problem, system, allowance),
                     new EquivalenceModuloRules(problem, system, trusted, allowance),
-                    List.of(usedRule(), new Column<>("g", "column.just-g", row -> new GoalColumns(problem).after(row.step())), new GoalColumns(problem).s()),
+                    List.of(
+                            usedRule(),
+                            new Column<>("g", "column.just-g", row -> new GoalColumns(problem).after(row.step())),
+                            new GoalColumns(problem).s()),
                     false,
                     allowance));
 
     public static final Method NARROWING =
-            method("narrowing", Set.of(Trait.SETS), Narrowing.NAMES, (problem, system, trusted, allowance) -> {
+            method("narrowing", Narrowing.NAMES, (problem, system, trusted, allowance) -> {
                 Narrowing rules = new Narrowing(problem, system, allowance);
                 Printer printer = problem.printer();
                 GoalColumns known = new GoalColumns(problem);
- List<Column<Goal, Site>> columns = List.of(new Column<>("g", "column.just-g", row -> chosen(known, row.step(), printer)), Column.of("position", row -> position(row.step())), usedRule(),
+                List<Column<Goal, Site>> columns = List.of(
+                        new Column<>("g", "column.just-g", row -> chosen(known, row.step(), printer)),
+                        Column.of("position", row -> position(row.step())),
+                        usedRule(),
                         Column.of(
                                 "unifier",
-                                row -> printer.substitution(rules.unifier(row.before(), row.step().focus())
-                                        .orElse(Substitution.EMPTY))),
+                                row -> printer.substitution(
+                                        rules.unifier(row.before(), row.step().focus())
+                                                .orElse(Substitution.EMPTY))),
                         known.s());
                 return new SearchSetup(
                         rules,
@@ -89,8 +95,8 @@ public final class RewritingMethods {
         return Example.of(name, Notation.MATH, problem, context);
     }
 
-    private static Method method(String id, Set<Trait> traits, List<String> names, SetupFactory parts) {
-        MethodCard card = new MethodCard(id, id, traits, names, EXAMPLES);
+    private static Method method(String id, List<String> names, SetupFactory parts) {
+        MethodCard card = new MethodCard(id, id, Set.of(Trait.SETS, Trait.DERIVES), names, EXAMPLES);
         return new SetMethod(card, (text, limits) -> read(card, parts, text, limits), RewriteSampler::draw);
     }
 
@@ -109,7 +115,7 @@ public final class RewritingMethods {
                 problem,
                 limits,
                 allowance -> parts.of(problem, new RewriteSystem(rules, allowance), warnings.isEmpty(), allowance),
-                card.derives() ? card.rules() : List.of(),
+                card.rules(),
                 Aids.NONE);
     }
 

@@ -97,6 +97,6 @@ record Disagreement(List<Integer> position, List<Term> members) {
     }
 
     String where() {
- return Subterm.dotted(position);
-}
+        return Subterm.dotted(position);
+    }
 }

@@ -77,7 +77,8 @@ record RobinsonGuide(RobinsonSteps domain) implements Guide<RobinsonState, Site>
                                 row -> set(
                                         row.before().terms(),
                                         Highlight.at(found.apply(row).position(), Highlight.all(Mark.CHOSEN)))),
-                        Column.of("position", row -> Formula.text(found.apply(row).where())),
+                        Column.of(
+                                "position", row -> Formula.text(found.apply(row).where())),
                         Column.of("disagreement", row -> set(found.apply(row).members(), Highlight.NONE)),
                         Column.of(
                                 "pair",

@@ -18,7 +18,7 @@ public final class RobinsonMethod {
             new MethodCard(
                     ID,
                     ID,
-                    Set.of(Trait.SYNTACTIC, Trait.DERIVES),
+                    Set.of(Trait.SYNTACTIC, Trait.DERIVES, Trait.FLAWS),
                     List.of("eliminate", "conflict", "check"),
                     List.of(
                             Example.of("two-atoms", Notation.MATH, "P(a, x, f(g(y))), P(z, f(z), f(u))"),

@@ -29,13 +29,15 @@ record RobinsonRow(
     @Override
     public boolean follows(Step<RobinsonState, Site> step) {
         return step.after()
-                .filter(next -> sigmaIs(next) && (terms.isEmpty() || Set.copyOf(terms).equals(Set.copyOf(next.terms()))))
+                .filter(next ->
+                        sigmaIs(next) && (terms.isEmpty() || Set.copyOf(terms).equals(Set.copyOf(next.terms()))))
                 .isPresent();
     }
 
+    /** A step that binds only an anonymous variable need not show in σ. */
     @Override
     public boolean unchanged() {
-        return sigmaIs(before);
+        return sigmaIs(before) && lastStepToSigma().isEmpty();
     }
 
     private boolean sigmaIs(RobinsonState state) {

@@ -93,7 +93,11 @@ record RobinsonSteps(RobinsonRules rules, TermsToUnify given, Set<MistakeDetecto
     @Override
     public TypedRow<RobinsonState, Site> row(RobinsonState before, RobinsonState after) {
         return new RobinsonRow(
-                this, before, Optional.empty(), after.terms(), Answer.Written.of(after.sigma().equations()));
+                this,
+                before,
+                Optional.empty(),
+                after.terms(),
+                Answer.Written.of(after.sigma().equations()));
     }
 
     @Override

@@ -33,7 +33,9 @@ record SortedEquivalence(Problem problem, SortContext context, Signature signatu
         return Patterns.match(general.images(), special.images())
                 .filter(parts -> parts.entrySet().stream()
                         .allMatch(part -> signature.has(
-                                part.getValue(), general.typings().of(part.getKey()), special.typings().variables())))
+                                part.getValue(),
+                                general.typings().of(part.getKey()),
+                                special.typings().variables())))
                 .isPresent();
     }
 

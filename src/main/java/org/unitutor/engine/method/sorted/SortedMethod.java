@@ -31,13 +31,15 @@ import org.unitutor.engine.trace.GoalColumns;
 /** Unification in which a variable stands only for terms of its sort. */
 public final class SortedMethod {
     private static final String ID = "order-sorted";
+    private static final List<String> RULES =
+            List.of("delete", "eliminate", "decompose", "conflict", "check", "fits", "weaken", "propagate");
 
     public static final Method METHOD = new SetMethod(
             new MethodCard(
                     ID,
                     "order-sorted",
-                    Set.of(Trait.SETS, Trait.SORTS),
-                    List.of("delete", "eliminate", "decompose", "conflict", "check", "fits", "weaken", "propagate"),
+                    Set.of(Trait.SETS, Trait.SORTS, Trait.DERIVES),
+                    RULES,
                     List.of(
                             example("overloading", "X ≡ Y + Z", """
                                     sort even odd < int
@@ -111,21 +113,17 @@ public final class SortedMethod {
                 problem,
                 limits,
                 allowance -> kit(problem, context, allowance),
-                List.of(),
+                RULES,
                 Aids.NONE.showing(() -> pictures));
     }
 
     private static SearchSetup kit(Problem problem, SortContext context, Allowance allowance) {
         Signature signature = context.signature(allowance);
         SortedRules rules = new SortedRules(problem, signature, context.variables(), allowance);
-        GoalColumns known = new GoalColumns(problem);
-        List<Column<Goal, Site>> columns = new ArrayList<>(known.usual());
-        columns.add(Column.of("sorts", row -> known.sorts(row.after())));
-        return new SearchSetup(
-                rules,
-                new SortedEquivalence(problem, context, signature),
-                columns,
-                false,
-                allowance);
+
+        List<Column<Goal, Site>> columns = new ArrayList<>(new GoalColumns(problem).usual());
+        columns.add(Column.of(
+                "sorts", row -> problem.printer().constraints(row.after().variableSorts())));
+        return new SearchSetup(rules, new SortedEquivalence(problem, context, signature), columns, false, allowance);
     }
 }

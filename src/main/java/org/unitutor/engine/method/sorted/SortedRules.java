@@ -1,17 +1,22 @@
 package org.unitutor.engine.method.sorted;
 
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.unitutor.engine.derivation.Allowance;
 import org.unitutor.engine.derivation.Effect;
 import org.unitutor.engine.derivation.Failure;
 import org.unitutor.engine.derivation.Lazy;
 import org.unitutor.engine.derivation.Move;
 import org.unitutor.engine.derivation.Rule;
+import org.unitutor.engine.display.Formula;
+import org.unitutor.engine.display.Lines;
 import org.unitutor.engine.display.Message;
 import org.unitutor.engine.goal.Branch;
 import org.unitutor.engine.goal.FreshVariables;
@@ -35,11 +40,11 @@ import org.unitutor.engine.term.Term;
 import org.unitutor.engine.term.Var;
 
 /**
- * Unifies as if there were no sorts, and notes for each binding X ↦ t the demand that t have X's sort. Then it meets the
- * demands, by giving variables smaller sorts. A demand stands among the equations, with its sort on the right.
+ * Order-sorted unification (Schmidt-Schauß, Computational Aspects of an Order-Sorted Logic with Term Declarations, 1989).
+ * It unifies as if there were no sorts, and notes for each binding X ↦ t the constraint that t have the sort of X. Then it
+ * meets those constraints, by giving variables smaller sorts.
  */
 final class SortedRules extends GoalRules {
-    
 
     private final Rule<Goal, Site> fits = new Rule<>("fits", this::fits);
     private final Rule<Goal, Site> weaken = new Rule<>("weaken", this::weaken);
@@ -55,7 +60,39 @@ final class SortedRules extends GoalRules {
 
     @Override
     public List<Rule<Goal, Site>> rules() {
-        return List.of(delete, eliminate, decompose, conflict, check, fits, weaken, propagate);
+        return List.of(
+                delete,
+                eliminate,
+                decompose,
+                conflict,
+                check,
+                onSorts(fits, (goal, at) -> unless(hasSort(goal, at), "refused.lacks-sort", at)),
+                onSorts(
+                        weaken,
+                        (goal, at) -> unless(term(at) instanceof Var, "refused.weakens-variable", at)
+                                .or(() -> unless(!hasSort(goal, at), "refused.has-sort", at))),
+                onSorts(propagate, (goal, at) -> unless(term(at) instanceof App, "refused.propagates-term", at)));
+    }
+
+    private Rule<Goal, Site> onSorts(Rule<Goal, Site> rule, BiFunction<Goal, Site, Optional<Message>> unmetCondition) {
+        return guarded(
+                rule,
+                (goal, at) -> at.atEquation()
+                        ? Optional.of(Message.of("refused.not-sort-constraint", brief.equation(at.equation())))
+                        : unmetCondition.apply(goal, at));
+    }
+
+    private Optional<Message> unless(boolean condition, String key, Site at) {
+        return condition
+                ? Optional.empty()
+                : Optional.of(Message.of(key, brief.term(term(at)), Printer.sort(wanted(at))));
+    }
+
+    @Override
+    protected Effect<Goal> apply(UnificationRule rule, Goal goal, Site at) {
+        return at.atEquation()
+                ? super.apply(rule, goal, at)
+                : Effect.refused("refused.not-equation", brief.constraint(at.constraint()));
     }
 
     @Override
@@ -107,14 +144,15 @@ final class SortedRules extends GoalRules {
         Object[] about = {brief.term(variable), Printer.sort(sort(goal, variable)), Printer.sort(wanted(at))};
         List<App> meets = signature.meets(sort(goal, variable), wanted(at));
         if (meets.isEmpty()) {
-            return Failures.fail(new Failure(Obstacle.SORT.id(), Message.of("failure.no-common-subsort", about)));
+            return noWay(at, Message.of("failure.no-common-subsort", about));
         }
         Var fresh = goal.fresh().get(0);
-        return new Effect.Next<>(Lazy.map(meets, sort -> {
-            Branch branch =
-                    Branch.binding(variable, fresh).using(1).labelled(Message.of("branch.weaken", printer.constraint(new SortConstraint(fresh, sort))));
+        return branches(at, meets, sort -> {
+            Branch branch = Branch.binding(variable, fresh)
+                    .using(1)
+                    .labelled(Message.of("branch.weaken", printer.constraint(new SortConstraint(fresh, sort))));
             return successor(with(goal, Map.of(fresh, sort)), at, branch, Message.of("because.weaken", about));
-        }));
+        });
     }
 
     /** f(t₁…tₙ) : s ⟹ t₁ : s₁, …, tₙ : sₙ for each f : s₁…sₙ → s′ with s′ ≤ s; or f(t₁…tₙ) ≡ u for each term u : s′. */
@@ -123,9 +161,9 @@ final class SortedRules extends GoalRules {
         Object[] about = {brief.term(term), Printer.sort(wanted(at))};
         List<Signature.DeclarationInstance> uses = signature.uses(term, wanted(at));
         if (uses.isEmpty()) {
-            return Failures.fail(new Failure(Obstacle.SORT.id(), Message.of("failure.no-declaration", about)));
+            return noWay(at, Message.of("failure.no-declaration", about));
         }
-        return new Effect.Next<>(Lazy.map(uses, use -> {
+        return branches(at, uses, use -> {
             Message label = Message.of("branch.declaration", SortViews.declaration(use.declaration(), printer));
             Message reason = Message.of("because.propagate", about);
             if (use.declaration().operator()) {
@@ -144,7 +182,20 @@ final class SortedRules extends GoalRules {
                             .using(sorts.size())
                             .labelled(label),
                     reason);
-        }));
+        });
+    }
+
+    /** A branch for each way, or for the one that the site numbers. */
+    private <T> Effect<Goal> branches(Site at, List<T> ways, Function<T, Effect.Successor<Goal>> branch) {
+        if (at.branch() > ways.size()) {
+            return Effect.refused("refused.fewer-ways", brief.constraint(at.constraint()), ways.size());
+        }
+        return new Effect.Next<>(Lazy.map(at.branch() == 0 ? ways : List.of(ways.get(at.branch() - 1)), branch));
+    }
+
+    /** A failure counts as the first alternative alone. */
+    private static Effect<Goal> noWay(Site at, Message why) {
+        return at.branch() > 1 ? new Effect.Refused<>(why) : Failures.fail(new Failure(Obstacle.SORT.id(), why));
     }
 
     /** The declared term with new variables, whose sorts are added to {@code sorts}. */
@@ -154,17 +205,81 @@ final class SortedRules extends GoalRules {
         return renaming.apply(use.declaration().term());
     }
 
-
-
     @Override
     public List<Move<Goal, Site>> strategy(Goal goal) {
         return List.of(forced(goal).orElseGet(() -> {
             Site first = Site.of(goal, 0);
-            if (signature.has(term(first), wanted(first), goal.typings().variables())) {
+            if (hasSort(goal, first)) {
                 return new Move<>(fits, first);
             }
             return new Move<>(term(first) instanceof Var ? weaken : propagate, first);
         }));
+    }
+
+    /** The alternatives are numbered only where some constraint has a choice. */
+    @Override
+    public int alternatives(String rule, Goal goal) {
+        int most = Site.all(goal.constraints()).stream()
+                .mapToInt(at -> ways(rule, goal, at).size())
+                .max()
+                .orElse(0);
+        return most > 1 ? most : 0;
+    }
+
+    /** What sets each of a rule's alternatives apart: the new variable's sort, or the declaration. */
+    private List<Formula> ways(String rule, Goal goal, Site at) {
+        if (at.atEquation() || !rule.equals(term(at) instanceof Var ? weaken.name() : propagate.name())) {
+            return List.of();
+        }
+        return term(at) instanceof App term
+                ? signature.uses(term, wanted(at)).stream()
+                        .map(use -> SortViews.declaration(use.declaration(), printer))
+                        .toList()
+                : signature.meets(sort(goal, (Var) term(at)), wanted(at)).stream()
+                        .map(Printer::sort)
+                        .toList();
+    }
+
+    @Override
+    public boolean hasUsualAlternative(String rule) {
+        return !rule.equals(weaken.name()) && !rule.equals(propagate.name());
+    }
+
+    @Override
+    public boolean hasSortConstraints() {
+        return true;
+    }
+
+    @Override
+    public boolean mayBeNewVariable(String name, Goal goal) {
+        return true;
+    }
+
+    /** The sorts of the variables, and what the numbers of the alternatives stand for. */
+    @Override
+    public Map<String, Formula> extraParts(Goal goal) {
+        Map<String, Formula> parts = new LinkedHashMap<>(Map.of("sorts", printer.constraints(goal.variableSorts())));
+        List<Formula> lines = new ArrayList<>();
+        for (Site at : Site.all(goal.constraints())) {
+            for (String rule : List.of(weaken.name(), propagate.name())) {
+                List<Formula> ways = ways(rule, goal, at);
+                for (int i = 0; ways.size() > 1 && i < ways.size(); i++) {
+                    lines.add(Message.of(
+                            rule.equals(weaken.name()) ? "way.weaken" : "way.propagate",
+                            i + 1,
+                            brief.constraint(at.constraint()),
+                            ways.get(i)));
+                }
+            }
+        }
+        if (!lines.isEmpty()) {
+            parts.put("alternatives", new Lines(lines));
+        }
+        return parts;
+    }
+
+    private boolean hasSort(Goal goal, Site at) {
+        return signature.has(term(at), wanted(at), goal.typings().variables());
     }
 
     private Goal with(Goal goal, Map<Var, App> more) {
@@ -176,10 +291,6 @@ final class SortedRules extends GoalRules {
         return goal.typings().of(variable);
     }
 
-
-
-
-
     private static Term term(Site at) {
         return ((SortConstraint) at.constraint()).term();
     }
@@ -187,8 +298,4 @@ final class SortedRules extends GoalRules {
     private static App wanted(Site at) {
         return ((SortConstraint) at.constraint()).sort();
     }
-
-
-
-
 }

@@ -95,11 +95,11 @@ record WellSortedCheck(Declared declared, SortContext context, Signature signatu
             Goal goal = node.step().after().filter(rules::solved).orElse(null);
             if (goal != null
                     && signature.meets(one, other).stream()
-                            .noneMatch(sort -> signature.has(goal.images().get(0), sort, goal.typings().variables()))) {
+                            .noneMatch(sort -> signature.has(
+                                    goal.images().get(0), sort, goal.typings().variables()))) {
                 // Each variable is shown as its sort.
-                Term example = new Replacer(variable ->
-                                new Var(Printer.sort(goal.typings().of(variable))
-                                        .plain()))
+                Term example = new Replacer(variable -> new Var(
+                                Printer.sort(goal.typings().of(variable)).plain()))
                         .apply(goal.images().get(0));
                 throw second.place()
                         .fault(

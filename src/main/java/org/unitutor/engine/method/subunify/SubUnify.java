@@ -1,191 +1,133 @@
 package org.unitutor.engine.method.subunify;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
-import org.unitutor.engine.derivation.Budget;
-import org.unitutor.engine.derivation.Failure;
-import org.unitutor.engine.display.Datum;
+import java.util.function.BiFunction;
+import org.unitutor.engine.derivation.Effect;
+import org.unitutor.engine.derivation.Move;
+import org.unitutor.engine.derivation.Rule;
+import org.unitutor.engine.derivation.Step;
 import org.unitutor.engine.display.Formula;
-import org.unitutor.engine.display.Lines;
-import org.unitutor.engine.display.Mark;
 import org.unitutor.engine.display.Message;
-import org.unitutor.engine.notation.Highlight;
-import org.unitutor.engine.notation.Printer;
 import org.unitutor.engine.notation.Problem;
-import org.unitutor.engine.report.Aids;
-import org.unitutor.engine.report.Trace;
-import org.unitutor.engine.rules.Failures;
-import org.unitutor.engine.rules.TermsToUnify;
-import org.unitutor.engine.task.AlgorithmRun;
+import org.unitutor.engine.rules.LectureAlgorithm;
+import org.unitutor.engine.rules.Site;
+import org.unitutor.engine.rules.SyntacticCalculus;
+import org.unitutor.engine.rules.UnificationRule;
 import org.unitutor.engine.term.App;
 import org.unitutor.engine.term.Equation;
 import org.unitutor.engine.term.Lengths;
-import org.unitutor.engine.term.Substitution;
 import org.unitutor.engine.term.Term;
-import org.unitutor.engine.term.Terms;
 import org.unitutor.engine.term.Var;
-import org.unitutor.engine.trace.StepTrees;
-import org.unitutor.engine.trace.TraceRecorder;
 
-/** UNIFY and SUB-UNIFY, with the call stack made explicit so that each row can show it. It stops when its trace is full. */
-final class SubUnify {
+/**
+ * UNIFY and SUB-UNIFY, the recursive procedure on two atoms. Its call stack is explicit, so that each turn is one step. It
+ * leaves no choice: a step works on the current pair, and one rule fits that pair.
+ */
+final class SubUnify extends SyntacticCalculus<CallStack> {
+    static final List<String> NAMES = List.of("start", "skip", "bind", "recurse", "return", "conflict", "check");
 
-    private static final List<String> COLUMNS = List.of("line", "stack", "atoms", "action", "theta");
     private static final int FRAME_LENGTH = 20;
 
-    /** A call of SUB-UNIFY on the arguments of two terms, of which it has taken {@code taken} pairs. */
-    private record Call(App left, App right, int taken) {}
+    private final Rule<CallStack, Site> start = new Rule<>("start", this::start);
+    private final Rule<CallStack, Site> skip = onPair("skip", this::skip);
+    private final Rule<CallStack, Site> bind = onPair("bind", (stack, at) -> eliminate.apply(stack, at.facing()));
+    private final Rule<CallStack, Site> recurse = onPair("recurse", decompose::apply);
+    private final Rule<CallStack, Site> finish = new Rule<>("return", this::finish);
+    private final Rule<CallStack, Site> occurs = onPair("check", (stack, at) -> check.apply(stack, at.facing()));
 
-    private final Printer printer;
-    private final TermsToUnify atoms;
-    private final StepTrees trees;
-    private final TraceRecorder recorder;
-    private final List<Call> stack = new ArrayList<>();
-    private final List<Equation> bindings = new ArrayList<>();
-    private Substitution theta = Substitution.EMPTY;
-    private Optional<Failure> failure = Optional.empty();
-
-    SubUnify(Problem problem, Budget budget) {
-        printer = problem.printer();
-        TermsToUnify given = TermsToUnify.of(problem);
-        boolean twoAtoms = given.terms().size() == 2 && given.terms().stream().allMatch(App.class::isInstance);
-        atoms = twoAtoms ? given : TermsToUnify.tuples(problem.equations());
-        trees = new StepTrees(problem, atoms);
-        recorder = new TraceRecorder(COLUMNS, budget);
+    SubUnify(Problem problem) {
+        super(problem);
     }
 
-    AlgorithmRun run() {
-        call(
-                new Equation(atoms.terms().get(0), atoms.terms().get(1)),
-                PseudoCodeLine.ATOM_HEADS,
-                PseudoCodeLine.FIRST_CALL);
-        while (!stack.isEmpty() && failure.isEmpty() && !recorder.truncated()) {
-            Call top = stack.remove(stack.size() - 1);
-            if (top.taken == top.left.arity()) {
-                Message action = Message.of(stack.isEmpty() ? "action.return-theta" : "action.return");
-                row(
-                        stack.isEmpty() ? PseudoCodeLine.ANSWER : PseudoCodeLine.RETURN,
-                        "return",
-                        new Equation(top.left, top.right).map(theta::apply),
-                        action,
-                        Message.of("because.return"),
-                        theta);
-            } else {
-                stack.add(new Call(top.left, top.right, top.taken + 1));
-                pair(new Equation(top.left.arg(top.taken), top.right.arg(top.taken)).map(theta::apply));
+    /** UNIFY calls SUB-UNIFY on the arguments of the atoms, if their heads are the same. */
+    private Effect<CallStack> start(CallStack stack, Site at) {
+        return stack.started() ? refused("started", at) : decompose.apply(stack, at);
+    }
+
+    /** A variable against itself needs nothing. */
+    private Effect<CallStack> skip(CallStack stack, Site at) {
+        return at.left() instanceof App && at.equation().trivial()
+                ? refused("skips-variable", at)
+                : delete.apply(stack, at);
+    }
+
+    /** A call that has taken all its pairs returns. */
+    private Effect<CallStack> finish(CallStack stack, Site at) {
+        if (!stack.returning()) {
+            return refused(stack.started() ? "pairs-left" : "not-started", at);
+        }
+        CallStack caller = stack.advanced();
+        return Effect.next(
+                caller,
+                Message.of(caller.calls().isEmpty() ? "action.return-theta" : "action.return"),
+                Message.of("because.return"));
+    }
+
+    /** A rule for a pair of arguments, which the procedure meets only inside a call. */
+    private Rule<CallStack, Site> onPair(String name, BiFunction<CallStack, Site, Effect<CallStack>> body) {
+        return new Rule<>(name, (stack, at) -> {
+            if (!stack.started()) {
+                return refused("not-started", at);
             }
+            return stack.returning() ? refused("call-finished", at) : body.apply(stack, at);
+        });
+    }
+
+    /** The pairs of arguments are left to a new call. A call on no arguments returns at once, unless it is the first. */
+    @Override
+    public Effect<CallStack> replace(CallStack stack, Site at, List<Equation> equations, Message reason) {
+        if (!(at.left() instanceof App s && at.right() instanceof App t)) {
+            return Effect.next(stack.advanced(), Message.of("action.go-on"), reason);
         }
-        Trace trace = recorder.trace();
-        Aids aids = trace.aids().opening(atoms.preface()).running(PseudoCodeLine.listing());
-        return new AlgorithmRun(
-                trace.with(
-                        failure.isPresent()
-                                ? aids
-                                : aids.drawing(row -> row == 0
-                                        ? trees.start()
-                                        : aids.pictures().apply(row))),
-                failure.isEmpty() && !recorder.truncated() ? Optional.of(theta) : Optional.empty(),
-                failure);
+        return equations.isEmpty() && stack.started()
+                ? Effect.next(stack.advanced(), Message.of("action.empty-call"), reason)
+                : Effect.next(
+                        stack.advanced().calling(s, t), Message.of("action.call", arguments(s), arguments(t)), reason);
     }
 
-    /** The bindings that θ is composed of, in the order in which they were made. */
-    List<Equation> bindings() {
-        return bindings;
-    }
-
-    private void pair(Equation pair) {
-        if (pair.left() instanceof Var && pair.trivial()) {
-            row(PseudoCodeLine.SAME, "skip", pair, Message.of("action.go-on"), because("delete", pair), theta);
-        } else if (pair.left() instanceof Var s) {
-            bind(s, pair.right(), pair, PseudoCodeLine.LEFT_OCCURS, PseudoCodeLine.LEFT_BIND);
-        } else if (pair.right() instanceof Var t) {
-            bind(t, pair.left(), pair, PseudoCodeLine.RIGHT_OCCURS, PseudoCodeLine.RIGHT_BIND);
-        } else {
-            call(pair, PseudoCodeLine.HEADS, PseudoCodeLine.RECURSE);
-        }
-    }
-
-    private void bind(Var variable, Term term, Equation pair, PseudoCodeLine occurs, PseudoCodeLine binds) {
-        if (Terms.occurs(variable, term)) {
-            fail(occurs, "check", pair, Failures.occurs(variable, term, printer));
-            return;
-        }
-        Equation binding = new Equation(variable, term);
-        Substitution next = theta.then(Substitution.of(variable, term));
-        row(
-                binds,
-                "bind",
-                pair,
-                Message.of("action.compose", printer.binding(binding)),
-                because("eliminate", binding),
-                next);
-        bindings.add(binding);
-        theta = next;
-    }
-
-    private void call(Equation pair, PseudoCodeLine heads, PseudoCodeLine calls) {
-        App s = (App) pair.left();
-        App t = (App) pair.right();
-        if (!s.sameHead(t)) {
-            fail(heads, "conflict", pair, Failures.conflict(s, t, printer));
-            return;
-        }
-        boolean first = calls == PseudoCodeLine.FIRST_CALL;
-        Message action = s.arity() == 0 && !first
-                ? Message.of("action.empty-call")
-                : Message.of("action.call", arguments(s), arguments(t));
-        row(calls, first ? "start" : "recurse", pair, action, Message.of("because.decompose"), theta);
-        if (s.arity() > 0 || first) {
-            stack.add(new Call(s, t, 0));
-        }
-    }
-
-    private void fail(PseudoCodeLine line, String rule, Equation pair, Failure why) {
-        failure = Optional.of(why);
-        row(line, rule, pair, Failures.action(why), why.message(), theta);
-    }
-
-    private void row(
-            PseudoCodeLine line, String rule, Equation pair, Message action, Message reason, Substitution after) {
-        Substitution before = theta;
-        List<Term> now = atoms.terms().stream().map(before::apply).toList();
-        if (!recorder.fits(2 * Lengths.sum(now, Term::length) + after.length() + (long) FRAME_LENGTH * stack.size())) {
-            return;
-        }
-        Highlight place =
-                Highlight.at(stack.stream().map(call -> call.taken - 1).toList(), Highlight.all(Mark.CHOSEN));
-        boolean failed = failure.isPresent();
-        recorder.add(
-                rule,
-                reason,
-                failed,
-                List.of(
-                        Datum.of(line.number()),
-                        Lines.of(Stream.concat(
-                                Stream.of(Message.of("stack.unify")),
-                                stack.stream().map(this::frame))),
-                        Lines.of(
-                                now.stream().map(atom -> printer.term(atom, stack.isEmpty() ? Highlight.NONE : place))),
-                        action,
-                        printer.substitution(after, before)),
-                () -> failed ? trees.failure(before, pair) : trees.step(before, pair, after));
-    }
-
-    private Message frame(Call call) {
-        Formula head = pen -> pen.symbol(printer.label(call.left));
-        return Message.of("stack.call", head, call.taken, call.left.arity());
+    /** θ := θ • {X → t}. */
+    @Override
+    public Effect<CallStack> bind(CallStack stack, Site at, UnificationRule.Bind binding) {
+        return Effect.next(
+                stack.advanced().binding(binding.variable(), binding.term()),
+                Message.of("action.compose", printer.binding(at.equation())),
+                because("eliminate", at));
     }
 
     private Formula arguments(App app) {
         return Formula.list(app.args().stream().map(printer::term).toList());
     }
 
-    private Message because(String rule, Equation pair) {
-        return Message.of(
-                "because." + rule,
-                printer.abridged().term(pair.left()),
-                printer.abridged().term(pair.right()));
+    @Override
+    public List<Rule<CallStack, Site>> rules() {
+        return List.of(start, skip, bind, recurse, finish, conflict, occurs);
+    }
+
+    @Override
+    public boolean solved(CallStack stack) {
+        return stack.started() && stack.calls().isEmpty();
+    }
+
+    @Override
+    public List<Move<CallStack, Site>> strategy(CallStack stack) {
+        Site at = Site.of(0, stack.current());
+        return List.of(new Move<>(stack.returning() ? finish : ruleFor(stack, at.facing()), at));
+    }
+
+    private Rule<CallStack, Site> ruleFor(CallStack stack, Site at) {
+        UnificationRule rule = LectureAlgorithm.ruleFor(at.equation());
+        if (at.left() instanceof Var) {
+            return rule == UnificationRule.DELETE ? skip : rule == UnificationRule.CHECK ? occurs : bind;
+        }
+        return rule == UnificationRule.CONFLICT ? conflict : stack.started() ? recurse : start;
+    }
+
+    @Override
+    public long length(Step<CallStack, Site> step) {
+        CallStack before = step.before();
+        return 2 * Lengths.sum(before.atomsNow(), Term::length)
+                + step.after().orElse(before).theta().length()
+                + (long) FRAME_LENGTH * before.advanced().calls().size()
+                + ROW_OVERHEAD;
     }
 }

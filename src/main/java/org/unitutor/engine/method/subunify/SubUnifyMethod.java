@@ -18,8 +18,8 @@ public final class SubUnifyMethod {
             new MethodCard(
                     ID,
                     ID,
-                    Set.of(Trait.SYNTACTIC, Trait.PROVES),
-                    List.of("start", "skip", "bind", "recurse", "return", "conflict", "check"),
+                    Set.of(Trait.SYNTACTIC, Trait.PROVES, Trait.DERIVES),
+                    SubUnify.NAMES,
                     List.of(
                             Example.of("two-atoms", Notation.MATH, "P(x, g(x, y), z) = P(f(u), g(v, a), z)"),
                             Example.of("logic", Notation.LOGIC, "Likes(Ann, x) = Likes(y, Friend(y))"),

@@ -39,7 +39,8 @@ record TypeTrace(TypeInference inference, Problem notation, Budget budget) {
         long room = budget.length();
         boolean truncated = false;
         for (TypeInference.Round round : inference.rounds) {
-            Derivation<State, Site> steps = rules.solve(new State(round.equations(), round.known()),
+            Derivation<State, Site> steps = rules.solve(
+                    new State(round.equations(), round.known()),
                     new Budget(budget.steps() - rows.size(), room, budget.time()));
             room -= Lengths.sum(steps.nodes(), node -> rules.length(node.step()));
             table.of(steps)
@@ -51,8 +52,11 @@ record TypeTrace(TypeInference inference, Problem notation, Budget budget) {
                 break;
             }
             if (!round.generalised().isEmpty()) {
-                rows.add(generalising(table.ids(), 
-                        rows.size() + 1, round, steps.end().orElseThrow().s()));
+                rows.add(generalising(
+                        table.ids(),
+                        rows.size() + 1,
+                        round,
+                        steps.end().orElseThrow().s()));
             }
         }
         Aids aids = Aids.NONE.ending(closing).showing(this::picture);

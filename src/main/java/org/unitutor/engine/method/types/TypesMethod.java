@@ -29,7 +29,8 @@ public final class TypesMethod implements Method {
             ID,
             "types",
             Set.of(MethodCard.Trait.TYPES),
-            Stream.concat(SyntacticCalculus.SIX.stream(), Stream.of("generalise")).toList(),
+            Stream.concat(SyntacticCalculus.SIX.stream(), Stream.of("generalise"))
+                    .toList(),
             List.of(
                     example("twice", "\\f -> \\x -> f (f x)", ""),
                     example("prelude", "map not", ""),

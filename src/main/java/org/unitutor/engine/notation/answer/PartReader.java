@@ -75,10 +75,13 @@ public final class PartReader {
             if (tokens.all().isEmpty() || (tokens.all().size() == 1 && tokens.isIn(0, Spellings.NOTHING))) {
                 return List.of();
             }
-            Span all = tokens.is(0, "{") && tokens.isGroup(tokens.all()) ? tokens.all().inside() : tokens.all();
+            Span all = tokens.is(0, "{") && tokens.isGroup(tokens.all())
+                    ? tokens.all().inside()
+                    : tokens.all();
             Set<String> signs = new HashSet<>(Spellings.EQUALS);
             signs.addAll(SetReader.HAS_SORT);
-            Clauses clauses = new Clauses(tokens, signs, problem.dialect().style().types());
+            Clauses clauses =
+                    new Clauses(tokens, signs, problem.dialect().style().types());
             return clauses.of(all).stream()
                     .flatMap(clause -> constraints(clause, tokens, parser).stream())
                     .<Constraint>map(constraint -> constraint)

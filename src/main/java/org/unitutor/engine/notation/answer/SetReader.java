@@ -77,8 +77,9 @@ public final class SetReader {
     private SetAnswer set(List<Span> spans, Map<Var, App> shared) {
         List<SetAnswer.Member> members = new ArrayList<>();
         for (Span span : spans) {
-            List<Answer.Written> readings =
-                    answers.readings(bindings(span)).stream().map(written -> defined(written, answers.problem())).toList();
+            List<Answer.Written> readings = answers.readings(bindings(span)).stream()
+                    .map(written -> defined(written, answers.problem()))
+                    .toList();
             Map<Var, App> sorts = sorts(span);
             if (sorts.isEmpty()) {
                 Set<Var> used = Terms.variables(
@@ -97,7 +98,7 @@ public final class SetReader {
     }
 
     /** The bindings, with each {@code F(x) ↦ t} taken as {@code F ↦ λx. t} if the problem has lambda terms. */
- public static Answer.Written defined(Answer.Written written, Problem problem) {
+    public static Answer.Written defined(Answer.Written written, Problem problem) {
         if (!problem.lambdas()) {
             return written;
         }

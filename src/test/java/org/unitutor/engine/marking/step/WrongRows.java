@@ -7,6 +7,7 @@ import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.unitutor.engine.graph.Unification;
 import org.unitutor.engine.graph.Unifier;
+import org.unitutor.engine.marking.mistake.WrittenState;
 import org.unitutor.engine.report.Mistake;
 import org.unitutor.engine.report.MoveText;
 import org.unitutor.engine.rules.Decomposition;
@@ -28,7 +29,7 @@ record WrongRows(Student student) {
             if (equation.trivial()) {
                 continue;
             }
-            if (!EquationRow.unordered(rest).contains(EquationRow.unordered(equation))) {
+            if (!WrittenState.unordered(rest).contains(WrittenState.unordered(equation))) {
                 rows.add(Mistake.DROPPED_EQUATION, rest, Student.bindings(student.s));
             }
             if (binding.left() instanceof Var && Decomposition.circular(binding)) {
@@ -94,7 +95,7 @@ record WrongRows(Student student) {
         if (!left.sameHead(right)
                 && arguments.stream()
                         .anyMatch(e ->
-                                !e.trivial() && !EquationRow.unordered(rest).contains(EquationRow.unordered(e)))) {
+                                !e.trivial() && !WrittenState.unordered(rest).contains(WrittenState.unordered(e)))) {
             rows.add(
                     left.symbol().equals(right.symbol()) ? Mistake.IGNORED_ARITY : Mistake.IGNORED_CLASH,
                     join(arguments, rest),

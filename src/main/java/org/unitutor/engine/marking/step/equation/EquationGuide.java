@@ -53,7 +53,8 @@ public record EquationGuide(EquationSteps domain, Function<Derivation<State, Sit
 
     @Override
     public Message look(Step<State, Site> step) {
-        return Message.of("hint.equation", domain.rules().brief.equation(step.focus().equation()));
+        return Message.of(
+                "hint.equation", domain.rules().brief.equation(step.focus().equation()));
     }
 
     @Override

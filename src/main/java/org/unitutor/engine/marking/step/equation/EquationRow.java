@@ -69,7 +69,8 @@ record EquationRow(EquationSteps domain, State before, WrittenState next) implem
     @Override
     public boolean unchanged() {
         return next.is(before)
-                && !(domain.rules().keepsSolved() && next.p().size() < before.p().size());
+                && !(domain.rules().keepsSolved()
+                        && next.p().size() < before.p().size());
     }
 
     /** The equations that the row no longer has come first. */
@@ -116,7 +117,9 @@ record EquationRow(EquationSteps domain, State before, WrittenState next) implem
         if (domain.rules().allowsCycles()) {
             return Message.of("move.no-rational-step");
         }
-        return wrong(List.of()).sameSolutions() ? Message.of("move.same-solutions") : Message.of("move.other-solutions");
+        return wrong(List.of()).sameSolutions()
+                ? Message.of("move.same-solutions")
+                : Message.of("move.other-solutions");
     }
 
     @Override

@@ -143,8 +143,8 @@ public record EquationSteps(EquationRules rules, Set<MistakeDetector> detectors)
 
     @Override
     public List<Move<State, Site>> moves(State state, Site place, NamedRule<Site> rule) {
-        return List.of(
-                new Move<>(rules.named(rule.name()), UNTURNED.contains(rule.name()) ? standing(state, place) : place.facing()));
+        return List.of(new Move<>(
+                rules.named(rule.name()), UNTURNED.contains(rule.name()) ? standing(state, place) : place.facing()));
     }
 
     @Override

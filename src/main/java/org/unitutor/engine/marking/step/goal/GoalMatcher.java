@@ -49,7 +49,11 @@ final class GoalMatcher {
     static Optional<Map<Term, Term>> renaming(GoalRules rules, Goal given, Goal written, Set<Var> fixed) {
         rules.allowance.spend(given.length() / 4);
         GoalMatcher matcher = new GoalMatcher(
-                fixed::contains, head -> head instanceof Var ? rules.problem.variables().contains(head) : given.typings().find(head).isPresent(), Map.of());
+                fixed::contains,
+                head -> head instanceof Var
+                        ? rules.problem.variables().contains(head)
+                        : given.typings().find(head).isPresent(),
+                Map.of());
         for (int i = 0; i < given.images().size(); i++) {
             if (!matcher.alike(
                     rules.canonical(given.images().get(i)),

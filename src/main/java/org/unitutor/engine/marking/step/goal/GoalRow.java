@@ -122,20 +122,20 @@ final class GoalRow implements TypedRow<Goal, Site> {
         return sorts;
     }
 
-    /** Two branches may differ only in the sort of a new variable. */
+    /** Two branches may differ only in the sort of a new variable, so a row that takes one must give that sort. */
     @Override
-    public Step<Goal, Site> choose(List<Step<Goal, Site>> steps) {
-        if (rules.hasSortConstraints()) {
-            List<Map<Var, App>> sorts = steps.stream()
-                    .map(step -> adopt(step.after().orElseThrow()).liveSorts())
-                    .toList();
-            sorts.get(0).forEach((variable, sort) -> {
-                if (sorts.stream().anyMatch(other -> !sort.equals(other.get(variable)))) {
+    public void confirm(List<Step<Goal, Site>> path) {
+        boolean numbered = path.size() == 1
+                && rule.filter(named -> !named.label().equals(named.name())).isPresent();
+        if (rules.hasSortConstraints()
+                && !numbered
+                && path.stream().anyMatch(step -> rules.alternatives(step.rule(), step.before()) > 0)) {
+            for (Var variable : written.variables()) {
+                if (!fixed.contains(variable) && !typed.sorts().containsKey(variable)) {
                     throw Unreadable.of(field + ".s", "needs-where", variable.name());
                 }
-            });
+            }
         }
-        return steps.get(0);
     }
 
     /** Where terms have sorts or types, only the student's names are taken. Lambda terms must stay η-long, for one. */

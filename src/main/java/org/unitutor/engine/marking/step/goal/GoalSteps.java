@@ -44,8 +44,8 @@ public record GoalSteps(GoalRules rules) implements StepDomain<Goal, Site> {
                     rules.brief.constraints(goal.constraints()),
                     "P"));
         }
-        boolean turned = place.filter(at ->
-                        !at.constraint().equals(goal.constraints().get(at.index())))
+        boolean turned = place.filter(
+                        at -> !at.constraint().equals(goal.constraints().get(at.index())))
                 .isPresent();
         Optional<NamedRule<Site>> rule = text.named(turned);
         return new Attempt<>(place, rule, rows(move, goal, rule));
@@ -71,8 +71,10 @@ public record GoalSteps(GoalRules rules) implements StepDomain<Goal, Site> {
         return Stream.concat(all.stream(), all.stream().filter(Site::atEquation).map(Site::flipped))
                 .filter(at -> GoalMatcher.same(at.constraint().map(rules::canonical), wanted, goal))
                 .min(Comparator.<Site, Boolean>comparing(at -> !at.constraint().equals(named))
-                        .thenComparing(at ->
-                                !rules.printer.constraint(at.constraint()).plain().equals(text)));
+                        .thenComparing(at -> !rules.printer
+                                .constraint(at.constraint())
+                                .plain()
+                                .equals(text)));
     }
 
     private List<TypedRow<Goal, Site>> rows(TypedMove move, Goal goal, Optional<NamedRule<Site>> rule) {

@@ -90,7 +90,8 @@ record RuleText(Optional<String> name, int number, List<Integer> position) {
         String named = number == 0 ? rule : rule + " " + number;
         return position.isEmpty()
                 ? named
-                : named + (position.get(0) == 0 ? " at left " : " at right ")
+                : named
+                        + (position.get(0) == 0 ? " at left " : " at right ")
                         + Subterm.dotted(position.subList(1, position.size()));
     }
 }

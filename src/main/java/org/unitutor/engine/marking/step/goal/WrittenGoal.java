@@ -39,7 +39,8 @@ record WrittenGoal(List<? extends Constraint> p, Optional<Answer.Written> s, Map
                     .filter(set -> set.members().size() == 1)
                     .map(set -> set.members().get(0))
                     .forEach(member -> member.readings()
-                            .forEach(bindings -> readings.add(new WrittenGoal(p, Optional.of(bindings), member.sorts()))));
+                            .forEach(bindings ->
+                                    readings.add(new WrittenGoal(p, Optional.of(bindings), member.sorts()))));
         }
         if (readings.isEmpty()) {
             for (Answer answer : move.substitution(problem)) {

@@ -1,27 +1,21 @@
-package org.unitutor.engine.search;
+package org.unitutor.engine.marking.step;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.unitutor.Engine.TUTOR;
 import static org.unitutor.Engine.done;
 
-import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.unitutor.Cases;
 import org.unitutor.Engine;
-import org.unitutor.Sample;
 import org.unitutor.engine.report.Ids;
 import org.unitutor.engine.report.MoveReport;
 import org.unitutor.engine.report.MoveText;
 import org.unitutor.engine.report.Progress;
-import org.unitutor.engine.report.Recipe;
-import org.unitutor.engine.report.Result;
 import org.unitutor.engine.tutor.Query;
 import org.unitutor.engine.tutor.Reply;
 import org.unitutor.engine.tutor.Tutor;
@@ -29,7 +23,9 @@ import org.unitutor.exercise.MoveEncoding;
 
 class BranchTest {
     static List<Cases.Case> moves() {
-        return Cases.grouped("branch-moves");
+        return Stream.of("branch-moves", "method-moves")
+                .flatMap(name -> Cases.grouped(name).stream())
+                .toList();
     }
 
     @ParameterizedTest
@@ -38,7 +34,7 @@ class BranchTest {
         List<MoveText> moves = MoveEncoding.decode(Stream.of(c.get(1).split(" ¶ ", -1))
                 .map(move -> move.replace('→', '\t'))
                 .toList());
-        Reply<Progress> reply = TUTOR.derive(SetsTest.query(c.get(0)), moves, false);
+        Reply<Progress> reply = TUTOR.derive(Engine.described(c.get(0)), moves, false);
         assertThat(reply.<String>fold(
                         progress ->
                                 Ids.of(progress.moves().get(moves.size() - 1).verdict()),
@@ -49,6 +45,11 @@ class BranchTest {
                         .map(progress -> Ids.of(progress.finish().get().outcome()))
                         .orElse(""))
                 .isEqualTo(c.get(3));
+        if (!c.get(4).isEmpty()) {
+            MoveReport last = done(reply).moves().get(moves.size() - 1);
+            assertThat(Engine.text(last.message()) + " " + Engine.mistake(last.diagnosis()))
+                    .contains(c.get(4));
+        }
     }
 
     /** Wherever the hint is to mutate, the next of these rules is taken in its place. */
@@ -61,53 +62,12 @@ class BranchTest {
                 "paramodulation", Tutor.card("paramodulation").examples().get(0).text());
         Iterator<String> numbers =
                 List.of(choices.split("", -1)).subList(0, choices.length()).iterator();
-        Progress end = play(
+        Progress end = Moves.followHints(
                 query,
                 next -> next.rule().startsWith("mutate")
                         ? MoveText.of(next.equation(), "mutate " + numbers.next())
                         : next);
         assertThat(numbers).isExhausted();
         assertThat(Engine.answer(end.finish().get())).isEqualTo(solution);
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"equational", "paramodulation", "huet"})
-    void theHintsLeadToAUnifierAndEachRowIsAcceptedWhenTyped(String method) {
-        for (int seed = 0; seed < Sample.size(2, 30); seed++) {
-            Query query = Tutor.generate(method, new Recipe(seed, 1 + seed % 2, null));
-            List<MoveText> typed = new ArrayList<>();
-            Result end = play(query, next -> {
-                        Progress after = done(TUTOR.derive(
-                                query,
-                                Stream.concat(typed.stream(), Stream.of(next)).toList(),
-                                true));
-                        boolean fails = after.trace().rows().get(typed.size()).failed();
-                        typed.add(new MoveText(
-                                null,
-                                null,
-                                fails ? "fail" : after.state().get("p").plain(),
-                                after.state().get("s").plain()));
-                        return typed.get(typed.size() - 1);
-                    })
-                    .finish()
-                    .get();
-            assertThat(end.outcome())
-                    .as(query.toString())
-                    .isEqualTo(done(TUTOR.solve(query, false, 1)).outcome());
-        }
-    }
-
-    private static Progress play(Query query, UnaryOperator<MoveText> choose) {
-        List<MoveText> moves = new ArrayList<>();
-        Progress progress = done(TUTOR.derive(query, moves, true));
-        while (!progress.done()) {
-            moves.add(choose.apply(progress.hint().orElseThrow().next()));
-            progress = done(TUTOR.derive(query, moves, true));
-            assertThat(progress.moves())
-                    .as("%s: %s", query, moves)
-                    .extracting(MoveReport::verdict)
-                    .containsOnly(MoveReport.Kind.OK);
-        }
-        return progress;
     }
 }
