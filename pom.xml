@@ -26,7 +26,7 @@
     <java.version>17</java.version>
     <springdoc.version>3.2.0</springdoc.version>
     <!-- The default samples end before the optimising compiler has paid for itself. -->
-    <unit.compiler>-XX:TieredStopAtLevel=1</unit.compiler>
+    <test.compiler>-XX:TieredStopAtLevel=1</test.compiler>
   </properties>
 
   <dependencies>
@@ -212,15 +212,24 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>-Dfile.encoding=UTF-8 -XX:+UseSerialGC ${unit.compiler}</argLine>
+          <argLine>-Dfile.encoding=UTF-8 -XX:+UseSerialGC ${test.compiler}</argLine>
           <forkCount>2</forkCount>
         </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <argLine>-Dfile.encoding=UTF-8 -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
-          <forkCount>2</forkCount>
+          <argLine>-Dfile.encoding=UTF-8 -XX:+UseSerialGC ${test.compiler}</argLine>
+          <!-- Two classes run at a time in one process, so that they share one server and one browser. -->
+          <properties>
+            <configurationParameters>
+              junit.jupiter.execution.parallel.enabled = true
+              junit.jupiter.execution.parallel.mode.classes.default = concurrent
+              junit.jupiter.execution.parallel.config.executor-service = worker_thread_pool
+              junit.jupiter.execution.parallel.config.strategy = fixed
+              junit.jupiter.execution.parallel.config.fixed.parallelism = 2
+            </configurationParameters>
+          </properties>
           <environmentVariables>
             <PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>1</PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>
           </environmentVariables>
@@ -254,7 +263,7 @@
         </property>
       </activation>
       <properties>
-        <unit.compiler>-XX:+TieredCompilation</unit.compiler>
+        <test.compiler>-XX:+TieredCompilation</test.compiler>
       </properties>
     </profile>
     <profile>

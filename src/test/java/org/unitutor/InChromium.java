@@ -2,7 +2,9 @@ package org.unitutor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.deque.html.axecore.args.AxeRunOptions;
 import com.deque.html.axecore.playwright.AxeBuilder;
+import com.deque.html.axecore.results.ResultType;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.BrowserType;
@@ -15,12 +17,28 @@ import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.ColorScheme;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.parallel.ResourceLock;
 
 /** The base of the browser tests. Each fails on any console error or uncaught exception. */
+@ResourceLock("the browser, which is not thread-safe")
 public abstract class InChromium {
+    /** Chromium heeds only the last list of disabled features, so ours repeats Playwright's. */
+    private static final String PLAYWRIGHT_DISABLES =
+            "AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose,DialMediaRouteProvider,"
+                    + "GlobalMediaControls,HttpsUpgrades,LensOverlay,MediaRouter,PaintHolding,ThirdPartyStoragePartitioning,"
+                    + "BlockOriginHeaderModificationOnRedirect,AvoidCorsURLLoaderRestartOnRedirect,Translate,AutoDeElevate,"
+                    + "OptimizationHints,NetworkTimeServiceQuerying,AimEnabled";
+
+    /** These start processes for each new window that no page uses. */
+    private static final String COSTLY_FEATURES =
+            "WebUIOmniboxPopup,WebUIOmniboxAimPopup,PreloadTopChromeWebUI,SpareRendererForSitePerProcess";
+
+    private static final Set<Class<?>> AUDITED = new HashSet<>();
     private static Browser browser;
 
     private final List<String> errors = new ArrayList<>();
@@ -41,7 +59,11 @@ public abstract class InChromium {
                 .chromium()
                 .launch(new BrowserType.LaunchOptions()
                         .setExecutablePath(chromium)
-                        .setArgs(List.of("--disable-gpu", "--disable-quic", "--disable-background-networking")));
+                        .setArgs(List.of(
+                                "--disable-gpu",
+                                "--disable-quic",
+                                "--disable-background-networking",
+                                "--disable-features=" + PLAYWRIGHT_DISABLES + "," + COSTLY_FEATURES)));
     }
 
     @AfterEach
@@ -57,6 +79,11 @@ public abstract class InChromium {
 
     protected void open(String path) {
         open(path, window(1280));
+    }
+
+    /** A phone's, and in the full sample also a laptop's. */
+    protected static List<Integer> widths() {
+        return Sample.of(1, List.of(360, 1280));
     }
 
     /** A phone's window is also dark, so that both colour schemes are checked. */
@@ -90,11 +117,22 @@ public abstract class InChromium {
         scope.page().waitForLoadState();
     }
 
-    /** No axe violation, and nothing that sticks out of the window. */
+    /** No axe violation, and nothing that sticks out of the window. The small sample runs axe once in each test class. */
     protected void assertAccessible() {
-        assertThat(new AxeBuilder(page).analyze().getViolations())
-                .extracting(rule -> rule.getId() + ": " + rule.getNodes().get(0).getHtml())
-                .isEmpty();
+        page.waitForLoadState();
+        if (Sample.isFull() || AUDITED.add(getClass())) {
+            AxeRunOptions options = new AxeRunOptions();
+            options.setResultTypes(List.of(ResultType.Violations.getKey()));
+            // Legacy mode opens no second page, and differs only in what it finds in frames.
+            assertThat(new AxeBuilder(page)
+                            .options(options)
+                            .setLegacyMode(page.frames().size() == 1)
+                            .analyze()
+                            .getViolations())
+                    .extracting(
+                            rule -> rule.getId() + ": " + rule.getNodes().get(0).getHtml())
+                    .isEmpty();
+        }
         assertThat((Integer) page.evaluate("document.documentElement.scrollWidth - innerWidth"))
                 .isNotPositive();
     }

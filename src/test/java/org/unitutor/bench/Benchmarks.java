@@ -2,6 +2,7 @@ package org.unitutor.bench;
 
 import java.util.List;
 import java.util.Map;
+import org.unitutor.JarServer;
 import org.unitutor.Server;
 
 /** Runs the parts of the benchmark that are named, or all, and prints the tables of the manual's page on performance. */
@@ -36,7 +37,7 @@ public final class Benchmarks {
     }
 
     /** A server with both compilers, as it is run for a class. */
-    static Server server(Map<String, String> settings) {
-        return new Server(Server.administered(settings), "-XX:+TieredCompilation");
+    static JarServer server(Map<String, String> settings) {
+        return new JarServer(Server.administered(settings), List.of());
     }
 }

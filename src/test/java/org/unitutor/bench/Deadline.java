@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import org.unitutor.JarServer;
 import org.unitutor.Postgres;
 import org.unitutor.Server;
 
@@ -31,7 +32,7 @@ final class Deadline {
 
     static void onSqlite(int rising) throws Exception {
         Path data = Server.folder();
-        try (Server server = Benchmarks.server(Map.of("TUTOR_DATA_DIR", data.toString()));
+        try (JarServer server = Benchmarks.server(Map.of("TUTOR_DATA_DIR", data.toString()));
                 Cohort cohort = new Cohort(server, Cohort.sqlite(data), STUDENTS, QUESTIONS)) {
             report(
                     "SQLite",
@@ -46,8 +47,8 @@ final class Deadline {
         try (Postgres postgres = new Postgres()) {
             Map<String, String> settings =
                     Map.of("SPRING_DATASOURCE_URL", postgres.url(), "SERVER_FORWARD_HEADERS_STRATEGY", "native");
-            try (Server first = Benchmarks.server(settings);
-                    Server second = Benchmarks.server(settings);
+            try (JarServer first = Benchmarks.server(settings);
+                    JarServer second = Benchmarks.server(settings);
                     Nginx proxy = new Nginx(first, second);
                     Cohort cohort = new Cohort(first, postgres.url(), STUDENTS, QUESTIONS)) {
                 Crowd crowd = new Crowd(proxy.client(), proxy.url(), cohort);

@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.unitutor.JarServer;
 import org.unitutor.Programs;
 import org.unitutor.Server;
 
@@ -25,7 +26,7 @@ final class StartUp {
         double[][] figures = new double[4][RUNS];
         for (int i = 0; i < RUNS; i++) {
             long started = System.nanoTime();
-            try (Server server = Benchmarks.server(Map.of())) {
+            try (JarServer server = Benchmarks.server(Map.of())) {
                 long ready = System.nanoTime();
                 assertThat(server.get("/").statusCode()).isEqualTo(200);
                 figures[0][i] = (ready - started) / 1e6;

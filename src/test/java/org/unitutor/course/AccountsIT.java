@@ -116,7 +116,7 @@ class AccountsIT {
 
     @Test
     void signingInLeadsBackToAProblemInAClosedSolver() {
-        try (Server closed = new Server(Server.administered(Map.of("TUTOR_SOLVERACCESS", "signed-in")))) {
+        try (Server closed = Server.start(Server.administered(Map.of("TUTOR_SOLVERACCESS", "signed-in")))) {
             for (int length : List.of(1, 9_000)) {
                 assertThat(signInAt(closed, "/?problem=X%3D" + "a".repeat(length), "admin")
                                 .body())

@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.unitutor.Cases;
 import org.unitutor.InChromium;
+import org.unitutor.OnlyInCi;
 import org.unitutor.Person;
 import org.unitutor.Server;
 import org.unitutor.exercise.file.ProblemSetFile;
@@ -50,7 +51,7 @@ class CoursePagesIT extends InChromium {
 
     @Test
     void fromTheSetUpLinkToTheGradebook() throws IOException {
-        try (Server server = new Server(Map.of())) {
+        try (Server server = Server.start(Map.of())) {
             String setUp = Pattern.compile("/setup/\\w+")
                     .matcher(server.log())
                     .results()
@@ -147,6 +148,7 @@ class CoursePagesIT extends InChromium {
     }
 
     @Test
+    @OnlyInCi
     void everyKindOfQuestionGoesThroughTheFormUnchanged() throws IOException {
         String file = "late: {credit: 12.5%, until: 2099-02-01}\ndue: 2099-01-17\nhints: false\nattempts: 2\n"
                 + ProblemSetFile.starter() + Cases.resource("cases/kinds.yaml");

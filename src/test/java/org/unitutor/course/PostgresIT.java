@@ -8,6 +8,7 @@ import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.unitutor.Person;
 import org.unitutor.Postgres;
+import org.unitutor.Sample;
 import org.unitutor.Server;
 
 class PostgresIT extends StorageContract {
@@ -19,8 +20,12 @@ class PostgresIT extends StorageContract {
         return postgres.settings();
     }
 
+    /** Only the full sample starts a second server. */
     @Override
     List<Server> racers() throws IOException {
+        if (!Sample.isFull()) {
+            return List.of(server);
+        }
         Server second = start();
         assertThat(new Person(server, "admin")
                         .signIn()

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.unitutor.Cases;
 import org.unitutor.Person;
+import org.unitutor.Sample;
 import org.unitutor.Server;
 import tools.jackson.databind.JsonNode;
 
@@ -37,7 +38,7 @@ class RoutesIT {
         Map<String, String> settings = new HashMap<>(Server.ADMINISTRATOR);
         settings.putAll(
                 Map.of("TUTOR_SOLVER_ACCESS", "instructors", "MANAGEMENT_ENDPOINTS_WEB_EXPOSURE_INCLUDE", "mappings"));
-        try (Server server = new Server(settings)) {
+        try (Server server = Server.start(settings)) {
             assertThat(served(server))
                     .hasSameElementsAs(listed.stream()
                             .map(route -> route.method + " " + route.path)
@@ -56,7 +57,7 @@ class RoutesIT {
             people.put("teacher", teacher.signIn());
             people.put("administrator", new Person(server, "admin").signIn());
             String account = author.id();
-            for (Route route : listed) {
+            for (Route route : Sample.of(40, listed)) {
                 String path = route.path
                         .replace("/courses/{course}", room.path)
                         .replace("{slug}", "week")

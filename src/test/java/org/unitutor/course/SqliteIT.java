@@ -38,7 +38,7 @@ class SqliteIT extends StorageContract {
         Path restored = Server.folder();
         room.teacher.signIn().download("/accounts/backup", restored.resolve("tutor.db"));
         assertThat(data.resolve("tutor.db")).exists();
-        try (Server other = new Server(Map.of("TUTOR_DATA_DIR", restored.toString()))) {
+        try (Server other = Server.start(Map.of("TUTOR_DATA_DIR", restored.toString()))) {
             room.teacher.at(other);
             assertThat(room.total(student)).isEqualTo(2);
         }

@@ -6,21 +6,12 @@ import java.io.IOException;
 import java.net.http.HttpResponse;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.function.IntFunction;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.unitutor.Person;
+import org.unitutor.Race;
 import org.unitutor.Server;
 import org.unitutor.lti.SharedOutbox;
 import tools.jackson.databind.JsonNode;
@@ -37,7 +28,7 @@ abstract class StorageContract {
     abstract List<Server> racers() throws IOException;
 
     Server start() throws IOException {
-        return new Server(Server.administered(database()));
+        return Server.start(Server.administered(database()));
     }
 
     @BeforeAll
@@ -139,7 +130,7 @@ abstract class StorageContract {
         List<Person> tabs =
                 servers.stream().map(each -> new Person(each, student.username)).toList();
         List<HttpResponse<String>> retries =
-                race(24, i -> room.attempt(tabs.get(i % tabs.size()), "q", "X = b", "Idempotency-Key", "same"));
+                Race.run(24, i -> room.attempt(tabs.get(i % tabs.size()), "q", "X = b", "Idempotency-Key", "same"));
         assertThat(retries.stream()
                         .map(reply ->
                                 Server.JSON.readTree(reply.body()).path("id").asString())
@@ -148,7 +139,8 @@ abstract class StorageContract {
                 .asString()
                 .isNotEmpty();
 
-        List<HttpResponse<String>> racing = race(24, i -> room.attempt(tabs.get(i % tabs.size()), "q", "X = c" + i));
+        List<HttpResponse<String>> racing =
+                Race.run(24, i -> room.attempt(tabs.get(i % tabs.size()), "q", "X = c" + i));
         assertThat(racing.stream().collect(Collectors.groupingBy(HttpResponse::statusCode, Collectors.counting())))
                 .isEqualTo(Map.of(201, 2L, 409, 22L));
         assertThat(room.attempt(student, "q", "X = b", "Idempotency-Key", "same")
@@ -159,44 +151,6 @@ abstract class StorageContract {
                 .isEqualTo(409);
         assertThat(room.submissions(student, "q")).hasSize(3);
         servers.stream().skip(1).forEach(Server::close);
-    }
-
-    @Test
-    void killingTheServerLosesNothingThatWasAcknowledged() throws IOException {
-        Classroom room = new Classroom(server, Classroom.one(""));
-        List<Person> students = Stream.generate(room::student).limit(4).toList();
-        students.get(0).signIn();
-        Set<String> acknowledged = ConcurrentHashMap.newKeySet();
-        Map<Integer, String> cutOff = new ConcurrentHashMap<>();
-        race(8, thread -> {
-            for (int n = 0; ; n++) {
-                String key = thread + "-" + n;
-                try {
-                    HttpResponse<String> reply =
-                            room.attempt(students.get(thread % 4), "q", "X = c", "Idempotency-Key", key);
-                    assertThat(reply.statusCode()).isEqualTo(201);
-                    acknowledged.add(
-                            Server.JSON.readTree(reply.body()).path("id").asString());
-                } catch (CompletionException dead) {
-                    return String.valueOf(cutOff.put(thread, key));
-                }
-                if (thread == 0 && acknowledged.size() > 250) {
-                    server.kill();
-                }
-            }
-        });
-        server = start();
-        students.forEach(student -> student.at(server));
-        Supplier<List<String>> stored = () -> students.stream()
-                .flatMap(student -> room.submissions(student, "q").stream())
-                .map(item -> item.path("id").asString())
-                .toList();
-        assertThat(stored.get()).containsAll(acknowledged);
-        cutOff.forEach((thread, key) -> room.attempt(students.get(thread % 4), "q", "X = c", "Idempotency-Key", key));
-        assertThat(stored.get()).as("each request that was cut off, once").hasSize(acknowledged.size() + 8);
-        assertThat(students.get(0).page("/courses").statusCode())
-                .as("the sign-in")
-                .isEqualTo(200);
     }
 
     @Test
@@ -223,19 +177,5 @@ abstract class StorageContract {
         assertThat(student.send("GET", "/me", null).statusCode()).isEqualTo(401);
         assertThat(student.page("/courses").statusCode()).isEqualTo(302);
         room.teacher.call("DELETE", room.set, null);
-    }
-
-    private static <T> List<T> race(int threads, IntFunction<T> work) {
-        ExecutorService pool = Executors.newFixedThreadPool(threads);
-        try {
-            return IntStream.range(0, threads)
-                    .mapToObj(i -> CompletableFuture.supplyAsync(() -> work.apply(i), pool))
-                    .toList()
-                    .stream()
-                    .map(CompletableFuture::join)
-                    .toList();
-        } finally {
-            pool.shutdown();
-        }
     }
 }

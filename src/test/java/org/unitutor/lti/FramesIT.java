@@ -8,13 +8,16 @@ import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.FilePayload;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.unitutor.InChromium;
+import org.unitutor.OnlyInCi;
 import org.unitutor.Person;
+import org.unitutor.Sample;
 import org.unitutor.Server;
 
 class FramesIT extends InChromium {
@@ -42,8 +45,12 @@ class FramesIT extends InChromium {
         expect(body).containsText("Score: 3 of 3");
     }
 
+    static List<Profile> profiles() {
+        return Sample.of(1, List.of(Profile.values()));
+    }
+
     @ParameterizedTest
-    @EnumSource
+    @MethodSource("profiles")
     void fromADeepLinkToTheScoresArrival(Profile profile) throws IOException {
         try (StandIn platform = new StandIn(profile, Server.shared())) {
             open(platform.page("teacher", StandIn.PICK));
@@ -82,6 +89,7 @@ class FramesIT extends InChromium {
     }
 
     @Test
+    @OnlyInCi
     void withoutCookiesThePickerWorksAndStudentsGetAWindow() throws IOException {
         expectStatus(401);
         try (StandIn platform = new StandIn(Profile.CANVAS, Server.shared())) {

@@ -13,13 +13,21 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.unitutor.InProcessServer;
+import org.unitutor.JarServer;
+import org.unitutor.OnlyInCi;
 import org.unitutor.Person;
 import org.unitutor.Server;
+import org.unitutor.SkippingClock;
 import tools.jackson.databind.JsonNode;
 
 class ScoresIT {
+    /** Each try puts the clock forward, so that a server in this process does not wait for its retries. */
     static void eventually(Runnable check) {
-        await().atMost(Duration.ofMinutes(2)).untilAsserted(check::run);
+        await().atMost(Duration.ofMinutes(2)).pollDelay(Duration.ZERO).untilAsserted(() -> {
+            SkippingClock.skip(Duration.ofSeconds(1));
+            check.run();
+        });
     }
 
     private static JsonNode waiting(StandIn platform, Visit visit) {
@@ -42,7 +50,7 @@ class ScoresIT {
     @ParameterizedTest
     @EnumSource
     void quickAnswersAndAnOverrideEndInTheNewestScore(Profile profile) throws Exception {
-        try (StandIn platform = new StandIn(profile, Server.shared())) {
+        try (StandIn platform = new StandIn(profile, InProcessServer.sharedInProcess())) {
             Visit teacher = Visit.setUp(platform);
             teacher.answer("a", "X = a");
             new Visit(platform, "idle", "1").arrive();
@@ -70,7 +78,7 @@ class ScoresIT {
 
     @Test
     void theInstructorSeesWhyAScoreWasRefusedAndSendsItAgain() throws Exception {
-        try (StandIn platform = new StandIn(Profile.CANVAS, Server.shared())) {
+        try (StandIn platform = new StandIn(Profile.CANVAS, InProcessServer.sharedInProcess())) {
             Visit teacher = Visit.setUp(platform);
             platform.column("1").published = false;
             platform.throttled.set(2);
@@ -89,11 +97,11 @@ class ScoresIT {
 
     @Test
     void aScoreWaitsAsLongAsThePlatformAsks() throws Exception {
-        try (StandIn platform = new StandIn(Profile.CANVAS, Server.shared())) {
+        try (StandIn platform = new StandIn(Profile.CANVAS, InProcessServer.sharedInProcess())) {
             Visit teacher = Visit.setUp(platform);
             platform.throttled.set(2);
             platform.retryAfterSeconds = 3_600;
-            long inAnHour = System.currentTimeMillis() + 3_600_000;
+            long inAnHour = SkippingClock.CLOCK.millis() + 3_600_000;
             new Visit(platform, "student", "1").arrive().answer("a", "X = a");
             eventually(
                     () -> assertThat(waiting(platform, teacher).at("/0/dueAt").asLong(0))
@@ -103,10 +111,11 @@ class ScoresIT {
     }
 
     @Test
+    @OnlyInCi
     void theNewestScoreOutlivesAnOutageARestartAndANewKey() throws Exception {
         Map<String, String> settings = new HashMap<>(Server.ADMINISTRATOR);
         settings.put("TUTOR_DATA_DIR", Server.folder().toString());
-        try (Server first = new Server(settings);
+        try (JarServer first = new JarServer(settings);
                 StandIn platform = new StandIn(Profile.MOODLE, first)) {
             Visit.setUp(platform);
             Visit student = new Visit(platform, "student", "1").arrive();
@@ -123,7 +132,7 @@ class ScoresIT {
             String after = first.get("/lti/jwks").body();
             first.kill();
 
-            try (Server second = new Server(settings)) {
+            try (Server second = Server.start(settings)) {
                 assertThat(Server.JSON.readTree(second.get("/lti/jwks").body()))
                         .isEqualTo(Server.JSON.readTree(after))
                         .isNotEqualTo(Server.JSON.readTree(before));
@@ -137,7 +146,7 @@ class ScoresIT {
 
     @Test
     void noZeroStandsForUnmarkedWorkOrAnOverrideTakenBack() throws Exception {
-        try (StandIn platform = new StandIn(Profile.MOODLE, Server.shared())) {
+        try (StandIn platform = new StandIn(Profile.MOODLE, InProcessServer.sharedInProcess())) {
             String set = Visit.setUp(platform).course() + "/problem-sets/week";
             Person admin = new Person(platform.tool, "admin");
             admin.call(
@@ -158,7 +167,7 @@ class ScoresIT {
 
     @Test
     void aNewTimeZoneAndAReturnToTheCourseSendTheScoreAgain() throws Exception {
-        try (StandIn platform = new StandIn(Profile.CANVAS, Server.shared())) {
+        try (StandIn platform = new StandIn(Profile.CANVAS, InProcessServer.sharedInProcess())) {
             String course = Visit.setUp(platform).course();
             Person admin = new Person(platform.tool, "admin");
             String due = LocalDateTime.now(ZoneOffset.UTC)
@@ -188,7 +197,7 @@ class ScoresIT {
 
     @Test
     void aBrokenAssignmentHoldsUpNoOtherAndCanBeGivenUp() throws Exception {
-        try (StandIn platform = new StandIn(Profile.CANVAS, Server.shared())) {
+        try (StandIn platform = new StandIn(Profile.CANVAS, InProcessServer.sharedInProcess())) {
             Visit teacher = Visit.setUp(platform);
             Visit.link(platform, "2");
             platform.broken = "1";
@@ -214,7 +223,7 @@ class ScoresIT {
 
     @Test
     void aCourseNamesThoseWhoCameByRosterAndFollowsItsClientId() throws Exception {
-        try (StandIn platform = new StandIn(Profile.CANVAS, Server.shared())) {
+        try (StandIn platform = new StandIn(Profile.CANVAS, InProcessServer.sharedInProcess())) {
             Visit teacher = Visit.setUp(platform);
             new Visit(platform, "student", "1").arrive();
             Person admin = new Person(platform.tool, "admin");

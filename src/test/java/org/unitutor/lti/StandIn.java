@@ -32,6 +32,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.springframework.web.util.HtmlUtils;
 import org.unitutor.Person;
+import org.unitutor.Sample;
 import org.unitutor.Server;
 import org.unitutor.web.Pages;
 import tools.jackson.databind.JsonNode;
@@ -48,6 +49,9 @@ final class StandIn implements AutoCloseable {
     private static final String DEEP = "https://purl.imsglobal.org/spec/lti-dl/claim/";
     private static final String SCOPE = "https://purl.imsglobal.org/spec/lti-ags/scope/score";
 
+    /** A key takes a second to make, so the small sample gives this one to every stand-in. */
+    private static final RSAKey COMMON_KEY = newKey();
+
     private record Reply(int status, String body) {}
 
     final String client = Person.newName();
@@ -63,7 +67,7 @@ final class StandIn implements AutoCloseable {
     volatile String broken = "";
 
     volatile Server tool;
-    volatile RSAKey key = newKey();
+    volatile RSAKey key = Sample.isFull() ? newKey() : COMMON_KEY;
 
     private final Profile profile;
     private final int port;

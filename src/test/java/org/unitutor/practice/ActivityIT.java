@@ -3,7 +3,7 @@ package org.unitutor.practice;
 import com.microsoft.playwright.Locator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.unitutor.InChromium;
 
 class ActivityIT extends InChromium {
@@ -15,7 +15,7 @@ class ActivityIT extends InChromium {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {1280, 360})
+    @MethodSource("widths")
     void answersWronglyAndThenRightly(int width) {
         open("/activity", window(width));
         expect(answer("4a", "[X -> Y]")).containsText("This is not a unifier.");

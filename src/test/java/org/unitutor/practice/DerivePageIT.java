@@ -2,7 +2,7 @@ package org.unitutor.practice;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.unitutor.InChromium;
 import org.unitutor.Server;
 
@@ -38,7 +38,7 @@ class DerivePageIT extends InChromium {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {1280, 360})
+    @MethodSource("widths")
     void completesADerivationByKeyboardAlone(int width) {
         open("/lessons/algorithm", window(width));
         enter("Derive it row by row");

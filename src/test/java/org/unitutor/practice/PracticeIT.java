@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.unitutor.InChromium;
+import org.unitutor.Sample;
 import org.unitutor.Server;
 import tools.jackson.databind.JsonNode;
 
@@ -20,7 +21,7 @@ class PracticeIT extends InChromium {
                 List.of("/lessons", "/practice", "/practice/find-error/5/1", "/workbench?tool=substitutions"));
         page.locator(".path a").all().forEach(link -> paths.add(link.getAttribute("href")));
         assertThat(paths).hasSizeGreaterThan(9);
-        for (String path : paths) {
+        for (String path : Sample.of(3, paths)) {
             page.navigate(Server.shared().url(path));
             for (Locator question : page.locator(".question").all()) {
                 press(question, "Show the worked answer");

@@ -2,31 +2,37 @@ package org.unitutor.release;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.datasource.DriverManagerDataSource;
 import org.unitutor.Cases;
+import org.unitutor.JarServer;
 import org.unitutor.Person;
 import org.unitutor.Server;
 import org.unitutor.course.Classroom;
 import org.unitutor.lti.SharedOutbox;
 import tools.jackson.databind.JsonNode;
 
-/** Fills a database, and keeps it as a new release's fixture: {@code ./mvnw verify -Dit.test=Recording -Drelease=NAME}. */
+/** Keeps a filled database and the Java types' signatures as a new release's fixture: {@code ./mvnw verify -Dit.test=Recording -Drelease=NAME}. */
 class Recording {
     @Test
     void keepThisRelease() throws Exception {
+        Surface types = releasedTypes();
         Path release = Files.createDirectory(ReleaseIT.RELEASES.resolve(System.getProperty("release")));
+        types.write(release.resolve("types.txt"));
         String file = Files.readString(
                 Files.writeString(release.resolve("set.yaml"), Cases.resource("cases/every-key.yaml")));
-        try (Server server = new Server(Server.ADMINISTRATOR)) {
+        try (Server server = new JarServer(Server.ADMINISTRATOR)) {
             Classroom room = new Classroom(server, file);
             Person student = room.student("Zoë, a student");
             work(room, student);
@@ -62,6 +68,15 @@ class Recording {
         new JdbcTemplate(new DriverManagerDataSource(
                         "jdbc:sqlite:" + release.resolve("tutor.db") + "?foreign_keys=true&journal_mode=DELETE"))
                 .update("DELETE FROM spring_session");
+    }
+
+    /** The types of the earlier releases as they are now, and every type that their signatures have come to mention. */
+    private static Surface releasedTypes() throws IOException {
+        Set<String> names = new TreeSet<>();
+        for (Path earlier : ReleaseIT.releases()) {
+            names.addAll(Surface.read(earlier.resolve("types.txt")).types().keySet());
+        }
+        return Surface.of(names, Recording.class.getClassLoader());
     }
 
     /** Right and wrong answers, a derivation, a marked text, an override, an extension and a question in two versions. */

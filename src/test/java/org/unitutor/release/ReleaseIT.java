@@ -16,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.datasource.DriverManagerDataSource;
+import org.unitutor.OnlyInCi;
 import org.unitutor.Person;
 import org.unitutor.Postgres;
 import org.unitutor.Server;
@@ -38,7 +39,7 @@ class ReleaseIT {
     @ParameterizedTest
     @MethodSource("releases")
     void itsDatabaseOpensWhole(Path release) throws IOException {
-        try (Server server = new Server(Map.of("TUTOR_DATA_DIR", copy(release).toString()))) {
+        try (Server server = Server.start(Map.of("TUTOR_DATA_DIR", copy(release).toString()))) {
             givesTheSameReplies(release, server);
         }
     }
@@ -46,6 +47,7 @@ class ReleaseIT {
     /** PostgreSQL is brought to the release's version, and gets the same rows. */
     @ParameterizedTest
     @MethodSource("releases")
+    @OnlyInCi
     void itsDatabaseOpensWholeOnPostgres(Path release) throws IOException {
         JdbcTemplate file = new JdbcTemplate(
                 new DriverManagerDataSource("jdbc:sqlite:" + copy(release).resolve("tutor.db")));
@@ -68,7 +70,7 @@ class ReleaseIT {
                                         .formatted(table),
                                 Server.JSON.writeValueAsString(file.queryForList("SELECT * FROM " + table)));
             }
-            try (Server server = new Server(Map.of("SPRING_DATASOURCE_URL", postgres.url()))) {
+            try (Server server = Server.start(Map.of("SPRING_DATASOURCE_URL", postgres.url()))) {
                 givesTheSameReplies(release, server);
             }
         }

@@ -10,14 +10,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.ResourceLock;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.unitutor.JarServer;
 import org.unitutor.Server;
 import tools.jackson.databind.JsonNode;
 
+@ResourceLock(JarServer.SHARED)
 class ApiIT {
-    private final Server server = Server.shared();
+    private final Server server = JarServer.sharedJar();
 
     @Test
     void everyDocumentedExampleGivesItsDocumentedReply() {
@@ -206,22 +209,20 @@ class ApiIT {
     @Test
     void everyScriptAndStyleSheetOfThePageIsServed() {
         List<String> files = Pattern.compile("<(?:script|link)[^>]* (?:src|href)=\"([^\"]+)")
-                .matcher(Server.shared().get("/").body())
+                .matcher(server.get("/").body())
                 .results()
                 .map(found -> found.group(1))
                 .toList();
         assertThat(files)
                 .anyMatch(file -> file.contains("htmx"))
-                .allSatisfy(file -> assertThat(Server.shared().get(file).statusCode())
-                        .as(file)
-                        .isEqualTo(200));
+                .allSatisfy(file ->
+                        assertThat(server.get(file).statusCode()).as(file).isEqualTo(200));
     }
 
     @Test
     void aShortReplyComesWholeWithItsLength() {
-        for (HttpResponse<String> reply : List.of(
-                Server.shared().post("/check", Map.of("problem", "X = a", "answer", "X = a")),
-                Server.shared().get("/sign-in"))) {
+        for (HttpResponse<String> reply :
+                List.of(server.post("/check", Map.of("problem", "X = a", "answer", "X = a")), server.get("/sign-in"))) {
             assertThat(reply.headers().firstValueAsLong("Content-Length"))
                     .hasValue(reply.body().getBytes(StandardCharsets.UTF_8).length);
         }

@@ -3,18 +3,14 @@ package org.unitutor.solver;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Locator;
-import java.net.http.HttpResponse;
-import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.unitutor.InChromium;
 import org.unitutor.Server;
 import org.unitutor.web.form.ProblemForm;
 import tools.jackson.databind.JsonNode;
 
-/** Prolog and type inference over HTTP, with a 256 MB heap, and their pages. */
+/** Prolog and type inference over HTTP, and their pages. */
 class CodeIT extends InChromium {
     private static String address(String method, String context, String problem) {
         return "/" + new ProblemForm(problem, method, null, context).parameters();
@@ -39,48 +35,6 @@ class CodeIT extends InChromium {
                         .at("/solutions/0")
                         .toString())
                 .contains("{\"X\":\"f(X)\"}", "cyclic");
-    }
-
-    @Test
-    void endlessAndDeepProgramsGetHonestReplies() {
-        for (String program :
-                List.of("p(X) :- p(X), p(X).", "p(X) :- p([a, b, c, d, _|X]). p(_).", "p(X) :- p(f(X, X)).")) {
-            assertThat(solve("prolog", program, "p(Y)").path("outcome").asString())
-                    .as(program)
-                    .isEqualTo("unknown");
-        }
-        assertThat(solve("prolog", "", "X = " + "f(".repeat(395) + "a" + ")".repeat(395) + ", true".repeat(20_000))
-                        .path("complete")
-                        .asBoolean())
-                .isTrue();
-        assertThat(solve("types", "", "(".repeat(395) + "[" + "1, ".repeat(20_000) + "1]" + ")".repeat(395))
-                        .at("/solutions/0/type")
-                        .asString())
-                .isEqualTo("[Int]");
-        assertThat(solve("types", "", "let x = 1 in ".repeat(395) + "x")
-                        .path("outcome")
-                        .asString())
-                .isEqualTo("solved");
-    }
-
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
-            prolog | f(            | )
-            prolog | [a, - (       | )]
-            types  | id (1 +       | )
-            types  | [(1, head [   | ])]
-            types  | \\x -> if     | ' then 1 else 2'
-            types  | let y = (. (  | )) in y
-            """)
-    void codeOfAnyDepthIsSolvedOrRefused(String method, String before, String after) {
-        for (int depth : List.of(130, 198, 398, 2_000)) {
-            String code =
-                    (method.equals("prolog") ? "X = " : "") + (before + " ").repeat(depth) + "1" + after.repeat(depth);
-            HttpResponse<String> reply = Server.shared().post("/solve", Map.of("method", method, "problem", code));
-            assertThat(reply.statusCode() == 200 || reply.body().contains("400"))
-                    .as(depth + " " + reply.statusCode())
-                    .isTrue();
-        }
     }
 
     @Test

@@ -9,22 +9,28 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.ResourceLock;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.unitutor.JarServer;
+import org.unitutor.OnlyInCi;
+import org.unitutor.Sample;
 import org.unitutor.Server;
 import tools.jackson.databind.JsonNode;
 
 /** Large inputs, on a server with a 256 MB heap. */
+@ResourceLock(JarServer.SHARED)
 class LimitsIT {
-    private final Server server = Server.shared();
+    private final Server server = JarServer.sharedJar();
 
     private static String join(int count, IntFunction<String> item) {
         return IntStream.range(0, count).mapToObj(item).collect(Collectors.joining(", "));
@@ -34,18 +40,25 @@ class LimitsIT {
         return "f(".repeat(depth) + core + ")".repeat(depth);
     }
 
-    static Stream<Arguments> large() {
-        return Stream.of(
-                Arguments.of("doubling", join(60, i -> "X%d = f(X%d,X%d)".formatted(i + 1, i, i)), "triangular", 60),
-                Arguments.of("chain", join(20_000, i -> "X" + i + " = X" + (i + 1)), "solved", 20_000),
-                Arguments.of(
-                        "growing chain", join(20_000, i -> "X" + i + " = f(X" + (i + 1) + ")"), "triangular", 20_000),
-                Arguments.of(
-                        "list",
-                        "[" + join(20_000, i -> "X" + i) + "] = [" + join(20_000, i -> "" + i) + "]",
-                        "solved",
-                        20_000),
-                Arguments.of("nesting", nested(1_900, "X") + " = " + nested(1_900, nested(90, "a")), "solved", 1));
+    static List<Arguments> large() {
+        return Sample.of(
+                2,
+                List.of(
+                        Arguments.of(
+                                "doubling", join(60, i -> "X%d = f(X%d,X%d)".formatted(i + 1, i, i)), "triangular", 60),
+                        Arguments.of("chain", join(20_000, i -> "X" + i + " = X" + (i + 1)), "solved", 20_000),
+                        Arguments.of(
+                                "growing chain",
+                                join(20_000, i -> "X" + i + " = f(X" + (i + 1) + ")"),
+                                "triangular",
+                                20_000),
+                        Arguments.of(
+                                "list",
+                                "[" + join(20_000, i -> "X" + i) + "] = [" + join(20_000, i -> "" + i) + "]",
+                                "solved",
+                                20_000),
+                        Arguments.of(
+                                "nesting", nested(1_900, "X") + " = " + nested(1_900, nested(90, "a")), "solved", 1)));
     }
 
     @ParameterizedTest(name = "{0}")
@@ -83,6 +96,7 @@ class LimitsIT {
     }
 
     @Test
+    @OnlyInCi
     void takesTheDensestRequestsOfTheLargestSizeSideBySide() {
         assertThat(Stream.of("X=[" + "a,".repeat(1_000_000) + "a]", "X=" + "Y+".repeat(1_000_000) + "a")
                         .parallel()
@@ -121,7 +135,7 @@ class LimitsIT {
 
     @Test
     void limitsCanBeSet() {
-        try (Server strict = new Server(Map.of("TUTOR_RATE_LIMIT", "2", "TUTOR_LIMITS_TRACESTEPS", "1"))) {
+        try (Server strict = Server.start(Map.of("TUTOR_RATE_LIMIT", "2", "TUTOR_LIMITS_TRACESTEPS", "1"))) {
             assertThat(strict.call("/solve", Map.of("problem", "X = a, Y = b")).path("steps"))
                     .hasSize(1);
             HttpResponse<String> refused = Stream.generate(() -> strict.get("/api/v1/methods"))
@@ -138,8 +152,8 @@ class LimitsIT {
 
     @Test
     void metricsAreServedOnlyWhenAskedFor() {
-        assertThat(Server.shared().get("/actuator/prometheus").statusCode()).isEqualTo(404);
-        try (Server watched = new Server(Map.of("MANAGEMENT_ENDPOINTS_WEB_EXPOSURE_INCLUDE", "health,prometheus"))) {
+        assertThat(server.get("/actuator/prometheus").statusCode()).isEqualTo(404);
+        try (Server watched = Server.start(Map.of("MANAGEMENT_ENDPOINTS_WEB_EXPOSURE_INCLUDE", "health,prometheus"))) {
             watched.call("/solve", Map.of("problem", "X = a"));
             await().untilAsserted(
                             () -> assertThat(watched.get("/actuator/prometheus").body())

@@ -13,7 +13,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.unitutor.InChromium;
 import org.unitutor.Server;
-import org.unitutor.bench.Family;
 import org.unitutor.web.Pages;
 
 class MethodPagesIT extends InChromium {
@@ -89,24 +88,5 @@ class MethodPagesIT extends InChromium {
 
         assertThat(reply.headers().firstValue("Content-Type").orElseThrow()).startsWith(type);
         assertThat(reply.body()).startsWith(start);
-    }
-
-    @Test
-    void everyFirstOrderMethodEndsOnLargeProblemsWithLittleMemory() {
-        for (String method :
-                List.of("martelli-montanari", "robinson", "sub-unify", "union-find", "paterson-wegman", "rational")) {
-            for (String problem : List.of(
-                    Family.DOUBLING.problem(60),
-                    Family.DOUBLING.problem(8_000),
-                    Family.CHAIN.problem(20_000),
-                    "[" + "a, ".repeat(20_000) + "X] = [" + "Y, ".repeat(20_000) + "b]")) {
-                assertThat(Server.shared()
-                                .call("/solve", Map.of("problem", problem, "method", method))
-                                .path("outcome")
-                                .asString())
-                        .as(method)
-                        .isEqualTo("solved");
-            }
-        }
     }
 }

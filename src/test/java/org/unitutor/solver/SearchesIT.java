@@ -1,89 +1,16 @@
 package org.unitutor.solver;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
-import java.net.http.HttpResponse;
-import java.util.List;
-import java.util.Map;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.unitutor.InChromium;
-import org.unitutor.Server;
+import org.unitutor.OnlyInCi;
 import org.unitutor.web.form.ProblemForm;
-import tools.jackson.databind.JsonNode;
 
-/** The searching methods over HTTP, with a 256 MB heap, and their pages. */
+/** The pages of the searching methods. */
 class SearchesIT extends InChromium {
     private static final String AC = "theory * : assoc comm";
 
-    private static Map<String, Object> request(String method, String context, String problem, int limit) {
-        return Map.of("method", method, "context", context, "problem", problem, "limit", limit);
-    }
-
     private static String address(String path, String method, String context, String problem) {
         return path + new ProblemForm(problem, method, null, context).parameters();
-    }
-
-    @Test
-    void hardProblemsGetHonestReplies() {
-        Server server = Server.shared();
-        JsonNode millions = server.call("/solve", request("equational", AC, "A*B*C*D*E*F = U*V*W*X*Y*Z", 100_000));
-        assertThat(millions.path("solutions").size()).isGreaterThan(1_000);
-        assertThat(List.of(
-                        millions.path("complete").asBoolean(),
-                        millions.path("truncated").asBoolean()))
-                .containsExactly(false, true);
-
-        JsonNode loop = server.call("/solve", request("paramodulation", "rule f(x) -> f(s(x))", "f(y) = a", 50));
-        assertThat(loop.path("outcome").asString()).isEqualTo("unknown");
-        assertThat(loop.path("notes").toString()).contains("loop");
-
-        assertThat(Server.refusal(
-                                server.post("/solve", request("equational", "theory * : assoc idem", "X*a = a", 1)),
-                                422)
-                        .path("detail")
-                        .asString())
-                .contains("assoc idem");
-        String deep = "f(".repeat(1_500) + "X" + ")".repeat(1_500);
-        assertThat(Server.refusal(server.post("/solve", request("equational", AC, deep + " = Y", 1)), 422)
-                        .path("field")
-                        .asString())
-                .isEqualTo("problem");
-    }
-
-    @Test
-    void costlySearchesQueueApartAndNeverHoldUpACheck() {
-        try (Server server = new Server(Map.of("TUTOR_LIMITS_SEARCHES", "1", "TUTOR_LIMITS_SEARCHQUEUE", "0"))) {
-            Map<String, Object> endless =
-                    request("narrowing", "rule 0 + y -> y\nrule s(x) + y -> s(x + y)", "s(x) = x + 0", 1);
-            ExecutorService clients = Executors.newCachedThreadPool();
-            List<CompletableFuture<HttpResponse<String>>> searches = Stream.generate(
-                            () -> CompletableFuture.supplyAsync(() -> server.post("/solve", endless), clients))
-                    .limit(6)
-                    .toList();
-            HttpResponse<?> first =
-                    (HttpResponse<?>) CompletableFuture.anyOf(searches.toArray(CompletableFuture[]::new))
-                            .join();
-            assertThat(first.statusCode()).isEqualTo(429);
-            assertThat(first.headers().firstValue("Retry-After")).isPresent();
-
-            Map<String, Object> check = Map.of(
-                    "method",
-                    "equational",
-                    "context",
-                    AC,
-                    "problem",
-                    "X*Y = a*b",
-                    "answer",
-                    "X = a, Y = b or X = b, Y = a");
-            assertThat(server.call("/check", check).path("verdict").asString()).isEqualTo("correct");
-            assertThat(searches.stream().map(search -> search.join().statusCode()))
-                    .containsOnly(200, 429);
-            clients.shutdown();
-        }
     }
 
     @Test
@@ -103,6 +30,7 @@ class SearchesIT extends InChromium {
     }
 
     @Test
+    @OnlyInCi
     void offersMoreSolutionsWithoutJavaScriptToo() {
         open(address("/", "equational", AC, "X*Y*Z = U*V*W"), window(360).setJavaScriptEnabled(false));
         expect(page.locator(".solutions li")).hasCount(50);

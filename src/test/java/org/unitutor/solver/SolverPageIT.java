@@ -6,8 +6,10 @@ import com.microsoft.playwright.Page;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.unitutor.InChromium;
+import org.unitutor.OnlyInCi;
 
 class SolverPageIT extends InChromium {
     private void solve(String problem) {
@@ -17,7 +19,7 @@ class SolverPageIT extends InChromium {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {1280, 360})
+    @MethodSource("widths")
     void stepsThroughTheThirdTraceByKeyboard(int width) {
         open("/", window(width));
         solve("{f(X,X,2) ≡ f(5,Y,Z)}");
@@ -118,6 +120,7 @@ class SolverPageIT extends InChromium {
     }
 
     @Test
+    @OnlyInCi
     void theApiCanBeBrowsed() {
         open("/swagger-ui.html");
         expect(page.getByText("Judge an answer by its meaning")).isVisible();

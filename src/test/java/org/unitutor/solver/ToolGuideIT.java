@@ -69,7 +69,7 @@ class ToolGuideIT {
 
     @Test
     void theAutograderReachesAClosedSolverWithAToken(@TempDir Path folder) throws IOException, InterruptedException {
-        try (Server closed = new Server(Server.administered(Map.of("TUTOR_SOLVER_ACCESS", "instructors")))) {
+        try (Server closed = Server.start(Server.administered(Map.of("TUTOR_SOLVER_ACCESS", "instructors")))) {
             String grade = "python3 examples/autograder/grade.py --server " + closed.url("")
                     + " examples/autograder/questions.json examples/autograder/answers";
             assertThat(run("! " + grade, folder)).singleElement().asString().contains("did not mark", "401");

@@ -16,6 +16,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.ResourceLock;
+import org.unitutor.JarServer;
+import org.unitutor.OnlyInCi;
 import org.unitutor.Person;
 import org.unitutor.Postgres;
 import org.unitutor.Programs;
@@ -31,22 +34,28 @@ class OutageIT {
 
     /** A limit of one byte on the size of files makes every write fail, as a full disk does. */
     @Test
+    @ResourceLock(JarServer.SHARED)
     void aFullDiskKeepsTheTextAndTheServerRecovers() throws Exception {
         String prlimit = Programs.require("prlimit").toString();
-        try (Server server = new Server(Server.ADMINISTRATOR)) {
-            String pid = "--pid=" + server.pid();
+        JarServer server = JarServer.sharedJar();
+        String pid = "--pid=" + server.pid();
+        Switch free = () -> Programs.run(List.of(prlimit, pid, "--fsize=unlimited:"), List.of(), Server.folder());
+        try {
             outlives(
                     server,
                     "Its disk may be full",
                     () -> Programs.run(List.of(prlimit, pid, "--fsize=1:"), List.of(), Server.folder()),
-                    () -> Programs.run(List.of(prlimit, pid, "--fsize=unlimited:"), List.of(), Server.folder()));
+                    free);
+        } finally {
+            free.flip();
         }
     }
 
     @Test
+    @OnlyInCi
     void aLostDatabaseKeepsTheTextAndTheServerRecovers() throws Exception {
         try (Postgres postgres = new Postgres();
-                Server server = new Server(postgres.settings())) {
+                Server server = new JarServer(postgres.settings())) {
             outlives(server, "cannot reach its database", postgres::stop, postgres::start);
         }
     }
@@ -85,10 +94,11 @@ class OutageIT {
 
     /** The server says when it has begun on the request, and gets its body only once it has been told to stop. */
     @Test
+    @OnlyInCi
     void aSubmissionUnderWayIsFinishedBeforeTheServerStops() throws Exception {
         Map<String, String> settings =
                 Server.administered(Map.of("TUTOR_DATA_DIR", Server.folder().toString()));
-        Server server = new Server(settings);
+        Server server = new JarServer(settings);
         Classroom room = new Classroom(server, Classroom.one(""));
         Person student = room.student();
         String token = Server.JSON
@@ -124,7 +134,7 @@ class OutageIT {
             stopped.join();
             assertThat(server.log()).contains("Graceful shutdown complete").doesNotContain("ERROR");
         }
-        try (Server again = new Server(settings)) {
+        try (Server again = Server.start(settings)) {
             assertThat(room.submissions(student.at(again), "q")).hasSize(1);
         }
     }

@@ -4,25 +4,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.get;
 import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.post;
 
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.springframework.beans.factory.annotation.Autowired;
-import org.springframework.boot.test.context.SpringBootTest;
-import org.springframework.boot.webmvc.test.autoconfigure.AutoConfigureMockMvc;
-import org.springframework.boot.webmvc.test.autoconfigure.MockMvcPrint;
 import org.springframework.http.MediaType;
 import org.springframework.mock.web.MockHttpServletResponse;
-import org.springframework.test.context.DynamicPropertyRegistry;
-import org.springframework.test.context.DynamicPropertySource;
 import org.springframework.test.web.servlet.MockMvc;
 import org.springframework.test.web.servlet.request.MockHttpServletRequestBuilder;
+import org.springframework.test.web.servlet.setup.MockMvcBuilders;
 import org.unitutor.Engine;
+import org.unitutor.InProcessServer;
 import org.unitutor.RandomProblems;
 import org.unitutor.Sample;
 import org.unitutor.Server;
@@ -38,9 +34,8 @@ import org.unitutor.export.ExportFormat;
 import org.unitutor.web.form.ProblemForm;
 
 /** Formulas are printed only when a reply is written, so every method's replies are written here, in every medium. */
-@SpringBootTest(properties = "tutor.rate-limit=0")
-@AutoConfigureMockMvc(addFilters = false, print = MockMvcPrint.NONE)
-class RenderingContractTest {
+@Isolated("It keeps every core busy")
+class RenderingContractIT {
     private static final int PROBLEMS = Sample.size(2, 2_000);
 
     private static final List<Recipe.Ending> FAILURES = List.of(Recipe.Ending.CLASH, Recipe.Ending.OCCURS);
@@ -53,14 +48,9 @@ class RenderingContractTest {
             "narrowing", "rule g(a) -> b",
             "prolog", "");
 
-    @Autowired
-    private MockMvc mvc;
-
-    @DynamicPropertySource
-    static void dataFolder(DynamicPropertyRegistry settings) throws IOException {
-        String folder = Server.folder().toString();
-        settings.add("tutor.data-dir", () -> folder);
-    }
+    private final MockMvc mvc = MockMvcBuilders.webAppContextSetup(
+                    InProcessServer.sharedInProcess().context())
+            .build();
 
     static List<String> methods() {
         return Tutor.methodIds();
