@@ -31,7 +31,7 @@ import org.unitutor.web.Settings;
 import org.unitutor.web.error.ErrorResponder;
 import org.unitutor.web.error.RefusalException;
 
-/** Who may reach which address. Roles within a course are checked where its {@code Seat} is found. */
+/** Who may reach which address. Roles within a course are checked where its {@code Membership} is found. */
 @Configuration(proxyBeanMethods = false)
 class SecurityConfiguration {
     /** Everything that could reveal an answer. */

@@ -78,6 +78,6 @@ public record Document(Formula title, List<DocumentBlock> blocks) {
     /** Only SVG has these. */
     public record PicturesBlock(Supplier<List<Picture>> pictures) implements DocumentBlock {}
 
-    /** Room to write in. */
+    /** Space to write in. */
     public record SpaceBlock(int lines) implements DocumentBlock {}
 }

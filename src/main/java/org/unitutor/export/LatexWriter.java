@@ -68,14 +68,14 @@ record LatexWriter(Typesetter typeset) {
         return block instanceof Document.SpaceBlock space ? "\\vspace{" + space.lines() + "\\baselineskip}" : "";
     }
 
-    private static String table(TableLayout grid) {
-        String columns = grid.shares().stream()
+    private static String table(TableLayout layout) {
+        String columns = layout.shares().stream()
                 .map(share -> String.format(Locale.ROOT, "L{%.3f}", share - 0.0005))
                 .collect(Collectors.joining());
         StringBuilder out = new StringBuilder("{\\small\n\\begin{longtable}{" + columns + "}\n\\hline\n");
-        for (int i = 0; i < grid.rows().size(); i++) {
+        for (int i = 0; i < layout.rows().size(); i++) {
             String style = i == 0 ? "\\bfseries\\boldmath " : "\\leavevmode ";
-            out.append(grid.rows().get(i).stream()
+            out.append(layout.rows().get(i).stream()
                             .map(cell -> style + LatexEscaper.of(cell))
                             .collect(Collectors.joining(" &\n")))
                     .append(i == 0 ? " \\\\ \\hline\\endhead\n" : " \\\\ \\hline\n");

@@ -91,19 +91,20 @@ final class SvgWriter {
         y += text(typeset.pieces(formula, LONGEST_PARAGRAPH), MARGIN, WIDTH - 2 * MARGIN, bold) + PADDING;
     }
 
-    private void table(TableLayout grid) {
+    private void table(TableLayout layout) {
         rule(SvgBuilder.INK, 2);
-        for (int i = 0; i < grid.rows().size(); i++) {
+        for (int i = 0; i < layout.rows().size(); i++) {
             double x = MARGIN;
             double tallest = 0;
             y += PADDING / 2;
-            for (int column = 0; column < grid.shares().size(); column++) {
-                double width = grid.shares().get(column) * (WIDTH - 2 * MARGIN);
-                tallest = Math.max(tallest, text(grid.rows().get(i).get(column), x + PADDING, width - PADDING, i == 0));
+            for (int column = 0; column < layout.shares().size(); column++) {
+                double width = layout.shares().get(column) * (WIDTH - 2 * MARGIN);
+                tallest =
+                        Math.max(tallest, text(layout.rows().get(i).get(column), x + PADDING, width - PADDING, i == 0));
                 x += width;
             }
             y += tallest + PADDING / 2;
-            boolean last = i + 1 == grid.rows().size();
+            boolean last = i + 1 == layout.rows().size();
             rule(i == 0 || last ? SvgBuilder.INK : "#d9d4c5", last ? 2 : 1);
         }
         y += PADDING;

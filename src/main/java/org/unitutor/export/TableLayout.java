@@ -49,7 +49,7 @@ record TableLayout(List<List<List<StyledText>>> rows, List<Double> shares) {
                         .toList());
     }
 
-    /** Room for the column's longest word, within reason. */
+    /** Space for the column's longest word, within reason. */
     private static double least(List<List<List<StyledText>>> rows, int column) {
         int word = rows.stream()
                 .flatMap(row -> Arrays.stream(row.get(column).stream()

@@ -65,8 +65,9 @@ class SideBySidePage {
     }
 
     @PostMapping("/side-by-side")
-    ModelAndView submit(ProblemForm posted, ReadingChoice rereading, @RequestParam(defaultValue = "") String other) {
-        ProblemForm form = rereading.of(posted, tutor);
+    ModelAndView submit(
+            ProblemForm posted, ReadingChoice readingChoice, @RequestParam(defaultValue = "") String other) {
+        ProblemForm form = readingChoice.of(posted, tutor);
         return form.fitsAddress()
                 ? Pages.seeOther("/side-by-side" + form.parameters() + "&other=" + second(form, other))
                 : page(form, other);

@@ -55,9 +55,9 @@ class SolverPage {
     ModelAndView show(
             ProblemForm form,
             @RequestParam(name = "problem", required = false) @Nullable String given,
-            SolverOptions extras) {
+            SolverOptions options) {
         String method = RequestFields.method(form.method());
-        return page(given == null ? form(method, Tutor.card(method).examples().get(0)) : form, extras);
+        return page(given == null ? form(method, Tutor.card(method).examples().get(0)) : form, options);
     }
 
     /** The form is posted, since a problem may be too long for an address. One that is not gets its address. */
@@ -65,10 +65,13 @@ class SolverPage {
     ModelAndView submit(
             ProblemForm posted,
             @RequestParam(name = "switch", required = false) @Nullable String other,
-            ReadingChoice rereading,
-            SolverOptions extras) {
-        ProblemForm form = other == null ? rereading.of(posted, tutor) : switched(posted, RequestFields.method(other));
-        return form.fitsAddress() ? Pages.seeOther("/" + form.parameters() + extras.parameters()) : page(form, extras);
+            ReadingChoice readingChoice,
+            SolverOptions options) {
+        ProblemForm form =
+                other == null ? readingChoice.of(posted, tutor) : switched(posted, RequestFields.method(other));
+        return form.fitsAddress()
+                ? Pages.seeOther("/" + form.parameters() + options.parameters())
+                : page(form, options);
     }
 
     /** The user's own problem goes along to the new method. In place of none, or of an example, comes one of its examples. */
@@ -99,8 +102,8 @@ class SolverPage {
                 .addObject("rereads", true);
     }
 
-    private ModelAndView page(ProblemForm form, SolverOptions extras) {
-        String unifier = requireNonNullElse(extras.unifier(), "");
+    private ModelAndView page(ProblemForm form, SolverOptions options) {
+        String unifier = requireNonNullElse(options.unifier(), "");
         MethodCard card = Tutor.card(form.query().method());
         // An example's notation is known, so there is nothing to say about other readings of it.
         Query query = card.examples().stream()
@@ -108,7 +111,7 @@ class SolverPage {
                 .findFirst()
                 .map(example -> new Query(card.id(), example.text()))
                 .orElseGet(form::query);
-        Map<String, Object> outcome = tutor.solve(query, true, extras.wanted())
+        Map<String, Object> outcome = tutor.solve(query, true, options.wanted())
                 .fold(
                         result -> Map.of("result", result, "reading", result.reading()),
                         fault -> Map.of("excerpt", form.excerpt(fault)));
@@ -121,17 +124,17 @@ class SolverPage {
                 && result.failure().isEmpty()
                 && !result.trace().truncated();
         String address = form.parameters()
-                + extras.parameters()
+                + options.parameters()
                 + (proves && !unifier.isEmpty() ? "&unifier=" + Pages.encode(unifier) : "");
         return new ModelAndView("solver", outcome)
                 .addAllObjects(proves ? proof(query, unifier) : Map.of())
-                .addObject("address", address + (extras.leaf() == null ? "" : "&leaf=" + extras.leaf()))
+                .addObject("address", address + (options.leaf() == null ? "" : "&leaf=" + options.leaf()))
                 .addObject("branchAddress", form.fitsAddress() ? address + "&leaf=" : null)
-                .addObject("leaf", extras.leaf())
+                .addObject("leaf", options.leaf())
                 .addObject(
                         "more",
-                        extras.wanted() < SolveApi.MOST_LISTED
-                                ? Math.min(SolveApi.MOST_LISTED, MORE * extras.wanted())
+                        options.wanted() < SolveApi.MOST_LISTED
+                                ? Math.min(SolveApi.MOST_LISTED, MORE * options.wanted())
                                 : null)
                 .addObject("switches", true)
                 .addObject("rereads", true)

@@ -57,7 +57,12 @@ final class CircuitBreaker {
         long now = System.currentTimeMillis();
         long last = logged.get();
         if (now - last > BETWEEN_LOG_LINES && logged.compareAndSet(last, now)) {
-            LOG.error("{} {}", outage.getMessage(), String.valueOf(outage.getCause()));
+            LOG.error(
+                    "{} {}",
+                    outage.unreachable()
+                            ? "The server cannot reach its database just now."
+                            : "The server cannot store anything just now. Its disk may be full.",
+                    String.valueOf(outage.getCause()));
         }
     }
 }

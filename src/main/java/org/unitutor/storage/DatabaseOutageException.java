@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.transaction.TransactionSystemException;
+import org.unitutor.engine.display.Message;
 
 /** The database cannot be reached, or cannot be written to. Neither the request nor the program is at fault, and it may pass. */
 public final class DatabaseOutageException extends RuntimeException {
@@ -23,18 +24,16 @@ public final class DatabaseOutageException extends RuntimeException {
     private final boolean unreachable;
 
     private DatabaseOutageException(boolean unreachable, @Nullable Throwable cause) {
-        super(
-                unreachable
-                        ? "The server cannot reach its database just now."
-                        : "The server cannot store anything just now. Its disk may be full.",
-                cause,
-                false,
-                false);
+        super(null, cause, false, false);
         this.unreachable = unreachable;
     }
 
     static DatabaseOutageException stillUnreachable() {
         return new DatabaseOutageException(true, null);
+    }
+
+    Message reason() {
+        return Message.of(unreachable ? "database.unreachable" : "database.full");
     }
 
     /** Whether reading fails too. */

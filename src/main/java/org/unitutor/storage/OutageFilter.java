@@ -11,6 +11,7 @@ import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
 import org.springframework.web.filter.OncePerRequestFilter;
+import org.unitutor.engine.display.Message;
 import org.unitutor.web.error.ErrorResponder;
 import org.unitutor.web.error.RefusalException;
 
@@ -29,12 +30,10 @@ class OutageFilter extends OncePerRequestFilter {
             if (outage == null || response.isCommitted()) {
                 throw failure;
             }
-            String advice = request.getMethod().equals("GET")
-                    ? " Try again in a moment."
-                    : " Take this as not saved, and send it again in a moment.";
+            Message reason = Message.of(
+                    request.getMethod().equals("GET") ? "database.try-again" : "database.send-again", outage.reason());
             ErrorResponder.send(
-                    RefusalException.of(HttpStatus.SERVICE_UNAVAILABLE, outage.getMessage() + advice)
-                            .header(HttpHeaders.RETRY_AFTER, "5"),
+                    RefusalException.of(HttpStatus.SERVICE_UNAVAILABLE, reason).header(HttpHeaders.RETRY_AFTER, "5"),
                     request,
                     response);
         }

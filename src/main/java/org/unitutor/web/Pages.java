@@ -27,7 +27,7 @@ public final class Pages {
     /** Proxies commonly refuse a request line of more than 8 KB. */
     public static final int LONGEST_ADDRESS = 7_000;
 
-    /** The longest address that the server takes in a request. The headers of a reply have room for one as long. */
+    /** The longest address that the server takes in a request. The headers of a reply have space for one as long. */
     public static final int LONGEST_REDIRECT = 64 * 1024;
 
     private Pages() {}

@@ -14,7 +14,7 @@ import org.unitutor.web.error.RefusalException;
 
 /** Lets only a few long searches run at once, and a few more wait. Solving and checking each have a pool of their own. */
 final class SearchPool implements Lane {
-    /** What one search may hold, with room for the rest of the application. */
+    /** What one search may hold, with space for the rest of the application. */
     private static final long HEAP_FOR_EACH = 200L << 20;
 
     /** How many searches' time one may wait. */

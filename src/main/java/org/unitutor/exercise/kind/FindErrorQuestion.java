@@ -72,7 +72,7 @@ public record FindErrorQuestion(DerivationTask task, FlawedTrace flaw) implement
             if (parts.stream().map(response::text).allMatch(String::isBlank)) {
                 return new Reply.Done<>(Feedback.of(
                                 Feedback.Grade.OPEN,
-                                Message.of(namesPAndS() ? "feedback.now-mend" : "feedback.now-correct", row),
+                                Message.of(namesPAndS() ? "feedback.now-write-p-and-s" : "feedback.now-correct", row),
                                 List.of())
                         .earning("unfinished", FOUND));
             }

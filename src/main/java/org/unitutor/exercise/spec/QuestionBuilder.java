@@ -118,7 +118,8 @@ record QuestionBuilder(QuestionSpec spec, Tutor tutor, long seed) {
         if (spec.expect() != null && !solvable.equals(Optional.of(spec.expect().equals("solvable")))) {
             throw new InvalidQuestionException(
                     "expect",
-                    solvable.map(is -> Message.of(is ? "spec.has-unifier" : "spec.has-no-unifier", spec.expect()))
+                    solvable.map(is -> Message.of(
+                                    is ? "spec.has-unifier" : "spec.has-no-unifier", String.valueOf(spec.expect())))
                             .orElse(Message.of("spec.expect-needs-outcome")));
         }
         if (spec.generate() != null || !QuestionKind.of(spec.kind()).hasTerms()) {

@@ -123,24 +123,24 @@ class SetPickerPage {
             @RequestParam(defaultValue = "false") boolean starter,
             @RequestParam(required = false) @Nullable MultipartFile file)
             throws IOException {
-        PickerTicket picking = tickets.find(PickerTicket.class, ticket).orElseThrow(LaunchPages::used);
+        PickerTicket pending = tickets.find(PickerTicket.class, ticket).orElseThrow(LaunchPages::used);
         Teacher teacher = Courses.teacher(courses.membership(
-                picking.course, accounts.byId(picking.account).orElseThrow(LaunchPages::used)));
+                pending.course, accounts.byId(pending.account).orElseThrow(LaunchPages::used)));
         try {
             if (file != null) {
                 return picked(
-                        picking,
+                        pending,
                         publisher.publishNew(
                                 teacher,
                                 requireNonNullElse(file.getOriginalFilename(), ""),
                                 TextDecoder.decode(file.getBytes())));
             }
             if (starter) {
-                return picked(picking, publisher.publishNew(teacher, "activity", ProblemSetFile.starter()));
+                return picked(pending, publisher.publishNew(teacher, "activity", ProblemSetFile.starter()));
             }
             return slug == null
                     ? page(teacher, ticket)
-                    : picked(picking, sets.published(teacher.course(), RequestFields.line("slug", slug, 80)));
+                    : picked(pending, sets.published(teacher.course(), RequestFields.line("slug", slug, 80)));
         } catch (InvalidFileException faulty) {
             ModelAndView again = page(teacher, ticket).addObject("faults", courseFiles.items(faulty.faults()));
             again.setStatus(HttpStatus.UNPROCESSABLE_CONTENT);
@@ -148,10 +148,10 @@ class SetPickerPage {
         }
     }
 
-    private ModelAndView picked(PickerTicket picking, StoredSet set) {
-        DeepLinkReturn back = picking.back;
+    private ModelAndView picked(PickerTicket pending, StoredSet set) {
+        DeepLinkReturn back = pending.back;
         if (back == null) {
-            links.bind(requireNonNull(picking.resource), set);
+            links.bind(requireNonNull(pending.resource), set);
             return new ModelAndView(
                     "lti/window",
                     Map.of(
@@ -160,7 +160,7 @@ class SetPickerPage {
                             "linked",
                             true,
                             "ticket",
-                            tickets.issue(new LaunchTickets.WindowTicket(picking.account, set.path()), LIFE)));
+                            tickets.issue(new LaunchTickets.WindowTicket(pending.account, set.path()), LIFE)));
         }
         Map<String, Object> claims = new HashMap<>(Map.of(
                 "nonce",

@@ -23,23 +23,23 @@ class DeliveriesApi {
         this.outbox = outbox;
     }
 
-    @Operation(summary = "Show the course’s LTI assignments, and the scores that have not arrived")
+    @Operation(summary = "api.route.deliveries.deliveries")
     @GetMapping("/platform")
     DeliveryReports.DeliveryReport deliveries(Teacher teacher) {
         return deliveries.of(teacher.course());
     }
 
-    @Operation(summary = "Send the waiting scores now")
+    @Operation(summary = "api.route.deliveries.resend")
     @PostMapping("/platform/resend")
     @ResponseStatus(HttpStatus.NO_CONTENT)
     void resend(
             Teacher teacher,
-            @Parameter(description = "Also those that have arrived before.") @RequestParam(defaultValue = "false")
+            @Parameter(description = "api.route.deliveries.parameter.all") @RequestParam(defaultValue = "false")
                     boolean all) {
         outbox.resend(teacher.course(), all);
     }
 
-    @Operation(summary = "Stop trying the scores that are failing")
+    @Operation(summary = "api.route.deliveries.give-up")
     @PostMapping("/platform/give-up")
     @ResponseStatus(HttpStatus.NO_CONTENT)
     void giveUp(Teacher teacher) {

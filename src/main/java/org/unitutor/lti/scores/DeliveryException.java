@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.springframework.http.HttpHeaders;
+import org.unitutor.engine.display.Message;
 
 /** Why a score did not arrive. */
 final class DeliveryException extends Exception {
@@ -30,11 +31,11 @@ final class DeliveryException extends Exception {
     private static final int LONGEST_QUOTE = 300;
 
     private final RetryPolicy kind;
-    private final String reason;
+    private final Message reason;
     private final Duration asked;
 
-    DeliveryException(RetryPolicy kind, String reason, Duration asked) {
-        super(reason, null, false, false);
+    DeliveryException(RetryPolicy kind, Message reason, Duration asked) {
+        super(reason.key(), null, false, false);
         this.kind = kind;
         this.reason = reason;
         this.asked = asked;
@@ -51,24 +52,26 @@ final class DeliveryException extends Exception {
                 : status >= 500 || Set.of(401, 403, 408, 409).contains(status)
                         ? RetryPolicy.PASSING
                         : RetryPolicy.REFUSED;
-        String meaning = throttled
-                ? "The platform asks for fewer requests."
+        Message meaning = throttled
+                ? Message.of("delivery.throttled")
                 : status >= 500
-                        ? "The platform has a fault of its own."
+                        ? Message.of("delivery.platform-fault")
                         : forToken
-                                ? "The platform would not give the tutor a token. Check the registration, and that the tool may send scores."
+                                ? Message.of("delivery.no-token")
                                 : switch (status) {
-                                    case 401, 403 -> "The platform did not let the tutor send this score.";
-                                    case 404 -> "The platform no longer has this assignment.";
-                                    case 409 -> "The platform has a grade with a later time.";
-                                    case 422 ->
-                                        "The assignment may be unpublished, or this person may be no student there.";
-                                    default -> "The platform refused this score.";
+                                    case 401, 403 -> Message.of("delivery.forbidden");
+                                    case 404 -> Message.of("delivery.assignment-gone");
+                                    case 409 -> Message.of("delivery.newer-grade");
+                                    case 422 -> Message.of("delivery.unpublished");
+                                    default -> Message.of("delivery.refused");
                                 };
         return new DeliveryException(
                 kind,
-                "%s It answered %d: %s"
-                        .formatted(meaning, status, said.substring(0, Math.min(said.length(), LONGEST_QUOTE))),
+                Message.of(
+                        "delivery.answered",
+                        meaning,
+                        status,
+                        said.substring(0, Math.min(said.length(), LONGEST_QUOTE))),
                 reply.headers()
                         .firstValue(HttpHeaders.RETRY_AFTER)
                         .filter(seconds -> seconds.matches("[0-9]{1,5}"))
@@ -76,7 +79,7 @@ final class DeliveryException extends Exception {
                         .orElse(Duration.ZERO));
     }
 
-    String reason() {
+    Message reason() {
         return reason;
     }
 

@@ -23,7 +23,7 @@ class DeliveryReports implements HandlerInterceptor, WebMvcConfigurer {
             String set,
             boolean scores,
 
-            @Schema(description = "How many students’ scores the platform has.")
+            @Schema(description = "api.assignment.delivered")
             int delivered) {}
 
     /** {@code platform} is missing if the course has none, or its registration has been removed. */
@@ -33,9 +33,7 @@ class DeliveryReports implements HandlerInterceptor, WebMvcConfigurer {
             List<Assignment> assignments,
             List<ScoreOutbox.WaitingScore> waiting,
 
-            @Schema(
-                    description =
-                            "The usernames of students who did not come from the platform, and so have no scores there.")
+            @Schema(description = "api.delivery-report.unlinked")
             List<String> unlinked) {
         public long failing() {
             return waiting.stream().filter(score -> score.failures() > 0).count();

@@ -24,8 +24,10 @@ import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.stereotype.Service;
 import org.springframework.util.function.SingletonSupplier;
+import org.unitutor.engine.display.Message;
 import org.unitutor.lti.platform.Platform;
 import org.unitutor.lti.platform.ToolKeys;
+import org.unitutor.render.Typesetter;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
@@ -50,8 +52,10 @@ class GradeServiceClient {
             .build());
     private final ToolKeys keys;
     private final JsonMapper json;
+    private final Typesetter typeset;
 
-    GradeServiceClient(ToolKeys keys, JsonMapper json) {
+    GradeServiceClient(ToolKeys keys, JsonMapper json, Typesetter typeset) {
+        this.typeset = typeset;
         this.keys = keys;
         this.json = json;
     }
@@ -72,7 +76,7 @@ class GradeServiceClient {
     }
 
     /** Moodle counts only what is fully graded, and Canvas would take each score for a new submission. */
-    private static Map<String, Object> message(String user, Score score, Instant stamp) {
+    private Map<String, Object> message(String user, Score score, Instant stamp) {
         Map<String, Object> message = new HashMap<>(Map.of(
                 "userId",
                 user,
@@ -93,7 +97,7 @@ class GradeServiceClient {
                     "gradingProgress",
                     "FullyGraded"));
             if (score.unmarked) {
-                message.put("comment", "A written answer is still to be marked.");
+                message.put("comment", typeset.text(Message.of("delivery.unmarked-comment")));
             }
         }
         return message;
@@ -158,12 +162,12 @@ class GradeServiceClient {
             }
             throw new DeliveryException(
                     DeliveryException.RetryPolicy.PLATFORM,
-                    "The platform could not be reached at %s (%s)."
-                            .formatted(
-                                    whole.uri().getAuthority(),
-                                    requireNonNullElse(failure.getCause(), failure)
-                                            .getClass()
-                                            .getSimpleName()),
+                    Message.of(
+                            "delivery.unreachable",
+                            whole.uri().getAuthority(),
+                            requireNonNullElse(failure.getCause(), failure)
+                                    .getClass()
+                                    .getSimpleName()),
                     Duration.ZERO);
         }
     }

@@ -10,6 +10,7 @@ import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Service;
 import org.unitutor.course.Course;
 import org.unitutor.course.ScoresChangedEvent;
+import org.unitutor.render.Typesetter;
 import org.unitutor.storage.Database;
 
 /** Which scores are still to be sent. A server leases a row before it sends, so several servers can share the work. */
@@ -49,7 +50,7 @@ public class ScoreOutbox {
             int failures,
             String error,
 
-            @Schema(description = "When it is tried next, in milliseconds since 1970.")
+            @Schema(description = "api.waiting-score.due-at")
             long dueAt) {
         public Instant next() {
             return Instant.ofEpochMilli(dueAt);
@@ -57,9 +58,11 @@ public class ScoreOutbox {
     }
 
     private final Database db;
+    private final Typesetter typeset;
     private final Clock clock;
 
-    ScoreOutbox(Database db, Clock clock) {
+    ScoreOutbox(Database db, Clock clock, Typesetter typeset) {
+        this.typeset = typeset;
         this.db = db;
         this.clock = clock;
     }
@@ -136,7 +139,7 @@ public class ScoreOutbox {
         }
         db.update(
                 "UPDATE lti_score SET leased_until = 0, failures = failures + 1, error = ?, due_at = ? WHERE link_id = ? AND account_id = ? AND stamp = ?",
-                failure.reason(),
+                typeset.text(failure.reason()),
                 clock.millis() + failure.pause(due.failures).toMillis(),
                 due.linkId,
                 due.accountId,

@@ -14,6 +14,7 @@ import org.unitutor.course.authoring.StoredQuestion;
 import org.unitutor.course.authoring.StoredSet;
 import org.unitutor.course.taking.QuestionWork;
 import org.unitutor.course.taking.SetWork;
+import org.unitutor.engine.display.Message;
 import org.unitutor.lti.platform.Platforms;
 import org.unitutor.storage.Database;
 import org.unitutor.storage.DatabaseOutageException;
@@ -92,9 +93,7 @@ class ScoreSender {
                     due,
                     stamp,
                     new DeliveryException(
-                            DeliveryException.RetryPolicy.PASSING,
-                            "The tutor had a fault of its own, which is in its log.",
-                            Duration.ZERO));
+                            DeliveryException.RetryPolicy.PASSING, Message.of("delivery.own-fault"), Duration.ZERO));
         }
         return true;
     }

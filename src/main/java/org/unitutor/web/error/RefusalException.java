@@ -29,10 +29,6 @@ public final class RefusalException extends RuntimeException {
         return new RefusalException(status, reason, (document, typeset) -> document);
     }
 
-    public static RefusalException of(HttpStatus status, String detail) {
-        return of(status, Formula.text(detail));
-    }
-
     public static RefusalException badField(String field, Message reason) {
         return new RefusalException(
                 HttpStatus.BAD_REQUEST, reason, (document, typeset) -> document.at(field, null, null, null));

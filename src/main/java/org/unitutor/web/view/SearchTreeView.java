@@ -22,7 +22,7 @@ import org.unitutor.engine.report.Trace;
  * @param path the rows of that branch
  */
 public record SearchTreeView(List<BranchView> roots, int leaf, Set<Integer> path, Formula ending) {
-    /** Deeper nodes would leave no room on a page. Their rows are still in the table. */
+    /** Deeper nodes would leave no space on a page. Their rows are still in the table. */
     private static final int DEEPEST = 40;
 
     /** A tree with more leaves than this starts folded, except for the branch on show. */
