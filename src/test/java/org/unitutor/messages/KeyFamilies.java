@@ -82,6 +82,7 @@ final class KeyFamilies {
                                 Stream.of("correct", "not-most-general", "not-a-unifier"))),
                 listed("task.compare-*", QuestionKeys.CHOICES.get("of").stream()),
                 neverBuilt("task.(compare|witness)"),
+                neverBuilt("because.(check|conflict)"),
                 neverBuilt("failure.sort"),
                 neverBuilt("read.unused-(op|var)*"),
                 neverBuilt("leaf.(compare|control|cut|evaluate|negation|resolve|unify)"),

@@ -7,18 +7,26 @@ import static org.unitutor.Engine.text;
 
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.unitutor.Engine;
 import org.unitutor.engine.display.Message;
 import org.unitutor.engine.report.FlawedTrace;
+import org.unitutor.engine.report.MethodCard;
 import org.unitutor.engine.report.Mistake;
 import org.unitutor.engine.report.Progress;
+import org.unitutor.engine.report.Trace;
+import org.unitutor.engine.tutor.Tutor;
 import org.unitutor.exercise.DerivationTask;
 import org.unitutor.exercise.InputField;
 import org.unitutor.exercise.Question;
 import org.unitutor.exercise.QuestionContent;
 import org.unitutor.exercise.StudentResponse;
+import org.unitutor.exercise.spec.QuestionSpec;
+import org.unitutor.export.Document;
+import org.unitutor.export.DocumentBuilder;
+import org.unitutor.export.ExportFormat;
 
 /** The question takes its inputs from the method, whatever columns the trace has. */
 class FindErrorQuestionTest {
@@ -51,5 +59,25 @@ class FindErrorQuestionTest {
         assertThat(done(question.mark(StudentResponse.of(Map.of("row", "1", "p", p, "s", s))))
                         .credit())
                 .isEqualTo(1);
+    }
+
+    @Test
+    void aSheetShowsTheColumnsOfEveryMethodThatPlantsErrors() {
+        for (String method : Tutor.methodIds()) {
+            if (Tutor.card(method).has(MethodCard.Trait.FLAWS)) {
+                QuestionSpec spec = QuestionSpec.from(Map.of(
+                                "kind", "find-error", "method", method, "problem", "f(X, Y, Z) = f(g(Y), h(Z), a)"))
+                        .verified(TUTOR);
+                Question question = spec.question(TUTOR, 0);
+                Trace trace = question.content().trace().orElseThrow();
+                Message title = Message.of("question.title", 1);
+                Document sheet = DocumentBuilder.sheet(
+                        title, null, List.of(new DocumentBuilder.TitledQuestion(title, spec, question)), true);
+                assertThat(ExportFormat.MARKDOWN.write(sheet, Engine.TYPESET))
+                        .contains(trace.columns().stream()
+                                .map(column -> text(trace.heading(column)))
+                                .toList());
+            }
+        }
     }
 }
