@@ -62,9 +62,9 @@ public final class Allowance implements AutoCloseable {
         ceiling = operations < outer - spent ? spent + operations : outer;
         try {
             return Optional.of(value.get());
-        } catch (BudgetExceededException cutoff) {
-            if (cutoff.total()) {
-                throw cutoff;
+        } catch (BudgetExceededException exceeded) {
+            if (exceeded.total()) {
+                throw exceeded;
             }
             return Optional.empty();
         } finally {

@@ -31,8 +31,8 @@ public final class Frontier<S, F> {
                 if (open.element().steps.hasNext()) {
                     return true;
                 }
-            } catch (BudgetExceededException cutoff) {
-                lose(cutoff);
+            } catch (BudgetExceededException exceeded) {
+                lose(exceeded);
             }
             length -= open.remove().length;
         }
@@ -47,8 +47,8 @@ public final class Frontier<S, F> {
             taken++;
             step.after().ifPresent(state -> reach(taken, state, calculus.length(step)));
             return Optional.of(new Derivation.Node<>(taken, branch.parent, step));
-        } catch (BudgetExceededException cutoff) {
-            lose(cutoff);
+        } catch (BudgetExceededException exceeded) {
+            lose(exceeded);
             return Optional.empty();
         } finally {
             open.add(branch);
@@ -61,14 +61,14 @@ public final class Frontier<S, F> {
                 open.add(new OpenBranch<>(id, move.steps(state), size));
                 length += size;
             }
-        } catch (BudgetExceededException cutoff) {
-            lose(cutoff);
+        } catch (BudgetExceededException exceeded) {
+            lose(exceeded);
         }
     }
 
-    private void lose(BudgetExceededException cutoff) {
-        if (cutoff.total()) {
-            throw cutoff;
+    private void lose(BudgetExceededException exceeded) {
+        if (exceeded.total()) {
+            throw exceeded;
         }
         lossy = true;
     }

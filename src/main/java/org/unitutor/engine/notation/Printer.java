@@ -33,11 +33,11 @@ public final class Printer {
     private static final int ABRIDGED_SET = 3_000;
 
     private final Layout layout;
-    private final long room;
+    private final long characters;
 
-    Printer(Layout layout, long room) {
+    Printer(Layout layout, long characters) {
         this.layout = layout;
-        this.room = room;
+        this.characters = characters;
     }
 
     /** A printer for terms that belong to no problem yet. */
@@ -57,7 +57,7 @@ public final class Printer {
     }
 
     public Formula term(Term term, Highlight highlight) {
-        return pen -> new TermWriter(layout, pen, room).write(layout.named(Terms.beginning(term, room)), highlight);
+        return pen -> new TermWriter(layout, pen, characters).write(layout.named(Terms.beginning(term, characters)), highlight);
     }
 
     /** Whether a chain of this operator needs no brackets when it is nested to the left. */
@@ -156,7 +156,7 @@ public final class Printer {
         List<T> shown = new ArrayList<>();
         long length = 0;
         for (C member : all) {
-            if (room == ABRIDGED_TERM && length > ABRIDGED_SET) {
+            if (characters == ABRIDGED_TERM && length > ABRIDGED_SET) {
                 shown.add(more);
                 break;
             }

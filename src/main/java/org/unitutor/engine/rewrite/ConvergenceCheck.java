@@ -13,7 +13,10 @@ import org.unitutor.engine.notation.Printer;
 import org.unitutor.engine.term.Equation;
 import org.unitutor.engine.term.Term;
 
-/** Finds what stands against a system's being convergent. With no warning, it ends and all its critical pairs join. */
+/**
+ * Finds what stands against a system's being convergent. With no warning, it ends and all its critical pairs join
+ * (Knuth and Bendix, Simple Word Problems in Universal Algebras, 1970).
+ */
 public final class ConvergenceCheck {
     private static final long MOST_OPERATIONS = 3_000_000;
     private static final long LOOP_OPERATIONS = 20_000;
@@ -94,15 +97,15 @@ public final class ConvergenceCheck {
     private List<Overlap> overlaps(Context.Rewrite outer, Term side) {
         List<Overlap> overlaps = new ArrayList<>();
         FreshVariables fresh = FreshVariables.besides(List.of(outer.left()));
-        for (Subterm spot : Subterm.in(side, List.of(), system::defined, allowance)) {
-            for (Context.Rewrite rule : system.rules(spot.term())) {
+        for (Subterm subterm : Subterm.in(side, List.of(), system::defined, allowance)) {
+            for (Context.Rewrite rule : system.rules(subterm.term())) {
                 RewriteSystem.Copy inner = RewriteSystem.copy(rule, fresh);
                 allowance.spend(20 + inner.left().length() + side.length());
-                Unification.of(List.of(new Equation(inner.left(), spot.term())))
+                Unification.of(List.of(new Equation(inner.left(), subterm.term())))
                         .mgu()
                         .ifPresent(sigma -> {
                             Equation pair =
-                                    new Equation(outer.right(), Subterm.replace(side, spot.path(), inner.right()));
+                                    new Equation(outer.right(), Subterm.replace(side, subterm.path(), inner.right()));
                             overlaps.add(new Overlap(
                                     outer.number(), inner.number(), sigma.apply(outer.left()), pair.map(sigma::apply)));
                         });

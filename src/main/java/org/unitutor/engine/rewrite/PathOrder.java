@@ -16,8 +16,9 @@ import org.unitutor.engine.term.Terms;
 import org.unitutor.engine.term.Var;
 
 /**
- * Tries to prove that rewriting always ends, with a recursive path order. A symbol is above those that its rules call.
- * Symbols that call each other are level, and compare their arguments in whichever way suits their rules.
+ * Tries to prove that rewriting always ends, with a recursive path order (Dershowitz, Orderings for Term-Rewriting
+ * Systems, 1982). A symbol is above those that its rules call. Symbols that call each other are level, and compare
+ * their arguments in whichever way suits their rules.
  */
 final class PathOrder {
     private enum Status {
@@ -36,7 +37,7 @@ final class PathOrder {
         this.allowance = allowance;
         for (Context.Rewrite rule : rules) {
             Set<String> called = calls.computeIfAbsent(head(rule.left()), any -> new HashSet<>());
-            Subterm.in(rule.right(), List.of(), any -> true, allowance).forEach(spot -> called.add(head(spot.term())));
+            Subterm.in(rule.right(), List.of(), any -> true, allowance).forEach(subterm -> called.add(head(subterm.term())));
         }
         calls.forEach((middle, further) -> calls.values().stream()
                 .filter(called -> called.contains(middle))

@@ -21,8 +21,8 @@ import org.unitutor.engine.term.Terms;
 import org.unitutor.engine.term.Var;
 
 /**
- * Colmerauer's rules (Prolog and Infinite Trees, 1982). Only variables are ever substituted, so no term grows, and where a variable has two values the
- * smaller is kept. That is why they end without an occurs check.
+ * Colmerauer's rules (Prolog and Infinite Trees, 1982). Only variables are ever substituted, so no term grows, and
+ * where a variable has two values the smaller is kept. That is why they end without an occurs check.
  */
 public final class RationalRules extends EquationRules {
 

@@ -20,7 +20,7 @@ public interface Equivalence {
     Term normal(Term term);
 
     /** Whether the second is an instance of the first. Both have their images in normal form. */
-    boolean covers(Candidate general, Candidate special);
+    boolean covers(CandidateUnifier general, CandidateUnifier special);
 
     /** Whether it is known that different normal forms are different, and that a finished search has missed nothing. */
     default boolean trusted() {
@@ -32,8 +32,8 @@ public interface Equivalence {
      *
      * @throws Unreadable if it leaves out something that the method needs
      */
-    default Candidate read(List<Term> images, SetAnswer.Member written) {
-        return new Candidate(images.stream().map(this::normal).toList(), Typings.NONE);
+    default CandidateUnifier read(List<Term> images, SetAnswer.Member written) {
+        return new CandidateUnifier(images.stream().map(this::normal).toList(), Typings.NONE);
     }
 
     /** The reasons for failure that can be seen in the equations without a search. */
@@ -42,12 +42,12 @@ public interface Equivalence {
     }
 
     /** Why a substitution is none at all under this method. */
-    default Optional<Evidence> flaw(Candidate candidate) {
+    default Optional<Evidence> flaw(CandidateUnifier candidate) {
         return Optional.empty();
     }
 
     /** Where a substitution without a flaw leaves two sides different. {@code firstOrder} finds that by their normal forms. */
-    default Optional<Evidence> difference(Candidate candidate, Supplier<Optional<Evidence>> firstOrder) {
+    default Optional<Evidence> difference(CandidateUnifier candidate, Supplier<Optional<Evidence>> firstOrder) {
         return firstOrder.get();
     }
 

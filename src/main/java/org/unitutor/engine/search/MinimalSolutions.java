@@ -12,12 +12,12 @@ import org.unitutor.engine.term.Term;
 /** The solutions so far, of which none is known to be an instance of another. */
 public final class MinimalSolutions {
     /** A solution, and the step that it ends in. */
-    public record KeptSolution(Candidate candidate, int step) {}
+    public record KeptSolution(CandidateUnifier candidate, int step) {}
 
     /** What one comparison may cost before both solutions are kept. */
     private static final long MOST_OPERATIONS = 3_000_000;
 
-    private final SearchSetup kit;
+    private final SearchSetup setup;
     private final Problem problem;
 
     /** The members of a family need not be compared with each other. Family -1 is for those that have none. */
@@ -30,14 +30,14 @@ public final class MinimalSolutions {
     private long held;
     private long printed;
 
-    MinimalSolutions(SearchSetup kit, Problem problem) {
+    MinimalSolutions(SearchSetup setup, Problem problem) {
         this.problem = problem;
-        this.kit = kit;
+        this.setup = setup;
     }
 
-    void add(Candidate found, int step, int family) {
+    void add(CandidateUnifier found, int step, int family) {
         KeptSolution entry = new KeptSolution(
-                new Candidate(found.images().stream().map(this::share).toList(), found.typings(), found.constraints()),
+                new CandidateUnifier(found.images().stream().map(this::share).toList(), found.typings(), found.constraints()),
                 step);
         List<List<KeptSolution>> rivals = new ArrayList<>();
         families.forEach((id, members) -> rivals.add(id == family && id >= 0 ? new ArrayList<>(0) : members));
@@ -61,9 +61,9 @@ public final class MinimalSolutions {
     }
 
     private boolean covers(KeptSolution general, KeptSolution special) {
-        kit.allowance().spend(2);
-        return kit.allowance()
-                .within(MOST_OPERATIONS, () -> kit.modulo().covers(general.candidate, special.candidate))
+        setup.allowance().spend(2);
+        return setup.allowance()
+                .within(MOST_OPERATIONS, () -> setup.equivalence().covers(general.candidate, special.candidate))
                 .orElse(false);
     }
 

@@ -17,21 +17,21 @@ import org.unitutor.engine.trace.TraceTable;
  * @param numbered its trace gives the new variables a meaning, so a solution keeps their numbers
  */
 public record SearchSetup(
-        GoalRules rules, Equivalence modulo, List<Column<Goal, Site>> columns, boolean numbered, Allowance allowance) {
+        GoalRules rules, Equivalence equivalence, List<Column<Goal, Site>> columns, boolean numbered, Allowance allowance) {
     public TraceTable<Goal, Site> table() {
         return new TraceTable<>(rules, columns);
     }
 
     /** The solution that a solved goal stands for. Images that have no normal form stay as they are. */
-    public Candidate solution(Goal goal, Problem problem, FreshVariables fresh) {
+    public CandidateUnifier solution(Goal goal, Problem problem, FreshVariables fresh) {
         if (numbered) {
-            return new Candidate(goal.images(), goal.typings());
+            return new CandidateUnifier(goal.images(), goal.typings());
         }
         List<Term> images = allowance
                 .within(
                         Long.MAX_VALUE,
-                        () -> goal.images().stream().map(modulo::normal).toList())
+                        () -> goal.images().stream().map(equivalence::normal).toList())
                 .orElse(goal.images());
-        return new Candidate(images, goal.typings(), goal.p()).renumbered(problem, fresh);
+        return new CandidateUnifier(images, goal.typings(), goal.p()).renumbered(problem, fresh);
     }
 }

@@ -24,7 +24,7 @@ import org.unitutor.engine.trace.TraceTable;
 /** Searches for a minimal complete set. It goes on when the trace is full, and then keeps only its solutions. */
 public final class SetSearch {
     /** The most characters' worth of terms that the open branches may hold, and the same for the solutions. */
-    private static final long ROOM = 4_000_000;
+    private static final long MOST_HELD = 4_000_000;
 
     /** How many times the longest solved form a set may take to print. */
     private static final int SET_LENGTH = 8;
@@ -34,7 +34,7 @@ public final class SetSearch {
 
     private static final int SOLUTIONS_OF_GRACE = 20;
 
-    private final SearchSetup kit;
+    private final SearchSetup setup;
     private final Problem problem;
     private final Goal start;
     private final int wanted;
@@ -58,53 +58,53 @@ public final class SetSearch {
     /** A solution was left out, because it is too long to print. */
     private boolean tooLong;
 
-    private SetSearch(SearchSetup kit, Problem problem, Goal start, int wanted, long solutionLength) {
-        this.kit = kit;
+    private SetSearch(SearchSetup setup, Problem problem, Goal start, int wanted, long solutionLength) {
+        this.setup = setup;
         this.problem = problem;
         this.start = start;
         this.wanted = wanted;
         this.solutionLength = Math.max(solutionLength, start.length());
-        solutions = new MinimalSolutions(kit, problem);
+        solutions = new MinimalSolutions(setup, problem);
     }
 
     /** Takes down as many steps as {@code trace} allows. */
     public static SetSearch run(
-            SearchSetup kit, Problem problem, List<Equation> equations, int wanted, Budget trace, long solutionLength) {
-        SetSearch search = new SetSearch(kit, problem, kit.rules().start(equations), wanted, solutionLength);
+            SearchSetup setup, Problem problem, List<Equation> equations, int wanted, Budget trace, long solutionLength) {
+        SetSearch search = new SetSearch(setup, problem, setup.rules().start(equations), wanted, solutionLength);
         try {
             search.stop = search.grow(trace, SET_LENGTH * solutionLength);
-        } catch (BudgetExceededException cutoff) {
-            search.stop = Optional.of(cutoff.total() ? Result.Shortfall.TIME : Result.Shortfall.BRANCH);
+        } catch (BudgetExceededException exceeded) {
+            search.stop = Optional.of(exceeded.total() ? Result.Shortfall.TIME : Result.Shortfall.BRANCH);
         }
         return search;
     }
 
-    public static SetSearch untraced(SearchSetup kit, Problem problem, List<Equation> equations, int wanted) {
-        return run(kit, problem, equations, wanted, new Budget(0, 0, Duration.ZERO), ROOM);
+    public static SetSearch untraced(SearchSetup setup, Problem problem, List<Equation> equations, int wanted) {
+        return run(setup, problem, equations, wanted, new Budget(0, 0, Duration.ZERO), MOST_HELD);
     }
 
     private Optional<Result.Shortfall> grow(Budget trace, long printable) {
-        Frontier<Goal, Site> frontier = new Frontier<>(kit.rules(), start);
-        if (kit.rules().solved(start)) {
-            solutions.add(kit.solution(start, problem, start.fresh()), 0, -1);
+        Frontier<Goal, Site> frontier = new Frontier<>(setup.rules(), start);
+        if (setup.rules().solved(start)) {
+            solutions.add(setup.solution(start, problem, start.fresh()), 0, -1);
             everything = true;
         }
-        TraceTable<Goal, Site> table = kit.table();
-        long room = trace.length();
+        TraceTable<Goal, Site> table = setup.table();
+        long characters = trace.length();
         int grace = STEPS_OF_GRACE;
         while (!everything && frontier.open()) {
             if (solutions.size() >= wanted && (grace-- == 0 || solutions.size() - wanted > SOLUTIONS_OF_GRACE)) {
                 return Optional.of(Result.Shortfall.LIMIT);
             }
-            if (frontier.length() > ROOM || solutions.held() > ROOM || solutions.printed() > printable) {
+            if (frontier.length() > MOST_HELD || solutions.held() > MOST_HELD || solutions.printed() > printable) {
                 return Optional.of(Result.Shortfall.SPACE);
             }
-            kit.allowance().spend(8);
+            setup.allowance().spend(8);
             Derivation.Node<Goal, Site> node = frontier.next().orElse(null);
             if (node != null) {
                 steps++;
-                room = room < 0 || steps > trace.steps() ? -1 : table.charactersAfter(node.step(), room);
-                if (room >= 0) {
+                characters = characters < 0 || steps > trace.steps() ? -1 : table.charactersAfter(node.step(), characters);
+                if (characters >= 0) {
                     nodes.add(node);
                 }
                 take(node);
@@ -124,8 +124,8 @@ public final class SetSearch {
             failures.putIfAbsent(failure.kind(), failure);
             failed++;
         });
-        node.step().after().filter(kit.rules()::solved).ifPresent(goal -> {
-            Candidate solution = kit.solution(goal, problem, start.fresh());
+        node.step().after().filter(setup.rules()::solved).ifPresent(goal -> {
+            CandidateUnifier solution = setup.solution(goal, problem, start.fresh());
             if (solution.length(problem) > solutionLength) {
                 tooLong = true;
                 return;
@@ -133,7 +133,7 @@ public final class SetSearch {
             solved.set(node.id());
             if (judged != node.parent()) {
                 judged = node.parent();
-                independent = kit.rules().independent(node.step());
+                independent = setup.rules().independent(node.step());
             }
             solutions.add(solution, node.id(), independent ? node.parent() : -1);
             everything = goal.p().isEmpty() && goal.images().equals(start.images());
@@ -151,7 +151,7 @@ public final class SetSearch {
             return Optional.of(Result.Shortfall.LIMIT);
         }
         return stop.or(
-                () -> everything || kit.modulo().trusted() ? Optional.empty() : Optional.of(Result.Shortfall.PREMISE));
+                () -> everything || setup.equivalence().trusted() ? Optional.empty() : Optional.of(Result.Shortfall.PREMISE));
     }
 
     /** Why there is no solution, if that is certain. */
@@ -161,7 +161,7 @@ public final class SetSearch {
         }
         Failure first = failures.values().iterator().next();
         return Optional.of(new Failure(
-                kit.rules().failureKind(failures.keySet(), failed),
+                setup.rules().failureKind(failures.keySet(), failed),
                 failed == 1 ? first.message() : Message.of("failure.exhausted", failed, first.message())));
     }
 

@@ -79,7 +79,7 @@ public record SetMethod(MethodCard card, BiFunction<ProblemText, Limits, SetTask
                     Lane.Work.SOLVING,
                     allowance -> allowance.within(
                             Allowance.CHEAP / 4,
-                            () -> task.solve(task.kits().apply(allowance), true, MOST_UNIFIERS + 1)));
+                            () -> task.solve(task.setups().apply(allowance), true, MOST_UNIFIERS + 1)));
             if (!task.problem().variables().isEmpty() && result.filter(wanted).isPresent()) {
                 return Optional.of(text);
             }

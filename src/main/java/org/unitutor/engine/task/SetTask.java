@@ -43,14 +43,14 @@ import org.unitutor.engine.term.Term;
 /**
  * One problem under a method whose answer is a set of unifiers.
  *
- * @param kits makes the method's parts anew for each piece of work
+ * @param setups makes the method's parts anew for each piece of work
  * @param playable the rules that a student derives with
  */
 public record SetTask(
         Reading reading,
         Problem problem,
         Limits limits,
-        Function<Allowance, SearchSetup> kits,
+        Function<Allowance, SearchSetup> setups,
         List<String> playable,
         Aids aids)
         implements Task {
@@ -78,12 +78,12 @@ public record SetTask(
 
     @Override
     public Result solve(boolean traced, int wanted) {
-        return limits.spending(Lane.Work.SOLVING, allowance -> solve(kits.apply(allowance), traced, wanted));
+        return limits.spending(Lane.Work.SOLVING, allowance -> solve(setups.apply(allowance), traced, wanted));
     }
 
-    public Result solve(SearchSetup kit, boolean traced, int wanted) {
+    public Result solve(SearchSetup setup, boolean traced, int wanted) {
         Budget trace = traced ? limits.trace() : new Budget(0, 0, Duration.ZERO);
-        SetSearch search = SetSearch.run(kit, problem, problem.equations(), wanted, trace, limits.solutionLength());
+        SetSearch search = SetSearch.run(setup, problem, problem.equations(), wanted, trace, limits.solutionLength());
         SearchTree tree = search.tree();
         List<MinimalSolutions.KeptSolution> found = search.solutions();
         return new Result(
@@ -95,7 +95,7 @@ public record SetTask(
                                 .shown(problem, tree.row(found.get(i).step()))),
                 search.shortfall(),
                 search.failure(),
-                traced ? tree.trace(kit.table()).with(aids) : Trace.none());
+                traced ? tree.trace(setup.table()).with(aids) : Trace.none());
     }
 
     @Override
@@ -103,7 +103,7 @@ public record SetTask(
         List<SetAnswer> readings = SetReader.read("answer", answer, problem, marking.slash());
         return limits.spending(
                 Lane.Work.CHECKING,
-                allowance -> new SetChecker(kits.apply(allowance), problem, marking).check(readings, reading.notes()));
+                allowance -> new SetChecker(setups.apply(allowance), problem, marking).check(readings, reading.notes()));
     }
 
     @Override
@@ -111,21 +111,21 @@ public record SetTask(
         if (!reading.derivable()) {
             throw Unreadable.of("context", "only-commutative");
         }
-        return limits.settling("problem", allowance -> derive(kits.apply(allowance), moves, strict));
+        return limits.settling("problem", allowance -> derive(setups.apply(allowance), moves, strict));
     }
 
-    private Progress derive(SearchSetup kit, List<MoveText> moves, boolean strict) {
-        Goal start = kit.rules().start(problem.equations());
+    private Progress derive(SearchSetup setup, List<MoveText> moves, boolean strict) {
+        Goal start = setup.rules().start(problem.equations());
         GoalGuide guide =
-                new GoalGuide(kit.rules(), kit.table(), playable, limits.trace().time());
+                new GoalGuide(setup.rules(), setup.table(), playable, limits.trace().time());
         return new Replay<>(guide, start, limits.trace())
                 .play(moves, strict)
                 .progress(reading, branch -> {
-                    List<Solution> own = branch.end().filter(kit.rules()::solved).stream()
+                    List<Solution> own = branch.end().filter(setup.rules()::solved).stream()
                             .map(goal ->
-                                    kit.solution(goal, problem, start.fresh()).shown(problem, 0))
+                                    setup.solution(goal, problem, start.fresh()).shown(problem, 0))
                             .toList();
-                    boolean unsolvable = own.isEmpty() && kit.modulo().trusted() && guide.hopeless(start);
+                    boolean unsolvable = own.isEmpty() && setup.equivalence().trusted() && guide.hopeless(start);
                     Optional<Failure> failure =
                             branch.failures().stream().filter(any -> unsolvable).findFirst();
                     return new Result(
@@ -133,7 +133,7 @@ public record SetTask(
                             own,
                             failure.isPresent() ? Optional.empty() : Optional.of(Result.Shortfall.CHOSEN),
                             failure,
-                            kit.table().within(limits.trace(), branch).with(aids));
+                            setup.table().within(limits.trace(), branch).with(aids));
                 })
                 .settled();
     }

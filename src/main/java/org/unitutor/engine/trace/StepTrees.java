@@ -37,9 +37,9 @@ public final class StepTrees {
     private final TreeSketcher sketcher;
     private final List<Term> terms;
 
-    public StepTrees(Problem problem, TermsToUnify packing) {
+    public StepTrees(Problem problem, TermsToUnify given) {
         sketcher = new TreeSketcher(problem.printer());
-        terms = packing.terms();
+        terms = given.terms();
     }
 
     /** Pictures for each row of a derivation, given the bindings that a state has applied. */

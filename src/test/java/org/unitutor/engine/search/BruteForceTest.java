@@ -166,7 +166,7 @@ class BruteForceTest {
                         allowance -> allowance.within(
                                 OPERATIONS,
                                 () -> task.solve(
-                                        task.kits().apply(allowance),
+                                        task.setups().apply(allowance),
                                         false,
                                         query.text().context().contains("distributes") ? 2 : 12)))
                 .orElseThrow();

@@ -42,13 +42,13 @@ public final class AnswerChecker {
     private final Problem problem;
     private final Printer printer;
     private final Unification truth;
-    private final EvidenceFinder grounds;
+    private final EvidenceFinder evidenceFinder;
 
     public AnswerChecker(Problem problem) {
         this.problem = problem;
         printer = problem.printer().abridged();
         truth = Unification.of(problem.equations());
-        grounds = new EvidenceFinder(problem);
+        evidenceFinder = new EvidenceFinder(problem);
     }
 
     /** Where the text can be read in several ways, the student gets the best of their verdicts. */
@@ -93,17 +93,17 @@ public final class AnswerChecker {
     /** Takes a substitution strictly as one, applied once. The verdict is correct, not most general, or not a unifier. */
     public Judgement rank(Substitution candidate) {
         Answer.Written written = Answer.Written.of(candidate.equations());
-        Optional<MguComparison> standing = truth.mgu()
+        Optional<MguComparison> comparison = truth.mgu()
                 .map(mgu -> MguComparison.of(problem, mgu, written.bindings()))
                 .filter(s -> s.unifies(candidate));
         Finding finding;
-        if (standing.isEmpty()) {
-            finding = new Finding(Verdict.NOT_A_UNIFIER, grounds.stillDiffers(written));
-        } else if (standing.get().mostGeneral(candidate)
+        if (comparison.isEmpty()) {
+            finding = new Finding(Verdict.NOT_A_UNIFIER, evidenceFinder.stillDiffers(written));
+        } else if (comparison.get().mostGeneral(candidate)
                 && candidate.domain().stream().allMatch(problem::has)) {
-            finding = new Finding(Verdict.CORRECT, grounds.bothSides(candidate));
+            finding = new Finding(Verdict.CORRECT, evidenceFinder.bothSides(candidate));
         } else {
-            finding = new Finding(Verdict.NOT_MOST_GENERAL, grounds.needless(standing.get(), candidate));
+            finding = new Finding(Verdict.NOT_MOST_GENERAL, evidenceFinder.needless(comparison.get(), candidate));
         }
         return new Judgement(
                 finding.verdict(),
@@ -138,40 +138,40 @@ public final class AnswerChecker {
         List<Equation> bindings = answer.bindings();
         Optional<Substitution> mgu = truth.mgu();
         if (mgu.isEmpty()) {
-            return new Finding(Verdict.NO_UNIFIER_EXISTS, grounds.stillDiffers(answer));
+            return new Finding(Verdict.NO_UNIFIER_EXISTS, evidenceFinder.stillDiffers(answer));
         }
-        MguComparison standing = MguComparison.of(problem, mgu.get(), bindings);
+        MguComparison comparison = MguComparison.of(problem, mgu.get(), bindings);
         Optional<Substitution> once = answer.substitution();
         boolean ownVariables =
                 bindings.stream().noneMatch(b -> b.left() instanceof Var v && !problem.has(v) && !b.trivial());
-        boolean onceIsMgu = ownVariables && once.filter(standing::mostGeneral).isPresent();
+        boolean onceIsMgu = ownVariables && once.filter(comparison::mostGeneral).isPresent();
         if (onceIsMgu && once.orElseThrow().solvedForm()) {
-            return new Finding(Verdict.CORRECT, grounds.bothSides(once.orElseThrow()));
+            return new Finding(Verdict.CORRECT, evidenceFinder.bothSides(once.orElseThrow()));
         }
         Optional<Substitution> solved = Unification.of(bindings).mgu();
         List<Var> strangers = Terms.variables(Equation.sides(bindings)).stream()
                 .filter(variable -> !problem.has(variable))
                 .toList();
         boolean solvedIsMgu = ownVariables
-                && solved.filter(s -> standing.mostGeneral(s) && Matching.variants(strangers, s.images(strangers)))
+                && solved.filter(s -> comparison.mostGeneral(s) && Matching.variants(strangers, s.images(strangers)))
                         .isPresent();
         if (solvedIsMgu
                 && marking.acceptChains()
                 && once.filter(AnswerChecker::loopFree).isPresent()) {
-            return new Finding(Verdict.CORRECT, "correct-chain", grounds.bothSides(solved.orElseThrow()));
+            return new Finding(Verdict.CORRECT, "correct-chain", evidenceFinder.bothSides(solved.orElseThrow()));
         }
         if (onceIsMgu || solvedIsMgu) {
             return unfinished(bindings);
         }
-        return once.filter(standing::unifies)
-                .or(() -> solved.filter(standing::unifies))
-                .map(unifier -> new Finding(Verdict.NOT_MOST_GENERAL, grounds.needless(standing, unifier)))
-                .orElseGet(() -> new Finding(Verdict.NOT_A_UNIFIER, grounds.stillDiffers(answer)));
+        return once.filter(comparison::unifies)
+                .or(() -> solved.filter(comparison::unifies))
+                .map(unifier -> new Finding(Verdict.NOT_MOST_GENERAL, evidenceFinder.needless(comparison, unifier)))
+                .orElseGet(() -> new Finding(Verdict.NOT_A_UNIFIER, evidenceFinder.stillDiffers(answer)));
     }
 
     /** The verdict on bindings that have the right information, and are no substitution in solved form. */
     public Finding unfinished(List<Equation> bindings) {
-        return new Finding(Verdict.NOT_SOLVED_FORM, grounds.unfinished(bindings));
+        return new Finding(Verdict.NOT_SOLVED_FORM, evidenceFinder.unfinished(bindings));
     }
 
     /** With a symbol round each right side, even {@code [X ↦ Y, Y ↦ X]} fails the occurs check. */

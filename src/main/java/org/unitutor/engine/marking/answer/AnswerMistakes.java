@@ -36,14 +36,14 @@ final class AnswerMistakes {
     private final List<Equation> equations;
     private final Optional<Substitution> mgu;
     private final Printer printer;
-    private final BindingMistakes slips;
+    private final BindingMistakes bindingMistakes;
 
     private AnswerMistakes(Problem problem, Unification truth) {
         this.problem = problem;
         equations = problem.equations();
         mgu = truth.mgu();
         printer = problem.printer().abridged();
-        slips = new BindingMistakes(problem);
+        bindingMistakes = new BindingMistakes(problem);
     }
 
     static Optional<Diagnosis> of(Problem problem, Unification truth, Answer answer, Verdict verdict) {
@@ -58,7 +58,7 @@ final class AnswerMistakes {
         List<Reason> reasons = ((Answer.NoUnifier) answer).reasons();
         AnswerMistakes mistakes = new AnswerMistakes(problem, truth);
         return mistakes.misread(reasons)
-                .or(() -> mistakes.slips.gaveUp(problem.equations(), reasons))
+                .or(() -> mistakes.bindingMistakes.gaveUp(problem.equations(), reasons))
                 .or(() -> mistakes.clashWithVariable(reasons));
     }
 
@@ -127,12 +127,12 @@ final class AnswerMistakes {
                                 .filter(own -> isMgu(own, mgu))
                                 .isPresent())
                 .or(() -> compositionOrder(answer))
-                .or(() -> slips.malformed(bindings));
+                .or(() -> bindingMistakes.malformed(bindings));
         return form.or(() -> switch (verdict) {
-            case NOT_SOLVED_FORM -> slips.reversed(bindings).or(() -> chain(answer));
+            case NOT_SOLVED_FORM -> bindingMistakes.reversed(bindings).or(() -> chain(answer));
             case NOT_MOST_GENERAL ->
-                slips.overSpecialised(mgu.orElseThrow(), meant).or(() -> slips.stranger(bindings));
-            default -> slips.circular(bindings).or(() -> wrong(meant));
+                bindingMistakes.overSpecialised(mgu.orElseThrow(), meant).or(() -> bindingMistakes.stranger(bindings));
+            default -> bindingMistakes.circular(bindings).or(() -> wrong(meant));
         });
     }
 
@@ -144,14 +144,14 @@ final class AnswerMistakes {
 
     /** Bindings that loop, as {@code [X ↦ Y, Y ↦ X]} does, are no chain that was left unfinished. */
     private Optional<Diagnosis> chain(Answer.Written answer) {
-        return answer.substitution().filter(AnswerChecker::loopFree).flatMap(slips::chain);
+        return answer.substitution().filter(AnswerChecker::loopFree).flatMap(bindingMistakes::chain);
     }
 
     private Optional<Diagnosis> wrong(Substitution meant) {
         if (!BindingMistakes.small(meant.apply(equations))) {
             return Optional.empty();
         }
-        Optional<Diagnosis> blurred = slips.blurred(equations, meant);
+        Optional<Diagnosis> blurred = bindingMistakes.blurred(equations, meant);
         if (mgu.isPresent()) {
             // What can still be completed to a unifier has left something out, and has misread nothing.
             return blurred.filter(found ->
@@ -202,7 +202,7 @@ final class AnswerMistakes {
             if (shows
                     && !unsolved.isEmpty()
                     && isMgu(meant, Unification.of(handled).mgu())) {
-                return slips.oneSided(unsolved.get(0));
+                return bindingMistakes.oneSided(unsolved.get(0));
             }
         }
         return Optional.empty();
@@ -220,7 +220,7 @@ final class AnswerMistakes {
             return Optional.empty();
         }
         if (!before.conflicts().isEmpty()) {
-            return slips.ignored(before.conflicts().get(0));
+            return bindingMistakes.ignored(before.conflicts().get(0));
         }
         return unsolved.size() == before.open().size()
                 ? Optional.empty()
@@ -236,7 +236,7 @@ final class AnswerMistakes {
         Decomposition after = Decomposition.of(meant.apply(equations));
         List<Equation> left = unsolved(after.open(), Substitution.EMPTY);
         return after.conflicts().isEmpty() && left.stream().allMatch(Decomposition::circular)
-                ? slips.circular(left)
+                ? bindingMistakes.circular(left)
                 : Optional.empty();
     }
 

@@ -105,19 +105,19 @@ final class EvidenceFinder {
     }
 
     /** What a unifier commits to without need, and a unifier that it therefore misses. */
-    Evidence needless(MguComparison standing, Substitution unifier) {
-        Equation needless = standing.needless(unifier).orElse(null);
+    Evidence needless(MguComparison comparison, Substitution unifier) {
+        Equation needless = comparison.needless(unifier).orElse(null);
         if (needless != null) {
             String key = needless.right() instanceof App ? "evidence.fixed" : "evidence.joined";
             return Evidence.of(key, printer.term(needless.left()), printer.term(needless.right()))
-                    .with("witness", witness(standing, unifier, List.of()));
+                    .with("witness", witness(comparison, unifier, List.of()));
         }
         List<Var> strangers = unifier.domain().stream()
                 .filter(variable -> !problem.has(variable))
                 .toList();
         Var stranger = strangers.isEmpty() ? firstStranger(unifier) : strangers.get(0);
         return Evidence.of("evidence.stranger", printer.term(stranger))
-                .with("witness", witness(standing, unifier, List.of(stranger)));
+                .with("witness", witness(comparison, unifier, List.of(stranger)));
     }
 
     private Var firstStranger(Substitution unifier) {
@@ -128,13 +128,13 @@ final class EvidenceFinder {
     }
 
     /** The mgu with a new constant for each free variable. Only an mgu has it as an instance. */
-    private Formula witness(MguComparison standing, Substitution unifier, List<Var> strangers) {
+    private Formula witness(MguComparison comparison, Substitution unifier, List<Var> strangers) {
         Iterator<App> fresh =
                 problem.freshConstants(Terms.names(unifier.bindings().values()));
         Map<Var, Term> constants = new LinkedHashMap<>();
-        Stream.concat(standing.free().stream(), strangers.stream())
+        Stream.concat(comparison.free().stream(), strangers.stream())
                 .forEach(variable -> constants.put(variable, fresh.next()));
-        Substitution instance = standing.mgu().then(new Substitution(constants));
+        Substitution instance = comparison.mgu().then(new Substitution(constants));
         return printer.substitution(
                 instance.restrict(variable -> !problem.anonymous().contains(variable)));
     }

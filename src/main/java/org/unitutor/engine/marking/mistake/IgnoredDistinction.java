@@ -45,9 +45,9 @@ enum IgnoredDistinction {
         Optional<Equation> unequal =
                 equations.stream().filter(e -> !e.trivial()).findFirst();
         return unequal.flatMap(first -> Arrays.stream(values())
-                .filter(blur -> equations.stream().allMatch(blur::holds))
+                .filter(ignored -> equations.stream().allMatch(ignored::holds))
                 .findFirst()
-                .map(blur -> blur.diagnosis(first, printer)));
+                .map(ignored -> ignored.diagnosis(first, printer)));
     }
 
     private boolean holds(Equation equation) {

@@ -10,7 +10,7 @@ import org.unitutor.engine.notation.answer.Answer;
 import org.unitutor.engine.report.Diagnosis;
 import org.unitutor.engine.report.Solution;
 import org.unitutor.engine.report.Verdict;
-import org.unitutor.engine.search.Candidate;
+import org.unitutor.engine.search.CandidateUnifier;
 import org.unitutor.engine.term.App;
 import org.unitutor.engine.term.Var;
 
@@ -23,7 +23,7 @@ import org.unitutor.engine.term.Var;
 record JudgedMember(
         Answer.Written written,
         Map<Var, App> sorts,
-        Optional<Candidate> meaning,
+        Optional<CandidateUnifier> meaning,
         Optional<Finding> objection,
         Optional<Diagnosis> diagnosis) {
     Verdict verdict() {

@@ -28,7 +28,7 @@ import org.unitutor.engine.report.Evidence;
 import org.unitutor.engine.report.Marking;
 import org.unitutor.engine.report.Mistake;
 import org.unitutor.engine.report.Verdict;
-import org.unitutor.engine.search.Candidate;
+import org.unitutor.engine.search.CandidateUnifier;
 import org.unitutor.engine.search.Equivalence;
 import org.unitutor.engine.search.SearchSetup;
 import org.unitutor.engine.search.SetSearch;
@@ -42,20 +42,20 @@ import org.unitutor.engine.trace.GoalColumns;
 
 /** Judges one substitution modulo a theory. It is read twice: applied once, and as equations still to be solved. */
 final class MemberChecker {
-    private final SearchSetup kit;
-    private final Equivalence modulo;
+    private final SearchSetup setup;
+    private final Equivalence equivalence;
     private final Problem problem;
     private final Printer printer;
     private final Marking marking;
-    private final Supplier<List<Candidate>> solutions;
+    private final Supplier<List<CandidateUnifier>> solutions;
 
     /** {@code solutions} is asked only once a member is known to unify. */
-    MemberChecker(SearchSetup kit, Problem problem, Marking marking, Supplier<List<Candidate>> solutions) {
-        this.kit = kit;
+    MemberChecker(SearchSetup setup, Problem problem, Marking marking, Supplier<List<CandidateUnifier>> solutions) {
+        this.setup = setup;
         this.problem = problem;
         this.marking = marking;
         this.solutions = solutions;
-        modulo = kit.modulo();
+        equivalence = setup.equivalence();
         printer = problem.printer().abridged();
     }
 
@@ -76,8 +76,8 @@ final class MemberChecker {
     /** Unless {@code whole}, the substitution is only that part of the bindings which is one. */
     private JudgedMember judge(SetAnswer.Member member, Answer.Written written, Substitution sigma, boolean whole) {
         sigma.bindings().values().forEach(Normaliser::bounded);
-        Candidate meaning = modulo.read(sigma.images(problem.variables()), member);
-        Optional<Evidence> flaw = modulo.flaw(meaning).or(() -> modulo.difference(meaning, () -> difference(sigma)));
+        CandidateUnifier meaning = equivalence.read(sigma.images(problem.variables()), member);
+        Optional<Evidence> flaw = equivalence.flaw(meaning).or(() -> equivalence.difference(meaning, () -> difference(sigma)));
         if (flaw.isPresent() || !whole) {
             Evidence evidence = flaw.orElseGet(() ->
                     new AnswerChecker(problem).unfinished(written.bindings()).evidence());
@@ -111,7 +111,7 @@ final class MemberChecker {
                 : NameMistakes.in(
                         written.bindings(),
                         problem,
-                        corrected -> kit.allowance()
+                        corrected -> setup.allowance()
                                 .within(
                                         Allowance.CHEAP,
                                         () -> difference(Answer.Written.of(corrected)
@@ -125,7 +125,7 @@ final class MemberChecker {
         List<Equation> applied = sigma.apply(problem.equations());
         if (!problem.anonymous().isEmpty()) {
             SetSearch search = SetSearch.untraced(
-                    kit,
+                    setup,
                     problem,
                     applied.stream()
                             .map(pair -> pair.map(side -> FrozenVariables.except(problem.anonymous(), side)))
@@ -140,9 +140,9 @@ final class MemberChecker {
             return Optional.of(Evidence.of("evidence.never-equal").with("after", printer.equations(applied)));
         }
         for (int i = 0; i < applied.size(); i++) {
-            Equation normal = applied.get(i).map(modulo::normal);
+            Equation normal = applied.get(i).map(equivalence::normal);
             if (!applied.get(i).trivial() && !normal.trivial()) {
-                if (!modulo.trusted()) {
+                if (!equivalence.trusted()) {
                     throw BudgetExceededException.BRANCH;
                 }
                 return Optional.of(Equivalence.differing(problem.equations().get(i), normal, printer));
@@ -151,14 +151,14 @@ final class MemberChecker {
         return Optional.empty();
     }
 
-    private Optional<Finding> tooSpecial(Candidate meaning) {
-        return SetChecker.first(solutions.get(), solution -> modulo.covers(solution, meaning), kit.allowance())
-                .filter(solution -> !modulo.covers(meaning, solution))
+    private Optional<Finding> tooSpecial(CandidateUnifier meaning) {
+        return SetChecker.first(solutions.get(), solution -> equivalence.covers(solution, meaning), setup.allowance())
+                .filter(solution -> !equivalence.covers(meaning, solution))
                 .map(solution -> new Finding(Verdict.NOT_MOST_GENERAL, needless(solution, meaning)));
     }
 
     /** The witness is the more general solution with a new constant for each variable. New constants have no sorts. */
-    private Evidence needless(Candidate general, Candidate meaning) {
+    private Evidence needless(CandidateUnifier general, CandidateUnifier meaning) {
         if (!general.typings().isEmpty()) {
             return Evidence.of(
                     !problem.lambdas() && Matching.variants(general.images(), meaning.images())

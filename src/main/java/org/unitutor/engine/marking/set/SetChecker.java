@@ -26,7 +26,7 @@ import org.unitutor.engine.report.Evidence;
 import org.unitutor.engine.report.Judgement;
 import org.unitutor.engine.report.Marking;
 import org.unitutor.engine.report.Verdict;
-import org.unitutor.engine.search.Candidate;
+import org.unitutor.engine.search.CandidateUnifier;
 import org.unitutor.engine.search.MinimalSolutions;
 import org.unitutor.engine.search.SearchSetup;
 import org.unitutor.engine.search.SetSearch;
@@ -37,18 +37,18 @@ public final class SetChecker {
     /** A search that finds this many more solutions than the answer has members shows enough. */
     private static final int SPARE_SOLUTIONS = 50;
 
-    private final SearchSetup kit;
+    private final SearchSetup setup;
     private final Problem problem;
     private final Printer printer;
     private final MemberChecker members;
     private final Map<Integer, SetSearch> searches = new HashMap<>();
     private int wanted = SPARE_SOLUTIONS;
 
-    public SetChecker(SearchSetup kit, Problem problem, Marking marking) {
-        this.kit = kit;
+    public SetChecker(SearchSetup setup, Problem problem, Marking marking) {
+        this.setup = setup;
         this.problem = problem;
         printer = problem.printer().abridged();
-        members = new MemberChecker(kit, problem, marking, this::solutions);
+        members = new MemberChecker(setup, problem, marking, this::solutions);
     }
 
     /** Where the text can be read in several ways, the student gets the best of their verdicts. */
@@ -122,7 +122,7 @@ public final class SetChecker {
         Failure failure = search.failure().orElseThrow(() -> BudgetExceededException.BRANCH);
         Set<String> holding = new HashSet<>(search.failureKinds());
         holding.add(failure.kind());
-        kit.modulo().obstacles(problem.equations()).forEach(obstacle -> holding.add(obstacle.id()));
+        setup.equivalence().obstacles(problem.equations()).forEach(obstacle -> holding.add(obstacle.id()));
         for (Reason reason : claim.reasons()) {
             // Sorts that do not meet are fairly called a clash.
             if (holding.stream().noneMatch(reason::covers) && !(reason.covers("clash") && holding.contains("sort"))) {
@@ -152,9 +152,9 @@ public final class SetChecker {
         }
         if (first(
                         solutions(),
-                        solution -> first(good, member -> covers(member, solution), kit.allowance())
+                        solution -> first(good, member -> covers(member, solution), setup.allowance())
                                 .isEmpty(),
-                        kit.allowance())
+                        setup.allowance())
                 .isPresent()) {
             return new Finding(Verdict.INCOMPLETE_SET, Evidence.of("evidence.incomplete"));
         }
@@ -188,10 +188,10 @@ public final class SetChecker {
 
     /** A short search is enough, since the answer is wrong either way. */
     private boolean unsolvable() {
-        return kit.allowance()
+        return setup.allowance()
                 .within(
                         Allowance.CHEAP,
-                        () -> SetSearch.untraced(kit, problem, problem.equations(), 1)
+                        () -> SetSearch.untraced(setup, problem, problem.equations(), 1)
                                 .failure()
                                 .isPresent())
                 .orElse(false);
@@ -202,11 +202,11 @@ public final class SetChecker {
         return first(
                 others,
                 other -> other != member && covers(other, member.meaning().orElseThrow()),
-                kit.allowance());
+                setup.allowance());
     }
 
-    private boolean covers(JudgedMember member, Candidate special) {
-        return kit.modulo().covers(member.meaning().orElseThrow(), special);
+    private boolean covers(JudgedMember member, CandidateUnifier special) {
+        return setup.equivalence().covers(member.meaning().orElseThrow(), special);
     }
 
     /** A member's own objection, which names the member if there are several. */
@@ -227,11 +227,11 @@ public final class SetChecker {
     private SetSearch search(int count) {
         return searches.computeIfAbsent(
                 count,
-                most -> kit.allowance()
-                        .withHalfTheTime(() -> SetSearch.untraced(kit, problem, problem.equations(), most)));
+                most -> setup.allowance()
+                        .withHalfTheTime(() -> SetSearch.untraced(setup, problem, problem.equations(), most)));
     }
 
-    private List<Candidate> solutions() {
+    private List<CandidateUnifier> solutions() {
         return search(wanted).solutions().stream()
                 .map(MinimalSolutions.KeptSolution::candidate)
                 .toList();

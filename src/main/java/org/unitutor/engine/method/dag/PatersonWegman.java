@@ -17,8 +17,9 @@ import org.unitutor.engine.display.Message;
 import org.unitutor.engine.graph.QuotientGraph;
 
 /**
- * Paterson and Wegman's algorithm. A class is finished only after the classes of all its members' parents, so each node
- * is visited once and no classes are ever merged. A parent whose class is still open means a cycle.
+ * Paterson and Wegman's algorithm (Linear Unification, 1978). A class is finished only after the classes of all its
+ * members' parents, so each node is visited once and no classes are ever merged. A parent whose class is still open
+ * means a cycle.
  */
 final class PatersonWegman extends DagAlgorithm {
 

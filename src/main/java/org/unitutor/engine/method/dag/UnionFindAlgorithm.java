@@ -16,7 +16,10 @@ import org.unitutor.engine.display.Message;
 import org.unitutor.engine.graph.QuotientGraph;
 import org.unitutor.engine.graph.UnionFind;
 
-/** Merges classes with union by size and path halving, and looks for a cycle once, at the end. */
+/**
+ * Huet's algorithm (Résolution d'équations dans des langages d'ordre 1, 2, …, ω, 1976). It merges classes with union by
+ * size and path halving, and looks for a cycle once, at the end.
+ */
 final class UnionFindAlgorithm extends DagAlgorithm {
 
     private static final List<String> COLUMNS = List.of("nodes", "action", "classes", "todo");

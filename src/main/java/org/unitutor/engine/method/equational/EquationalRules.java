@@ -103,21 +103,21 @@ final class EquationalRules extends GoalRules {
 
     private Effect<Goal> basis(Goal goal, Site at) {
         return Effect.next(
-                goal.prepare(at.index()), plan(goal, at).groundwork().orElseThrow(), Message.of("because.basis"));
+                goal.prepare(at.index()), theoryStep(goal, at).groundwork().orElseThrow(), Message.of("because.basis"));
     }
 
-    private TheoryStep plan(Goal goal, Site at) {
+    private TheoryStep theoryStep(Goal goal, Site at) {
         return laws.solver(at.equation()).orElseThrow().solve(at.equation(), goal.fresh());
     }
 
-    private Effect<Goal> branches(Goal goal, Site at, TheoryStep plan) {
-        if (!plan.branches().iterator().hasNext()) {
-            Message why = plan.groundwork().isPresent()
+    private Effect<Goal> branches(Goal goal, Site at, TheoryStep theoryStep) {
+        if (!theoryStep.branches().iterator().hasNext()) {
+            Message why = theoryStep.groundwork().isPresent()
                     ? Message.of("failure.no-subset", brief.equation(at.equation()))
-                    : plan.reason();
+                    : theoryStep.reason();
             return Failures.fail(new Failure(Obstacle.CLASH.id(), why));
         }
-        return new Effect.Next<>(Lazy.map(plan.branches(), branch -> successor(goal, at, branch, plan.reason())));
+        return new Effect.Next<>(Lazy.map(theoryStep.branches(), branch -> successor(goal, at, branch, theoryStep.reason())));
     }
 
     @Override
@@ -136,10 +136,10 @@ final class EquationalRules extends GoalRules {
                     at.branch() == 2 && at.left() instanceof App s && at.right() instanceof App t && s.sameHead(t);
             return crosswise ? refused("not-commutative", at) : super.apply(UnificationRule.DECOMPOSE, goal, at);
         }
-        TheoryStep plan = plan(goal, at);
+        TheoryStep theoryStep = theoryStep(goal, at);
         List<Branch> all = new ArrayList<>();
-        plan.branches().forEach(all::add);
-        return follow(goal, at, all.get(Math.min(at.branch(), all.size()) - 1), plan.reason());
+        theoryStep.branches().forEach(all::add);
+        return follow(goal, at, all.get(Math.min(at.branch(), all.size()) - 1), theoryStep.reason());
     }
 
     /** It is used only where the theories have nothing to offer. */
@@ -172,7 +172,7 @@ final class EquationalRules extends GoalRules {
     public List<Move<Goal, Site>> strategy(Goal goal) {
         Site first = Site.of(goal, 0);
         if (goal.prepared()) {
-            return List.of(move(first, plan(goal, first)));
+            return List.of(move(first, theoryStep(goal, first)));
         }
         if (!asWritten && goal.p().equals(problem.equations()) && !goal.p().equals(normal(goal.p()))) {
             return List.of(new Move<>(normalise, first));
@@ -183,11 +183,11 @@ final class EquationalRules extends GoalRules {
     private List<Move<Goal, Site>> branching(Goal goal, Site at) {
         List<Move<Goal, Site>> moves = new ArrayList<>();
         if (laws.solver(at.equation()).isPresent()) {
-            TheoryStep plan = plan(goal, at);
-            if (plan.rule().equals("decompose")) {
-                plan.branches().forEach(branch -> moves.add(new Move<>(decompose, at.numbered(moves.size() + 1))));
+            TheoryStep theoryStep = theoryStep(goal, at);
+            if (theoryStep.rule().equals("decompose")) {
+                theoryStep.branches().forEach(branch -> moves.add(new Move<>(decompose, at.numbered(moves.size() + 1))));
             } else {
-                moves.add(plan.groundwork().isPresent() ? new Move<>(basis, at) : move(at, plan));
+                moves.add(theoryStep.groundwork().isPresent() ? new Move<>(basis, at) : move(at, theoryStep));
             }
         }
         if (!laws.collapses(at.equation()).isEmpty()) {
@@ -196,8 +196,8 @@ final class EquationalRules extends GoalRules {
         return moves;
     }
 
-    private Move<Goal, Site> move(Site at, TheoryStep plan) {
-        return new Move<>(new Rule<>(plan.rule(), (goal, site) -> branches(goal, site, plan)), at);
+    private Move<Goal, Site> move(Site at, TheoryStep theoryStep) {
+        return new Move<>(new Rule<>(theoryStep.rule(), (goal, site) -> branches(goal, site, theoryStep)), at);
     }
 
     /** The equation must be the last, and its variables the problem's own, or later steps could blur the difference. */
@@ -207,7 +207,7 @@ final class EquationalRules extends GoalRules {
         return goal.prepared()
                 && goal.p().size() == 1
                 && new HashSet<>(goal.images()).containsAll(Terms.variables(Equation.sides(goal.p())))
-                && plan(goal, step.focus()).independent();
+                && theoryStep(goal, step.focus()).independent();
     }
 
     @Override

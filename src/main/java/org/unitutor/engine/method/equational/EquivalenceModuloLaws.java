@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.WeakHashMap;
 import org.unitutor.engine.derivation.Allowance;
 import org.unitutor.engine.notation.answer.SetAnswer;
-import org.unitutor.engine.search.Candidate;
+import org.unitutor.engine.search.CandidateUnifier;
 import org.unitutor.engine.search.Equivalence;
 import org.unitutor.engine.term.App;
 import org.unitutor.engine.term.Term;
@@ -22,7 +22,7 @@ final class EquivalenceModuloLaws implements Equivalence {
 
     private final Laws laws;
     private final TheoryMatcher matcher;
-    private final Map<Candidate, OccurrenceTable> footprints = new WeakHashMap<>();
+    private final Map<CandidateUnifier, OccurrenceTable> footprints = new WeakHashMap<>();
 
     EquivalenceModuloLaws(Laws laws, Allowance allowance) {
         this.laws = laws;
@@ -36,7 +36,7 @@ final class EquivalenceModuloLaws implements Equivalence {
 
     /** Signs such as − and / are how groups are often written. Here they would be free symbols, and make a right answer wrong. */
     @Override
-    public Candidate read(List<Term> images, SetAnswer.Member written) {
+    public CandidateUnifier read(List<Term> images, SetAnswer.Member written) {
         if (laws.theories().stream().anyMatch(theory -> theory.properties().contains(Theory.Property.CANCELS))) {
             Terms.visit(images, term -> {
                 if (term instanceof App app
@@ -52,7 +52,7 @@ final class EquivalenceModuloLaws implements Equivalence {
     }
 
     @Override
-    public boolean covers(Candidate general, Candidate special) {
+    public boolean covers(CandidateUnifier general, CandidateUnifier special) {
         OccurrenceTable pattern = footprint(general);
         OccurrenceTable subject = footprint(special);
         return pattern.admits(subject)
@@ -60,7 +60,7 @@ final class EquivalenceModuloLaws implements Equivalence {
                         || matcher.match(general.images(), special.images()).isPresent());
     }
 
-    private OccurrenceTable footprint(Candidate candidate) {
+    private OccurrenceTable footprint(CandidateUnifier candidate) {
         return footprints.computeIfAbsent(candidate, own -> new OccurrenceTable(own.images(), laws));
     }
 }

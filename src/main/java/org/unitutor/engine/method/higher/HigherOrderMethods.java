@@ -134,12 +134,12 @@ public final class HigherOrderMethods {
             List<Message> warnings,
             Limits limits,
             List<String> playable,
-            Function<Allowance, SearchSetup> kits) {
+            Function<Allowance, SearchSetup> setups) {
         return new SetTask(
                 FirstOrderResults.reading(id, typed.problem()).under(typed.shown(), warnings, true),
                 typed.problem(),
                 limits,
-                kits,
+                setups,
                 playable,
                 Aids.NONE);
     }

@@ -31,7 +31,10 @@ import org.unitutor.engine.term.Term;
 import org.unitutor.engine.term.Terms;
 import org.unitutor.engine.term.Var;
 
-/** Huet's rules (A Unification Algorithm for Typed λ-Calculus, 1975). Both sides of an equation start with the same binders, and are known by the heads below those. */
+/**
+ * Huet's rules (A Unification Algorithm for Typed λ-Calculus, 1975). Both sides of an equation start with the same
+ * binders, and are known by the heads below those.
+ */
 final class HuetRules extends LambdaRules {
     static final List<String> NAMES = List.of("delete", "simplify", "eliminate", "imitate", "project", "mutate");
 

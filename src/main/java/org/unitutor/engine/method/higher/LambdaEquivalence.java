@@ -33,7 +33,7 @@ import org.unitutor.engine.notation.answer.SetAnswer;
 import org.unitutor.engine.report.Evidence;
 import org.unitutor.engine.rewrite.RewriteSystem;
 import org.unitutor.engine.rules.Site;
-import org.unitutor.engine.search.Candidate;
+import org.unitutor.engine.search.CandidateUnifier;
 import org.unitutor.engine.search.Equivalence;
 import org.unitutor.engine.term.App;
 import org.unitutor.engine.term.Equation;
@@ -66,10 +66,10 @@ record LambdaEquivalence(TypedProblem typed, boolean preUnifiers, boolean truste
 
     /** The images are typed with the problem's types. Ill-typed ones stay as they are, for {@link #flaw} to find. */
     @Override
-    public Candidate read(List<Term> images, SetAnswer.Member written) {
+    public CandidateUnifier read(List<Term> images, SetAnswer.Member written) {
         SimpleTypeInference inference = infer(images);
         if (inference.mismatch().isPresent()) {
-            return new Candidate(images, Typings.NONE);
+            return new CandidateUnifier(images, Typings.NONE);
         }
         Typings types = inference.types();
         Iterator<Var> variables = typed.problem().variables().iterator();
@@ -79,7 +79,7 @@ record LambdaEquivalence(TypedProblem typed, boolean preUnifiers, boolean truste
                 .toList();
         List<Equation> left = new ArrayList<>();
         applied(expanded).forEach(equation -> leftOver(equation).ifPresent(left::addAll));
-        return new Candidate(expanded, types, left);
+        return new CandidateUnifier(expanded, types, left);
     }
 
     private SimpleTypeInference infer(List<Term> images) {
@@ -93,7 +93,7 @@ record LambdaEquivalence(TypedProblem typed, boolean preUnifiers, boolean truste
     }
 
     @Override
-    public Optional<Evidence> flaw(Candidate candidate) {
+    public Optional<Evidence> flaw(CandidateUnifier candidate) {
         return infer(candidate.images())
                 .mismatch()
                 .map(wrong -> Evidence.of(
@@ -104,7 +104,7 @@ record LambdaEquivalence(TypedProblem typed, boolean preUnifiers, boolean truste
     }
 
     @Override
-    public Optional<Evidence> difference(Candidate candidate, Supplier<Optional<Evidence>> firstOrder) {
+    public Optional<Evidence> difference(CandidateUnifier candidate, Supplier<Optional<Evidence>> firstOrder) {
         Printer printer = typed.problem().printer().abridged();
         List<Equation> applied = applied(candidate.images());
         for (int i = 0; i < applied.size(); i++) {
@@ -122,7 +122,7 @@ record LambdaEquivalence(TypedProblem typed, boolean preUnifiers, boolean truste
     }
 
     /** A pair that the search would still work on, such as {@code X ≡ Y}, is no constraint. */
-    private boolean mayRemain(List<Equation> pairs, Candidate candidate) {
+    private boolean mayRemain(List<Equation> pairs, CandidateUnifier candidate) {
         return new HuetRules(typed, allowance).solved(Goal.of(pairs, List.of()).typed(types(candidate)));
     }
 
@@ -172,9 +172,9 @@ record LambdaEquivalence(TypedProblem typed, boolean preUnifiers, boolean truste
     }
 
     @Override
-    public boolean covers(Candidate general, Candidate special) {
-        Candidate pattern = refined(general);
-        Candidate subject = refined(special);
+    public boolean covers(CandidateUnifier general, CandidateUnifier special) {
+        CandidateUnifier pattern = refined(general);
+        CandidateUnifier subject = refined(special);
         if (matches(pattern, subject)) {
             return true;
         }
@@ -186,10 +186,10 @@ record LambdaEquivalence(TypedProblem typed, boolean preUnifiers, boolean truste
     }
 
     /** The same set of unifiers, with all images η-long and the constraints solved that are patterns. */
-    private Candidate refined(Candidate given) {
+    private CandidateUnifier refined(CandidateUnifier given) {
         Typings types = types(given);
         Iterator<Var> variables = typed.problem().variables().iterator();
-        Candidate candidate = new Candidate(
+        CandidateUnifier candidate = new CandidateUnifier(
                 given.images().stream()
                         .map(image -> EtaForms.expand(image, types.of(variables.next()), types))
                         .toList(),
@@ -218,11 +218,11 @@ record LambdaEquivalence(TypedProblem typed, boolean preUnifiers, boolean truste
                 .mapToObj(i -> new Equation(
                         end.images().get(size + 2 * i), end.images().get(size + 2 * i + 1)))
                 .toList();
-        return new Candidate(end.images().subList(0, size), end.typings(), rest);
+        return new CandidateUnifier(end.images().subList(0, size), end.typings(), rest);
     }
 
     /** Matching is Huet's search, with constants for the subject's variables. */
-    private boolean matches(Candidate pattern, Candidate subject) {
+    private boolean matches(CandidateUnifier pattern, CandidateUnifier subject) {
         allowance.spend(Lengths.sum(pattern.images(), Term::length) / 4);
         boolean same = pattern.images().stream()
                 .map(this::canonical)
@@ -253,7 +253,7 @@ record LambdaEquivalence(TypedProblem typed, boolean preUnifiers, boolean truste
         return found;
     }
 
-    private Typings types(Candidate candidate) {
+    private Typings types(CandidateUnifier candidate) {
         return typed.types().and(candidate.typings());
     }
 

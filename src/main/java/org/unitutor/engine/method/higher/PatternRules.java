@@ -32,7 +32,10 @@ import org.unitutor.engine.term.Term;
 import org.unitutor.engine.term.Terms;
 import org.unitutor.engine.term.Var;
 
-/** Miller's rules (A Logic Programming Language with Lambda-Abstraction, Function Variables, and Simple Unification, 1991). Every free variable is applied to distinct bound ones, so no step has a choice. */
+/**
+ * Miller's rules (A Logic Programming Language with Lambda-Abstraction, Function Variables, and Simple Unification,
+ * 1991). Every free variable is applied to distinct bound ones, so no step has a choice.
+ */
 final class PatternRules extends LambdaRules {
     static final List<String> NAMES = List.of(
             "delete", "abstract", "rigid-rigid", "occurs", "scope", "prune", "invert", "flex-same", "flex-different");

@@ -22,7 +22,10 @@ import org.unitutor.engine.term.Substitution;
 import org.unitutor.engine.term.Term;
 import org.unitutor.engine.term.Var;
 
-/** Martelli and Montanari's rules (An Efficient Unification Algorithm, 1982) on one set G, which keeps its solved equations. G is the state's P, and its S stays empty. */
+/**
+ * Martelli and Montanari's rules (An Efficient Unification Algorithm, 1982) on one set G, which keeps its solved
+ * equations. G is the state's P, and its S stays empty.
+ */
 final class MartelliRules extends EquationRules {
 
     MartelliRules(Problem problem) {

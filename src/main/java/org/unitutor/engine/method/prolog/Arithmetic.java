@@ -18,16 +18,16 @@ record Arithmetic(Printer printer) {
     Number value(Term expression) {
         return Terms.fold(expression, (term, operands) -> {
             if (!(term instanceof App app)) {
-                throw halt("unbound", term);
+                throw prologError("unbound", term);
             }
             try {
                 Number value = PrologNumbers.is(app) ? PrologNumbers.value(app) : apply(app, operands);
                 if (!PrologNumbers.fits(value)) {
-                    throw halt("undefined", app);
+                    throw prologError("undefined", app);
                 }
                 return value;
             } catch (ArithmeticException undefined) {
-                throw halt("undefined", app);
+                throw prologError("undefined", app);
             }
         });
     }
@@ -37,7 +37,7 @@ record Arithmetic(Printer printer) {
             return switch (app.symbol().name()) {
                 case "pi" -> Math.PI;
                 case "e" -> Math.E;
-                default -> throw halt("no-number", app);
+                default -> throw prologError("no-number", app);
             };
         }
         Number x = operands.get(0);
@@ -69,7 +69,7 @@ record Arithmetic(Printer printer) {
             case "mod/2" -> whole(app, x, y, Arithmetic::modulus);
             case "div/2" -> whole(app, x, y, (a, b) -> a.subtract(modulus(a, b)).divide(b));
             case "gcd/2" -> whole(app, x, y, BigInteger::gcd);
-            default -> throw halt("no-number", app);
+            default -> throw prologError("no-number", app);
         };
     }
 
@@ -83,7 +83,7 @@ record Arithmetic(Printer printer) {
         if (x instanceof BigInteger a && y instanceof BigInteger b) {
             return integers.apply(a, b);
         }
-        throw halt("no-integer", app);
+        throw prologError("no-integer", app);
     }
 
     /** The one that lies further this way. Of an integer and an equal float, it is the float. */
@@ -117,7 +117,7 @@ record Arithmetic(Printer printer) {
             }
             if (exponent.signum() >= 0) {
                 if ((base.abs().bitLength() - 1L) * exponent.intValueExact() > PrologNumbers.MOST_BITS) {
-                    throw halt("undefined", app);
+                    throw prologError("undefined", app);
                 }
                 return base.pow(exponent.intValueExact());
             }
@@ -125,7 +125,7 @@ record Arithmetic(Printer printer) {
         return Math.pow(x.doubleValue(), y.doubleValue());
     }
 
-    private PrologError halt(String why, Term term) {
+    private PrologError prologError(String why, Term term) {
         return new PrologError(Message.of("halt." + why, printer.term(term)));
     }
 }

@@ -96,18 +96,18 @@ record PrologTask(Program program, boolean occursCheck, Limits limits) implement
 
     @Override
     public Judgement check(String answer, Marking marking) {
-        Sentence sentence = AnswersReader.sentence(answer, program.variables());
+        Sentence sentence = QueryAnswerReader.sentence(answer, program.variables());
         Optional<FailureClaim> claim = sentence.failure();
         String text = sentence.mathematics().text();
         Optional<Equation> value = claim.isPresent()
-                        || Unreadable.unless(() -> AnswersReader.read(text, limits.text()))
+                        || Unreadable.unless(() -> QueryAnswerReader.read(text, limits.text()))
                                 .isPresent()
                 ? Optional.empty()
-                : AnswersReader.value(text, program, limits.text());
+                : QueryAnswerReader.value(text, program, limits.text());
         List<List<List<Equation>>> readings = claim.isPresent()
                 ? List.of(List.of())
                 : value.map(binding -> List.of(List.of(List.of(binding))))
-                        .orElseGet(() -> AnswersReader.read(text, limits.text()));
+                        .orElseGet(() -> QueryAnswerReader.read(text, limits.text()));
         // A query fails on many branches, so no reason is the right one.
         List<Message> notes = claim.map(said -> new FailureClaim(
                                 List.of(), said.unjudged() || !said.reasons().isEmpty())
@@ -119,7 +119,7 @@ record PrologTask(Program program, boolean occursCheck, Limits limits) implement
             // The search gets most of the time, so that whatever the solver can finish can be marked.
             SldSearch search =
                     new SldSearch(program, occursCheck, wanted, UNTRACED, limits.solutionLength(), allowance);
-            AnswersChecker checker = new AnswersChecker(
+            QueryAnswerChecker checker = new QueryAnswerChecker(
                     program.variables(),
                     search,
                     new Allowance(limits.trace().time().dividedBy(5), Lane.OPEN, Lane.Work.CHECKING));

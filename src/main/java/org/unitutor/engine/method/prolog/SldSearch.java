@@ -132,9 +132,9 @@ final class SldSearch {
         }
         try {
             return choice.pruned ? resolution.pruned(choice.call, way) : resolution.take(choice.call, way);
-        } catch (PrologError halt) {
-            error = Optional.of(halt.reason());
-            return SldEdge.failing("error", halt.reason());
+        } catch (PrologError prologError) {
+            error = Optional.of(prologError.reason());
+            return SldEdge.failing("error", prologError.reason());
         }
     }
 

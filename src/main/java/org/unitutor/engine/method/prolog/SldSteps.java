@@ -12,7 +12,10 @@ import org.unitutor.engine.term.Symbol;
 import org.unitutor.engine.term.Term;
 import org.unitutor.engine.term.Var;
 
-/** The steps of SLD resolution: the ways to go on from the leftmost goal, in Prolog's order. */
+/**
+ * The steps of SLD resolution (Kowalski, Predicate Logic as Programming Language, 1974): the ways to go on from the
+ * leftmost goal, in Prolog's order.
+ */
 final class SldSteps {
     static final List<String> RULES =
             List.of("resolve", "unify", "evaluate", "compare", "cut", "pruned", "negation", "control", "error");

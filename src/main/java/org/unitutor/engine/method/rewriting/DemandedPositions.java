@@ -30,10 +30,10 @@ record DemandedPositions(RewriteSystem system, Allowance allowance) {
             return;
         }
         if (!s.sameHead(t)) {
-            Set<Subterm> spots = new LinkedHashSet<>();
-            toward(s, leftPath, spots);
-            toward(t, rightPath, spots);
-            found.add(spots);
+            Set<Subterm> subterms = new LinkedHashSet<>();
+            toward(s, leftPath, subterms);
+            toward(t, rightPath, subterms);
+            found.add(subterms);
         } else if (!system.defined(s)) {
             for (int i = 0; i < s.arity(); i++) {
                 compare(s.arg(i), t.arg(i), Subterm.below(leftPath, i), Subterm.below(rightPath, i), found);
@@ -42,28 +42,28 @@ record DemandedPositions(RewriteSystem system, Allowance allowance) {
     }
 
     /** A call can be rewritten at its root now, or only after some call that one of its rules looks into. */
-    private void toward(App term, List<Integer> path, Set<Subterm> spots) {
-        if (!system.defined(term) || !spots.add(new Subterm(term, path))) {
+    private void toward(App term, List<Integer> path, Set<Subterm> subterms) {
+        if (!system.defined(term) || !subterms.add(new Subterm(term, path))) {
             return;
         }
         for (Context.Rewrite rule : system.rules(term)) {
             long occurrences = Terms.count(rule.left(), Var.class::isInstance);
             if (occurrences > Terms.variables(List.of(rule.left())).size()) {
                 // A rule that repeats a variable looks at whole arguments.
-                spots.addAll(Subterm.in(term, path, system::defined, allowance));
+                subterms.addAll(Subterm.in(term, path, system::defined, allowance));
             } else {
-                within(term, rule.left(), path, spots);
+                within(term, rule.left(), path, subterms);
             }
         }
     }
 
-    private void within(App term, App pattern, List<Integer> path, Set<Subterm> spots) {
+    private void within(App term, App pattern, List<Integer> path, Set<Subterm> subterms) {
         for (int i = 0; i < term.arity(); i++) {
             allowance.spend(path.size());
             if (term.arg(i) instanceof App part && pattern.arg(i) instanceof App shape) {
-                toward(part, Subterm.below(path, i), spots);
+                toward(part, Subterm.below(path, i), subterms);
                 if (part.sameHead(shape)) {
-                    within(part, shape, Subterm.below(path, i), spots);
+                    within(part, shape, Subterm.below(path, i), subterms);
                 }
             }
         }

@@ -12,7 +12,7 @@ import org.unitutor.engine.goal.Goal;
 import org.unitutor.engine.notation.Problem;
 import org.unitutor.engine.rewrite.RewriteSystem;
 import org.unitutor.engine.rules.Site;
-import org.unitutor.engine.search.Candidate;
+import org.unitutor.engine.search.CandidateUnifier;
 import org.unitutor.engine.search.Equivalence;
 import org.unitutor.engine.term.Lengths;
 import org.unitutor.engine.term.Patterns;
@@ -30,7 +30,7 @@ record EquivalenceModuloRules(Problem problem, RewriteSystem system, boolean tru
 
     /** Only a pattern with calls in it can change its shape. Matching that is a search of its own. */
     @Override
-    public boolean covers(Candidate general, Candidate special) {
+    public boolean covers(CandidateUnifier general, CandidateUnifier special) {
         allowance.spend(Lengths.sum(general.images(), Term::length) / 8);
         if (Patterns.match(general.images(), special.images()).isPresent()) {
             return true;
@@ -38,7 +38,7 @@ record EquivalenceModuloRules(Problem problem, RewriteSystem system, boolean tru
         if (trusted && !system.hasDefined(general.images())) {
             return false;
         }
-        Narrowing rules = new Narrowing(problem, system, allowance);
+        NarrowingRules rules = new NarrowingRules(problem, system, allowance);
         Derivation<Goal, Site> search = Search.run(
                 rules, Goal.of(FrozenVariables.matching(general.images(), special.images()), List.of()), MATCHING, 1);
         boolean found = search.nodes().stream()

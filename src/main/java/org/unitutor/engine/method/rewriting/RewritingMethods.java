@@ -50,9 +50,9 @@ public final class RewritingMethods {
 
     public static final Method PARAMODULATION = method(
             "paramodulation",
-            Paramodulation.NAMES,
+            ParamodulationRules.NAMES,
             (problem, system, trusted, allowance) -> new SearchSetup(
-                    new Paramodulation(problem, system, allowance),
+                    new ParamodulationRules(problem, system, allowance),
                     new EquivalenceModuloRules(problem, system, trusted, allowance),
                     List.of(
                             usedRule(),
@@ -62,8 +62,8 @@ public final class RewritingMethods {
                     allowance));
 
     public static final Method NARROWING =
-            method("narrowing", Narrowing.NAMES, (problem, system, trusted, allowance) -> {
-                Narrowing rules = new Narrowing(problem, system, allowance);
+            method("narrowing", NarrowingRules.NAMES, (problem, system, trusted, allowance) -> {
+                NarrowingRules rules = new NarrowingRules(problem, system, allowance);
                 Printer printer = problem.printer();
                 GoalColumns known = new GoalColumns(problem);
                 List<Column<Goal, Site>> columns = List.of(

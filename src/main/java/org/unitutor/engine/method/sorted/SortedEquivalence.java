@@ -13,7 +13,7 @@ import org.unitutor.engine.notation.Printer;
 import org.unitutor.engine.notation.Problem;
 import org.unitutor.engine.notation.answer.SetAnswer;
 import org.unitutor.engine.report.Evidence;
-import org.unitutor.engine.search.Candidate;
+import org.unitutor.engine.search.CandidateUnifier;
 import org.unitutor.engine.search.Equivalence;
 import org.unitutor.engine.term.App;
 import org.unitutor.engine.term.Patterns;
@@ -29,7 +29,7 @@ record SortedEquivalence(Problem problem, SortContext context, Signature signatu
     }
 
     @Override
-    public boolean covers(Candidate general, Candidate special) {
+    public boolean covers(CandidateUnifier general, CandidateUnifier special) {
         return Patterns.match(general.images(), special.images())
                 .filter(parts -> parts.entrySet().stream()
                         .allMatch(part -> signature.has(
@@ -41,7 +41,7 @@ record SortedEquivalence(Problem problem, SortContext context, Signature signatu
 
     /** A variable of the problem keeps its sort unless the answer gives it another. */
     @Override
-    public Candidate read(List<Term> images, SetAnswer.Member written) {
+    public CandidateUnifier read(List<Term> images, SetAnswer.Member written) {
         Map<Var, App> sorts = new LinkedHashMap<>();
         for (Var variable : Terms.variables(images)) {
             App sort = Optional.ofNullable(written.sorts().get(variable))
@@ -52,11 +52,11 @@ record SortedEquivalence(Problem problem, SortContext context, Signature signatu
             }
             sorts.put(variable, sort);
         }
-        return new Candidate(images, Typings.ofVariables(sorts));
+        return new CandidateUnifier(images, Typings.ofVariables(sorts));
     }
 
     @Override
-    public Optional<Evidence> flaw(Candidate candidate) {
+    public Optional<Evidence> flaw(CandidateUnifier candidate) {
         Printer printer = problem.printer().abridged();
         Iterator<Term> images = candidate.images().iterator();
         for (Var variable : problem.variables()) {

@@ -112,12 +112,12 @@ public final class SortedMethod {
                 FirstOrderResults.reading(ID, problem).under(lines, context.notes(), true),
                 problem,
                 limits,
-                allowance -> kit(problem, context, allowance),
+                allowance -> setup(problem, context, allowance),
                 RULES,
                 Aids.NONE.showing(() -> pictures));
     }
 
-    private static SearchSetup kit(Problem problem, SortContext context, Allowance allowance) {
+    private static SearchSetup setup(Problem problem, SortContext context, Allowance allowance) {
         Signature signature = context.signature(allowance);
         SortedRules rules = new SortedRules(problem, signature, context.variables(), allowance);
 

@@ -21,10 +21,10 @@ import org.unitutor.engine.notation.Highlight;
 import org.unitutor.engine.notation.Printer;
 import org.unitutor.engine.notation.Problem;
 import org.unitutor.engine.notation.TextLimits;
+import org.unitutor.engine.notation.sentence.AnswerSubject;
 import org.unitutor.engine.notation.sentence.FailureClaim;
 import org.unitutor.engine.notation.sentence.Reason;
 import org.unitutor.engine.notation.sentence.Sentence;
-import org.unitutor.engine.notation.sentence.Subject;
 import org.unitutor.engine.notation.text.Quotes;
 import org.unitutor.engine.notation.text.Source;
 import org.unitutor.engine.notation.text.Spellings;
@@ -45,7 +45,7 @@ record TypeAnswerChecker(
         Expression whole,
         TypeInference inference,
         Supplier<TypeInference> pastErrors,
-        Signatures signatures,
+        TypeEnvironment signatures,
         TextLimits limits) {
 
     /** What an ML top level prints round a type, and the backticks of Markdown. */
@@ -60,8 +60,8 @@ record TypeAnswerChecker(
         Sentence sentence = new Sentence(
                 TextNormaliser.ofCode(new Source("answer", answer)),
                 Quotes.WARY,
-                new Subject(
-                        Subject.AnswerKind.EXPRESSION,
+                new AnswerSubject(
+                        AnswerSubject.AnswerKind.EXPRESSION,
                         name -> names.contains(name)
                                 || signatures.constructors().contains(name),
                         name -> Spellings.stem(name).length() == 1,

@@ -25,8 +25,9 @@ import org.unitutor.engine.term.Terms;
 import org.unitutor.engine.term.Var;
 
 /**
- * Gives each part of an expression a type variable, and collects the equations between them. Those that are waiting
- * are solved at the end, and before the names of a {@code let} are generalised.
+ * Hindley–Milner type inference (Damas and Milner, Principal Type-Schemes for Functional Programs, 1982). It gives each
+ * part of an expression a type variable, and collects the equations between them. Those that are waiting are solved at
+ * the end, and before the names of a {@code let} are generalised.
  */
 final class TypeInference {
     /** The most nodes that the instances of polymorphic types may have in all. */
@@ -62,7 +63,7 @@ final class TypeInference {
     final List<Round> rounds = new ArrayList<>();
     final End end;
 
-    private final Signatures signatures;
+    private final TypeEnvironment signatures;
     private final Allowance allowance;
     private final boolean pastErrors;
     private final Map<String, Deque<Scheme>> scope = new HashMap<>();
@@ -72,7 +73,7 @@ final class TypeInference {
     private long size;
 
     /** If {@code pastErrors}, equations that have no solution are passed over, so that every part gives its own. */
-    TypeInference(Expression whole, Signatures signatures, Allowance allowance, boolean pastErrors) {
+    TypeInference(Expression whole, TypeEnvironment signatures, Allowance allowance, boolean pastErrors) {
         this.pastErrors = pastErrors;
         this.signatures = signatures;
         this.allowance = allowance;
@@ -170,7 +171,10 @@ final class TypeInference {
         binders.forEach(this::unbind);
     }
 
-    /** So have the names of a group inside their own definitions. Afterwards, what no outer name's type mentions is quantified. */
+    /**
+     * So have the names of a group inside their own definitions. Afterwards, what no outer name's type mentions is
+     * quantified.
+     */
     private void define(List<Expression> group) {
         group.forEach(definition -> bind(definition, new Scheme(Set.of(), of(definition))));
         for (Expression definition : group) {

@@ -36,13 +36,13 @@ record TypeTrace(TypeInference inference, Problem notation, Budget budget) {
         EquationRules rules = new LectureRules(notation);
         TraceTable<State, Site> table = new EquationColumns(rules).lectureTable();
         List<Trace.Row> rows = new ArrayList<>();
-        long room = budget.length();
+        long characters = budget.length();
         boolean truncated = false;
         for (TypeInference.Round round : inference.rounds) {
             Derivation<State, Site> steps = rules.solve(
                     new State(round.equations(), round.known()),
-                    new Budget(budget.steps() - rows.size(), room, budget.time()));
-            room -= Lengths.sum(steps.nodes(), node -> rules.length(node.step()));
+                    new Budget(budget.steps() - rows.size(), characters, budget.time()));
+            characters -= Lengths.sum(steps.nodes(), node -> rules.length(node.step()));
             table.of(steps)
                     .rows()
                     .forEach(row -> rows.add(new Trace.Row(

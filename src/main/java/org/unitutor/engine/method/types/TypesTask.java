@@ -34,20 +34,20 @@ import org.unitutor.engine.term.Term;
  *
  * @param used the names that it takes from the signatures
  */
-record TypesTask(String text, Expression whole, Signatures signatures, Set<String> used, Limits limits)
+record TypesTask(String text, Expression whole, TypeEnvironment signatures, Set<String> used, Limits limits)
         implements Task {
     /** How many definitions are listed when the whole has no type to show. */
     private static final int MOST_FOUND = 6;
 
     /** Reads the texts, or throws {@link Unreadable}, also for a name that has no type. */
     static TypesTask read(ProblemText text, Limits limits) {
-        Signatures signatures = new Signatures(text.context(), limits.text());
+        TypeEnvironment signatures = new TypeEnvironment(text.context(), limits.text());
         ProgramTokens code = HaskellTokens.code("problem", text.problem(), limits.text());
         Expression whole = ExpressionParser.read(code);
         Set<String> used = new LinkedHashSet<>();
         whole.freeNames(new HashMap<>(), name -> {
             if (signatures.of(name.label).isEmpty()) {
-                throw name.place.fault("haskell-unknown", Signatures.written(name.label));
+                throw name.place.fault("haskell-unknown", TypeEnvironment.written(name.label));
             }
             used.add(name.label);
         });
@@ -83,13 +83,13 @@ record TypesTask(String text, Expression whole, Signatures signatures, Set<Strin
                 ? shown.trace(text, faults, closing)
                 : Trace.none().with(Aids.NONE.explaining(new Syntax(text, List.of(), faults)));
         if (inference.end == TypeInference.End.ILL_TYPED) {
-            TypeErrorReport blame = TypeErrorReport.of(inference.demands, brief);
+            TypeErrorReport errorReport = TypeErrorReport.of(inference.demands, brief);
             return new Result(
                             reading(),
                             List.of(),
                             Optional.empty(),
-                            Optional.of(blame.failure()),
-                            trace.apply(blame.places(), List.of()))
+                            Optional.of(errorReport.failure()),
+                            trace.apply(errorReport.places(), List.of()))
                     .worded(Message.of("types.result.unsolvable"), Optional.empty());
         }
         Term type = TypeConstructors.lettered(inference.type(whole));

@@ -9,8 +9,8 @@ import org.unitutor.engine.graph.Unification;
 import org.unitutor.engine.notation.Problem;
 import org.unitutor.engine.notation.Unreadable;
 import org.unitutor.engine.notation.parse.TermParser;
+import org.unitutor.engine.notation.sentence.AnswerSubject;
 import org.unitutor.engine.notation.sentence.Sentence;
-import org.unitutor.engine.notation.sentence.Subject;
 import org.unitutor.engine.notation.text.ListItem;
 import org.unitutor.engine.notation.text.Names;
 import org.unitutor.engine.notation.text.Quotes;
@@ -53,8 +53,8 @@ final class AnswerText {
         sentence = new Sentence(
                 source,
                 quotes,
-                new Subject(
-                        Subject.AnswerKind.EQUATIONS,
+                new AnswerSubject(
+                        AnswerSubject.AnswerKind.EQUATIONS,
                         names::knows,
                         name -> (names.knows(name) || Spellings.stem(name).length() == 1) && names.isVariable(name),
                         this::isSide,

@@ -63,7 +63,7 @@ public final class LooseTexts {
     public Problem setting(@Nullable Notation notation, String context, TextLimits limits) {
         Declarations declarations = Declarations.read(context, more, limits);
         Map<String, Boolean> declared = declarations.names();
-        NotationGuesser census = new NotationGuesser(new LinkedHashSet<>(), new HashSet<>());
+        NotationGuesser guesser = new NotationGuesser(new LinkedHashSet<>(), new HashSet<>());
         List<Tokens> all = new ArrayList<>();
         boolean types = notation == Notation.TYPES;
         for (Source source :
@@ -75,17 +75,17 @@ public final class LooseTexts {
                             : Lexer.read(source, quotes, limits));
             boolean term = terms.contains(source);
             all.add(tokens);
-            census.add(tokens, term ? tokens.all() : bindings(tokens));
+            guesser.add(tokens, term ? tokens.all() : bindings(tokens));
             types |= notation == null && TypeSyntax.appearsIn(tokens) && (term || arrowIsNoSign(tokens));
         }
         Style style = Style.of(
                 all.get(0),
                 notation == Notation.LISP ? Style.Grammar.LISP : types ? Style.Grammar.TYPES : Style.Grammar.TERMS);
         Vocabulary vocabulary =
-                notation == null ? census.guess(style, declared) : new Vocabulary(notation, false, declared);
-        Set<String> names = new HashSet<>(census.bare());
-        names.addAll(census.applied());
-        List<Var> variables = census.bare().stream()
+                notation == null ? guesser.guess(style, declared) : new Vocabulary(notation, false, declared);
+        Set<String> names = new HashSet<>(guesser.bare());
+        names.addAll(guesser.applied());
+        List<Var> variables = guesser.bare().stream()
                 .filter(vocabulary::isVariable)
                 .map(Var::new)
                 .toList();

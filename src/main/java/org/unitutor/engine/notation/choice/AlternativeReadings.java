@@ -18,8 +18,8 @@ import org.unitutor.engine.notation.text.Source;
 import org.unitutor.engine.notation.text.Spellings;
 import org.unitutor.engine.notation.token.Span;
 import org.unitutor.engine.notation.token.Tokens;
-import org.unitutor.engine.notation.variables.Doubts;
 import org.unitutor.engine.notation.variables.NameSwitch;
+import org.unitutor.engine.notation.variables.OtherConventions;
 import org.unitutor.engine.notation.variables.Vocabulary;
 
 /** The doubts about a chosen reading: a note for each kind, and the alternatives that settle them. */
@@ -88,7 +88,7 @@ public final class AlternativeReadings {
 
     private void conventions() {
         List<Vocabulary> others =
-                Doubts.about(read.names(), read.vocabulary(), read.style().tails());
+                OtherConventions.about(read.names(), read.vocabulary(), read.style().tails());
         for (Vocabulary other : others) {
             List<String> variables =
                     read.names().bare().stream().filter(other::isVariable).toList();

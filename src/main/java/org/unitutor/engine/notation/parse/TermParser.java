@@ -124,7 +124,7 @@ public final class TermParser {
         if (at == end || !tokens.isOperator(at)) {
             return first;
         }
-        Infix infix = new Infix(first, scope, style.types());
+        InfixBuilder infix = new InfixBuilder(first, scope, style.types());
         while (at < end && tokens.isOperator(at)) {
             infix.add(tokens.text(at++), operand());
         }

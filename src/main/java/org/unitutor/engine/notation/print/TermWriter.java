@@ -33,13 +33,13 @@ public final class TermWriter {
     private final Layout layout;
     private final Pen pen;
     private final Deque<OpenTerm> frames = new ArrayDeque<>(2);
-    private long room;
+    private long characters;
 
-    /** After about {@code room} characters, the rest is left out. */
-    public TermWriter(Layout layout, Pen pen, long room) {
+    /** After about {@code characters} characters, the rest is left out. */
+    public TermWriter(Layout layout, Pen pen, long characters) {
         this.layout = layout;
         this.pen = pen;
-        this.room = room;
+        this.characters = characters;
     }
 
     public void write(Term term, Highlight highlight) {
@@ -57,7 +57,7 @@ public final class TermWriter {
             if (frame.mark == null && frame.next == frame.parts.size()) {
                 frames.pop();
             }
-            if (room >= 0) {
+            if (characters >= 0) {
                 write(part, frame);
             } else if (part instanceof Layout.Text text && ")]".contains(text.text())) {
                 pen.text(text.text());
@@ -83,8 +83,8 @@ public final class TermWriter {
     }
 
     private void enter(Term term, Highlight highlight, int level) {
-        room -= term instanceof App app ? app.symbol().name().length() + 2 : term.length();
-        if (room < 0) {
+        characters -= term instanceof App app ? app.symbol().name().length() + 2 : term.length();
+        if (characters < 0) {
             pen.text("…");
             return;
         }

@@ -13,11 +13,11 @@ enum ClauseVerdict {
     UNCLEAR;
 
     static ClauseVerdict of(ClauseWords clause) {
-        boolean obstacle = clause.words.stream().anyMatch(word -> word.isIn(Role.OBSTACLES));
+        boolean obstacle = clause.words.stream().anyMatch(word -> word.isIn(PhraseRole.OBSTACLES));
         boolean claims = clause.words.stream().anyMatch(clause::isClaim);
-        Predicate<Word> claim = word -> clause.isClaim(word) || (word.is(Role.POSSIBLE) && (claims || !obstacle));
+        Predicate<Word> claim = word -> clause.isClaim(word) || (word.is(PhraseRole.POSSIBLE) && (claims || !obstacle));
         long against = clause.negated(claim);
-        if (against > 1 || clause.negated(word -> word.is(Role.YES)) > 0) {
+        if (against > 1 || clause.negated(word -> word.is(PhraseRole.YES)) > 0) {
             return UNCLEAR;
         }
         if (clause.negated(clause::isFailure) > 0) {
@@ -35,10 +35,10 @@ enum ClauseVerdict {
         if (!clause.negations.isEmpty()) {
             boolean aboutNothing = clause.understood()
                     && clause.words.stream()
-                            .noneMatch(word -> clause.isHead(word) || word.is(Role.MATH, Role.NOUN, Role.SYMBOL));
+                            .noneMatch(word -> clause.isHead(word) || word.is(PhraseRole.MATH, PhraseRole.NOUN, PhraseRole.SYMBOL));
             return aboutNothing
                     ? UNCLEAR
-                    : clause.words.stream().anyMatch(clause::isVerb) && !clause.has(Role.MATH) ? SUCCEEDS : NONE;
+                    : clause.words.stream().anyMatch(clause::isVerb) && !clause.has(PhraseRole.MATH) ? SUCCEEDS : NONE;
         }
         return (obstacle ? affirmsDespiteObstacle(clause) : affirms(clause)) ? SUCCEEDS : NONE;
     }
@@ -46,44 +46,44 @@ enum ClauseVerdict {
     /** "Clash there is a unifier" says that there is one, and "there is a clash in the unification" does not. */
     private static boolean affirmsDespiteObstacle(ClauseWords clause) {
         int after = clause.words.size();
-        while (!clause.words.get(after - 1).isIn(Role.OBSTACLES)) {
+        while (!clause.words.get(after - 1).isIn(PhraseRole.OBSTACLES)) {
             after--;
         }
-        return clause.has(Role.YES, Role.IDENTITY)
+        return clause.has(PhraseRole.YES, PhraseRole.IDENTITY)
                 || clause.words.stream().anyMatch(clause::isVerb)
                 || unifierExists(clause.words.subList(after, clause.words.size()));
     }
 
     /** Whether a clause with no negation says that the whole problem has a unifier, and not just that some part does. */
     private static boolean affirms(ClauseWords clause) {
-        if (clause.has(Role.DIFFER)) {
-            return clause.has(Role.YES);
+        if (clause.has(PhraseRole.DIFFER)) {
+            return clause.has(PhraseRole.YES);
         }
         boolean verb = clause.words.stream().anyMatch(clause::isVerb);
-        if (!clause.has(Role.MATH)) {
-            boolean part = clause.has(Role.PART, Role.NAME)
-                    || clause.words.stream().anyMatch(word -> word.is(Role.SYMBOL) && !word.is(Role.NOUN));
-            boolean exists = clause.has(Role.POSSIBLE)
-                    || (clause.has(Role.EXISTS)
+        if (!clause.has(PhraseRole.MATH)) {
+            boolean part = clause.has(PhraseRole.PART, PhraseRole.NAME)
+                    || clause.words.stream().anyMatch(word -> word.is(PhraseRole.SYMBOL) && !word.is(PhraseRole.NOUN));
+            boolean exists = clause.has(PhraseRole.POSSIBLE)
+                    || (clause.has(PhraseRole.EXISTS)
                             && clause.understood()
-                            && (clause.has(Role.UNIFIER) || !clause.has(Role.NOUN, Role.SYMBOL, Role.BOTH)));
-            return clause.has(Role.YES, Role.IDENTITY)
+                            && (clause.has(PhraseRole.UNIFIER) || !clause.has(PhraseRole.NOUN, PhraseRole.SYMBOL, PhraseRole.BOTH)));
+            return clause.has(PhraseRole.YES, PhraseRole.IDENTITY)
                     || exists
-                    || (!part && (verb || clause.has(Role.PASSES, Role.SAME)));
+                    || (!part && (verb || clause.has(PhraseRole.PASSES, PhraseRole.SAME)));
         }
         // "x has type Int" is about a part, and "it has type Int" about the whole.
-        boolean aboutWhole = clause.subject != Subject.AnswerKind.EXPRESSION
-                || (clause.words.get(0).is(Role.FILLER)
+        boolean aboutWhole = clause.subject != AnswerSubject.AnswerKind.EXPRESSION
+                || (clause.words.get(0).is(PhraseRole.FILLER)
                         && clause.words.size() > 1
-                        && !clause.words.get(1).is(Role.MATH)
-                        && !clause.has(Role.PART)
+                        && !clause.words.get(1).is(PhraseRole.MATH)
+                        && !clause.has(PhraseRole.PART)
                         && clause.words.stream()
-                                        .filter(word -> word.is(Role.MATH))
+                                        .filter(word -> word.is(PhraseRole.MATH))
                                         .count()
                                 == 1);
-        return (clause.has(Role.YES) && !clause.has(Role.IS))
-                || (verb && clause.has(Role.BINDING))
-                || (aboutWhole && clause.has(Role.UNIFIER) && clause.has(Role.EXISTS, Role.POSSIBLE, Role.IS));
+        return (clause.has(PhraseRole.YES) && !clause.has(PhraseRole.IS))
+                || (verb && clause.has(PhraseRole.BINDING))
+                || (aboutWhole && clause.has(PhraseRole.UNIFIER) && clause.has(PhraseRole.EXISTS, PhraseRole.POSSIBLE, PhraseRole.IS));
     }
 
     /** Whether the clause also says the opposite, as "fail they unify" and "it is false that they fail" do. */
@@ -92,15 +92,15 @@ enum ClauseVerdict {
                 .filter(word -> word.from() > failure.from() && !clause.negations.containsValue(word))
                 .toList();
         boolean verb =
-                !failure.is(Role.SUBSTITUTION, Role.POSSIBLE) && later.stream().anyMatch(clause::isVerb);
+                !failure.is(PhraseRole.SUBSTITUTION, PhraseRole.POSSIBLE) && later.stream().anyMatch(clause::isVerb);
         boolean negatedToo = clause.words.stream().anyMatch(clause::isFailure)
                 && !clause.negations.isEmpty()
-                && (clause.has(Role.IS) || clause.words.stream().noneMatch(clause::isClaim))
-                && !clause.has(Role.CYCLE);
-        boolean deniesObstacle = clause.has(Role.NONE)
-                && clause.words.stream().anyMatch(word -> word.isIn(Role.OBSTACLES) || word.is(Role.DIFFER));
-        boolean passes = !clause.has(Role.CYCLE) && clause.passes();
-        return clause.has(Role.YES, Role.IDENTITY)
+                && (clause.has(PhraseRole.IS) || clause.words.stream().noneMatch(clause::isClaim))
+                && !clause.has(PhraseRole.CYCLE);
+        boolean deniesObstacle = clause.has(PhraseRole.NONE)
+                && clause.words.stream().anyMatch(word -> word.isIn(PhraseRole.OBSTACLES) || word.is(PhraseRole.DIFFER));
+        boolean passes = !clause.has(PhraseRole.CYCLE) && clause.passes();
+        return clause.has(PhraseRole.YES, PhraseRole.IDENTITY)
                 || verb
                 || unifierExists(later)
                 || negatedToo
@@ -109,7 +109,7 @@ enum ClauseVerdict {
     }
 
     private static boolean unifierExists(List<Word> words) {
-        return words.stream().anyMatch(word -> word.is(Role.UNIFIER))
-                && words.stream().anyMatch(word -> word.is(Role.EXISTS, Role.POSSIBLE));
+        return words.stream().anyMatch(word -> word.is(PhraseRole.UNIFIER))
+                && words.stream().anyMatch(word -> word.is(PhraseRole.EXISTS, PhraseRole.POSSIBLE));
     }
 }

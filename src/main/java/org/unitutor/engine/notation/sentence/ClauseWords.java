@@ -11,13 +11,13 @@ import java.util.stream.Stream;
 /** The words of one clause, and which of them are negated. A negation belongs to the next word that can be negated, or else to the last. */
 final class ClauseWords {
     final List<Word> words;
-    final Subject.AnswerKind subject;
+    final AnswerSubject.AnswerKind subject;
     /** For each negation, the word that it negates, or itself if there is none. */
     final Map<Word, Word> negations = new LinkedHashMap<>();
 
     private boolean strayNo;
 
-    ClauseWords(List<Word> words, Subject.AnswerKind subject) {
+    ClauseWords(List<Word> words, AnswerSubject.AnswerKind subject) {
         this.words = words;
         this.subject = subject;
         for (int i = 0; i < words.size(); i++) {
@@ -31,7 +31,7 @@ final class ClauseWords {
         return strayNo || !negations.isEmpty();
     }
 
-    boolean has(Role... roles) {
+    boolean has(PhraseRole... roles) {
         return words.stream().anyMatch(word -> word.is(roles));
     }
 
@@ -41,28 +41,28 @@ final class ClauseWords {
 
     private boolean negates(int i) {
         Word word = words.get(i);
-        if (word.is(Role.NO) && isAnswerNo()) {
+        if (word.is(PhraseRole.NO) && isAnswerNo()) {
             return false;
         }
-        if (word.is(Role.NO) && !word.is(Role.NOT)) {
+        if (word.is(PhraseRole.NO) && !word.is(PhraseRole.NOT)) {
             boolean beforeNoun = i + 1 < words.size()
-                    && (isHead(words.get(i + 1)) || words.get(i + 1).is(Role.SUBSTITUTION, Role.SYMBOL, Role.NOUN));
-            strayNo |= !beforeNoun && !has(Role.NOT, Role.CANNOT);
+                    && (isHead(words.get(i + 1)) || words.get(i + 1).is(PhraseRole.SUBSTITUTION, PhraseRole.SYMBOL, PhraseRole.NOUN));
+            strayNo |= !beforeNoun && !has(PhraseRole.NOT, PhraseRole.CANNOT);
             return beforeNoun;
         }
-        return word.is(Role.NOT, Role.CANNOT)
-                || (word.is(Role.ALSO_NOT)
+        return word.is(PhraseRole.NOT, PhraseRole.CANNOT)
+                || (word.is(PhraseRole.ALSO_NOT)
                         && negations.isEmpty()
                         && words.stream()
                                 .noneMatch(
-                                        other -> other.is(Role.NOT, Role.CANNOT, Role.NO) && !other.is(Role.POSSIBLE)));
+                                        other -> other.is(PhraseRole.NOT, PhraseRole.CANNOT, PhraseRole.NO) && !other.is(PhraseRole.POSSIBLE)));
     }
 
     /** "No", or "the answer is no". */
     boolean isAnswerNo() {
-        return words.get(words.size() - 1).is(Role.NO)
+        return words.get(words.size() - 1).is(PhraseRole.NO)
                 && words.subList(0, words.size() - 1).stream()
-                        .allMatch(word -> word.is(Role.FILLER, Role.IS, Role.RESULT));
+                        .allMatch(word -> word.is(PhraseRole.FILLER, PhraseRole.IS, PhraseRole.RESULT));
     }
 
     private Word target(int negation) {
@@ -80,30 +80,30 @@ final class ClauseWords {
     boolean isHead(Word word) {
         return isClaim(word)
                 || isFailure(word)
-                || word.isIn(Role.OBSTACLES)
-                || word.is(Role.POSSIBLE, Role.YES, Role.PASSES, Role.OCCURS, Role.CONTAINS, Role.DIFFER, Role.SAME);
+                || word.isIn(PhraseRole.OBSTACLES)
+                || word.is(PhraseRole.POSSIBLE, PhraseRole.YES, PhraseRole.PASSES, PhraseRole.OCCURS, PhraseRole.CONTAINS, PhraseRole.DIFFER, PhraseRole.SAME);
     }
 
     boolean isFailure(Word word) {
-        return word.is(Role.FAILS) || (word.is(Role.ERROR) && subject != Subject.AnswerKind.QUERY);
+        return word.is(PhraseRole.FAILS) || (word.is(PhraseRole.ERROR) && subject != AnswerSubject.AnswerKind.QUERY);
     }
 
     /** Whether the word, negated, says that there is no unifier. */
     boolean isClaim(Word word) {
         // "X = b is not a unifier" leaves open whether there is another.
-        boolean aboutOne = has(Role.IS) && has(Role.NOT) && !has(Role.POSSIBLE, Role.UNIFIES, Role.EXISTS);
-        return (word.is(Role.UNIFIER) && !aboutOne)
+        boolean aboutOne = has(PhraseRole.IS) && has(PhraseRole.NOT) && !has(PhraseRole.POSSIBLE, PhraseRole.UNIFIES, PhraseRole.EXISTS);
+        return (word.is(PhraseRole.UNIFIER) && !aboutOne)
                 || isVerb(word)
-                || (word.is(Role.RESULT) && subject == Subject.AnswerKind.QUERY)
-                || (word.is(Role.SUBSTITUTION) && has(Role.POSSIBLE, Role.UNIFIES, Role.SAME));
+                || (word.is(PhraseRole.RESULT) && subject == AnswerSubject.AnswerKind.QUERY)
+                || (word.is(PhraseRole.SUBSTITUTION) && has(PhraseRole.POSSIBLE, PhraseRole.UNIFIES, PhraseRole.SAME));
     }
 
     /** "The functors match" and "the occurs check succeeds" do not say that the terms unify. */
     boolean isVerb(Word word) {
-        return word.is(Role.UNIFIES)
-                && !(word.is(Role.SAME)
-                        && words.stream().anyMatch(w -> w.is(Role.SYMBOL, Role.NAME, Role.ARITY) && !w.is(Role.NOUN)))
-                && !(word.is(Role.PASSES) && has(Role.CYCLE));
+        return word.is(PhraseRole.UNIFIES)
+                && !(word.is(PhraseRole.SAME)
+                        && words.stream().anyMatch(w -> w.is(PhraseRole.SYMBOL, PhraseRole.NAME, PhraseRole.ARITY) && !w.is(PhraseRole.NOUN)))
+                && !(word.is(PhraseRole.PASSES) && has(PhraseRole.CYCLE));
     }
 
     long negated(Predicate<Word> target) {
@@ -111,6 +111,6 @@ final class ClauseWords {
     }
 
     boolean passes() {
-        return words.stream().anyMatch(word -> word.is(Role.PASSES) && !negations.containsValue(word));
+        return words.stream().anyMatch(word -> word.is(PhraseRole.PASSES) && !negations.containsValue(word));
     }
 }

@@ -28,11 +28,11 @@ public record FailureClaim(List<Reason> reasons, boolean unjudged) {
     }
 
     /** Reads clauses of which at least one is negative. */
-    static FailureClaim of(List<Statement> clauses, Source source, Subject subject) {
+    static FailureClaim of(List<Statement> clauses, Source source, AnswerSubject subject) {
         return new ClaimGrammar(clauses, source, subject).claim();
     }
 
-    private record ClaimGrammar(List<Statement> clauses, Source source, Subject subject) {
+    private record ClaimGrammar(List<Statement> clauses, Source source, AnswerSubject subject) {
         FailureClaim claim() {
             List<Reason> reasons = clauses.stream()
                     .flatMap(clause -> clause.reasons.stream())
@@ -54,7 +54,7 @@ public record FailureClaim(List<Reason> reasons, boolean unjudged) {
                 if (clause.stance == ClauseVerdict.UNCLEAR || deniesLast(i) || !belongs(i)) {
                     throw fault(clause, "claim");
                 }
-                boolean explains = clause.stance == ClauseVerdict.NONE && (clause.objects() || clause.has(Role.MATH));
+                boolean explains = clause.stance == ClauseVerdict.NONE && (clause.objects() || clause.has(PhraseRole.MATH));
                 unjudged |= !clause.understood() || (explains && reasons.isEmpty());
             }
             return new FailureClaim(reasons, unjudged);
@@ -70,26 +70,26 @@ public record FailureClaim(List<Reason> reasons, boolean unjudged) {
                             && (claims.size() == clauses.size()
                                     || clauses.stream()
                                             .filter(clause -> !clause.isAnswerNo())
-                                            .allMatch(clause -> clause.has(Role.RESULT, Role.UNIFIER)
+                                            .allMatch(clause -> clause.has(PhraseRole.RESULT, PhraseRole.UNIFIER)
                                                     && clause.words.size() <= 3
-                                                    && !clause.has(Role.MATH))
+                                                    && !clause.has(PhraseRole.MATH))
                                     || clauses.stream()
                                             .anyMatch(clause -> !clause.isAnswerNo()
                                                     && (clause.objects()
                                                             || clause.overdetermines()
-                                                            || clause.lead.contains(Role.BECAUSE)
-                                                            || clause.has(Role.BINDING)
-                                                            || clause.has(Role.ARITY)
-                                                            || (clause.lead.contains(Role.COLON)
-                                                                    && clause.has(Role.MATH)
-                                                                    && !clause.has(Role.HAS_VARIABLE))))));
+                                                            || clause.lead.contains(PhraseRole.BECAUSE)
+                                                            || clause.has(PhraseRole.BINDING)
+                                                            || clause.has(PhraseRole.ARITY)
+                                                            || (clause.lead.contains(PhraseRole.COLON)
+                                                                    && clause.has(PhraseRole.MATH)
+                                                                    && !clause.has(PhraseRole.HAS_VARIABLE))))));
         }
 
         /** A reason alone is a claim, unless it may describe an answer, as in "X = f(X), cyclic" and "an infinite solution". */
         private boolean isImplied(List<Reason> reasons) {
             Statement first = clauses.get(0);
             boolean heads = !first.reasons.isEmpty()
-                    && !first.has(Role.MATH)
+                    && !first.has(PhraseRole.MATH)
                     && (!first.reasons.contains(Reason.OCCURS)
                             || first.words
                                     .get(0)
@@ -97,26 +97,26 @@ public record FailureClaim(List<Reason> reasons, boolean unjudged) {
                                     .toLowerCase(Locale.ROOT)
                                     .startsWith("occur"));
             return !reasons.isEmpty()
-                    && subject.kind() != Subject.AnswerKind.QUERY
+                    && subject.kind() != AnswerSubject.AnswerKind.QUERY
                     && (heads || clauses.stream().noneMatch(Statement::binds))
                     && clauses.stream()
-                            .noneMatch(clause -> clause.has(Role.CYCLE) && clause.has(Role.UNIFIER, Role.SUBSTITUTION));
+                            .noneMatch(clause -> clause.has(PhraseRole.CYCLE) && clause.has(PhraseRole.UNIFIER, PhraseRole.SUBSTITUTION));
         }
 
         /** "Clash: none", "conflicts: 0". */
         private boolean deniesLast(int i) {
             Statement clause = clauses.get(i);
             return i > 0
-                    && clause.lead.contains(Role.COLON)
+                    && clause.lead.contains(PhraseRole.COLON)
                     && clause.words.size() == 1
-                    && clause.has(Role.NO, Role.NONE, Role.NUMBER)
+                    && clause.has(PhraseRole.NO, PhraseRole.NONE, PhraseRole.NUMBER)
                     && clauses.get(i - 1).objects();
         }
 
         private boolean contradicts(int i, List<Reason> reasons) {
             Statement clause = clauses.get(i);
             boolean sameArity =
-                    clause.has(Role.ARITY) && !clause.objects() && clause.has(Role.SAME) && !clause.has(Role.MATH);
+                    clause.has(PhraseRole.ARITY) && !clause.objects() && clause.has(PhraseRole.SAME) && !clause.has(PhraseRole.MATH);
             return clause.stance == ClauseVerdict.SUCCEEDS
                     || !Collections.disjoint(clause.denied, reasons)
                     || (sameArity && reasons.contains(Reason.ARITY))
@@ -130,9 +130,9 @@ public record FailureClaim(List<Reason> reasons, boolean unjudged) {
                     .anyMatch(later -> later.objects()
                             && (later.stance != ClauseVerdict.FAILS
                                     || !later.reasons.isEmpty()
-                                    || later.has(Role.MATH)
-                                    || later.lead.contains(Role.SO)
-                                    || later.lead.contains(Role.BUT)));
+                                    || later.has(PhraseRole.MATH)
+                                    || later.lead.contains(PhraseRole.SO)
+                                    || later.lead.contains(PhraseRole.BUT)));
         }
 
         /** "Because X = a and X = b", or "fail: X = f(X)". */
@@ -143,26 +143,26 @@ public record FailureClaim(List<Reason> reasons, boolean unjudged) {
             }
             Statement start = clauses.get(first);
             boolean joined = clauses.subList(first + 1, i + 1).stream()
-                    .allMatch(clause -> !Collections.disjoint(clause.lead, Role.CONNECTIVES));
-            if (joined && explains(start) && (first == i || !clauses.get(i).has(Role.BRACKETED))) {
+                    .allMatch(clause -> !Collections.disjoint(clause.lead, PhraseRole.CONNECTIVES));
+            if (joined && explains(start) && (first == i || !clauses.get(i).has(PhraseRole.BRACKETED))) {
                 return true;
             }
             String bindings = clauses.stream()
                     .skip(first)
                     .takeWhile(Statement::binds)
                     .flatMap(clause -> clause.words.stream())
-                    .filter(word -> word.is(Role.BINDING))
+                    .filter(word -> word.is(PhraseRole.BINDING))
                     .map(word -> source.text().substring(word.from(), word.to()))
                     .collect(Collectors.joining(", "));
-            boolean introduced = start.lead.contains(Role.COLON) || start.lead.contains(Role.OPEN) || explains(start);
+            boolean introduced = start.lead.contains(PhraseRole.COLON) || start.lead.contains(PhraseRole.OPEN) || explains(start);
             boolean illustrates = first > 0 && !clauses.get(first - 1).reasons.isEmpty();
-            return (clauses.get(i).has(Role.BRACKETED) ? introduced && first == i : introduced || illustrates)
+            return (clauses.get(i).has(PhraseRole.BRACKETED) ? introduced && first == i : introduced || illustrates)
                     && (subject.impossible().test(bindings)
                             || (illustrates && (bindings.contains("..") || bindings.contains("…"))));
         }
 
         private static boolean explains(Statement clause) {
-            return clause.lead.contains(Role.BECAUSE) || clause.lead.contains(Role.AT);
+            return clause.lead.contains(PhraseRole.BECAUSE) || clause.lead.contains(PhraseRole.AT);
         }
 
         /** Whether a clause that says nothing for certain can only be a part of the explanation. */
@@ -171,42 +171,42 @@ public record FailureClaim(List<Reason> reasons, boolean unjudged) {
             boolean afterClaim = i > 0
                     && clauses.get(i - 1).stance == ClauseVerdict.FAILS
                     && clauses.get(i - 1).reasons.isEmpty();
-            boolean introduced = explains(clause) || clause.lead.contains(Role.COLON);
-            if (clause.lead.contains(Role.IF)
+            boolean introduced = explains(clause) || clause.lead.contains(PhraseRole.COLON);
+            if (clause.lead.contains(PhraseRole.IF)
                     && (clause.lead.size() == 1
                             || clauses.subList(0, i).stream().noneMatch(Statement::objects)
                             || i + 1 == clauses.size())) {
                 return false;
             }
-            if (clause.lead.contains(Role.BUT) && !clause.objects() && clause.denied.isEmpty()) {
+            if (clause.lead.contains(PhraseRole.BUT) && !clause.objects() && clause.denied.isEmpty()) {
                 boolean concedes = clause.understood()
                         && !clause.binds()
-                        && clause.has(Role.SAME, Role.PART, Role.BOTH)
+                        && clause.has(PhraseRole.SAME, PhraseRole.PART, PhraseRole.BOTH)
                         && !afterClaim;
                 return concedes
                         || leadsToObstacle(i)
                         || (!afterClaim
-                                && clause.has(Role.MATH)
+                                && clause.has(PhraseRole.MATH)
                                 && i > 0
                                 && clauses.get(i - 1).reasons.isEmpty());
             }
-            if (clause.words.stream().allMatch(word -> word.is(Role.MATH)) && !clause.binds() && !clause.objects()) {
+            if (clause.words.stream().allMatch(word -> word.is(PhraseRole.MATH)) && !clause.binds() && !clause.objects()) {
                 // After "no type", a lone type is a second answer.
-                return (subject.kind() != Subject.AnswerKind.EXPRESSION || clause.words.size() > 1)
+                return (subject.kind() != AnswerSubject.AnswerKind.EXPRESSION || clause.words.size() > 1)
                         && (introduced
-                                || clause.lead.contains(Role.OPEN)
+                                || clause.lead.contains(PhraseRole.OPEN)
                                 || (i > 0 && !clauses.get(i - 1).objects())
                                 || (i + 1 < clauses.size()
-                                        && clauses.get(i + 1).lead.contains(Role.COLON)));
+                                        && clauses.get(i + 1).lead.contains(PhraseRole.COLON)));
             }
             boolean concluded = clauses.stream()
                     .skip(i + 1L)
-                    .anyMatch(later -> later.stance == ClauseVerdict.FAILS && later.lead.contains(Role.SO));
+                    .anyMatch(later -> later.stance == ClauseVerdict.FAILS && later.lead.contains(PhraseRole.SO));
             return clause.understood()
                     || concluded
                     || introduced
-                    || clause.has(Role.MATH, Role.NOUN, Role.SYMBOL, Role.CYCLE, Role.ARITY, Role.CLASH)
-                    || (clause.lead.contains(Role.AND)
+                    || clause.has(PhraseRole.MATH, PhraseRole.NOUN, PhraseRole.SYMBOL, PhraseRole.CYCLE, PhraseRole.ARITY, PhraseRole.CLASH)
+                    || (clause.lead.contains(PhraseRole.AND)
                             && i > 0
                             && !clauses.get(i - 1).understood());
         }

@@ -13,30 +13,30 @@ record NamedReasons(Set<Reason> given, Set<Reason> denied) {
     }
 
     private static NamedReasons find(ClauseWords clause) {
-        boolean same = clause.words.stream().anyMatch(word -> word.is(Role.SAME) && !clause.isVerb(word))
-                && !clause.has(Role.SUBSTITUTION);
-        boolean differs = clause.has(Role.DIFFER)
-                ? clause.negated(word -> word.is(Role.DIFFER)) == 0
-                : same && clause.negated(word -> word.is(Role.SAME)) > 0;
+        boolean same = clause.words.stream().anyMatch(word -> word.is(PhraseRole.SAME) && !clause.isVerb(word))
+                && !clause.has(PhraseRole.SUBSTITUTION);
+        boolean differs = clause.has(PhraseRole.DIFFER)
+                ? clause.negated(word -> word.is(PhraseRole.DIFFER)) == 0
+                : same && clause.negated(word -> word.is(PhraseRole.SAME)) > 0;
         Set<Reason> given = EnumSet.noneOf(Reason.class);
         Set<Reason> denied = EnumSet.noneOf(Reason.class);
         Set<Reason> named = EnumSet.noneOf(Reason.class);
-        boolean inside = clause.has(Role.VARIABLE)
-                ? clause.has(Role.OCCURS, Role.CONTAINS)
-                : clause.has(Role.OCCURS) && !clause.has(Role.MATH);
-        if (clause.has(Role.CYCLE) || (inside && !clause.has(Role.CLASH, Role.DIFFER))) {
+        boolean inside = clause.has(PhraseRole.VARIABLE)
+                ? clause.has(PhraseRole.OCCURS, PhraseRole.CONTAINS)
+                : clause.has(PhraseRole.OCCURS) && !clause.has(PhraseRole.MATH);
+        if (clause.has(PhraseRole.CYCLE) || (inside && !clause.has(PhraseRole.CLASH, PhraseRole.DIFFER))) {
             named.add(Reason.OCCURS);
         }
-        if (clause.has(Role.ARITY) && (differs || !(same || clause.has(Role.NUMBER, Role.DIFFER)))) {
+        if (clause.has(PhraseRole.ARITY) && (differs || !(same || clause.has(PhraseRole.NUMBER, PhraseRole.DIFFER)))) {
             named.add(Reason.ARITY);
         }
-        if (clause.has(Role.SORT) && (differs || !same)) {
+        if (clause.has(PhraseRole.SORT) && (differs || !same)) {
             named.add(Reason.SORT);
         }
-        if (clause.has(Role.SCOPE)) {
+        if (clause.has(PhraseRole.SCOPE)) {
             named.add(Reason.SCOPE);
         }
-        if (clause.has(Role.CLASH) && !clause.has(Role.ARITY, Role.SORT)) {
+        if (clause.has(PhraseRole.CLASH) && !clause.has(PhraseRole.ARITY, PhraseRole.SORT)) {
             named.add(Reason.CLASH);
         }
         if (named.isEmpty() && (differs || clause.words.size() == 1)) {
@@ -45,21 +45,21 @@ record NamedReasons(Set<Reason> given, Set<Reason> denied) {
         boolean claims = clause.words.stream().anyMatch(clause::isClaim);
         // Two denials do not cancel: "no clash no cycle" denies both.
         boolean denies = clause.negations.entrySet().stream()
-                .filter(negation -> !negation.getKey().is(Role.CANNOT)
-                        || negation.getValue().is(Role.CLASH))
+                .filter(negation -> !negation.getKey().is(PhraseRole.CANNOT)
+                        || negation.getValue().is(PhraseRole.CLASH))
                 .map(Map.Entry::getValue)
                 .anyMatch(word -> !clause.isClaim(word)
-                        && !word.is(Role.SAME, Role.PASSES)
-                        && !(claims && word.is(Role.POSSIBLE, Role.FAILS)));
+                        && !word.is(PhraseRole.SAME, PhraseRole.PASSES)
+                        && !(claims && word.is(PhraseRole.POSSIBLE, PhraseRole.FAILS)));
         (denies || clause.passes() ? denied : given).addAll(named);
         return new NamedReasons(given, denied);
     }
 
     /** "X and f(X) differ" is true whatever the obstacle, so a difference names one only between symbols or ground terms. */
     private static Optional<Reason> unnamed(ClauseWords clause, boolean differs) {
-        if (clause.has(Role.NAME, Role.SYMBOL) && (differs || !clause.has(Role.NOUN))) {
-            return Optional.of(clause.has(Role.NAME) ? Reason.NAMES : Reason.CLASH);
+        if (clause.has(PhraseRole.NAME, PhraseRole.SYMBOL) && (differs || !clause.has(PhraseRole.NOUN))) {
+            return Optional.of(clause.has(PhraseRole.NAME) ? Reason.NAMES : Reason.CLASH);
         }
-        return differs && !clause.has(Role.HAS_VARIABLE) ? Optional.of(Reason.CONFLICT) : Optional.empty();
+        return differs && !clause.has(PhraseRole.HAS_VARIABLE) ? Optional.of(Reason.CONFLICT) : Optional.empty();
     }
 }

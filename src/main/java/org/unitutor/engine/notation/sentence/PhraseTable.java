@@ -27,7 +27,7 @@ final class PhraseTable {
     private static final int MOST_WORDS = 500;
 
     /** Of the phrases that fit, the greatest is taken. A word that ends in {@code *} is a stem. */
-    private record Phrase(List<String> words, boolean accented, boolean own, Role role) {
+    private record Phrase(List<String> words, boolean accented, boolean own, PhraseRole role) {
         static final Comparator<Phrase> ORDER = Comparator.<Phrase>comparingInt(phrase -> phrase.words.size())
                 .thenComparingInt(
                         phrase -> String.join("", phrase.words).replace("*", "").length())
@@ -43,7 +43,7 @@ final class PhraseTable {
         /** The problem's own {@code a} or {@code t} may go on a phrase, as in "can't", but starts none. */
         private static boolean fits(String wanted, Word word, boolean later) {
             String typed = word.text().toLowerCase(Locale.ROOT);
-            return (word.unknown() || (word.is(Role.MATH) && later))
+            return (word.unknown() || (word.is(PhraseRole.MATH) && later))
                     && (wanted.endsWith("*")
                             ? typed.startsWith(wanted.substring(0, wanted.length() - 1))
                             : typed.equals(wanted));
@@ -62,7 +62,7 @@ final class PhraseTable {
     private void load(String language, boolean own) {
         ResourceBundle table = ResourceBundle.getBundle("phrases." + language, Locale.ROOT);
         for (String key : table.keySet()) {
-            Role role = Role.valueOf(key.toUpperCase(Locale.ROOT).replace('-', '_'));
+            PhraseRole role = PhraseRole.valueOf(key.toUpperCase(Locale.ROOT).replace('-', '_'));
             for (String phrase : table.getString(key).split(",", -1)) {
                 add(new Phrase(words(phrase), true, own, role));
                 String plain = withoutAccents(phrase);
@@ -117,7 +117,7 @@ final class PhraseTable {
             Word first = words.get(at);
             List<Phrase> best = best(words, at);
             at += best.isEmpty() ? 1 : best.get(0).words.size();
-            Set<Role> roles = best.stream().map(Phrase::role).collect(Collectors.toSet());
+            Set<PhraseRole> roles = best.stream().map(Phrase::role).collect(Collectors.toSet());
             read.add(
                     best.isEmpty()
                             ? first

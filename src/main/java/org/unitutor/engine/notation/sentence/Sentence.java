@@ -19,17 +19,17 @@ public final class Sentence {
 
     private static final Set<String> NO_MORE = Spellings.words("false no False No");
 
-    private static final Set<Role> AFTER_ARTICLE =
-            Set.of(Role.ADJECTIVE, Role.UNIFIER, Role.SUBSTITUTION, Role.CLASH, Role.CYCLE, Role.SYMBOL, Role.NOUN);
+    private static final Set<PhraseRole> AFTER_ARTICLE =
+            Set.of(PhraseRole.ADJECTIVE, PhraseRole.UNIFIER, PhraseRole.SUBSTITUTION, PhraseRole.CLASH, PhraseRole.CYCLE, PhraseRole.SYMBOL, PhraseRole.NOUN);
 
     /** So many words are enough to tell that a clause says yes. */
     private static final int RUN_ON = 12;
 
     private final Source source;
-    private final Subject subject;
+    private final AnswerSubject subject;
     private final List<Word> words;
 
-    public Sentence(Source source, Quotes quotes, Subject subject) {
+    public Sentence(Source source, Quotes quotes, AnswerSubject subject) {
         this.source = source;
         this.subject = subject;
         List<Word> found = PhraseTable.lookUp(WordSplitter.split(source.text(), quotes, subject));
@@ -42,26 +42,26 @@ public final class Sentence {
         if (word.text().equalsIgnoreCase("a")
                 && i + 1 < found.size()
                 && found.get(i + 1).isIn(AFTER_ARTICLE)) {
-            return new Word(word.text(), word.from(), word.to(), Set.of(Role.FILLER, Role.OPENS));
+            return new Word(word.text(), word.from(), word.to(), Set.of(PhraseRole.FILLER, PhraseRole.OPENS));
         }
-        if (word.is(Role.MATH) || word.to() - word.from() != word.text().length()) {
+        if (word.is(PhraseRole.MATH) || word.to() - word.from() != word.text().length()) {
             return word;
         }
         boolean own = subject.mentions().test(word.text());
-        boolean constructor = subject.kind() == Subject.AnswerKind.EXPRESSION
+        boolean constructor = subject.kind() == AnswerSubject.AnswerKind.EXPRESSION
                 && Names.capital(word.text())
-                && (i > 0 || word.is(Role.HEDGE));
+                && (i > 0 || word.is(PhraseRole.HEDGE));
         boolean term = word.unknown()
                 || constructor
-                || (i + 1 < found.size() && found.get(i + 1).is(Role.IS) && !word.isIn(Role.PUNCTUATION));
+                || (i + 1 < found.size() && found.get(i + 1).is(PhraseRole.IS) && !word.isIn(PhraseRole.PUNCTUATION));
         if (own
                 && subject.variable().test(word.text())
-                && (term || word.is(Role.NAME, Role.NOUN, Role.SYMBOL, Role.RESULT))) {
-            return new Word(word.text(), word.from(), word.to(), Set.of(Role.MATH, Role.VARIABLE, Role.HAS_VARIABLE));
+                && (term || word.is(PhraseRole.NAME, PhraseRole.NOUN, PhraseRole.SYMBOL, PhraseRole.RESULT))) {
+            return new Word(word.text(), word.from(), word.to(), Set.of(PhraseRole.MATH, PhraseRole.VARIABLE, PhraseRole.HAS_VARIABLE));
         }
         boolean letter =
                 word.unknown() && word.text().length() == 1 && word.text().charAt(0) <= '~';
-        return letter || (own && term) ? word.as(Role.MATH) : word;
+        return letter || (own && term) ? word.as(PhraseRole.MATH) : word;
     }
 
     /**
@@ -70,33 +70,33 @@ public final class Sentence {
      * @throws Unreadable if the text hedges, contradicts itself, or denies something without a clear claim
      */
     public Optional<FailureClaim> failure() {
-        refuse(Role.HEDGE);
+        refuse(PhraseRole.HEDGE);
         List<Word> spoken = withoutLastFalse();
         if (spoken.size() > LONGEST_CLAIM
                 || spoken.stream()
-                        .allMatch(word -> word.is(Role.MATH) ? !word.is(Role.DIFFER) : word.isIn(Role.PUNCTUATION))) {
+                        .allMatch(word -> word.is(PhraseRole.MATH) ? !word.is(PhraseRole.DIFFER) : word.isIn(PhraseRole.PUNCTUATION))) {
             return Optional.empty();
         }
         List<Statement> clauses = clauses(spoken);
         if (clauses.stream().noneMatch(Statement::negative)) {
             return Optional.empty();
         }
-        refuse(Role.OR);
+        refuse(PhraseRole.OR);
         // "No solution yet", "no unifier, but".
         Word last = spoken.stream()
-                .filter(word -> !word.isIn(Role.PUNCTUATION))
+                .filter(word -> !word.isIn(PhraseRole.PUNCTUATION))
                 .reduce((one, next) -> next)
                 .orElseThrow();
-        if (last.is(Role.BUT, Role.IF)) {
+        if (last.is(PhraseRole.BUT, PhraseRole.IF)) {
             throw hedge(last);
         }
-        if (!IntStream.range(0, words.size()).allMatch(i -> !words.get(i).is(Role.QUESTION_MARK) || asks(i - 1))) {
-            refuse(Role.QUESTION_MARK);
+        if (!IntStream.range(0, words.size()).allMatch(i -> !words.get(i).is(PhraseRole.QUESTION_MARK) || asks(i - 1))) {
+            refuse(PhraseRole.QUESTION_MARK);
         }
         return Optional.of(FailureClaim.of(clauses, source, subject));
     }
 
-    private void refuse(Role role) {
+    private void refuse(PhraseRole role) {
         for (Word word : words) {
             if (word.is(role)) {
                 throw hedge(word);
@@ -111,13 +111,13 @@ public final class Sentence {
     /** A Prolog that is asked for one answer too many ends with "; false". That takes nothing back. */
     private List<Word> withoutLastFalse() {
         List<Word> filled = words.stream()
-                .filter(word -> !word.is(Role.PAUSE, Role.QUESTION_MARK))
+                .filter(word -> !word.is(PhraseRole.PAUSE, PhraseRole.QUESTION_MARK))
                 .toList();
         int last = filled.size() - 1;
         boolean exhausted = last > 1
                 && NO_MORE.contains(filled.get(last).text())
-                && filled.get(last - 1).is(Role.SEMICOLON)
-                && filled.get(last - 2).is(Role.MATH, Role.YES, Role.CLOSE);
+                && filled.get(last - 1).is(PhraseRole.SEMICOLON)
+                && filled.get(last - 2).is(PhraseRole.MATH, PhraseRole.YES, PhraseRole.CLOSE);
         return exhausted ? words.subList(0, words.indexOf(filled.get(last - 1))) : words;
     }
 
@@ -125,36 +125,36 @@ public final class Sentence {
     private boolean asks(int i) {
         return i >= 0
                 && i + 2 < words.size()
-                && words.get(i).is(Role.UNIFIES)
-                && words.get(i + 1).is(Role.COLON, Role.QUESTION_MARK)
-                && words.get(i + 2).is(Role.NO, Role.FAILS)
+                && words.get(i).is(PhraseRole.UNIFIES)
+                && words.get(i + 1).is(PhraseRole.COLON, PhraseRole.QUESTION_MARK)
+                && words.get(i + 2).is(PhraseRole.NO, PhraseRole.FAILS)
                 && (i + 3 == words.size()
-                        || words.get(i + 3).isIn(Role.PUNCTUATION)
-                        || words.get(i + 3).isIn(Role.CONNECTIVES))
-                && words.subList(0, i).stream().allMatch(word -> word.is(Role.FILLER, Role.NOUN));
+                        || words.get(i + 3).isIn(PhraseRole.PUNCTUATION)
+                        || words.get(i + 3).isIn(PhraseRole.CONNECTIVES))
+                && words.subList(0, i).stream().allMatch(word -> word.is(PhraseRole.FILLER, PhraseRole.NOUN));
     }
 
     private List<Statement> clauses(List<Word> spoken) {
         List<Statement> clauses = new ArrayList<>();
-        Set<Role> lead = EnumSet.noneOf(Role.class);
+        Set<PhraseRole> lead = EnumSet.noneOf(PhraseRole.class);
         List<Word> clause = new ArrayList<>();
         for (int i = 0; i < spoken.size(); i++) {
             Word word = spoken.get(i);
             Word before = clause.isEmpty() ? null : clause.get(clause.size() - 1);
-            boolean betweenTerms = word.is(Role.AND)
+            boolean betweenTerms = word.is(PhraseRole.AND)
                     && before != null
                     && isTerm(before)
                     && i + 1 < spoken.size()
                     && isTerm(spoken.get(i + 1));
-            boolean parts = (word.isIn(Role.PUNCTUATION) || word.isIn(Role.CONNECTIVES)) && !betweenTerms;
+            boolean parts = (word.isIn(PhraseRole.PUNCTUATION) || word.isIn(PhraseRole.CONNECTIVES)) && !betweenTerms;
             if (before != null && (parts || isTackedOn(word, before) || runsOn(spoken, i, before))) {
                 clauses.add(new Statement(lead, clause, subject.kind()));
-                lead = EnumSet.noneOf(Role.class);
+                lead = EnumSet.noneOf(PhraseRole.class);
                 clause = new ArrayList<>();
             }
             if (parts) {
                 lead.addAll(word.roles());
-            } else if (!word.is(Role.ADJECTIVE) && !asks(i)) {
+            } else if (!word.is(PhraseRole.ADJECTIVE) && !asks(i)) {
                 clause.add(word);
             }
         }
@@ -166,36 +166,36 @@ public final class Sentence {
 
     /** In "no unifier [X ↦ b]" the bindings start a clause, but in "cannot unify X = f(X)" they are what the words are about. */
     private static boolean isTackedOn(Word word, Word before) {
-        if (before.is(Role.MATH)) {
-            return word.is(Role.BINDING);
+        if (before.is(PhraseRole.MATH)) {
+            return word.is(PhraseRole.BINDING);
         }
-        if (before.is(Role.UNIFIES)) {
-            return word.is(Role.BINDING) && word.is(Role.BRACKETED);
+        if (before.is(PhraseRole.UNIFIES)) {
+            return word.is(PhraseRole.BINDING) && word.is(PhraseRole.BRACKETED);
         }
-        return word.is(Role.BINDING, Role.BRACKETED) && !before.unknown() && !before.is(Role.FILLER, Role.IS, Role.AND);
+        return word.is(PhraseRole.BINDING, PhraseRole.BRACKETED) && !before.unknown() && !before.is(PhraseRole.FILLER, PhraseRole.IS, PhraseRole.AND);
     }
 
     /** In "a and c differ they unify", a clause that says the opposite starts without a comma. */
     private boolean runsOn(List<Word> spoken, int i, Word before) {
-        boolean mayEnd = before.isIn(Role.OBSTACLES)
-                || before.is(Role.FAILS, Role.ERROR, Role.DIFFER, Role.SAME, Role.SYMBOL, Role.NAME, Role.MATH);
-        if (!mayEnd || !spoken.get(i).is(Role.OPENS, Role.YES)) {
+        boolean mayEnd = before.isIn(PhraseRole.OBSTACLES)
+                || before.is(PhraseRole.FAILS, PhraseRole.ERROR, PhraseRole.DIFFER, PhraseRole.SAME, PhraseRole.SYMBOL, PhraseRole.NAME, PhraseRole.MATH);
+        if (!mayEnd || !spoken.get(i).is(PhraseRole.OPENS, PhraseRole.YES)) {
             return false;
         }
         List<Word> next = spoken.subList(i, Math.min(spoken.size(), i + RUN_ON)).stream()
-                .takeWhile(word -> !word.isIn(Role.PUNCTUATION) && !word.isIn(Role.CONNECTIVES))
-                .filter(word -> !word.is(Role.ADJECTIVE))
+                .takeWhile(word -> !word.isIn(PhraseRole.PUNCTUATION) && !word.isIn(PhraseRole.CONNECTIVES))
+                .filter(word -> !word.is(PhraseRole.ADJECTIVE))
                 .toList();
         // "The same" has no subject of its own, as in "functors the same".
         boolean continues =
-                next.size() > 1 && next.get(1).is(Role.SAME) && !next.get(1).is(Role.UNIFIES);
+                next.size() > 1 && next.get(1).is(PhraseRole.SAME) && !next.get(1).is(PhraseRole.UNIFIES);
         return !next.isEmpty()
                 && !continues
                 && ClauseVerdict.of(new ClauseWords(next, subject.kind())) == ClauseVerdict.SUCCEEDS;
     }
 
     private static boolean isTerm(Word word) {
-        return word.is(Role.MATH) && !word.is(Role.BINDING, Role.DIFFER);
+        return word.is(PhraseRole.MATH) && !word.is(PhraseRole.BINDING, PhraseRole.DIFFER);
     }
 
     /** The text without a lead-in such as "they unify with", or a closing "is the mgu". */
@@ -206,6 +206,6 @@ public final class Sentence {
     /** Whether the text is one word that is an answer by itself, such as "false" or "yes". */
     public boolean isAnswerWord() {
         return !words.isEmpty()
-                && words.get(0).is(Role.FAILS, Role.ERROR, Role.NO, Role.YES, Role.UNIFIES, Role.IDENTITY);
+                && words.get(0).is(PhraseRole.FAILS, PhraseRole.ERROR, PhraseRole.NO, PhraseRole.YES, PhraseRole.UNIFIES, PhraseRole.IDENTITY);
     }
 }

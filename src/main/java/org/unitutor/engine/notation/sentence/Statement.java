@@ -6,7 +6,7 @@ import java.util.Set;
 /** One clause of a sentence, and what it says. */
 final class Statement {
     /** The punctuation and connectives that stand before it. */
-    final Set<Role> lead;
+    final Set<PhraseRole> lead;
 
     final List<Word> words;
     final Set<Reason> reasons;
@@ -15,7 +15,7 @@ final class Statement {
 
     private final ClauseWords wording;
 
-    Statement(Set<Role> lead, List<Word> words, Subject.AnswerKind subject) {
+    Statement(Set<PhraseRole> lead, List<Word> words, AnswerSubject.AnswerKind subject) {
         this.lead = lead;
         this.words = words;
         wording = new ClauseWords(words, subject);
@@ -25,7 +25,7 @@ final class Statement {
         stance = ClauseVerdict.of(wording);
     }
 
-    boolean has(Role... roles) {
+    boolean has(PhraseRole... roles) {
         return wording.has(roles);
     }
 
@@ -52,24 +52,24 @@ final class Statement {
                 || !reasons.isEmpty()
                 || (stance == ClauseVerdict.NONE
                         && denied.isEmpty()
-                        && (has(Role.DIFFER, Role.CLASH, Role.CYCLE) || !wording.negations.isEmpty()));
+                        && (has(PhraseRole.DIFFER, PhraseRole.CLASH, PhraseRole.CYCLE) || !wording.negations.isEmpty()));
     }
 
     /** Whether it binds something, as {@code X = a} and "X unifies with a" do. */
     boolean binds() {
-        long terms = words.stream().filter(word -> word.is(Role.MATH)).count();
+        long terms = words.stream().filter(word -> word.is(PhraseRole.MATH)).count();
         boolean inWords = terms == 2
-                && has(Role.VARIABLE)
-                && !has(Role.AND, Role.BOTH, Role.OCCURS, Role.CONTAINS, Role.NUMBER, Role.UNIFIER)
+                && has(PhraseRole.VARIABLE)
+                && !has(PhraseRole.AND, PhraseRole.BOTH, PhraseRole.OCCURS, PhraseRole.CONTAINS, PhraseRole.NUMBER, PhraseRole.UNIFIER)
                 && words.size() > 2;
         return !objects()
-                && (has(Role.BINDING)
-                        || (inWords && wording.subject != Subject.AnswerKind.EXPRESSION)
+                && (has(PhraseRole.BINDING)
+                        || (inWords && wording.subject != AnswerSubject.AnswerKind.EXPRESSION)
                         || (terms > 0 && words.stream().anyMatch(wording::isVerb)));
     }
 
     /** Whether it asks two things of one term, as "X would have to be both a and b" does. */
     boolean overdetermines() {
-        return has(Role.MATH) && has(Role.AND, Role.BOTH);
+        return has(PhraseRole.MATH) && has(PhraseRole.AND, PhraseRole.BOTH);
     }
 }

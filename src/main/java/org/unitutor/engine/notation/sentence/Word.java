@@ -5,12 +5,12 @@ import java.util.Collections;
 import java.util.Set;
 
 /** A word, a phrase, a sign or a piece of mathematics, with its place in the text. An unknown word has no role. */
-record Word(String text, int from, int to, Set<Role> roles) {
-    boolean is(Role... any) {
+record Word(String text, int from, int to, Set<PhraseRole> roles) {
+    boolean is(PhraseRole... any) {
         return Arrays.stream(any).anyMatch(roles::contains);
     }
 
-    boolean isIn(Set<Role> any) {
+    boolean isIn(Set<PhraseRole> any) {
         return !Collections.disjoint(roles, any);
     }
 
@@ -18,7 +18,7 @@ record Word(String text, int from, int to, Set<Role> roles) {
         return roles.isEmpty();
     }
 
-    Word as(Role role) {
+    Word as(PhraseRole role) {
         return new Word(text, from, to, Set.of(role));
     }
 }

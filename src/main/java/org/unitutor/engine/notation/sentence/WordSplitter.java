@@ -19,33 +19,33 @@ import org.unitutor.engine.notation.text.Spellings;
  */
 final class WordSplitter {
     /** What comes before the first word. */
-    private static final Word START = new Word("", 0, 0, Set.of(Role.PAUSE));
+    private static final Word START = new Word("", 0, 0, Set.of(PhraseRole.PAUSE));
 
     private static final int MOST_STEPS = 20_000;
     private static final Pattern ABBREVIATION = Pattern.compile("(?iu)(?:m\\.g\\.u|u\\.m\\.g|i\\.e|т\\.к)\\b\\.?");
 
     private final String text;
     private final Quotes quotes;
-    private final Subject subject;
+    private final AnswerSubject subject;
     private final List<Word> words = new ArrayList<>();
     private final Lookahead ahead;
-    private final Signs signs;
+    private final SignClassifier signs;
     private int at;
     private int depth;
     private boolean mathSeen;
     /** Whether the last word is mathematics that ends in a sign, so that what comes next belongs to it. */
     private boolean afterSign;
 
-    private WordSplitter(String text, Quotes quotes, Subject subject) {
+    private WordSplitter(String text, Quotes quotes, AnswerSubject subject) {
         this.quotes = quotes;
         this.text = text;
         this.subject = subject;
         ahead = new Lookahead(text, quotes);
-        signs = new Signs(ahead, subject);
+        signs = new SignClassifier(ahead, subject);
     }
 
     /** A text that is far too long for a sentence has no words, and is left whole to the parser. */
-    static List<Word> split(String text, Quotes quotes, Subject subject) {
+    static List<Word> split(String text, Quotes quotes, AnswerSubject subject) {
         WordSplitter splitter = new WordSplitter(text, quotes, subject);
         for (int steps = 0; splitter.at < text.length(); steps++) {
             if (steps == MOST_STEPS) {
@@ -78,7 +78,7 @@ final class WordSplitter {
         } else if (")]}".indexOf(first) >= 0
                 || (depth > 0 && (first == '"' || first == '\'') && ahead.isLast(at + 1))) {
             depth--;
-            add(at + 1, Role.CLOSE);
+            add(at + 1, PhraseRole.CLOSE);
         } else if (joinsWords(first)) {
             at++;
         } else if (ahead.nameAt(at).isEmpty()) {
@@ -90,7 +90,7 @@ final class WordSplitter {
 
     /** The hyphen of "non-unifiable" and the apostrophe of "can't". */
     private boolean joinsWords(char first) {
-        return (first == '\'' || (first == '-' && !lastIs(Role.MATH)))
+        return (first == '\'' || (first == '-' && !lastIs(PhraseRole.MATH)))
                 && at > 0
                 && Character.isLetter(text.charAt(at - 1))
                 && Names.startsAt(text, at + 1);
@@ -99,28 +99,28 @@ final class WordSplitter {
     private void group(int end) {
         boolean round = text.charAt(at) == '(';
         boolean wholeAnswer = ahead.isLast(end)
-                && (words.isEmpty() || lastIs(Role.COLON) || lastIs(Role.LABEL))
+                && (words.isEmpty() || lastIs(PhraseRole.COLON) || lastIs(PhraseRole.LABEL))
                 && ahead.isProse(at, end);
         if (!afterSign && (wholeAnswer || (round && !signs.follows(end)))) {
             depth++;
-            add(at + 1, Role.OPEN);
+            add(at + 1, PhraseRole.OPEN);
             return;
         }
-        Set<Role> roles = inside(at, end);
+        Set<PhraseRole> roles = inside(at, end);
         if ("[{".indexOf(text.charAt(at)) >= 0 && !afterSign) {
-            roles.add(Role.BRACKETED);
-            if (subject.kind() != Subject.AnswerKind.EXPRESSION
+            roles.add(PhraseRole.BRACKETED);
+            if (subject.kind() != AnswerSubject.AnswerKind.EXPRESSION
                     && text.substring(at, end).chars().anyMatch(c -> "=↦→←>/:".indexOf(c) >= 0)) {
-                roles.add(Role.BINDING);
+                roles.add(PhraseRole.BINDING);
             }
         }
         math(end, roles);
     }
 
-    private Set<Role> inside(int from, int to) {
-        Set<Role> roles = EnumSet.noneOf(Role.class);
+    private Set<PhraseRole> inside(int from, int to) {
+        Set<PhraseRole> roles = EnumSet.noneOf(PhraseRole.class);
         if (ahead.names(from, to).map(Names::canonical).anyMatch(subject.variable())) {
-            roles.add(Role.HAS_VARIABLE);
+            roles.add(PhraseRole.HAS_VARIABLE);
         }
         return roles;
     }
@@ -134,13 +134,13 @@ final class WordSplitter {
             call(word, ahead.closer(end));
         } else if (afterSign
                 || isSymbol(word)
-                || (own && (depth > 0 || lastIs(Role.MATH) || signs.follows(end) || valueAt(end, word)))) {
+                || (own && (depth > 0 || lastIs(PhraseRole.MATH) || signs.follows(end) || valueAt(end, word)))) {
             boolean variable = subject.variable().test(Names.canonical(word));
             math(
                     end,
                     variable
-                            ? Set.of(Role.VARIABLE, Role.HAS_VARIABLE)
-                            : Character.isDigit(word.charAt(0)) ? Set.of(Role.NUMBER) : Set.of());
+                            ? Set.of(PhraseRole.VARIABLE, PhraseRole.HAS_VARIABLE)
+                            : Character.isDigit(word.charAt(0)) ? Set.of(PhraseRole.NUMBER) : Set.of());
         } else {
             words.add(new Word(word, at, end, Set.of()));
             at = end;
@@ -152,7 +152,7 @@ final class WordSplitter {
         boolean restated =
                 !afterSign && !subject.owns(function) && Spellings.UNIFY.contains(function.toLowerCase(Locale.ROOT));
         if (restated && (text.startsWith("=", after) || text.startsWith(":", after))) {
-            add(after + 1, Role.LABEL);
+            add(after + 1, PhraseRole.LABEL);
         } else {
             math(end, inside(at, end));
         }
@@ -178,21 +178,21 @@ final class WordSplitter {
 
     private void sign(String spelled) {
         int end = at + spelled.length();
-        Role role = signs.asPunctuation(spelled, end, last(), afterSign);
+        PhraseRole role = signs.asPunctuation(spelled, end, last(), afterSign);
         if (role != null) {
-            if (role == Role.LABEL) {
+            if (role == PhraseRole.LABEL) {
                 at = words.remove(words.size() - 1).from();
             }
             add(end, role);
             return;
         }
-        Set<Role> roles = signs.inMathematics(spelled, end, last());
-        afterSign |= Signs.isSign(spelled) && (lastIs(Role.MATH) || last().unknown());
+        Set<PhraseRole> roles = signs.inMathematics(spelled, end, last());
+        afterSign |= SignClassifier.isSign(spelled) && (lastIs(PhraseRole.MATH) || last().unknown());
         math(end, roles);
-        afterSign = Signs.isSign(spelled);
+        afterSign = SignClassifier.isSign(spelled);
     }
 
-    private boolean lastIs(Role role) {
+    private boolean lastIs(PhraseRole role) {
         return last().is(role);
     }
 
@@ -201,15 +201,15 @@ final class WordSplitter {
     }
 
     /** After a sign, this goes on the last piece, which is then no longer a lone variable or number. */
-    private void math(int end, Set<Role> more) {
-        Set<Role> roles = EnumSet.of(Role.MATH);
+    private void math(int end, Set<PhraseRole> more) {
+        Set<PhraseRole> roles = EnumSet.of(PhraseRole.MATH);
         roles.addAll(more);
         mathSeen = true;
         int from = at;
         if (afterSign) {
             Word start = words.remove(words.size() - 1);
             roles.addAll(start.roles());
-            roles.removeAll(Set.of(Role.VARIABLE, Role.NUMBER));
+            roles.removeAll(Set.of(PhraseRole.VARIABLE, PhraseRole.NUMBER));
             from = start.from();
         }
         words.add(new Word(afterSign ? "…" : text.substring(at, end), from, end, roles));
@@ -217,7 +217,7 @@ final class WordSplitter {
         at = end;
     }
 
-    private void add(int end, Role role) {
+    private void add(int end, PhraseRole role) {
         words.add(new Word(text.substring(at, end), at, end, Set.of(role)));
         afterSign = false;
         at = end;

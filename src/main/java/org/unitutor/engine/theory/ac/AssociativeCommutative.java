@@ -19,16 +19,17 @@ import org.unitutor.engine.term.App;
 import org.unitutor.engine.term.Equation;
 import org.unitutor.engine.term.Term;
 import org.unitutor.engine.term.Var;
-import org.unitutor.engine.theory.Chain;
-import org.unitutor.engine.theory.ChainTheory;
+import org.unitutor.engine.theory.AbstractAssociativeTheory;
+import org.unitutor.engine.theory.AssociativeOperator;
 import org.unitutor.engine.theory.TheoryStep;
 
 /**
- * Terms are multisets of their operands. Stickel's step counts how often one new variable occurs in each operand. The
- * counts solve a linear Diophantine equation, and each fitting subset of that equation's basis gives a unifier.
+ * Terms are multisets of their operands. Stickel's step (A Unification Algorithm for Associative-Commutative Functions,
+ * 1981) counts how often one new variable occurs in each operand. The counts solve a linear Diophantine equation, and
+ * each fitting subset of that equation's basis gives a unifier.
  */
-public final class AssociativeCommutative extends ChainTheory {
-    public AssociativeCommutative(Chain chain, Printer printer, Allowance allowance) {
+public final class AssociativeCommutative extends AbstractAssociativeTheory {
+    public AssociativeCommutative(AssociativeOperator chain, Printer printer, Allowance allowance) {
         super(chain, printer, allowance);
     }
 
@@ -46,10 +47,10 @@ public final class AssociativeCommutative extends ChainTheory {
         int[] coefficients = columns.stream()
                 .mapToInt(operand -> surplus.getOrDefault(operand, 0))
                 .toArray();
-        Basis basis = new Basis(
+        DiophantineBasis basis = new DiophantineBasis(
                 chain,
                 columns,
-                Diophantine.basis(coefficients, vector -> fits(vector, columns), allowance),
+                DiophantineSolver.basis(coefficients, vector -> fits(vector, columns), allowance),
                 fresh,
                 printer);
         Message groundwork = Message.of(

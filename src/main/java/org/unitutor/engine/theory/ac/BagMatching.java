@@ -16,17 +16,17 @@ import org.unitutor.engine.term.App;
 import org.unitutor.engine.term.Equation;
 import org.unitutor.engine.term.Term;
 import org.unitutor.engine.term.Var;
-import org.unitutor.engine.theory.Chain;
+import org.unitutor.engine.theory.AssociativeOperator;
 
 /** Matches one multiset against a ground one, an operand at a time. That needs no basis and no new variables. */
 final class BagMatching {
-    private final Chain chain;
+    private final AssociativeOperator chain;
     private final Equation equation;
     private final Allowance allowance;
     private final Map<Term, Integer> pattern = new LinkedHashMap<>();
     private final Map<Term, Integer> subject = new LinkedHashMap<>();
 
-    BagMatching(Chain chain, Equation equation, Allowance allowance) {
+    BagMatching(AssociativeOperator chain, Equation equation, Allowance allowance) {
         this.chain = chain;
         this.equation = equation;
         this.allowance = allowance;

@@ -17,23 +17,23 @@ import org.unitutor.engine.term.Equation;
 import org.unitutor.engine.term.Symbol;
 import org.unitutor.engine.term.Term;
 import org.unitutor.engine.term.Var;
-import org.unitutor.engine.theory.Chain;
-import org.unitutor.engine.theory.ChainTheory;
+import org.unitutor.engine.theory.AbstractAssociativeTheory;
+import org.unitutor.engine.theory.AssociativeOperator;
 import org.unitutor.engine.theory.TheoryStep;
-import org.unitutor.engine.theory.ac.Basis;
+import org.unitutor.engine.theory.ac.DiophantineBasis;
 
 /**
  * Terms are sets of their operands. A unifier says which variables hold each constant and each new variable, and is
  * right when whatever stands on one side also stands on the other.
  */
-public final class Semilattice extends ChainTheory {
+public final class Semilattice extends AbstractAssociativeTheory {
     /** A constant may be in any set of variables, so the basis doubles with each of them. */
     private static final int MOST_VARIABLES_WITH_CONSTANTS = 12;
 
     private static final int MOST_OPERANDS = 60;
 
     public Semilattice(Symbol operator, Printer printer, Allowance allowance) {
-        super(new Chain(operator, Optional.empty()), printer, allowance);
+        super(new AssociativeOperator(operator, Optional.empty()), printer, allowance);
     }
 
     @Override
@@ -81,7 +81,7 @@ public final class Semilattice extends ChainTheory {
                         .map(i -> (int) (set >> i & 1))
                         .toArray())
                 .toList();
-        Basis basis = new Basis(chain, columns, vectors, fresh, printer);
+        DiophantineBasis basis = new DiophantineBasis(chain, columns, vectors, fresh, printer);
         return new TheoryStep(
                 "subset",
                 Message.of("because.subset"),

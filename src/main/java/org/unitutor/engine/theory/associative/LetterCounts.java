@@ -12,7 +12,7 @@ import org.unitutor.engine.notation.Printer;
 import org.unitutor.engine.term.Equation;
 import org.unitutor.engine.term.Term;
 import org.unitutor.engine.term.Var;
-import org.unitutor.engine.theory.Chain;
+import org.unitutor.engine.theory.AssociativeOperator;
 
 /** Equal words are equally long, and hold each letter equally often. That ends many branches that would go on for ever. */
 final class LetterCounts {
@@ -21,7 +21,7 @@ final class LetterCounts {
     private final List<Integer> variables = new ArrayList<>();
     private final Map<Term, Integer> letters = new LinkedHashMap<>();
 
-    LetterCounts(Chain chain, Equation equation, Printer printer) {
+    LetterCounts(AssociativeOperator chain, Equation equation, Printer printer) {
         this.printer = printer;
         shortest = chain.unit().isPresent() ? 0 : 1;
         chain.surplus(equation).forEach((operand, count) -> {

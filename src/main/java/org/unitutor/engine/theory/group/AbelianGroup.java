@@ -20,16 +20,16 @@ import org.unitutor.engine.term.Symbol;
 import org.unitutor.engine.term.Term;
 import org.unitutor.engine.term.TermOrder;
 import org.unitutor.engine.term.Var;
-import org.unitutor.engine.theory.Chain;
-import org.unitutor.engine.theory.ChainTheory;
+import org.unitutor.engine.theory.AbstractAssociativeTheory;
+import org.unitutor.engine.theory.AssociativeOperator;
 import org.unitutor.engine.theory.TheoryStep;
 
 /** Terms are products of powers. An equation is solved as Euclid would, by dividing by the smallest exponent of a variable. */
-public final class AbelianGroup extends ChainTheory {
+public final class AbelianGroup extends AbstractAssociativeTheory {
     private final Symbol inverse;
 
     public AbelianGroup(Symbol operator, App unit, Symbol inverse, Printer printer, Allowance allowance) {
-        super(new Chain(operator, Optional.of(unit)), printer, allowance);
+        super(new AssociativeOperator(operator, Optional.of(unit)), printer, allowance);
         this.inverse = inverse;
     }
 

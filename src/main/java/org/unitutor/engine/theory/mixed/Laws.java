@@ -33,7 +33,7 @@ public final class Laws extends Normaliser {
     public record Collapsing(App part, Theory.Collapse way) {}
 
     private final Map<Symbol, Theory> bySymbol = new HashMap<>();
-    private final Map<Theory, Attributes> declared = new LinkedHashMap<>();
+    private final Map<Theory, OperatorLaws> declared = new LinkedHashMap<>();
 
     /**
      * Reads the theory lines.
@@ -46,7 +46,7 @@ public final class Laws extends Normaliser {
                 .collect(Collectors.groupingBy(Context.TheoryLine::operator, LinkedHashMap::new, Collectors.toList()))
                 .values()
                 .forEach(lines -> {
-                    Attributes attributes = new Attributes(lines);
+                    OperatorLaws attributes = new OperatorLaws(lines);
                     Theory theory = attributes.theory(printer.abridged(), allowance);
                     declared.put(theory, attributes);
                     for (Symbol symbol : attributes.symbols()) {
@@ -73,7 +73,7 @@ public final class Laws extends Normaliser {
     }
 
     public boolean justCommutative() {
-        return declared.values().stream().allMatch(Attributes::justCommutative);
+        return declared.values().stream().allMatch(OperatorLaws::justCommutative);
     }
 
     public @Nullable Theory of(Term term) {

@@ -25,7 +25,7 @@ import org.unitutor.engine.theory.TheoryStep;
  * Both distributive laws. Multiplying out has no one result here, but a term has only finitely many equals, so the normal
  * form is the least of them. The steps are sound, and are known to cover all unifiers only where a side is ground.
  */
-public record TwoSided(Distribution left, Distribution right, Allowance allowance) implements Theory {
+public record TwoSidedDistributivity(DistributiveLaw left, DistributiveLaw right, Allowance allowance) implements Theory {
     private static final int MOST_EQUALS = 5_000;
 
     @Override
@@ -57,7 +57,7 @@ public record TwoSided(Distribution left, Distribution right, Allowance allowanc
     /** What one use of a law, in either direction, makes of a term. */
     private List<App> neighbours(App term) {
         List<App> all = new ArrayList<>();
-        for (Distribution law : List.of(left, right)) {
+        for (DistributiveLaw law : List.of(left, right)) {
             law.expand(term).or(() -> law.factor(term)).ifPresent(all::add);
         }
         for (int i = 0; i < 2; i++) {
@@ -105,7 +105,7 @@ public record TwoSided(Distribution left, Distribution right, Allowance allowanc
     }
 
     /** Both sides are the same term of the other shape, one by each law. */
-    private static Branch across(Distribution one, Distribution other, App s, App t, FreshVariables fresh) {
+    private static Branch across(DistributiveLaw one, DistributiveLaw other, App s, App t, FreshVariables fresh) {
         App middle = App.of(one.product(s) ? one.plus() : one.times(), fresh.get(0), fresh.get(1));
         List<Constraint> equations = new ArrayList<>(
                 one.product(s)

@@ -6,16 +6,16 @@ import org.unitutor.engine.term.App;
 import org.unitutor.engine.term.Equation;
 import org.unitutor.engine.term.Symbol;
 import org.unitutor.engine.term.Term;
-import org.unitutor.engine.theory.binary.Binary;
+import org.unitutor.engine.theory.binary.BinaryTheory;
 
 /** e∗u = u, or u∗e = u, or both. */
-public final class Unit extends Binary {
+public final class UnitTheory extends BinaryTheory {
     private final App unit;
 
     /** The argument positions at which the unit vanishes. */
     private final List<Integer> sides;
 
-    public Unit(Symbol operator, boolean commutative, App unit, boolean left, boolean right) {
+    public UnitTheory(Symbol operator, boolean commutative, App unit, boolean left, boolean right) {
         super(operator, commutative);
         this.unit = unit;
         sides = commutative || (left && right) ? List.of(0, 1) : List.of(left ? 0 : 1);

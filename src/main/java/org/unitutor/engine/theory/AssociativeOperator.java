@@ -18,7 +18,7 @@ import org.unitutor.engine.term.Term;
 import org.unitutor.engine.term.TermOrder;
 
 /** Terms of an associative operator, seen as the lists of their operands. The unit is the empty list. */
-public record Chain(Symbol operator, Optional<App> unit) {
+public record AssociativeOperator(Symbol operator, Optional<App> unit) {
     public boolean owns(Term term) {
         return term instanceof App app && app.is(operator, 2);
     }

@@ -21,18 +21,18 @@ import org.unitutor.engine.term.Var;
 import org.unitutor.engine.trace.GoalColumns;
 
 /** A substitution, as the images of the problem's variables. Each is equal only to itself, so it is cheap as a key. */
-public final class Candidate {
+public final class CandidateUnifier {
     private final List<Term> images;
     private final Typings typings;
     private final List<Equation> constraints;
 
     /** {@code typings} are the sorts or types of the names in the images, where a method has them. */
-    public Candidate(List<Term> images, Typings typings) {
+    public CandidateUnifier(List<Term> images, Typings typings) {
         this(images, typings, List.of());
     }
 
     /** {@code constraints} are what a pre-unifier leaves unsolved. */
-    public Candidate(List<Term> images, Typings typings, List<Equation> constraints) {
+    public CandidateUnifier(List<Term> images, Typings typings, List<Equation> constraints) {
         this.constraints = constraints;
         this.images = images;
         this.typings = typings;
@@ -51,7 +51,7 @@ public final class Candidate {
     }
 
     /** The same, with its new variables numbered from the first that the problem leaves free. */
-    Candidate renumbered(Problem problem, FreshVariables fresh) {
+    CandidateUnifier renumbered(Problem problem, FreshVariables fresh) {
         Set<Var> all = Terms.variables(Stream.concat(images.stream(), Equation.sides(constraints).stream())
                 .toList());
         Substitution renaming = new Substitution(fresh.renaming(all.stream()
@@ -61,7 +61,7 @@ public final class Candidate {
         all.stream()
                 .filter(typings.variables()::containsKey)
                 .forEach(variable -> renamed.put((Var) renaming.image(variable), typings.of(variable)));
-        return new Candidate(
+        return new CandidateUnifier(
                 images.stream().map(renaming::apply).toList(),
                 Typings.ofVariables(renamed),
                 renaming.apply(constraints));

@@ -10,7 +10,7 @@ import org.unitutor.engine.notation.text.Names;
 import org.unitutor.engine.notation.text.Spellings;
 
 /** The other conventions that a problem's author may have followed. A problem that keeps to one convention has none. */
-public final class Doubts {
+public final class OtherConventions {
     private static final Pattern LATE_CAPITAL = Pattern.compile("[U-Z]s?[0-9']*+");
     /** Letters before u that courses also use as variables, and the plurals xs and ys. */
     private static final Pattern MIDDLE = Pattern.compile("(?:[k-np-t]|[u-z]s)[0-9']*+");
@@ -19,14 +19,14 @@ public final class Doubts {
     private final Vocabulary read;
     private final List<Vocabulary> others = new ArrayList<>();
 
-    private Doubts(NotationGuesser names, Vocabulary read) {
+    private OtherConventions(NotationGuesser names, Vocabulary read) {
         this.names = names;
         this.read = read;
     }
 
     /** Each differs from {@code read} in some name. {@code tails} says that the problem has a list such as {@code [H|T]}. */
     public static List<Vocabulary> about(NotationGuesser names, Vocabulary read, boolean tails) {
-        Doubts doubts = new Doubts(names, read);
+        OtherConventions doubts = new OtherConventions(names, read);
         if (read.marksOnly()) {
             doubts.marked();
         } else {

@@ -24,21 +24,21 @@ import org.unitutor.engine.term.Equation;
 import org.unitutor.engine.term.Symbol;
 import org.unitutor.engine.term.Term;
 import org.unitutor.engine.term.Var;
-import org.unitutor.engine.theory.Chain;
+import org.unitutor.engine.theory.AssociativeOperator;
 import org.unitutor.engine.theory.Theory;
 import org.unitutor.engine.theory.ac.AssociativeCommutative;
 import org.unitutor.engine.theory.aci.Semilattice;
-import org.unitutor.engine.theory.associative.Associative;
-import org.unitutor.engine.theory.binary.Binary;
-import org.unitutor.engine.theory.distributive.Distribution;
-import org.unitutor.engine.theory.distributive.OneSided;
-import org.unitutor.engine.theory.distributive.TwoSided;
+import org.unitutor.engine.theory.associative.AssociativeTheory;
+import org.unitutor.engine.theory.binary.BinaryTheory;
+import org.unitutor.engine.theory.distributive.DistributiveLaw;
+import org.unitutor.engine.theory.distributive.OneSidedDistributivity;
+import org.unitutor.engine.theory.distributive.TwoSidedDistributivity;
 import org.unitutor.engine.theory.group.AbelianGroup;
-import org.unitutor.engine.theory.idempotent.Idempotent;
-import org.unitutor.engine.theory.unit.Unit;
+import org.unitutor.engine.theory.idempotent.IdempotentTheory;
+import org.unitutor.engine.theory.unit.UnitTheory;
 
 /** The laws that the theory lines give one operator, and the theory that they add up to. */
-final class Attributes {
+final class OperatorLaws {
     /** What each attribute adds to the laws, and how many arguments it takes. */
     private record Meaning(String laws, int arguments) {}
 
@@ -67,7 +67,7 @@ final class Attributes {
     private final Map<String, Symbol> helpers = new HashMap<>();
 
     /** The lines are all about one operator. */
-    Attributes(List<Context.TheoryLine> lines) {
+    OperatorLaws(List<Context.TheoryLine> lines) {
         line = lines.get(0);
         lines.forEach(each -> each.attributes().forEach(this::add));
     }
@@ -122,7 +122,7 @@ final class Attributes {
             require(unit.isEmpty() && (comm || !laws.contains("assoc")));
             return laws.contains("assoc")
                     ? new Semilattice(operator, printer, allowance)
-                    : new Idempotent(operator, comm);
+                    : new IdempotentTheory(operator, comm);
         }
         if (laws.contains("group")) {
             return new AbelianGroup(
@@ -130,22 +130,22 @@ final class Attributes {
         }
         if (laws.contains("assoc")) {
             require(comm || left == right);
-            Chain chain = new Chain(operator, unit);
+            AssociativeOperator chain = new AssociativeOperator(operator, unit);
             return comm
                     ? new AssociativeCommutative(chain, printer, allowance)
-                    : new Associative(chain, printer, allowance);
+                    : new AssociativeTheory(chain, printer, allowance);
         }
-        return unit.isPresent() ? new Unit(operator, comm, unit.get(), left, right) : new Binary(operator, comm);
+        return unit.isPresent() ? new UnitTheory(operator, comm, unit.get(), left, right) : new BinaryTheory(operator, comm);
     }
 
     private Theory distributive(Allowance allowance) {
         require(laws.stream().allMatch(law -> law.startsWith("distributes")));
         Symbol sum = requireNonNull(helpers.get("sum"));
-        Distribution left = new Distribution(line.operator(), sum, 1);
-        Distribution right = new Distribution(line.operator(), sum, 0);
+        DistributiveLaw left = new DistributiveLaw(line.operator(), sum, 1);
+        DistributiveLaw right = new DistributiveLaw(line.operator(), sum, 0);
         return laws.size() == 2
-                ? new TwoSided(left, right, allowance)
-                : new OneSided(laws.contains("distributes-left") ? left : right, allowance);
+                ? new TwoSidedDistributivity(left, right, allowance)
+                : new OneSidedDistributivity(laws.contains("distributes-left") ? left : right, allowance);
     }
 
     private void require(boolean supported) {

@@ -29,13 +29,13 @@ import org.unitutor.engine.term.Terms;
 import org.unitutor.engine.term.Var;
 
 /** Judges a query's answers as a set, up to renaming. An answer may be given as often as Prolog finds it. */
-final class AnswersChecker {
+final class QueryAnswerChecker {
     private final List<Var> variables;
     private final SldSearch search;
     private final Allowance allowance;
     private final Printer printer = Problem.ofProgram().printer().abridged();
 
-    AnswersChecker(List<Var> variables, SldSearch search, Allowance allowance) {
+    QueryAnswerChecker(List<Var> variables, SldSearch search, Allowance allowance) {
         this.variables = variables;
         this.search = search;
         this.allowance = allowance;

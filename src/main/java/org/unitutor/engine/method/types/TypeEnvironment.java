@@ -16,7 +16,7 @@ import org.unitutor.engine.term.Term;
 import org.unitutor.engine.term.Terms;
 
 /** The names that an expression may use without binding them: the Prelude's, and those that the context declares. */
-final class Signatures {
+final class TypeEnvironment {
     private static final Map<String, Term> PRELUDE = read("""
             True, False, otherwise :: Bool
             (+), (-), (*), div, mod :: Int -> Int -> Int
@@ -57,7 +57,7 @@ final class Signatures {
 
     private final Map<String, Term> declared;
 
-    Signatures(String context, TextLimits limits) {
+    TypeEnvironment(String context, TextLimits limits) {
         declared = read(context, limits);
     }
 

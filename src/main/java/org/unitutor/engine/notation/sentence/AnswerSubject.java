@@ -10,7 +10,7 @@ import org.unitutor.engine.notation.text.Names;
  * @param side whether this text is one side of an equation of the problem
  * @param impossible whether these bindings or equations, as typed, have no solution
  */
-public record Subject(
+public record AnswerSubject(
         AnswerKind kind,
         Predicate<String> mentions,
         Predicate<String> variable,

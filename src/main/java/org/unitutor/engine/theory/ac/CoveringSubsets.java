@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.unitutor.engine.derivation.Allowance;
 
 /** Goes through the subsets of a basis that cover every column, and cover the exact columns just once. */
-final class Subsets {
+final class CoveringSubsets {
     private static final int LEFT_OUT = 1;
     private static final int TAKEN = 2;
 
@@ -26,7 +26,7 @@ final class Subsets {
     private int at;
 
     /** With a {@code unit} a new variable can vanish, so every vector outside the exact columns is taken, and others may stay empty. */
-    Subsets(List<int[]> vectors, boolean[] exact, boolean unit, Allowance allowance) {
+    CoveringSubsets(List<int[]> vectors, boolean[] exact, boolean unit, Allowance allowance) {
         this.vectors = vectors;
         this.exact = exact;
         this.unit = unit;

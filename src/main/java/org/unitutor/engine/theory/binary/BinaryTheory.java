@@ -13,11 +13,11 @@ import org.unitutor.engine.theory.Theory;
 import org.unitutor.engine.theory.TheoryStep;
 
 /** An operator whose terms are equal when their arguments are, or under u∗v = v∗u also when they are crosswise. */
-public class Binary implements Theory {
+public class BinaryTheory implements Theory {
     private final Symbol operator;
     private final boolean commutative;
 
-    public Binary(Symbol operator, boolean commutative) {
+    public BinaryTheory(Symbol operator, boolean commutative) {
         this.operator = operator;
         this.commutative = commutative;
     }

@@ -12,8 +12,11 @@ import org.unitutor.engine.term.Term;
 import org.unitutor.engine.theory.Theory;
 import org.unitutor.engine.theory.TheoryStep;
 
-/** One distributive law. Normal forms are multiplied out, and each equation has one step, as Tidén and Arnborg showed. */
-public record OneSided(Distribution law, Allowance allowance) implements Theory {
+/**
+ * One distributive law. Normal forms are multiplied out, and each equation has one step, as Tidén and Arnborg showed
+ * (Unification Problems with One-Sided Distributivity, 1987).
+ */
+public record OneSidedDistributivity(DistributiveLaw law, Allowance allowance) implements Theory {
     @Override
     public boolean owns(Term term) {
         return law.product(term) || law.sum(term);

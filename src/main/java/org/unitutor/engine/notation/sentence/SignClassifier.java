@@ -7,31 +7,31 @@ import org.unitutor.engine.notation.text.Names;
 import org.unitutor.engine.notation.text.Spellings;
 
 /** Tells what a sign does in an answer. The dash is punctuation in "fail - clash", and mathematics in {@code X - 1}. */
-record Signs(Lookahead ahead, Subject subject) {
+record SignClassifier(Lookahead ahead, AnswerSubject subject) {
     private static final Set<String> UNEQUAL = Spellings.words("≠ ≢ != !== \\= \\== /= =/= <>");
     private static final Set<String> ARROWS = Spellings.words("-> --> => ==> → ⇒ ⟹");
     private static final Set<String> OPERATORS = Spellings.words("+ - * / ^ ⋅ ⊕ | . : ∘ • ¬");
-    private static final Map<String, Role> MARKS = Map.of(
+    private static final Map<String, PhraseRole> MARKS = Map.of(
             ",",
-            Role.PAUSE,
+            PhraseRole.PAUSE,
             ".",
-            Role.PAUSE,
+            PhraseRole.PAUSE,
             "!",
-            Role.PAUSE,
+            PhraseRole.PAUSE,
             "\n",
-            Role.PAUSE,
+            PhraseRole.PAUSE,
             ";",
-            Role.SEMICOLON,
+            PhraseRole.SEMICOLON,
             ":",
-            Role.COLON,
+            PhraseRole.COLON,
             "-",
-            Role.COLON,
+            PhraseRole.COLON,
             "—",
-            Role.COLON,
+            PhraseRole.COLON,
             "?",
-            Role.QUESTION_MARK,
+            PhraseRole.QUESTION_MARK,
             "&",
-            Role.AND);
+            PhraseRole.AND);
 
     /** Whether the sign of a binding, an inequality or an operator comes next. */
     boolean follows(int index) {
@@ -48,18 +48,18 @@ record Signs(Lookahead ahead, Subject subject) {
     }
 
     /** What a sign that ends at {@code end} says about the mathematics that it is in. */
-    Set<Role> inMathematics(String spelled, int end, Word before) {
-        boolean binding = subject.kind() == Subject.AnswerKind.EXPRESSION
+    Set<PhraseRole> inMathematics(String spelled, int end, Word before) {
+        boolean binding = subject.kind() == AnswerSubject.AnswerKind.EXPRESSION
                 ? binds(spelled) && !ARROWS.contains(spelled)
                 : binds(spelled)
                         || ("/:|".contains(spelled)
-                                && (before.is(Role.VARIABLE)
+                                && (before.is(PhraseRole.VARIABLE)
                                         || subject.variable().test(ahead.nextName(end))));
-        return binding ? Set.of(Role.BINDING) : UNEQUAL.contains(spelled) ? Set.of(Role.DIFFER) : Set.of();
+        return binding ? Set.of(PhraseRole.BINDING) : UNEQUAL.contains(spelled) ? Set.of(PhraseRole.DIFFER) : Set.of();
     }
 
     /** What it does between words, or null where it belongs to mathematics. */
-    @Nullable Role asPunctuation(String spelled, int end, Word before, boolean afterSign) {
+    @Nullable PhraseRole asPunctuation(String spelled, int end, Word before, boolean afterSign) {
         String next = ahead.nextName(end);
         boolean wordNext = (next.length() > 1 || next.matches("[⊥✗✘❌↯]|" + Lookahead.IDEOGRAPH))
                 && !subject.owns(next)
@@ -75,36 +75,36 @@ record Signs(Lookahead ahead, Subject subject) {
                     || (ahead.closer(ahead.skipSpace(end)) > 0
                             && ahead.isProse(ahead.skipSpace(end), ahead.closer(ahead.skipSpace(end))));
             return wordBefore && !subject.variable().test(next) && !(label && Spellings.greek(last) != null)
-                    ? Role.COLON
-                    : label && wordsNext ? Role.LABEL : null;
+                    ? PhraseRole.COLON
+                    : label && wordsNext ? PhraseRole.LABEL : null;
         }
         if (ARROWS.contains(spelled)) {
             boolean concludes = wordBefore
                     || (wordNext
-                            && (!before.is(Role.MATH)
-                                    || (before.is(Role.BINDING)
+                            && (!before.is(PhraseRole.MATH)
+                                    || (before.is(PhraseRole.BINDING)
                                             && !Set.of("->", "→").contains(spelled))
-                                    || before.is(Role.DIFFER))
+                                    || before.is(PhraseRole.DIFFER))
                             && !before.unknown());
             return concludes
-                            && subject.kind() != Subject.AnswerKind.EXPRESSION
+                            && subject.kind() != AnswerSubject.AnswerKind.EXPRESSION
                             && !subject.variable().test(next)
-                    ? Role.SO
+                    ? PhraseRole.SO
                     : null;
         }
         if (spelled.equals("|") && wordBefore && ahead.text.startsWith(" ", end)) {
-            return Role.PAUSE;
+            return PhraseRole.PAUSE;
         }
         if (spelled.equals("/")) {
-            return wordBefore && wordNext ? Role.OR : null;
+            return wordBefore && wordNext ? PhraseRole.OR : null;
         }
         boolean spaced = end == ahead.text.length() || Character.isWhitespace(ahead.text.charAt(end));
         boolean inTerm = switch (spelled) {
-            case "-" -> afterSign || !(before.unknown() || wordNext || (spaced && !before.is(Role.MATH)));
-            case "." -> !spaced && before.is(Role.MATH);
-            case ":" -> before.is(Role.VARIABLE);
+            case "-" -> afterSign || !(before.unknown() || wordNext || (spaced && !before.is(PhraseRole.MATH)));
+            case "." -> !spaced && before.is(PhraseRole.MATH);
+            case ":" -> before.is(PhraseRole.VARIABLE);
             default -> false;
         };
-        return inTerm ? null : spelled.startsWith("..") || spelled.equals("…") ? Role.PAUSE : MARKS.get(spelled);
+        return inTerm ? null : spelled.startsWith("..") || spelled.equals("…") ? PhraseRole.PAUSE : MARKS.get(spelled);
     }
 }

@@ -10,13 +10,13 @@ import org.unitutor.engine.term.Symbol;
 import org.unitutor.engine.term.Term;
 
 /** Builds a term from operands and infix operators as they arrive, by their precedence. */
-final class Infix {
+final class InfixBuilder {
     private final Deque<Term> operands = new ArrayDeque<>();
     private final Deque<String> waiting = new ArrayDeque<>();
     private final Scope scope;
     private final boolean types;
 
-    Infix(Term first, Scope scope, boolean types) {
+    InfixBuilder(Term first, Scope scope, boolean types) {
         this.scope = scope;
         this.types = types;
         operands.push(first);

@@ -16,16 +16,17 @@ import org.unitutor.engine.term.Equation;
 import org.unitutor.engine.term.Term;
 import org.unitutor.engine.term.Terms;
 import org.unitutor.engine.term.Var;
-import org.unitutor.engine.theory.Chain;
-import org.unitutor.engine.theory.ChainTheory;
+import org.unitutor.engine.theory.AbstractAssociativeTheory;
+import org.unitutor.engine.theory.AssociativeOperator;
 import org.unitutor.engine.theory.TheoryStep;
 
 /**
- * Terms are words. Plotkin's step looks at the first operand of each side: they are equal, or a variable among them
- * starts with the other. That can go on for ever, and there may be no end to the unifiers.
+ * Terms are words. Plotkin's step (Building-in Equational Theories, 1972) looks at the first operand of each side: they
+ * are equal, or a variable among them starts with the other. That can go on for ever, and there may be no end to the
+ * unifiers.
  */
-public final class Associative extends ChainTheory {
-    public Associative(Chain chain, Printer printer, Allowance allowance) {
+public final class AssociativeTheory extends AbstractAssociativeTheory {
+    public AssociativeTheory(AssociativeOperator chain, Printer printer, Allowance allowance) {
         super(chain, printer, allowance);
     }
 

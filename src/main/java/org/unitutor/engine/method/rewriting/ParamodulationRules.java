@@ -25,8 +25,11 @@ import org.unitutor.engine.term.Term;
 import org.unitutor.engine.term.Terms;
 import org.unitutor.engine.term.Var;
 
-/** Works on each equation from its outermost symbols inward, and uses a rewrite rule only at the root of a side. */
-final class Paramodulation extends GoalRules {
+/**
+ * Lazy paramodulation (Gallier and Snyder, Complete Sets of Transformations for General E-Unification, 1989). It works
+ * on each equation from its outermost symbols inward, and uses a rewrite rule only at the root of a side.
+ */
+final class ParamodulationRules extends GoalRules {
     static final List<String> NAMES =
             List.of("delete", "eliminate", "swap", "decompose", "mutate", "imitate", "conflict", "check");
 
@@ -34,7 +37,7 @@ final class Paramodulation extends GoalRules {
     private final Rule<Goal, Site> imitate = new Rule<>("imitate", (goal, at) -> imitate(goal, at.facing()));
     private final RewriteSystem system;
 
-    Paramodulation(Problem problem, RewriteSystem system, Allowance allowance) {
+    ParamodulationRules(Problem problem, RewriteSystem system, Allowance allowance) {
         super(problem, new Normaliser(allowance), allowance);
         this.system = system;
     }

@@ -14,8 +14,8 @@ import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.display.Message;
 import org.unitutor.engine.notation.TextLimits;
 import org.unitutor.engine.notation.Unreadable;
+import org.unitutor.engine.notation.sentence.AnswerSubject;
 import org.unitutor.engine.notation.sentence.Sentence;
-import org.unitutor.engine.notation.sentence.Subject;
 import org.unitutor.engine.notation.text.Markup;
 import org.unitutor.engine.notation.text.Quotes;
 import org.unitutor.engine.notation.text.Source;
@@ -30,7 +30,7 @@ import org.unitutor.engine.term.Terms;
 import org.unitutor.engine.term.Var;
 
 /** Reads a student's answers to a query, as a Prolog prints them or as substitutions. */
-final class AnswersReader {
+final class QueryAnswerReader {
 
     /** What a top level prints besides the answers: the query, GNU Prolog's question mark and its timing. */
     private static final Pattern CHATTER = Pattern.compile(
@@ -48,7 +48,7 @@ final class AnswersReader {
     private final Map<Var, Equation> current = new LinkedHashMap<>();
     private int open;
 
-    private AnswersReader(String text, TextLimits limits, boolean byLines) {
+    private QueryAnswerReader(String text, TextLimits limits, boolean byLines) {
         parser = new PrologParser("answer", text, limits);
         code = parser.code;
         this.byLines = byLines;
@@ -61,14 +61,14 @@ final class AnswersReader {
                 .replace(CHATTER, chatter -> chatter.group().replaceAll("[^\n]", " "));
         Predicate<String> own = name -> variables.contains(new Var(name));
         return new Sentence(
-                source, Quotes.WARY, new Subject(Subject.AnswerKind.QUERY, own, own, term -> false, bindings -> false));
+                source, Quotes.WARY, new AnswerSubject(AnswerSubject.AnswerKind.QUERY, own, own, term -> false, bindings -> false));
     }
 
     /** The readings that the text allows. A line break may part either bindings or answers. */
     static List<List<List<Equation>>> read(String text, TextLimits limits) {
         return Stream.of(false, true)
                 .limit(text.strip().contains("\n") ? 2 : 1)
-                .map(byLines -> new AnswersReader(text, limits, byLines).answers())
+                .map(byLines -> new QueryAnswerReader(text, limits, byLines).answers())
                 .toList();
     }
 

@@ -10,8 +10,11 @@ import java.util.function.Predicate;
 import org.unitutor.engine.derivation.Allowance;
 import org.unitutor.engine.derivation.BudgetExceededException;
 
-/** Finds the minimal solutions in natural numbers of c₁x₁ + … + cₙxₙ = 0, by Fortenbacher's completion. */
-final class Diophantine {
+/**
+ * Finds the minimal solutions in natural numbers of c₁x₁ + … + cₙxₙ = 0, by Fortenbacher's completion (Clausen and
+ * Fortenbacher, Efficient Solution of Linear Diophantine Equations, 1989).
+ */
+final class DiophantineSolver {
     /** The most numbers that are held at once. */
     private static final long MOST_CELLS = 1_000_000;
 
@@ -19,7 +22,7 @@ final class Diophantine {
     @SuppressWarnings("ArrayRecordComponent")
     private record Partial(int[] vector, int defect) {}
 
-    private Diophantine() {}
+    private DiophantineSolver() {}
 
     /** Only those that {@code fit}. What does not fit must not come to fit by growing. */
     static List<int[]> basis(int[] coefficients, Predicate<int[]> fit, Allowance allowance) {

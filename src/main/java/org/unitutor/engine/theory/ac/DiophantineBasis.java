@@ -25,13 +25,13 @@ import org.unitutor.engine.term.Equation;
 import org.unitutor.engine.term.Term;
 import org.unitutor.engine.term.Terms;
 import org.unitutor.engine.term.Var;
-import org.unitutor.engine.theory.Chain;
+import org.unitutor.engine.theory.AssociativeOperator;
 
 /** Vectors that say how often a new variable occurs in each operand of an equation, and the unifiers made of them. */
-public final class Basis {
+public final class DiophantineBasis {
     private static final int MOST_SHOWN = 40;
 
-    private final Chain chain;
+    private final AssociativeOperator chain;
     private final List<Term> columns;
     private final List<int[]> vectors;
     private final Printer printer;
@@ -43,7 +43,7 @@ public final class Basis {
     /** The variables that also stand inside another operand, so that they cannot simply be bound. */
     private final Set<Var> entangled;
 
-    public Basis(Chain chain, List<Term> columns, List<int[]> vectors, FreshVariables fresh, Printer printer) {
+    public DiophantineBasis(AssociativeOperator chain, List<Term> columns, List<int[]> vectors, FreshVariables fresh, Printer printer) {
         this.chain = chain;
         this.columns = columns;
         this.printer = printer;
@@ -91,7 +91,7 @@ public final class Basis {
         boolean[] exact = new boolean[columns.size()];
         IntStream.range(0, exact.length).forEach(i -> exact[i] = columns.get(i) instanceof App);
         return Lazy.map(
-                Lazy.from(() -> new Subsets(vectors, exact, chain.unit().isPresent(), allowance)::next), this::branch);
+                Lazy.from(() -> new CoveringSubsets(vectors, exact, chain.unit().isPresent(), allowance)::next), this::branch);
     }
 
     private Branch branch(int[] subset) {

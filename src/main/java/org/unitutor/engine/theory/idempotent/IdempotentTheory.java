@@ -5,11 +5,11 @@ import org.unitutor.engine.term.App;
 import org.unitutor.engine.term.Equation;
 import org.unitutor.engine.term.Symbol;
 import org.unitutor.engine.term.Term;
-import org.unitutor.engine.theory.binary.Binary;
+import org.unitutor.engine.theory.binary.BinaryTheory;
 
 /** u∗u = u. */
-public final class Idempotent extends Binary {
-    public Idempotent(Symbol operator, boolean commutative) {
+public final class IdempotentTheory extends BinaryTheory {
+    public IdempotentTheory(Symbol operator, boolean commutative) {
         super(operator, commutative);
     }
 

@@ -3,7 +3,7 @@ package org.unitutor.engine.notation.sentence;
 import java.util.Set;
 
 /** What a phrase, a sign or a piece of mathematics does in a sentence. A phrase table lists phrases under these names. */
-enum Role {
+enum PhraseRole {
     /** "fails", "false". */
     FAILS,
     /** "error", which a Prolog query's failure is not. */
@@ -87,7 +87,7 @@ enum Role {
     /** It stands in square brackets or braces. */
     BRACKETED;
 
-    static final Set<Role> OBSTACLES = Set.of(CLASH, CYCLE, ARITY, SORT, SCOPE);
-    static final Set<Role> PUNCTUATION = Set.of(PAUSE, SEMICOLON, COLON, OPEN, CLOSE, QUESTION_MARK, LABEL);
-    static final Set<Role> CONNECTIVES = Set.of(BECAUSE, SO, AT, IF, BUT, AND, OR);
+    static final Set<PhraseRole> OBSTACLES = Set.of(CLASH, CYCLE, ARITY, SORT, SCOPE);
+    static final Set<PhraseRole> PUNCTUATION = Set.of(PAUSE, SEMICOLON, COLON, OPEN, CLOSE, QUESTION_MARK, LABEL);
+    static final Set<PhraseRole> CONNECTIVES = Set.of(BECAUSE, SO, AT, IF, BUT, AND, OR);
 }

@@ -33,8 +33,11 @@ import org.unitutor.engine.term.Substitution;
 import org.unitutor.engine.term.Symbol;
 import org.unitutor.engine.term.Term;
 
-/** Narrowing (Hullot, Canonical Forms and Unification, 1980). It instantiates a subterm just enough for a rule to rewrite it, until the two sides unify as they stand. */
-final class Narrowing extends GoalRules {
+/**
+ * Narrowing (Hullot, Canonical Forms and Unification, 1980). It instantiates a subterm just enough for a rule to
+ * rewrite it, until the two sides unify as they stand.
+ */
+final class NarrowingRules extends GoalRules {
     static final List<String> NAMES = List.of("narrow", "unify", "fail");
 
     private final Rule<Goal, Site> narrow = new Rule<>("narrow", this::narrow);
@@ -42,7 +45,7 @@ final class Narrowing extends GoalRules {
     private final Rule<Goal, Site> fail = new Rule<>("fail", this::fail);
     private final RewriteSystem system;
 
-    Narrowing(Problem problem, RewriteSystem system, Allowance allowance) {
+    NarrowingRules(Problem problem, RewriteSystem system, Allowance allowance) {
         super(problem, new Normaliser(allowance), allowance);
         this.system = system;
     }
@@ -238,16 +241,16 @@ final class Narrowing extends GoalRules {
         DemandedPositions demand = new DemandedPositions(system, allowance);
         return IntStream.range(0, goal.p().size())
                 .boxed()
-                .flatMap(i -> demand.of(goal.p().get(i)).stream().map(spots -> sites(goal, i, spots)))
+                .flatMap(i -> demand.of(goal.p().get(i)).stream().map(subterms -> sites(goal, i, subterms)))
                 .min(Comparator.comparingInt(List::size));
     }
 
-    private List<Site> sites(Goal goal, int index, Collection<Subterm> spots) {
+    private List<Site> sites(Goal goal, int index, Collection<Subterm> subterms) {
         List<Site> sites = new ArrayList<>();
-        for (Subterm spot : spots) {
-            for (Context.Rewrite rule : system.rules(spot.term())) {
-                Site site = new Site(index, goal.p().get(index), rule.number(), spot.path());
-                allowance.spend(50 + spot.term().length());
+        for (Subterm subterm : subterms) {
+            for (Context.Rewrite rule : system.rules(subterm.term())) {
+                Site site = new Site(index, goal.p().get(index), rule.number(), subterm.path());
+                allowance.spend(50 + subterm.term().length());
                 unifier(goal, site).ifPresent(any -> sites.add(site));
             }
         }

@@ -11,7 +11,7 @@ import org.unitutor.engine.term.Symbol;
 import org.unitutor.engine.term.Term;
 
 /** One distributive law. {@code over} is the argument of the product at which the sum stands. */
-public record Distribution(Symbol times, Symbol plus, int over) {
+public record DistributiveLaw(Symbol times, Symbol plus, int over) {
     boolean product(Term term) {
         return term instanceof App app && app.is(times, 2);
     }

@@ -11,12 +11,12 @@ import org.unitutor.engine.term.Equation;
 import org.unitutor.engine.term.Term;
 
 /** What the theories of associative operators have in common. */
-public abstract class ChainTheory implements Theory {
-    protected final Chain chain;
+public abstract class AbstractAssociativeTheory implements Theory {
+    protected final AssociativeOperator chain;
     protected final Printer printer;
     protected final Allowance allowance;
 
-    protected ChainTheory(Chain chain, Printer printer, Allowance allowance) {
+    protected AbstractAssociativeTheory(AssociativeOperator chain, Printer printer, Allowance allowance) {
         this.chain = chain;
         this.printer = printer;
         this.allowance = allowance;
