@@ -52,53 +52,15 @@ final class NarrowingRules extends GoalRules {
 
     @Override
     public List<Rule<Goal, Site>> rules() {
-        return List.of(
-                guarded(narrow, this::cannotNarrow),
-                guarded(unify, this::cannotUnify),
-                guarded(fail, this::cannotFail));
+        NarrowingConditions conditions = new NarrowingConditions(system, printer);
+ return List.of(guarded(narrow, conditions::narrow), guarded(unify, conditions::unify), guarded(fail, (goal, at) -> strategy(goal).get(0).rule().equals(fail) ? Optional.empty() : Optional.of(conditions.alive(goal, at))));
     }
 
-    private Optional<Message> cannotNarrow(Goal goal, Site at) {
-        if (system.rules().isEmpty()) {
-            return Optional.of(Message.of("refused.no-rules"));
-        }
-        if (at.position().isEmpty()) {
-            return Optional.of(
-                    at.branch() == 0
-                            ? Message.of("refused.no-call", brief.equation(at.equation()))
-                            : Message.of(
-                                    "refused.no-subterm-for-rule",
-                                    at.branch(),
-                                    brief.head(rewriteRule(at).left()),
-                                    brief.equation(at.equation())));
-        }
-        Term subterm = Subterm.find(sides(goal, at), at.position()).orElse(null);
-        if (!(subterm instanceof App)) {
-            return Optional.of(
-                    subterm == null
-                            ? Message.of("refused.no-such-position", brief.equation(at.equation()))
-                            : Message.of("refused.narrows-no-variable", brief.term(subterm)));
-        }
-        if (at.branch() == 0) {
-            return Optional.of(Message.of("refused.no-call", brief.term(subterm)));
-        }
-        App left = RewriteSystem.copy(rewriteRule(at), goal.fresh()).left();
-        return Failures.of(Unification.of(List.of(new Equation(left, subterm))), printer)
-                .map(why -> Message.of("refused.rule-does-not-unify", brief.term(subterm), at.branch(), why.message()));
-    }
 
-    private Optional<Message> cannotUnify(Goal goal, Site at) {
-        return Failures.of(Unification.of(goal.p()), printer)
-                .map(why -> Message.of("refused.sides-do-not-unify", why.message()));
-    }
 
-    private Optional<Message> cannotFail(Goal goal, Site at) {
-        if (strategy(goal).get(0).rule().equals(fail)) {
-            return Optional.empty();
-        }
-        return Optional.of(
-                cannotUnify(goal, at).isEmpty() ? Message.of("refused.sides-unify") : Message.of("refused.may-narrow"));
-    }
+
+
+
 
     @Override
     public int alternatives(String rule, Goal goal) {
@@ -145,7 +107,7 @@ final class NarrowingRules extends GoalRules {
         return system.rules().get(at.branch() - 1);
     }
 
-    private static App sides(Goal goal, Site at) {
+    static App sides(Goal goal, Site at) {
         return sides(goal.p().get(at.index()));
     }
 

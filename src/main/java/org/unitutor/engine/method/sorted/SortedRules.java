@@ -1,13 +1,14 @@
 package org.unitutor.engine.method.sorted;
 
-import java.util.ArrayList;
+import static org.unitutor.engine.method.sorted.SortConditions.term;
+import static org.unitutor.engine.method.sorted.SortConditions.wanted;
+
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.unitutor.engine.derivation.Allowance;
 import org.unitutor.engine.derivation.Effect;
@@ -50,43 +51,25 @@ final class SortedRules extends GoalRules {
     private final Rule<Goal, Site> weaken = new Rule<>("weaken", this::weaken);
     private final Rule<Goal, Site> propagate = new Rule<>("propagate", this::propagate);
     private final Signature signature;
+    private final SortConditions conditions;
     private final Map<Var, App> variables;
 
     SortedRules(Problem problem, Signature signature, Map<Var, App> variables, Allowance allowance) {
         super(problem, new Normaliser(allowance), allowance);
         this.signature = signature;
+ conditions = new SortConditions(signature, printer);
         this.variables = variables;
     }
 
     @Override
     public List<Rule<Goal, Site>> rules() {
-        return List.of(
-                delete,
-                eliminate,
-                decompose,
-                conflict,
-                check,
-                onSorts(fits, (goal, at) -> unless(hasSort(goal, at), "refused.lacks-sort", at)),
-                onSorts(
-                        weaken,
-                        (goal, at) -> unless(term(at) instanceof Var, "refused.weakens-variable", at)
-                                .or(() -> unless(!hasSort(goal, at), "refused.has-sort", at))),
-                onSorts(propagate, (goal, at) -> unless(term(at) instanceof App, "refused.propagates-term", at)));
+        return List.of(delete, eliminate, decompose, conflict, check,
+                guarded(fits, conditions::fits), guarded(weaken, conditions::weaken), guarded(propagate, conditions::propagate));
     }
 
-    private Rule<Goal, Site> onSorts(Rule<Goal, Site> rule, BiFunction<Goal, Site, Optional<Message>> unmetCondition) {
-        return guarded(
-                rule,
-                (goal, at) -> at.atEquation()
-                        ? Optional.of(Message.of("refused.not-sort-constraint", brief.equation(at.equation())))
-                        : unmetCondition.apply(goal, at));
-    }
 
-    private Optional<Message> unless(boolean condition, String key, Site at) {
-        return condition
-                ? Optional.empty()
-                : Optional.of(Message.of(key, brief.term(term(at)), Printer.sort(wanted(at))));
-    }
+
+
 
     @Override
     protected Effect<Goal> apply(UnificationRule rule, Goal goal, Site at) {
@@ -104,7 +87,7 @@ final class SortedRules extends GoalRules {
     @Override
     public Effect<Goal> bind(Goal goal, Site at, UnificationRule.Bind binding) {
         Branch branch = new Branch(
-                List.of(new SortConstraint(binding.term(), sort(goal, binding.variable()))),
+                List.of(new SortConstraint(binding.term(), goal.typings().of(binding.variable()))),
                 Map.of(binding.variable(), binding.term()),
                 0,
                 Optional.empty());
@@ -114,8 +97,8 @@ final class SortedRules extends GoalRules {
     /** The variable with the larger sort is bound, so that no new one is needed. */
     @Override
     protected boolean bindsSecond(Goal goal, Var first, Var second) {
-        App own = sort(goal, first);
-        App other = sort(goal, second);
+        App own = goal.typings().of(first);
+        App other = goal.typings().of(second);
         return own.equals(other)
                 ? super.bindsSecond(goal, first, second)
                 : signature.hierarchy().below(own, other);
@@ -141,8 +124,8 @@ final class SortedRules extends GoalRules {
     /** X : s ⟹ X ↦ a new variable, whose sort is a maximal one below both s and X's own. */
     private Effect<Goal> weaken(Goal goal, Site at) {
         Var variable = (Var) term(at);
-        Object[] about = {brief.term(variable), Printer.sort(sort(goal, variable)), Printer.sort(wanted(at))};
-        List<App> meets = signature.meets(sort(goal, variable), wanted(at));
+        Object[] about = {brief.term(variable), Printer.sort(goal.typings().of(variable)), Printer.sort(wanted(at))};
+        List<App> meets = signature.meets(goal.typings().of(variable), wanted(at));
         if (meets.isEmpty()) {
             return noWay(at, Message.of("failure.no-common-subsort", about));
         }
@@ -168,10 +151,10 @@ final class SortedRules extends GoalRules {
             Message reason = Message.of("because.propagate", about);
             if (use.declaration().operator()) {
                 Iterator<Term> args = term.args().iterator();
-                List<SortConstraint> demands = use.sorts().values().stream()
+                List<SortConstraint> constraints = use.sorts().values().stream()
                         .map(sort -> new SortConstraint(args.next(), sort))
                         .toList();
-                return successor(goal, at, Branch.to(demands).labelled(label), reason);
+                return successor(goal, at, Branch.to(constraints).labelled(label), reason);
             }
             Map<Var, App> sorts = new LinkedHashMap<>();
             Term pattern = renamed(use, goal.fresh(), sorts);
@@ -209,36 +192,19 @@ final class SortedRules extends GoalRules {
     public List<Move<Goal, Site>> strategy(Goal goal) {
         return List.of(forced(goal).orElseGet(() -> {
             Site first = Site.of(goal, 0);
-            if (hasSort(goal, first)) {
+            if (conditions.holds(goal, first)) {
                 return new Move<>(fits, first);
             }
             return new Move<>(term(first) instanceof Var ? weaken : propagate, first);
         }));
     }
 
-    /** The alternatives are numbered only where some constraint has a choice. */
     @Override
     public int alternatives(String rule, Goal goal) {
-        int most = Site.all(goal.constraints()).stream()
-                .mapToInt(at -> ways(rule, goal, at).size())
-                .max()
-                .orElse(0);
-        return most > 1 ? most : 0;
+        return conditions.alternatives(rule, goal);
     }
 
-    /** What sets each of a rule's alternatives apart: the new variable's sort, or the declaration. */
-    private List<Formula> ways(String rule, Goal goal, Site at) {
-        if (at.atEquation() || !rule.equals(term(at) instanceof Var ? weaken.name() : propagate.name())) {
-            return List.of();
-        }
-        return term(at) instanceof App term
-                ? signature.uses(term, wanted(at)).stream()
-                        .map(use -> SortViews.declaration(use.declaration(), printer))
-                        .toList()
-                : signature.meets(sort(goal, (Var) term(at)), wanted(at)).stream()
-                        .map(Printer::sort)
-                        .toList();
-    }
+
 
     @Override
     public boolean hasUsualAlternative(String rule) {
@@ -259,43 +225,23 @@ final class SortedRules extends GoalRules {
     @Override
     public Map<String, Formula> extraParts(Goal goal) {
         Map<String, Formula> parts = new LinkedHashMap<>(Map.of("sorts", printer.constraints(goal.variableSorts())));
-        List<Formula> lines = new ArrayList<>();
-        for (Site at : Site.all(goal.constraints())) {
-            for (String rule : List.of(weaken.name(), propagate.name())) {
-                List<Formula> ways = ways(rule, goal, at);
-                for (int i = 0; ways.size() > 1 && i < ways.size(); i++) {
-                    lines.add(Message.of(
-                            rule.equals(weaken.name()) ? "way.weaken" : "way.propagate",
-                            i + 1,
-                            brief.constraint(at.constraint()),
-                            ways.get(i)));
-                }
-            }
-        }
+        List<Formula> lines = conditions.listed(goal);
         if (!lines.isEmpty()) {
             parts.put("alternatives", new Lines(lines));
         }
         return parts;
     }
 
-    private boolean hasSort(Goal goal, Site at) {
-        return signature.has(term(at), wanted(at), goal.typings().variables());
-    }
+
 
     private Goal with(Goal goal, Map<Var, App> more) {
         allowance.spend(goal.length() / 4);
         return goal.declaring(more);
     }
 
-    private static App sort(Goal goal, Var variable) {
-        return goal.typings().of(variable);
-    }
 
-    private static Term term(Site at) {
-        return ((SortConstraint) at.constraint()).term();
-    }
 
-    private static App wanted(Site at) {
-        return ((SortConstraint) at.constraint()).sort();
-    }
+
+
+
 }
