@@ -37,7 +37,10 @@ public record MoveRequest(
         String name = rule == null ? null : rule.strip().toLowerCase(Locale.ROOT);
         if (name != null) {
             RequestFields.oneOf(
-                    field + ".rule", name.replaceFirst("(?s)(?<=[a-z])(?=[^a-z]).*[0-9].*", ""), rules, id -> id);
+                    field + ".rule",
+                    name.replaceFirst("(?s)(?<=[a-z])(?=[^a-z]).*([0-9]|left|right).*", ""),
+                    rules,
+                    id -> id);
         }
         MoveText text = new MoveText(
                 equation, name, RequestFields.formula(field + ".p", p), RequestFields.formula(field + ".s", s));

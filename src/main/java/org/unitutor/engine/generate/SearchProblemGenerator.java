@@ -38,8 +38,6 @@ public record SearchProblemGenerator(MethodCard card, Sampler sampler, TrialSolv
     private static final Limits UNHURRIED =
             new Limits(TextLimits.DEFAULT, new Budget(2_000, 1L << 20, Duration.ofDays(1)), 1L << 20, Lane.OPEN);
 
-
-
     public ProblemText generate(Recipe recipe) {
         Dice dice = new Dice(recipe.seed());
         Recipe.Ending ending = recipe.outcome();
@@ -73,7 +71,9 @@ public record SearchProblemGenerator(MethodCard card, Sampler sampler, TrialSolv
     private Optional<ProblemText> draw(Dice dice, int difficulty, int draws, Predicate<Result> wanted) {
         for (int i = 0; i < draws; i++) {
             ProblemText text = sampler.draw(dice, difficulty);
-            if (solver.cheaply(text, UNHURRIED, MOST_UNIFIERS + 1).filter(wanted).isPresent()) {
+            if (solver.cheaply(text, UNHURRIED, MOST_UNIFIERS + 1)
+                    .filter(wanted)
+                    .isPresent()) {
                 return Optional.of(text);
             }
         }

@@ -12,19 +12,26 @@ import org.unitutor.engine.display.Message;
  * @param column counted from 1, in code points
  * @param mend what the writer probably meant to do
  * @param alternatives problems that can be read, and that the writer may have meant
+ * @param move which of a derivation's moves holds the text, counted from 0, if one does
  */
-public record Fault(String field, int line, int column, Message message, Message mend, List<Alternative> alternatives) {
-    private static final String MOVES = "moves[";
+public record Fault(
+        String field,
+        int line,
+        int column,
+        Message message,
+        Message mend,
+        List<Alternative> alternatives,
+        OptionalInt move) {
+    public Fault(String field, int line, int column, Message message, Message mend, List<Alternative> alternatives) {
+        this(field, line, column, message, mend, alternatives, OptionalInt.empty());
+    }
 
     public Fault(String field, int line, int column, Message message, Message mend) {
         this(field, line, column, message, mend, List.of());
     }
 
-    /** Which of a derivation's moves holds the text, counted from 0. Empty if the fault is not in a move. */
-    public OptionalInt move() {
-        return field.startsWith(MOVES)
-                ? OptionalInt.of(Integer.parseInt(field, MOVES.length(), field.indexOf(']'), 10))
-                : OptionalInt.empty();
+    public Fault inMove(int index) {
+        return new Fault(field, line, column, message, mend, alternatives, OptionalInt.of(index));
     }
 
     /** The same fault, in the field {@code p} if it was in {@code moves[2].p}. */
@@ -33,6 +40,6 @@ public record Fault(String field, int line, int column, Message message, Message
     }
 
     public Fault offering(List<Alternative> others) {
-        return new Fault(field, line, column, message, mend, others);
+        return new Fault(field, line, column, message, mend, others, move);
     }
 }

@@ -57,7 +57,8 @@ public final class Printer {
     }
 
     public Formula term(Term term, Highlight highlight) {
-        return pen -> new TermWriter(layout, pen, characters).write(layout.named(Terms.beginning(term, characters)), highlight);
+        return pen -> new TermWriter(layout, pen, characters)
+                .write(layout.named(Terms.beginning(term, characters)), highlight);
     }
 
     /** Whether a chain of this operator needs no brackets when it is nested to the left. */

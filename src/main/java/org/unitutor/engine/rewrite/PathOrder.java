@@ -37,7 +37,8 @@ final class PathOrder {
         this.allowance = allowance;
         for (Context.Rewrite rule : rules) {
             Set<String> called = calls.computeIfAbsent(head(rule.left()), any -> new HashSet<>());
-            Subterm.in(rule.right(), List.of(), any -> true, allowance).forEach(subterm -> called.add(head(subterm.term())));
+            Subterm.in(rule.right(), List.of(), any -> true, allowance)
+                    .forEach(subterm -> called.add(head(subterm.term())));
         }
         calls.forEach((middle, further) -> calls.values().stream()
                 .filter(called -> called.contains(middle))

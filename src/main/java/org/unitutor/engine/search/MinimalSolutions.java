@@ -37,7 +37,8 @@ public final class MinimalSolutions {
 
     void add(CandidateUnifier found, int step, int family) {
         KeptSolution entry = new KeptSolution(
-                new CandidateUnifier(found.images().stream().map(this::share).toList(), found.typings(), found.constraints()),
+                new CandidateUnifier(
+                        found.images().stream().map(this::share).toList(), found.typings(), found.constraints()),
                 step);
         List<List<KeptSolution>> rivals = new ArrayList<>();
         families.forEach((id, members) -> rivals.add(id == family && id >= 0 ? new ArrayList<>(0) : members));

@@ -17,7 +17,11 @@ import org.unitutor.engine.trace.TraceTable;
  * @param numbered its trace gives the new variables a meaning, so a solution keeps their numbers
  */
 public record SearchSetup(
-        GoalRules rules, Equivalence equivalence, List<Column<Goal, Site>> columns, boolean numbered, Allowance allowance) {
+        GoalRules rules,
+        Equivalence equivalence,
+        List<Column<Goal, Site>> columns,
+        boolean numbered,
+        Allowance allowance) {
     public TraceTable<Goal, Site> table() {
         return new TraceTable<>(rules, columns);
     }

@@ -69,7 +69,12 @@ public final class SetSearch {
 
     /** Takes down as many steps as {@code trace} allows. */
     public static SetSearch run(
-            SearchSetup setup, Problem problem, List<Equation> equations, int wanted, Budget trace, long solutionLength) {
+            SearchSetup setup,
+            Problem problem,
+            List<Equation> equations,
+            int wanted,
+            Budget trace,
+            long solutionLength) {
         SetSearch search = new SetSearch(setup, problem, setup.rules().start(equations), wanted, solutionLength);
         try {
             search.stop = search.grow(trace, SET_LENGTH * solutionLength);
@@ -103,7 +108,8 @@ public final class SetSearch {
             Derivation.Node<Goal, Site> node = frontier.next().orElse(null);
             if (node != null) {
                 steps++;
-                characters = characters < 0 || steps > trace.steps() ? -1 : table.charactersAfter(node.step(), characters);
+                characters =
+                        characters < 0 || steps > trace.steps() ? -1 : table.charactersAfter(node.step(), characters);
                 if (characters >= 0) {
                     nodes.add(node);
                 }
@@ -150,8 +156,8 @@ public final class SetSearch {
         if (solutions.size() > wanted) {
             return Optional.of(Result.Shortfall.LIMIT);
         }
-        return stop.or(
-                () -> everything || setup.equivalence().trusted() ? Optional.empty() : Optional.of(Result.Shortfall.PREMISE));
+        return stop.or(() ->
+                everything || setup.equivalence().trusted() ? Optional.empty() : Optional.of(Result.Shortfall.PREMISE));
     }
 
     /** Why there is no solution, if that is certain. */

@@ -12,7 +12,8 @@ import org.unitutor.engine.report.Recipe;
 import org.unitutor.engine.report.Result;
 
 /** A method whose answer is a set of unifiers. */
-public record SetMethod(MethodCard card, BiFunction<ProblemText, Limits, SetTask> reader, SearchProblemGenerator.Sampler sampler)
+public record SetMethod(
+        MethodCard card, BiFunction<ProblemText, Limits, SetTask> reader, SearchProblemGenerator.Sampler sampler)
         implements Method {
     @Override
     public Task read(ProblemText text, Limits limits) {
@@ -29,7 +30,8 @@ public record SetMethod(MethodCard card, BiFunction<ProblemText, Limits, SetTask
         return limits.spending(
                         Lane.Work.SOLVING,
                         allowance -> allowance.within(
-                                Allowance.CHEAP / 4, () -> task.solve(task.setups().apply(allowance), true, wanted)))
+                                Allowance.CHEAP / 4,
+                                () -> task.solve(task.setups().apply(allowance), true, wanted)))
                 .filter(result -> !task.problem().variables().isEmpty());
     }
 }

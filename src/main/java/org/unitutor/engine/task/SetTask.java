@@ -103,7 +103,8 @@ public record SetTask(
         List<SetAnswer> readings = SetReader.read("answer", answer, problem, marking.slash());
         return limits.spending(
                 Lane.Work.CHECKING,
-                allowance -> new SetChecker(setups.apply(allowance), problem, marking).check(readings, reading.notes()));
+                allowance ->
+                        new SetChecker(setups.apply(allowance), problem, marking).check(readings, reading.notes()));
     }
 
     @Override
@@ -116,8 +117,8 @@ public record SetTask(
 
     private Progress derive(SearchSetup setup, List<MoveText> moves, boolean strict) {
         Goal start = setup.rules().start(problem.equations());
-        GoalGuide guide =
-                new GoalGuide(setup.rules(), setup.table(), playable, limits.trace().time());
+        GoalGuide guide = new GoalGuide(
+                setup.rules(), setup.table(), playable, limits.trace().time());
         return new Replay<>(guide, start, limits.trace())
                 .play(moves, strict)
                 .progress(reading, branch -> {

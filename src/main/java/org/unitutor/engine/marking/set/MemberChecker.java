@@ -77,7 +77,8 @@ final class MemberChecker {
     private JudgedMember judge(SetAnswer.Member member, Answer.Written written, Substitution sigma, boolean whole) {
         sigma.bindings().values().forEach(Normaliser::bounded);
         CandidateUnifier meaning = equivalence.read(sigma.images(problem.variables()), member);
-        Optional<Evidence> flaw = equivalence.flaw(meaning).or(() -> equivalence.difference(meaning, () -> difference(sigma)));
+        Optional<Evidence> flaw =
+                equivalence.flaw(meaning).or(() -> equivalence.difference(meaning, () -> difference(sigma)));
         if (flaw.isPresent() || !whole) {
             Evidence evidence = flaw.orElseGet(() ->
                     new AnswerChecker(problem).unfinished(written.bindings()).evidence());

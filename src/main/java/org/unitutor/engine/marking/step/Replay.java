@@ -23,6 +23,8 @@ public final class Replay<S, F> {
     private final S start;
     private final List<Step<S, F>> steps = new ArrayList<>();
     private final List<MoveReport> reports = new ArrayList<>();
+    private final long started = System.nanoTime();
+    private long charactersLeft;
     private S state;
 
     public Replay(Guide<S, F> guide, S start, Budget budget) {
@@ -30,31 +32,42 @@ public final class Replay<S, F> {
         this.budget = budget;
         this.start = start;
         domain = guide.domain();
+        charactersLeft = budget.length();
         state = start;
     }
 
+    /**
+     * Plays the moves. Unless {@code strict}, one may take a few steps at once.
+     *
+     * @throws Unreadable with the index of the move, if one cannot be read or the derivation grows too long
+     */
     public Replay<S, F> play(List<MoveText> moves, boolean strict) {
-        long started = System.nanoTime();
-        long charactersLeft = budget.length();
         for (int i = 0; i < moves.size() && steps.size() == i; i++) {
-            TypedMove move = new TypedMove("moves[" + i + "]", moves.get(i));
-            if (!move.text().whole()) {
-                throw move.incomplete();
-            }
-            CheckedMove<S, F> checked = done()
-                    ? CheckedMove.noSuchEquation(Message.of("move.ended"))
-                    : StepChecker.check(domain, state, domain.read(move, state), move.field(), strict);
-            reports.add(checked.report());
-            checked.step().ifPresent(steps::add);
-            state = checked.step().flatMap(Step::after).orElse(state);
-            charactersLeft -= checked.step().map(domain.rules()::length).orElse(0L);
-            if (i >= budget.steps()
-                    || domain.length(state) > charactersLeft
-                    || System.nanoTime() - started > budget.time().toNanos()) {
-                throw Unreadable.of(move.field(), "too-long");
+            try {
+                play(new TypedMove("moves[" + i + "]", moves.get(i)), strict);
+            } catch (Unreadable unreadable) {
+                throw new Unreadable(unreadable.fault().inMove(i));
             }
         }
         return this;
+    }
+
+    private void play(TypedMove move, boolean strict) {
+        if (!move.text().whole()) {
+            throw move.incomplete();
+        }
+        CheckedMove<S, F> checked = done()
+                ? CheckedMove.noSuchEquation(Message.of("move.ended"))
+                : StepChecker.check(domain, state, domain.read(move, state), move.field(), strict);
+        reports.add(checked.report());
+        checked.step().ifPresent(steps::add);
+        state = checked.step().flatMap(Step::after).orElse(state);
+        charactersLeft -= checked.step().map(domain.rules()::length).orElse(0L);
+        if (reports.size() > budget.steps()
+                || domain.length(state) > charactersLeft
+                || System.nanoTime() - started > budget.time().toNanos()) {
+            throw Unreadable.of(move.field(), "too-long");
+        }
     }
 
     /** {@code result} makes the result that belongs to a whole derivation. */

@@ -74,7 +74,7 @@ public record TypedMove(String field, MoveText text) {
                 .toList();
     }
 
-    /** @throws Unreadable if the move has no S */
+    /** Refuses a move that has no S. */
     public void requireSubstitution() {
         if (text.s() == null) {
             throw incomplete();

@@ -117,7 +117,8 @@ final class EquationalRules extends GoalRules {
                     : theoryStep.reason();
             return Failures.fail(new Failure(Obstacle.CLASH.id(), why));
         }
-        return new Effect.Next<>(Lazy.map(theoryStep.branches(), branch -> successor(goal, at, branch, theoryStep.reason())));
+        return new Effect.Next<>(
+                Lazy.map(theoryStep.branches(), branch -> successor(goal, at, branch, theoryStep.reason())));
     }
 
     @Override
@@ -185,7 +186,9 @@ final class EquationalRules extends GoalRules {
         if (laws.solver(at.equation()).isPresent()) {
             TheoryStep theoryStep = theoryStep(goal, at);
             if (theoryStep.rule().equals("decompose")) {
-                theoryStep.branches().forEach(branch -> moves.add(new Move<>(decompose, at.numbered(moves.size() + 1))));
+                theoryStep
+                        .branches()
+                        .forEach(branch -> moves.add(new Move<>(decompose, at.numbered(moves.size() + 1))));
             } else {
                 moves.add(theoryStep.groundwork().isPresent() ? new Move<>(basis, at) : move(at, theoryStep));
             }

@@ -61,7 +61,9 @@ final class QueryAnswerReader {
                 .replace(CHATTER, chatter -> chatter.group().replaceAll("[^\n]", " "));
         Predicate<String> own = name -> variables.contains(new Var(name));
         return new Sentence(
-                source, Quotes.WARY, new AnswerSubject(AnswerSubject.AnswerKind.QUERY, own, own, term -> false, bindings -> false));
+                source,
+                Quotes.WARY,
+                new AnswerSubject(AnswerSubject.AnswerKind.QUERY, own, own, term -> false, bindings -> false));
     }
 
     /** The readings that the text allows. A line break may part either bindings or answers. */

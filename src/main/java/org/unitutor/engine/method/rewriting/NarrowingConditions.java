@@ -27,22 +27,32 @@ record NarrowingConditions(RewriteSystem system, Printer printer) {
                             : Message.of(
                                     "refused.no-subterm-for-rule",
                                     at.branch(),
-                                    printer.abridged().head(system.rules().get(at.branch() - 1).left()),
+                                    printer.abridged()
+                                            .head(system.rules()
+                                                    .get(at.branch() - 1)
+                                                    .left()),
                                     printer.abridged().equation(at.equation())));
         }
-        Term subterm = Subterm.find(NarrowingRules.sides(goal, at), at.position()).orElse(null);
+        Term subterm =
+                Subterm.find(NarrowingRules.sides(goal, at), at.position()).orElse(null);
         if (!(subterm instanceof App)) {
             return Optional.of(
                     subterm == null
-                            ? Message.of("refused.no-such-position", printer.abridged().equation(at.equation()))
-                            : Message.of("refused.narrows-no-variable", printer.abridged().term(subterm)));
+                            ? Message.of(
+                                    "refused.no-such-position",
+                                    printer.abridged().equation(at.equation()))
+                            : Message.of(
+                                    "refused.narrows-no-variable",
+                                    printer.abridged().term(subterm)));
         }
         if (at.branch() == 0) {
             return Optional.of(Message.of("refused.no-call", printer.abridged().term(subterm)));
         }
-        App left = RewriteSystem.copy(system.rules().get(at.branch() - 1), goal.fresh()).left();
+        App left = RewriteSystem.copy(system.rules().get(at.branch() - 1), goal.fresh())
+                .left();
         return Failures.of(Unification.of(List.of(new Equation(left, subterm))), printer)
-                .map(why -> Message.of("refused.rule-does-not-unify", printer.abridged().term(subterm), at.branch(), why.message()));
+                .map(why -> Message.of(
+                        "refused.rule-does-not-unify", printer.abridged().term(subterm), at.branch(), why.message()));
     }
 
     Optional<Message> unify(Goal goal, Site at) {

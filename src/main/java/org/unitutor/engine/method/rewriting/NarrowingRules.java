@@ -53,14 +53,15 @@ final class NarrowingRules extends GoalRules {
     @Override
     public List<Rule<Goal, Site>> rules() {
         NarrowingConditions conditions = new NarrowingConditions(system, printer);
- return List.of(guarded(narrow, conditions::narrow), guarded(unify, conditions::unify), guarded(fail, (goal, at) -> strategy(goal).get(0).rule().equals(fail) ? Optional.empty() : Optional.of(conditions.alive(goal, at))));
+        return List.of(
+                guarded(narrow, conditions::narrow),
+                guarded(unify, conditions::unify),
+                guarded(
+                        fail,
+                        (goal, at) -> strategy(goal).get(0).rule().equals(fail)
+                                ? Optional.empty()
+                                : Optional.of(conditions.alive(goal, at))));
     }
-
-
-
-
-
-
 
     @Override
     public int alternatives(String rule, Goal goal) {

@@ -54,7 +54,8 @@ record SortConditions(Signature signature, Printer printer) {
                     List<Formula> ways = ways(goal, at);
                     String key = term(at) instanceof Var ? "way.weaken" : "way.propagate";
                     Formula constraint = printer.abridged().constraint(at.constraint());
-                    return IntStream.range(0, ways.size()).<Formula>mapToObj(i -> Message.of(key, i + 1, constraint, ways.get(i)));
+                    return IntStream.range(0, ways.size())
+                            .<Formula>mapToObj(i -> Message.of(key, i + 1, constraint, ways.get(i)));
                 })
                 .toList();
     }
@@ -78,7 +79,8 @@ record SortConditions(Signature signature, Printer printer) {
 
     private Optional<Message> constraint(Site at) {
         return at.atEquation()
-                ? Optional.of(Message.of("refused.not-sort-constraint", printer.abridged().equation(at.equation())))
+                ? Optional.of(Message.of(
+                        "refused.not-sort-constraint", printer.abridged().equation(at.equation())))
                 : Optional.empty();
     }
 

@@ -57,19 +57,22 @@ final class SortedRules extends GoalRules {
     SortedRules(Problem problem, Signature signature, Map<Var, App> variables, Allowance allowance) {
         super(problem, new Normaliser(allowance), allowance);
         this.signature = signature;
- conditions = new SortConditions(signature, printer);
+        conditions = new SortConditions(signature, printer);
         this.variables = variables;
     }
 
     @Override
     public List<Rule<Goal, Site>> rules() {
-        return List.of(delete, eliminate, decompose, conflict, check,
-                guarded(fits, conditions::fits), guarded(weaken, conditions::weaken), guarded(propagate, conditions::propagate));
+        return List.of(
+                delete,
+                eliminate,
+                decompose,
+                conflict,
+                check,
+                guarded(fits, conditions::fits),
+                guarded(weaken, conditions::weaken),
+                guarded(propagate, conditions::propagate));
     }
-
-
-
-
 
     @Override
     protected Effect<Goal> apply(UnificationRule rule, Goal goal, Site at) {
@@ -204,8 +207,6 @@ final class SortedRules extends GoalRules {
         return conditions.alternatives(rule, goal);
     }
 
-
-
     @Override
     public boolean hasUsualAlternative(String rule) {
         return !rule.equals(weaken.name()) && !rule.equals(propagate.name());
@@ -232,16 +233,8 @@ final class SortedRules extends GoalRules {
         return parts;
     }
 
-
-
     private Goal with(Goal goal, Map<Var, App> more) {
         allowance.spend(goal.length() / 4);
         return goal.declaring(more);
     }
-
-
-
-
-
-
 }

@@ -87,8 +87,8 @@ public final class AlternativeReadings {
     }
 
     private void conventions() {
-        List<Vocabulary> others =
-                OtherConventions.about(read.names(), read.vocabulary(), read.style().tails());
+        List<Vocabulary> others = OtherConventions.about(
+                read.names(), read.vocabulary(), read.style().tails());
         for (Vocabulary other : others) {
             List<String> variables =
                     read.names().bare().stream().filter(other::isVariable).toList();

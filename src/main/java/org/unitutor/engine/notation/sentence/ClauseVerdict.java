@@ -35,7 +35,8 @@ enum ClauseVerdict {
         if (!clause.negations.isEmpty()) {
             boolean aboutNothing = clause.understood()
                     && clause.words.stream()
-                            .noneMatch(word -> clause.isHead(word) || word.is(PhraseRole.MATH, PhraseRole.NOUN, PhraseRole.SYMBOL));
+                            .noneMatch(word -> clause.isHead(word)
+                                    || word.is(PhraseRole.MATH, PhraseRole.NOUN, PhraseRole.SYMBOL));
             return aboutNothing
                     ? UNCLEAR
                     : clause.words.stream().anyMatch(clause::isVerb) && !clause.has(PhraseRole.MATH) ? SUCCEEDS : NONE;
@@ -66,7 +67,8 @@ enum ClauseVerdict {
             boolean exists = clause.has(PhraseRole.POSSIBLE)
                     || (clause.has(PhraseRole.EXISTS)
                             && clause.understood()
-                            && (clause.has(PhraseRole.UNIFIER) || !clause.has(PhraseRole.NOUN, PhraseRole.SYMBOL, PhraseRole.BOTH)));
+                            && (clause.has(PhraseRole.UNIFIER)
+                                    || !clause.has(PhraseRole.NOUN, PhraseRole.SYMBOL, PhraseRole.BOTH)));
             return clause.has(PhraseRole.YES, PhraseRole.IDENTITY)
                     || exists
                     || (!part && (verb || clause.has(PhraseRole.PASSES, PhraseRole.SAME)));
@@ -83,7 +85,9 @@ enum ClauseVerdict {
                                 == 1);
         return (clause.has(PhraseRole.YES) && !clause.has(PhraseRole.IS))
                 || (verb && clause.has(PhraseRole.BINDING))
-                || (aboutWhole && clause.has(PhraseRole.UNIFIER) && clause.has(PhraseRole.EXISTS, PhraseRole.POSSIBLE, PhraseRole.IS));
+                || (aboutWhole
+                        && clause.has(PhraseRole.UNIFIER)
+                        && clause.has(PhraseRole.EXISTS, PhraseRole.POSSIBLE, PhraseRole.IS));
     }
 
     /** Whether the clause also says the opposite, as "fail they unify" and "it is false that they fail" do. */
@@ -91,14 +95,15 @@ enum ClauseVerdict {
         List<Word> later = clause.words.stream()
                 .filter(word -> word.from() > failure.from() && !clause.negations.containsValue(word))
                 .toList();
-        boolean verb =
-                !failure.is(PhraseRole.SUBSTITUTION, PhraseRole.POSSIBLE) && later.stream().anyMatch(clause::isVerb);
+        boolean verb = !failure.is(PhraseRole.SUBSTITUTION, PhraseRole.POSSIBLE)
+                && later.stream().anyMatch(clause::isVerb);
         boolean negatedToo = clause.words.stream().anyMatch(clause::isFailure)
                 && !clause.negations.isEmpty()
                 && (clause.has(PhraseRole.IS) || clause.words.stream().noneMatch(clause::isClaim))
                 && !clause.has(PhraseRole.CYCLE);
         boolean deniesObstacle = clause.has(PhraseRole.NONE)
-                && clause.words.stream().anyMatch(word -> word.isIn(PhraseRole.OBSTACLES) || word.is(PhraseRole.DIFFER));
+                && clause.words.stream()
+                        .anyMatch(word -> word.isIn(PhraseRole.OBSTACLES) || word.is(PhraseRole.DIFFER));
         boolean passes = !clause.has(PhraseRole.CYCLE) && clause.passes();
         return clause.has(PhraseRole.YES, PhraseRole.IDENTITY)
                 || verb

@@ -46,7 +46,8 @@ final class ClauseWords {
         }
         if (word.is(PhraseRole.NO) && !word.is(PhraseRole.NOT)) {
             boolean beforeNoun = i + 1 < words.size()
-                    && (isHead(words.get(i + 1)) || words.get(i + 1).is(PhraseRole.SUBSTITUTION, PhraseRole.SYMBOL, PhraseRole.NOUN));
+                    && (isHead(words.get(i + 1))
+                            || words.get(i + 1).is(PhraseRole.SUBSTITUTION, PhraseRole.SYMBOL, PhraseRole.NOUN));
             strayNo |= !beforeNoun && !has(PhraseRole.NOT, PhraseRole.CANNOT);
             return beforeNoun;
         }
@@ -54,8 +55,8 @@ final class ClauseWords {
                 || (word.is(PhraseRole.ALSO_NOT)
                         && negations.isEmpty()
                         && words.stream()
-                                .noneMatch(
-                                        other -> other.is(PhraseRole.NOT, PhraseRole.CANNOT, PhraseRole.NO) && !other.is(PhraseRole.POSSIBLE)));
+                                .noneMatch(other -> other.is(PhraseRole.NOT, PhraseRole.CANNOT, PhraseRole.NO)
+                                        && !other.is(PhraseRole.POSSIBLE)));
     }
 
     /** "No", or "the answer is no". */
@@ -81,7 +82,14 @@ final class ClauseWords {
         return isClaim(word)
                 || isFailure(word)
                 || word.isIn(PhraseRole.OBSTACLES)
-                || word.is(PhraseRole.POSSIBLE, PhraseRole.YES, PhraseRole.PASSES, PhraseRole.OCCURS, PhraseRole.CONTAINS, PhraseRole.DIFFER, PhraseRole.SAME);
+                || word.is(
+                        PhraseRole.POSSIBLE,
+                        PhraseRole.YES,
+                        PhraseRole.PASSES,
+                        PhraseRole.OCCURS,
+                        PhraseRole.CONTAINS,
+                        PhraseRole.DIFFER,
+                        PhraseRole.SAME);
     }
 
     boolean isFailure(Word word) {
@@ -91,7 +99,9 @@ final class ClauseWords {
     /** Whether the word, negated, says that there is no unifier. */
     boolean isClaim(Word word) {
         // "X = b is not a unifier" leaves open whether there is another.
-        boolean aboutOne = has(PhraseRole.IS) && has(PhraseRole.NOT) && !has(PhraseRole.POSSIBLE, PhraseRole.UNIFIES, PhraseRole.EXISTS);
+        boolean aboutOne = has(PhraseRole.IS)
+                && has(PhraseRole.NOT)
+                && !has(PhraseRole.POSSIBLE, PhraseRole.UNIFIES, PhraseRole.EXISTS);
         return (word.is(PhraseRole.UNIFIER) && !aboutOne)
                 || isVerb(word)
                 || (word.is(PhraseRole.RESULT) && subject == AnswerSubject.AnswerKind.QUERY)
@@ -102,7 +112,9 @@ final class ClauseWords {
     boolean isVerb(Word word) {
         return word.is(PhraseRole.UNIFIES)
                 && !(word.is(PhraseRole.SAME)
-                        && words.stream().anyMatch(w -> w.is(PhraseRole.SYMBOL, PhraseRole.NAME, PhraseRole.ARITY) && !w.is(PhraseRole.NOUN)))
+                        && words.stream()
+                                .anyMatch(w -> w.is(PhraseRole.SYMBOL, PhraseRole.NAME, PhraseRole.ARITY)
+                                        && !w.is(PhraseRole.NOUN)))
                 && !(word.is(PhraseRole.PASSES) && has(PhraseRole.CYCLE));
     }
 

@@ -54,7 +54,8 @@ public record FailureClaim(List<Reason> reasons, boolean unjudged) {
                 if (clause.stance == ClauseVerdict.UNCLEAR || deniesLast(i) || !belongs(i)) {
                     throw fault(clause, "claim");
                 }
-                boolean explains = clause.stance == ClauseVerdict.NONE && (clause.objects() || clause.has(PhraseRole.MATH));
+                boolean explains =
+                        clause.stance == ClauseVerdict.NONE && (clause.objects() || clause.has(PhraseRole.MATH));
                 unjudged |= !clause.understood() || (explains && reasons.isEmpty());
             }
             return new FailureClaim(reasons, unjudged);
@@ -100,7 +101,8 @@ public record FailureClaim(List<Reason> reasons, boolean unjudged) {
                     && subject.kind() != AnswerSubject.AnswerKind.QUERY
                     && (heads || clauses.stream().noneMatch(Statement::binds))
                     && clauses.stream()
-                            .noneMatch(clause -> clause.has(PhraseRole.CYCLE) && clause.has(PhraseRole.UNIFIER, PhraseRole.SUBSTITUTION));
+                            .noneMatch(clause -> clause.has(PhraseRole.CYCLE)
+                                    && clause.has(PhraseRole.UNIFIER, PhraseRole.SUBSTITUTION));
         }
 
         /** "Clash: none", "conflicts: 0". */
@@ -115,8 +117,10 @@ public record FailureClaim(List<Reason> reasons, boolean unjudged) {
 
         private boolean contradicts(int i, List<Reason> reasons) {
             Statement clause = clauses.get(i);
-            boolean sameArity =
-                    clause.has(PhraseRole.ARITY) && !clause.objects() && clause.has(PhraseRole.SAME) && !clause.has(PhraseRole.MATH);
+            boolean sameArity = clause.has(PhraseRole.ARITY)
+                    && !clause.objects()
+                    && clause.has(PhraseRole.SAME)
+                    && !clause.has(PhraseRole.MATH);
             return clause.stance == ClauseVerdict.SUCCEEDS
                     || !Collections.disjoint(clause.denied, reasons)
                     || (sameArity && reasons.contains(Reason.ARITY))
@@ -154,7 +158,8 @@ public record FailureClaim(List<Reason> reasons, boolean unjudged) {
                     .filter(word -> word.is(PhraseRole.BINDING))
                     .map(word -> source.text().substring(word.from(), word.to()))
                     .collect(Collectors.joining(", "));
-            boolean introduced = start.lead.contains(PhraseRole.COLON) || start.lead.contains(PhraseRole.OPEN) || explains(start);
+            boolean introduced =
+                    start.lead.contains(PhraseRole.COLON) || start.lead.contains(PhraseRole.OPEN) || explains(start);
             boolean illustrates = first > 0 && !clauses.get(first - 1).reasons.isEmpty();
             return (clauses.get(i).has(PhraseRole.BRACKETED) ? introduced && first == i : introduced || illustrates)
                     && (subject.impossible().test(bindings)
@@ -190,7 +195,9 @@ public record FailureClaim(List<Reason> reasons, boolean unjudged) {
                                 && i > 0
                                 && clauses.get(i - 1).reasons.isEmpty());
             }
-            if (clause.words.stream().allMatch(word -> word.is(PhraseRole.MATH)) && !clause.binds() && !clause.objects()) {
+            if (clause.words.stream().allMatch(word -> word.is(PhraseRole.MATH))
+                    && !clause.binds()
+                    && !clause.objects()) {
                 // After "no type", a lone type is a second answer.
                 return (subject.kind() != AnswerSubject.AnswerKind.EXPRESSION || clause.words.size() > 1)
                         && (introduced
@@ -205,7 +212,13 @@ public record FailureClaim(List<Reason> reasons, boolean unjudged) {
             return clause.understood()
                     || concluded
                     || introduced
-                    || clause.has(PhraseRole.MATH, PhraseRole.NOUN, PhraseRole.SYMBOL, PhraseRole.CYCLE, PhraseRole.ARITY, PhraseRole.CLASH)
+                    || clause.has(
+                            PhraseRole.MATH,
+                            PhraseRole.NOUN,
+                            PhraseRole.SYMBOL,
+                            PhraseRole.CYCLE,
+                            PhraseRole.ARITY,
+                            PhraseRole.CLASH)
                     || (clause.lead.contains(PhraseRole.AND)
                             && i > 0
                             && !clauses.get(i - 1).understood());

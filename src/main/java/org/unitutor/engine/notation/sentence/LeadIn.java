@@ -8,8 +8,14 @@ import org.unitutor.engine.notation.text.Source;
 
 /** The words that only announce an answer, before or after its mathematics. */
 record LeadIn(Source source, AnswerSubject subject, List<Word> words) {
-    private static final Set<PhraseRole> ANNOUNCING =
-            Set.of(PhraseRole.YES, PhraseRole.UNIFIES, PhraseRole.UNIFIER, PhraseRole.SUBSTITUTION, PhraseRole.RESULT, PhraseRole.IDENTITY, PhraseRole.LABEL);
+    private static final Set<PhraseRole> ANNOUNCING = Set.of(
+            PhraseRole.YES,
+            PhraseRole.UNIFIES,
+            PhraseRole.UNIFIER,
+            PhraseRole.SUBSTITUTION,
+            PhraseRole.RESULT,
+            PhraseRole.IDENTITY,
+            PhraseRole.LABEL);
     private static final Set<PhraseRole> LINKING = Set.of(
             PhraseRole.FILLER,
             PhraseRole.NOUN,
@@ -61,7 +67,9 @@ record LeadIn(Source source, AnswerSubject subject, List<Word> words) {
     /** The sign or English word for a word between pieces of mathematics. */
     private Optional<String> plainly(int i) {
         Word word = words.get(i);
-        if (word.is(PhraseRole.IS) && words.get(i - 1).is(PhraseRole.VARIABLE) && subject.kind() != AnswerSubject.AnswerKind.EXPRESSION) {
+        if (word.is(PhraseRole.IS)
+                && words.get(i - 1).is(PhraseRole.VARIABLE)
+                && subject.kind() != AnswerSubject.AnswerKind.EXPRESSION) {
             return Optional.of("=");
         }
         boolean betweenBindings =
@@ -75,7 +83,8 @@ record LeadIn(Source source, AnswerSubject subject, List<Word> words) {
     }
 
     private boolean saysYes() {
-        boolean says = count(words, PhraseRole.UNIFIES) + count(words, PhraseRole.IDENTITY) > 0 || count(words, PhraseRole.YES) == 1;
+        boolean says = count(words, PhraseRole.UNIFIES) + count(words, PhraseRole.IDENTITY) > 0
+                || count(words, PhraseRole.YES) == 1;
         return says && count(words, PhraseRole.IF) == 0 && subject.kind() != AnswerSubject.AnswerKind.EXPRESSION;
     }
 

@@ -19,8 +19,14 @@ public final class Sentence {
 
     private static final Set<String> NO_MORE = Spellings.words("false no False No");
 
-    private static final Set<PhraseRole> AFTER_ARTICLE =
-            Set.of(PhraseRole.ADJECTIVE, PhraseRole.UNIFIER, PhraseRole.SUBSTITUTION, PhraseRole.CLASH, PhraseRole.CYCLE, PhraseRole.SYMBOL, PhraseRole.NOUN);
+    private static final Set<PhraseRole> AFTER_ARTICLE = Set.of(
+            PhraseRole.ADJECTIVE,
+            PhraseRole.UNIFIER,
+            PhraseRole.SUBSTITUTION,
+            PhraseRole.CLASH,
+            PhraseRole.CYCLE,
+            PhraseRole.SYMBOL,
+            PhraseRole.NOUN);
 
     /** So many words are enough to tell that a clause says yes. */
     private static final int RUN_ON = 12;
@@ -57,7 +63,11 @@ public final class Sentence {
         if (own
                 && subject.variable().test(word.text())
                 && (term || word.is(PhraseRole.NAME, PhraseRole.NOUN, PhraseRole.SYMBOL, PhraseRole.RESULT))) {
-            return new Word(word.text(), word.from(), word.to(), Set.of(PhraseRole.MATH, PhraseRole.VARIABLE, PhraseRole.HAS_VARIABLE));
+            return new Word(
+                    word.text(),
+                    word.from(),
+                    word.to(),
+                    Set.of(PhraseRole.MATH, PhraseRole.VARIABLE, PhraseRole.HAS_VARIABLE));
         }
         boolean letter =
                 word.unknown() && word.text().length() == 1 && word.text().charAt(0) <= '~';
@@ -74,7 +84,9 @@ public final class Sentence {
         List<Word> spoken = withoutLastFalse();
         if (spoken.size() > LONGEST_CLAIM
                 || spoken.stream()
-                        .allMatch(word -> word.is(PhraseRole.MATH) ? !word.is(PhraseRole.DIFFER) : word.isIn(PhraseRole.PUNCTUATION))) {
+                        .allMatch(word -> word.is(PhraseRole.MATH)
+                                ? !word.is(PhraseRole.DIFFER)
+                                : word.isIn(PhraseRole.PUNCTUATION))) {
             return Optional.empty();
         }
         List<Statement> clauses = clauses(spoken);
@@ -90,7 +102,8 @@ public final class Sentence {
         if (last.is(PhraseRole.BUT, PhraseRole.IF)) {
             throw hedge(last);
         }
-        if (!IntStream.range(0, words.size()).allMatch(i -> !words.get(i).is(PhraseRole.QUESTION_MARK) || asks(i - 1))) {
+        if (!IntStream.range(0, words.size())
+                .allMatch(i -> !words.get(i).is(PhraseRole.QUESTION_MARK) || asks(i - 1))) {
             refuse(PhraseRole.QUESTION_MARK);
         }
         return Optional.of(FailureClaim.of(clauses, source, subject));
@@ -172,13 +185,22 @@ public final class Sentence {
         if (before.is(PhraseRole.UNIFIES)) {
             return word.is(PhraseRole.BINDING) && word.is(PhraseRole.BRACKETED);
         }
-        return word.is(PhraseRole.BINDING, PhraseRole.BRACKETED) && !before.unknown() && !before.is(PhraseRole.FILLER, PhraseRole.IS, PhraseRole.AND);
+        return word.is(PhraseRole.BINDING, PhraseRole.BRACKETED)
+                && !before.unknown()
+                && !before.is(PhraseRole.FILLER, PhraseRole.IS, PhraseRole.AND);
     }
 
     /** In "a and c differ they unify", a clause that says the opposite starts without a comma. */
     private boolean runsOn(List<Word> spoken, int i, Word before) {
         boolean mayEnd = before.isIn(PhraseRole.OBSTACLES)
-                || before.is(PhraseRole.FAILS, PhraseRole.ERROR, PhraseRole.DIFFER, PhraseRole.SAME, PhraseRole.SYMBOL, PhraseRole.NAME, PhraseRole.MATH);
+                || before.is(
+                        PhraseRole.FAILS,
+                        PhraseRole.ERROR,
+                        PhraseRole.DIFFER,
+                        PhraseRole.SAME,
+                        PhraseRole.SYMBOL,
+                        PhraseRole.NAME,
+                        PhraseRole.MATH);
         if (!mayEnd || !spoken.get(i).is(PhraseRole.OPENS, PhraseRole.YES)) {
             return false;
         }
@@ -187,8 +209,9 @@ public final class Sentence {
                 .filter(word -> !word.is(PhraseRole.ADJECTIVE))
                 .toList();
         // "The same" has no subject of its own, as in "functors the same".
-        boolean continues =
-                next.size() > 1 && next.get(1).is(PhraseRole.SAME) && !next.get(1).is(PhraseRole.UNIFIES);
+        boolean continues = next.size() > 1
+                && next.get(1).is(PhraseRole.SAME)
+                && !next.get(1).is(PhraseRole.UNIFIES);
         return !next.isEmpty()
                 && !continues
                 && ClauseVerdict.of(new ClauseWords(next, subject.kind())) == ClauseVerdict.SUCCEEDS;
@@ -206,6 +229,13 @@ public final class Sentence {
     /** Whether the text is one word that is an answer by itself, such as "false" or "yes". */
     public boolean isAnswerWord() {
         return !words.isEmpty()
-                && words.get(0).is(PhraseRole.FAILS, PhraseRole.ERROR, PhraseRole.NO, PhraseRole.YES, PhraseRole.UNIFIES, PhraseRole.IDENTITY);
+                && words.get(0)
+                        .is(
+                                PhraseRole.FAILS,
+                                PhraseRole.ERROR,
+                                PhraseRole.NO,
+                                PhraseRole.YES,
+                                PhraseRole.UNIFIES,
+                                PhraseRole.IDENTITY);
     }
 }

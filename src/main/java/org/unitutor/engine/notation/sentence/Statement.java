@@ -52,7 +52,8 @@ final class Statement {
                 || !reasons.isEmpty()
                 || (stance == ClauseVerdict.NONE
                         && denied.isEmpty()
-                        && (has(PhraseRole.DIFFER, PhraseRole.CLASH, PhraseRole.CYCLE) || !wording.negations.isEmpty()));
+                        && (has(PhraseRole.DIFFER, PhraseRole.CLASH, PhraseRole.CYCLE)
+                                || !wording.negations.isEmpty()));
     }
 
     /** Whether it binds something, as {@code X = a} and "X unifies with a" do. */
@@ -60,7 +61,13 @@ final class Statement {
         long terms = words.stream().filter(word -> word.is(PhraseRole.MATH)).count();
         boolean inWords = terms == 2
                 && has(PhraseRole.VARIABLE)
-                && !has(PhraseRole.AND, PhraseRole.BOTH, PhraseRole.OCCURS, PhraseRole.CONTAINS, PhraseRole.NUMBER, PhraseRole.UNIFIER)
+                && !has(
+                        PhraseRole.AND,
+                        PhraseRole.BOTH,
+                        PhraseRole.OCCURS,
+                        PhraseRole.CONTAINS,
+                        PhraseRole.NUMBER,
+                        PhraseRole.UNIFIER)
                 && words.size() > 2;
         return !objects()
                 && (has(PhraseRole.BINDING)

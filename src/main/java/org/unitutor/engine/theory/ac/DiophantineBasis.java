@@ -43,7 +43,8 @@ public final class DiophantineBasis {
     /** The variables that also stand inside another operand, so that they cannot simply be bound. */
     private final Set<Var> entangled;
 
-    public DiophantineBasis(AssociativeOperator chain, List<Term> columns, List<int[]> vectors, FreshVariables fresh, Printer printer) {
+    public DiophantineBasis(
+            AssociativeOperator chain, List<Term> columns, List<int[]> vectors, FreshVariables fresh, Printer printer) {
         this.chain = chain;
         this.columns = columns;
         this.printer = printer;
@@ -91,7 +92,8 @@ public final class DiophantineBasis {
         boolean[] exact = new boolean[columns.size()];
         IntStream.range(0, exact.length).forEach(i -> exact[i] = columns.get(i) instanceof App);
         return Lazy.map(
-                Lazy.from(() -> new CoveringSubsets(vectors, exact, chain.unit().isPresent(), allowance)::next), this::branch);
+                Lazy.from(() -> new CoveringSubsets(vectors, exact, chain.unit().isPresent(), allowance)::next),
+                this::branch);
     }
 
     private Branch branch(int[] subset) {

@@ -25,7 +25,8 @@ import org.unitutor.engine.theory.TheoryStep;
  * Both distributive laws. Multiplying out has no one result here, but a term has only finitely many equals, so the normal
  * form is the least of them. The steps are sound, and are known to cover all unifiers only where a side is ground.
  */
-public record TwoSidedDistributivity(DistributiveLaw left, DistributiveLaw right, Allowance allowance) implements Theory {
+public record TwoSidedDistributivity(DistributiveLaw left, DistributiveLaw right, Allowance allowance)
+        implements Theory {
     private static final int MOST_EQUALS = 5_000;
 
     @Override

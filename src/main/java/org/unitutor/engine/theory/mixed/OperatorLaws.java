@@ -135,7 +135,9 @@ final class OperatorLaws {
                     ? new AssociativeCommutative(chain, printer, allowance)
                     : new AssociativeTheory(chain, printer, allowance);
         }
-        return unit.isPresent() ? new UnitTheory(operator, comm, unit.get(), left, right) : new BinaryTheory(operator, comm);
+        return unit.isPresent()
+                ? new UnitTheory(operator, comm, unit.get(), left, right)
+                : new BinaryTheory(operator, comm);
     }
 
     private Theory distributive(Allowance allowance) {

@@ -29,7 +29,11 @@ record RuleText(Optional<String> name, int number, List<Integer> position) {
     private static final Pattern POSITION = Pattern.compile(
             "(?i)(?:\\b(?:at|on the|on)\\s++)?\\b(left|right)[\\s,]*+(?:(?:at\\s++)?(?:[εϵe]|root|([1-9][0-9]{0,3}(?:\\.[1-9][0-9]{0,3})*+)))?$");
 
-    /** @throws Unreadable if the method has no such rule, or the rule no such alternative */
+    /**
+     * Reads the move's rule.
+     *
+     * @throws Unreadable if the method has no such rule, or the rule no such alternative
+     */
     static RuleText read(TypedMove move, GoalRules rules, Goal goal) {
         String typed = move.text().rule();
         if (typed == null) {
