@@ -156,7 +156,7 @@ class ArchitectureTest {
         noClasses()
                 .that()
                 .resideOutsideOfPackage("..engine..")
-                .and(resideInAPackage("org.unitutor.web.view..").or(simpleNameEndingWith("View")))
+                .and(simpleNameEndingWith("View").or(simpleName("ViewHelpers")))
                 .should()
                 .callMethodWhere(target(owner(simpleName("Tutor").or(simpleName("DerivationTask")))))
                 .check(CODE);

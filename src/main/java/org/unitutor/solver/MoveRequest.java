@@ -38,7 +38,7 @@ public record MoveRequest(
         if (name != null) {
             RequestFields.oneOf(
                     field + ".rule",
-                    name.replaceFirst("(?s)(?<=[a-z])(?=[^a-z]).*([0-9]|left|right).*", ""),
+                    name.replaceFirst("(?s)(?<=[a-z])(?=[^a-z]).*([0-9]|\\bat\\b|left|right).*", ""),
                     rules,
                     id -> id);
         }

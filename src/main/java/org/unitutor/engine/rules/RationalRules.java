@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unitutor.engine.derivation.Effect;
 import org.unitutor.engine.derivation.Move;
@@ -94,8 +95,8 @@ public final class RationalRules extends EquationRules {
 
     /** Of two values of the same size, a student may keep either. */
     @Override
-    protected int variants(State state, Move<State, Site> move) {
-        return move.rule().equals(merge) ? 2 : 1;
+    protected IntStream variants(State state, Move<State, Site> move) {
+        return move.rule().equals(merge) ? IntStream.of(2) : IntStream.empty();
     }
 
     @Override

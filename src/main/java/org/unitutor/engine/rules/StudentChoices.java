@@ -1,9 +1,12 @@
 package org.unitutor.engine.rules;
 
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.unitutor.engine.display.Formula;
+import org.unitutor.engine.display.Message;
 import org.unitutor.engine.goal.Goal;
+import org.unitutor.engine.term.App;
 import org.unitutor.engine.term.SortConstraint;
 import org.unitutor.engine.term.Var;
 
@@ -45,6 +48,21 @@ public interface StudentChoices {
     /** Whether P may hold a {@link SortConstraint}. */
     default boolean hasSortConstraints() {
         return false;
+    }
+
+    /** The sort that the context gives a variable. */
+    default Optional<App> declaredSort(Var variable) {
+        return Optional.empty();
+    }
+
+    /** Whether a bare "fail" is refused while the goal has a unifier. If not, it may stand for any short branch that fails. */
+    default boolean failsOnlyWithoutUnifier() {
+        return false;
+    }
+
+    /** What to check, when no step gives a typed row. */
+    default Message noStep() {
+        return Message.of("move.no-step");
     }
 
     /** Whether a constant in a typed row, which the problem lacks, may be meant as a new variable. */

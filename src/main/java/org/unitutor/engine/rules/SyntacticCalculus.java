@@ -111,11 +111,11 @@ public abstract class SyntacticCalculus<S> implements Calculus<S, Site> {
     }
 
     /**
-     * In how many equally good ways a student may write the result of this move. {@link Site#branch} picks one, and the
-     * solver takes the first.
+     * The numbers of the other ways, as good as the solver's, in which a student may write the result of this move. A rule
+     * finds the number in {@link Site#branch}.
      */
-    protected int variants(S state, Move<S, Site> move) {
-        return 1;
+    protected IntStream variants(S state, Move<S, Site> move) {
+        return IntStream.empty();
     }
 
     /** The move's step, in each way that a student may write it. */
@@ -123,7 +123,7 @@ public abstract class SyntacticCalculus<S> implements Calculus<S, Site> {
         return move.first(state).stream()
                 .flatMap(usual -> Stream.concat(
                         Stream.of(usual),
-                        IntStream.rangeClosed(2, variants(state, move))
+                        variants(state, move)
                                 .mapToObj(number ->
                                         new Move<>(move.rule(), move.focus().numbered(number)))
                                 .flatMap(variant -> variant.first(state).stream())));

@@ -114,7 +114,9 @@ public final class StepChecker<S, F> {
                 return CheckedMove.wrong(Message.of("move.write-fail", row.setName()), Optional.empty());
             }
         }
-        return CheckedMove.wrong(row.objection(), mistake);
+        boolean otherReason = row.fails()
+                && steps(row, places).anyMatch(step -> step.failure().isPresent());
+        return CheckedMove.wrong(otherReason ? Message.of("move.fails-otherwise") : row.objection(), mistake);
     }
 
     private List<F> everywhere(TypedRow<S, F> row) {

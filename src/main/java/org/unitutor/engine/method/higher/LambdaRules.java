@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.unitutor.engine.derivation.Allowance;
 import org.unitutor.engine.derivation.Effect;
 import org.unitutor.engine.derivation.Failure;
@@ -39,6 +40,11 @@ abstract class LambdaRules extends GoalRules {
     @Override
     public final Term canonical(Term term) {
         return EtaForms.canonical(terms.normal(term), typed.commutative());
+    }
+
+    @Override
+    public final Set<Obstacle> obstacles(List<Equation> equations) {
+        return LambdaObstacles.of(equations);
     }
 
     protected static Var flex(Term term) {

@@ -92,8 +92,12 @@ record PatternConditions(UnaryOperator<Term> canonical, Printer brief) {
         return Lambdas.arguments(flexible).stream().map(canonical).toList();
     }
 
-    /** The first flexible, or else rigid, part of the right side that has a local which the left side lacks. */
     Optional<Term> stray(Site at, boolean flexible) {
+        return strays(at, flexible).stream().findFirst();
+    }
+
+    /** The flexible, or else the rigid, parts of the right side that have a local which the left side lacks. */
+    List<Term> strays(Site at, boolean flexible) {
         List<Term> allowed = arguments(at.left());
         Predicate<Term> foreign = head -> Lambdas.isLocal(head) && !allowed.contains(head);
         List<Term> found = new ArrayList<>();
@@ -105,7 +109,7 @@ record PatternConditions(UnaryOperator<Term> canonical, Printer brief) {
             }
             return !flex;
         });
-        return found.stream().findFirst();
+        return found;
     }
 
     private Optional<Message> unless(boolean condition, String key, Site at) {

@@ -1,7 +1,6 @@
 package org.unitutor.engine.method.higher;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +16,7 @@ import org.unitutor.engine.derivation.Move;
 import org.unitutor.engine.derivation.Rule;
 import org.unitutor.engine.derivation.Step;
 import org.unitutor.engine.display.Formula;
+import org.unitutor.engine.display.Lines;
 import org.unitutor.engine.display.Message;
 import org.unitutor.engine.goal.Branch;
 import org.unitutor.engine.goal.Goal;
@@ -39,9 +39,6 @@ import org.unitutor.engine.term.Var;
 final class PatternRules extends LambdaRules {
     static final List<String> NAMES = List.of(
             "delete", "abstract", "rigid-rigid", "occurs", "scope", "prune", "invert", "flex-same", "flex-different");
-
-    /** A new variable's arguments may stand in any order, and the orders are tried for up to this many. */
-    private static final int MOST_REORDERED = 4;
 
     private final Rule<Goal, Site> abstraction = new Rule<>("abstract", this::abstraction);
     private final Rule<Goal, Site> rigidRigid = new Rule<>("rigid-rigid", this::rigidRigid);
@@ -92,34 +89,37 @@ final class PatternRules extends LambdaRules {
     }
 
     @Override
+    public Message noStep() {
+        return Message.of("move.no-pattern-step");
+    }
+
+    @Override
     public boolean anyMgu() {
         return true;
     }
 
-    /** One for each order of the new variable's arguments. */
     @Override
-    protected int variants(Goal goal, Move<Goal, Site> move) {
-        Goal after = move.first(goal).flatMap(Step::after).orElse(goal);
-        Var fresh = goal.fresh().get(0);
-        int arguments = after.fresh().equals(goal.fresh())
-                ? 0
-                : SimpleTypes.domains(after.typings().of(fresh)).size();
-        return arguments > MOST_REORDERED
-                ? 1
-                : IntStream.rangeClosed(1, arguments).reduce(1, (product, next) -> product * next);
-    }
-
-    /** The order with this number, counted from 0, in which 0 is the order given. */
-    private static int[] reordered(int[] places, int number) {
-        List<Integer> left = new ArrayList<>(Arrays.stream(places).boxed().toList());
-        int[] order = new int[places.length];
-        int rest = number;
-        for (int i = 0; i < order.length; i++) {
-            int size = left.size();
-            order[i] = left.remove(rest % size);
-            rest /= size;
-        }
-        return order;
+    protected IntStream variants(Goal goal, Move<Goal, Site> move) {
+        int choices = switch (move.rule().name()) {
+            case "prune" -> conditions.strays(flexibleFirst(move.focus()), true).size();
+            case "flex-different" -> 2;
+            case "flex-same" -> 1;
+            default -> 0;
+        };
+        return IntStream.range(0, choices)
+                .boxed()
+                .flatMap(choice -> {
+                    Site at = move.focus().numbered(new PatternVariant(choice, 0).number());
+                    Optional<App> type = new Move<>(move.rule(), at)
+                            .first(goal)
+                            .flatMap(Step::after)
+                            .flatMap(after -> after.typings().find(goal.fresh().get(0)));
+                    return PatternVariant.orders(
+                            choice,
+                            type.map(found -> SimpleTypes.domains(found).size()).orElse(0));
+                })
+                .mapToInt(PatternVariant::number)
+                .skip(1);
     }
 
     /** λx. s ≡ λx. t ⟹ s ≡ t, where x is now a local that no free variable may mention. */
@@ -162,7 +162,7 @@ final class PatternRules extends LambdaRules {
 
     /** In F(x̄) ≡ t[G(ȳ)], G cannot use the locals that are not among x̄, so G ↦ λȳ. H(the others). */
     private Effect<Goal> prune(Goal goal, Site at) {
-        Term inner = conditions.stray(at, true).orElseThrow();
+        Term inner = conditions.strays(at, true).get(PatternVariant.of(at).choice());
         List<Term> allowed = conditions.arguments(at.left());
         List<Term> own = conditions.arguments(inner);
         Message reason = Message.of("because.prune", brief.term(flex(inner)), brief.term(at.left()));
@@ -188,17 +188,36 @@ final class PatternRules extends LambdaRules {
                 Message.of("because.flex-same", brief.term(flex(at.left()))));
     }
 
-    /** F(x̄) ≡ G(ȳ) ⟹ both become one variable over the arguments that they share. That is G itself, if ȳ is among x̄. */
+    /**
+     * F(x̄) ≡ G(ȳ) ⟹ both become one variable over the arguments that they share. That is G itself, if ȳ is among x̄.
+     * Otherwise the solver restricts G in one row and binds F in the next, and a student may do both at once.
+     */
     private Effect<Goal> flexDifferent(Goal goal, Site given) {
         Message reason = because("flex-different", given);
+        boolean atOnce = PatternVariant.of(given).choice() > 0;
         for (Site at : List.of(given, given.flipped())) {
-            if (conditions.arguments(at.left()).containsAll(conditions.arguments(at.right()))) {
+            if (!atOnce && conditions.arguments(at.left()).containsAll(conditions.arguments(at.right()))) {
                 return solve(goal, at, reason);
             }
         }
         List<Term> right = conditions.arguments(given.right());
         List<Term> left = conditions.arguments(given.left());
-        return restrict(goal, given, given.right(), i -> left.contains(right.get(i)), false, reason);
+        Effect<Goal> restricted = restrict(goal, given, given.right(), i -> left.contains(right.get(i)), false, reason);
+        if (!atOnce) {
+            return restricted;
+        }
+        Effect.Successor<Goal> first = only(restricted);
+        Site kept = Site.of(first.state(), 0);
+        Effect.Successor<Goal> second = only(
+                solve(first.state(), flex(kept.left()).equals(flex(given.left())) ? kept : kept.flipped(), reason));
+        return Effect.next(
+                second.state(),
+                Message.of("action.lines", new Lines(List.of(first.action(), second.action()))),
+                reason);
+    }
+
+    private static Effect.Successor<Goal> only(Effect<Goal> effect) {
+        return ((Effect.Next<Goal>) effect).successors().iterator().next();
     }
 
     private Effect<Goal> solve(Goal goal, Site at, Message reason) {
@@ -213,14 +232,12 @@ final class PatternRules extends LambdaRules {
         App type = goal.typings().of(flex(flexible));
         List<App> domains = SimpleTypes.domains(type);
         Lambdas.Prefix parameters = parameters(flexible, List.of());
-        int[] places =
-                reordered(IntStream.range(0, domains.size()).filter(kept).toArray(), Math.max(0, at.branch() - 1));
+        List<Integer> places = PatternVariant.of(at)
+                .ordered(IntStream.range(0, domains.size()).filter(kept).boxed().toList());
         Var fresh = goal.fresh().get(0);
         Term value = parameters.around(Lambdas.apply(
-                fresh,
-                Arrays.stream(places).mapToObj(parameters.variables()::get).toList()));
-        App freshType =
-                SimpleTypes.arrows(Arrays.stream(places).mapToObj(domains::get).toList(), SimpleTypes.target(type));
+                fresh, places.stream().map(parameters.variables()::get).toList()));
+        App freshType = SimpleTypes.arrows(places.stream().map(domains::get).toList(), SimpleTypes.target(type));
         return instantiate(goal, at, flex(flexible), value, Map.of(fresh, freshType), settled, reason);
     }
 

@@ -23,7 +23,8 @@ record NarrowingConditions(RewriteSystem system, Printer printer) {
         if (at.position().isEmpty()) {
             return Optional.of(
                     at.branch() == 0
-                            ? Message.of("refused.no-call", printer.abridged().equation(at.equation()))
+                            ? Message.of(
+                                    "refused.no-call-inside", printer.abridged().equation(at.equation()))
                             : Message.of(
                                     "refused.no-subterm-for-rule",
                                     at.branch(),

@@ -100,6 +100,16 @@ final class NarrowingRules extends GoalRules {
     }
 
     @Override
+    public boolean failsOnlyWithoutUnifier() {
+        return true;
+    }
+
+    @Override
+    public Message noStep() {
+        return Message.of("move.no-narrowing-step");
+    }
+
+    @Override
     public boolean mayBeNewVariable(String name, Goal goal) {
         return !system.rules().isEmpty();
     }

@@ -218,6 +218,21 @@ final class SortedRules extends GoalRules {
     }
 
     @Override
+    public Optional<App> declaredSort(Var variable) {
+        return Optional.ofNullable(variables.get(variable));
+    }
+
+    @Override
+    public boolean failsOnlyWithoutUnifier() {
+        return true;
+    }
+
+    @Override
+    public Message noStep() {
+        return Message.of("move.no-sorted-step");
+    }
+
+    @Override
     public boolean mayBeNewVariable(String name, Goal goal) {
         return true;
     }

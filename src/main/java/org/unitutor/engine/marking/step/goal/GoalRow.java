@@ -1,6 +1,8 @@
 package org.unitutor.engine.marking.step.goal;
 
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,6 +13,7 @@ import org.unitutor.engine.display.Message;
 import org.unitutor.engine.goal.Goal;
 import org.unitutor.engine.goal.Normaliser;
 import org.unitutor.engine.goal.Typings;
+import org.unitutor.engine.lambda.EtaForms;
 import org.unitutor.engine.marking.mistake.MistakeDetector;
 import org.unitutor.engine.marking.mistake.WrittenState;
 import org.unitutor.engine.marking.mistake.WrongRow;
@@ -41,6 +44,10 @@ final class GoalRow implements TypedRow<Goal, Site> {
     private final String field;
     private final boolean wellFormed;
     private final Set<Var> fixed;
+
+    /** The sorts that the row or the context gives the row's variables. */
+    private final Map<Var, App> declared;
+
     private final Goal before;
     private final Goal written;
 
@@ -60,7 +67,7 @@ final class GoalRow implements TypedRow<Goal, Site> {
                 .filter(variable -> old.contains(variable) && !own.contains(variable))
                 .toList();
         old.addAll(own);
-        fixed = rules.anyMgu() ? Set.of() : old;
+
         List<Term> images =
                 Stream.concat(own.stream(), helpers.stream()).map(s::image).toList();
         before = new Goal(
@@ -73,6 +80,16 @@ final class GoalRow implements TypedRow<Goal, Site> {
                 images,
                 goal.fresh().past(Constraint.terms(typed.p())).past(images),
                 goal.typings());
+        // A variable that the row binds cannot also be one of its new variables.
+        Set<Var> bound = s.restrict(
+                        variable -> !rules.canonical(s.image(variable)).equals(variable))
+                .domain();
+        fixed = rules.anyMgu() && Collections.disjoint(bound, written.variables()) ? Set.of() : old;
+        declared = new HashMap<>(typed.sorts());
+        written.variables().stream()
+                .filter(variable -> !old.contains(variable))
+                .forEach(variable ->
+                        rules.declaredSort(variable).ifPresent(sort -> declared.putIfAbsent(variable, sort)));
     }
 
     /** It also keeps track of the new variables that the row binds. */
@@ -108,10 +125,8 @@ final class GoalRow implements TypedRow<Goal, Site> {
     private Optional<Map<Term, Term>> renaming(Goal given) {
         return wellFormed
                 ? GoalMatcher.renaming(rules, given, written, fixed)
-                        .filter(names -> typed.sorts().isEmpty()
-                                || sorts(given, names)
-                                        .entrySet()
-                                        .containsAll(typed.sorts().entrySet()))
+                        .filter(names -> declared.isEmpty()
+                                || sorts(given, names).entrySet().containsAll(declared.entrySet()))
                 : Optional.empty();
     }
 
@@ -131,7 +146,7 @@ final class GoalRow implements TypedRow<Goal, Site> {
                 && !numbered
                 && path.stream().anyMatch(step -> rules.alternatives(step.rule(), step.before()) > 0)) {
             for (Var variable : written.variables()) {
-                if (!fixed.contains(variable) && !typed.sorts().containsKey(variable)) {
+                if (!fixed.contains(variable) && !declared.containsKey(variable)) {
                     throw Unreadable.of(field + ".s", "needs-where", variable.name());
                 }
             }
@@ -147,11 +162,26 @@ final class GoalRow implements TypedRow<Goal, Site> {
         }
         Map<Term, Term> names = renaming(given).orElseThrow();
         Replacer rename = new Replacer(variable -> names.getOrDefault(variable, variable));
+        Typings typings = new Typings(sorts(given, names), given.typings().constants());
+        Iterator<Term> images = given.images().iterator();
         return new Goal(
                 given.constraints().stream().map(each -> each.map(rename)).toList(),
-                given.images().stream().limit(size).map(rename).toList(),
+                rules.problem.variables().stream()
+                        .map(variable -> shown(variable, rename.apply(images.next()), typings))
+                        .toList(),
                 given.fresh().past(names.values()),
-                new Typings(sorts(given, names), given.typings().constants()));
+                typings);
+    }
+
+    /** A renaming can make a lambda term's image the variable itself, or a bare variable that is not η-long. */
+    private Term shown(Var variable, Term image, Typings typings) {
+        if (!rules.problem.lambdas()) {
+            return image;
+        }
+        if (rules.canonical(image).equals(variable)) {
+            return variable;
+        }
+        return image instanceof Var ? EtaForms.expand(image, typings.of(image), typings) : image;
     }
 
     @Override
@@ -174,7 +204,7 @@ final class GoalRow implements TypedRow<Goal, Site> {
             return Message.of("move.no-substitution");
         }
         refuseNewConstants();
-        return unchanged() ? Message.of("move.unchanged", setName()) : Message.of("move.no-step");
+        return unchanged() ? Message.of("move.unchanged", setName()) : rules.noStep();
     }
 
     /** A constant that the problem lacks is probably meant as a new variable, so the student is asked. */

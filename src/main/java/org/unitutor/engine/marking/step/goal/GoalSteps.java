@@ -1,10 +1,12 @@
 package org.unitutor.engine.marking.step.goal;
 
+import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.unitutor.engine.derivation.Budget;
 import org.unitutor.engine.derivation.Move;
 import org.unitutor.engine.derivation.Rule;
 import org.unitutor.engine.derivation.Step;
@@ -21,6 +23,7 @@ import org.unitutor.engine.marking.step.TypedRow;
 import org.unitutor.engine.notation.Unreadable;
 import org.unitutor.engine.notation.answer.Answer;
 import org.unitutor.engine.notation.answer.PartReader;
+import org.unitutor.engine.report.Diagnosis;
 import org.unitutor.engine.rules.GoalRules;
 import org.unitutor.engine.rules.Site;
 import org.unitutor.engine.term.Constraint;
@@ -31,6 +34,7 @@ import org.unitutor.engine.term.Constraint;
  */
 public record GoalSteps(GoalRules rules) implements StepDomain<Goal, Site> {
     private static final int MOST_CONSTRAINTS = 300;
+    private static final Budget SHORT_SEARCH = new Budget(2_000, 2_000_000, Duration.ofDays(1));
 
     @Override
     public Attempt<Goal, Site> read(TypedMove move, Goal goal) {
@@ -83,6 +87,9 @@ public record GoalSteps(GoalRules rules) implements StepDomain<Goal, Site> {
             return List.of();
         }
         Optional<Answer.NoUnifier> claim = move.failure(rules.problem);
+        if (claim.isPresent() && rules.failsOnlyWithoutUnifier() && solvable(goal)) {
+            return List.of(new NeedlessFailure());
+        }
         if (claim.isPresent()) {
             return List.of(new FailureRow<>(rules, claim.get(), Optional.empty(), (places, name) -> Optional.empty()));
         }
@@ -96,6 +103,34 @@ public record GoalSteps(GoalRules rules) implements StepDomain<Goal, Site> {
         return WrittenGoal.readings(move, p, rules, goal).stream()
                 .<TypedRow<Goal, Site>>map(written -> new GoalRow(rules, goal, written, rule, move.field()))
                 .toList();
+    }
+
+    private boolean solvable(Goal goal) {
+        return rules.solve(goal, SHORT_SEARCH).nodes().stream()
+                .anyMatch(node -> node.step().after().filter(rules::solved).isPresent());
+    }
+
+    /** "Fail", where a unifier can still be reached. */
+    private record NeedlessFailure() implements TypedRow<Goal, Site> {
+        @Override
+        public boolean follows(Step<Goal, Site> step) {
+            return false;
+        }
+
+        @Override
+        public boolean mayPassThrough(Step<Goal, Site> step) {
+            return false;
+        }
+
+        @Override
+        public Optional<Diagnosis> mistake(List<Site> places, Optional<String> rule) {
+            return Optional.empty();
+        }
+
+        @Override
+        public Message objection() {
+            return Message.of("move.has-unifier");
+        }
     }
 
     @Override

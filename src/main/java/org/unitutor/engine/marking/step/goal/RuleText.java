@@ -27,7 +27,11 @@ record RuleText(Optional<String> name, int number, List<Integer> position) {
     private static final Pattern NUMBERED = Pattern.compile("(\\p{Alpha}++)[^0-9]*+([0-9]{1,4})\\)?");
 
     private static final Pattern POSITION = Pattern.compile(
-            "(?i)(?:\\b(?:at|on the|on)\\s++)?\\b(left|right)[\\s,]*+(?:(?:at\\s++)?(?:[εϵe]|root|([1-9][0-9]{0,3}(?:\\.[1-9][0-9]{0,3})*+)))?$");
+            "(?i)(?:\\b(?:at|on)\\s++(?:the\\s++)?)?\\b(left|right)[\\s,]*+(?:(?:at\\s++)?(?:[εϵe]|root|([1-9][0-9]{0,3}(?:\\.[1-9][0-9]{0,3})*+)))?$");
+
+    /** What is left of a position that does not say which side it is in. */
+    private static final Pattern SIDELESS =
+            Pattern.compile("(?i)\\b(?:at|on|position|root)\\b|[εϵ@]|[0-9][\\s.,]++[0-9]");
 
     /**
      * Reads the move's rule.
@@ -48,6 +52,9 @@ record RuleText(Optional<String> name, int number, List<Integer> position) {
                     .flatMap(path -> Arrays.stream(path.split("\\.", -1)))
                     .forEach(argument -> position.add(Integer.parseInt(argument) - 1));
             rest = rest.substring(0, placed.start()).replace(',', ' ').strip();
+        }
+        if (rules.worksInsideTerms() && SIDELESS.matcher(rest).find()) {
+            throw Unreadable.of(move.field() + ".rule", "position", typed.strip());
         }
         Matcher numbered = NUMBERED.matcher(rest);
         boolean hasNumber = numbered.matches();
