@@ -79,7 +79,7 @@ public final class DocumentBuilder {
                         content.givens().size() == 1 ? "export.alone" : "export.labelled",
                         Message.of("given." + id),
                         given));
-        content.trace().ifPresent(trace -> blocks.add(new Document.TableBlock(trace, true)));
+        content.trace().ifPresent(trace -> table(trace, true));
         for (InputField input : content.inputs()) {
             if (!input.options().isEmpty() && content.trace().isEmpty()) {
                 blocks.add(new Document.OptionsBlock(input.options().stream()
@@ -145,9 +145,13 @@ public final class DocumentBuilder {
     }
 
     private void table(Trace trace) {
+        table(trace, false);
+    }
+
+    private void table(Trace trace, boolean numbered) {
         trace.aids().preface().forEach(sentence -> blocks.add(new Document.ParagraphBlock(sentence)));
         if (!trace.rows().isEmpty()) {
-            blocks.add(new Document.TableBlock(trace, false));
+            blocks.add(new Document.TableBlock(trace, numbered));
         }
         trace.aids().closing().forEach(sentence -> blocks.add(new Document.ParagraphBlock(sentence)));
         if (trace.truncated()) {

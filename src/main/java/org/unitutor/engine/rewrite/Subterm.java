@@ -10,7 +10,7 @@ import org.unitutor.engine.derivation.Allowance;
 import org.unitutor.engine.term.App;
 import org.unitutor.engine.term.Term;
 
-/** A subterm that is no variable, and the argument positions that lead down to it. */
+/** A subterm that is not a variable, and the argument positions that lead down to it. */
 public record Subterm(App term, List<Integer> path) {
     /** Those that pass the test, outermost first and then from the left. Their paths start with {@code above}. */
     public static List<Subterm> in(Term term, List<Integer> above, Predicate<App> test, Allowance allowance) {

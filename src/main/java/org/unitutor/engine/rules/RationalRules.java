@@ -55,7 +55,7 @@ public final class RationalRules extends EquationRules {
                 because("alias", at));
     }
 
-    /** {X ≡ t} ∪ P′; S ⟹ P′; S ∪ {X ↦ t}, if t is no variable and X has no value yet. X may occur in t. */
+    /** {X ≡ t} ∪ P′; S ⟹ P′; S ∪ {X ↦ t}, if t is not a variable and X has no value yet. X may occur in t. */
     private Effect<State> store(State state, Site at) {
         if (!(at.left() instanceof Var x && at.right() instanceof App)) {
             return refused("not-variable-and-term", at);

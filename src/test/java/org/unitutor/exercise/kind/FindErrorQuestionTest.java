@@ -77,6 +77,12 @@ class FindErrorQuestionTest {
                         .contains(trace.columns().stream()
                                 .map(column -> text(trace.heading(column)))
                                 .toList());
+                // An error in the last step shows only in the state that follows the table.
+                assertThat(sheet.blocks())
+                        .containsAll(trace.aids().closing().stream()
+                                .map(Document.ParagraphBlock::new)
+                                .toList());
+                assertThat(trace.aids().closing().isEmpty()).isEqualTo(method.equals("lecture"));
             }
         }
     }

@@ -22,10 +22,10 @@ final class RobinsonTask extends DerivingTask<RobinsonState> {
             MistakeDetector.EXTRA_BINDING,
             MistakeDetector.FALSE_FAILURE);
 
+    /** Only errors in σ are planted, since a correction may leave Tσ blank. */
     private static final List<MistakeDetector> PLANTED = List.of(
             MistakeDetector.CIRCULAR_BINDING,
             MistakeDetector.NOT_APPLIED_TO_S,
-            MistakeDetector.NOT_APPLIED_TO_TERM,
             MistakeDetector.DROPPED_BINDING,
             MistakeDetector.FALSE_FAILURE,
             MistakeDetector.VARIABLE_AS_CONSTANT);

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unitutor.engine.display.Formula;
+import org.unitutor.engine.display.Mark;
 import org.unitutor.engine.display.Message;
 import org.unitutor.engine.goal.Goal;
 import org.unitutor.engine.notation.Printer;
@@ -55,7 +56,11 @@ record SortConditions(Signature signature, Printer printer) {
                     String key = term(at) instanceof Var ? "way.weaken" : "way.propagate";
                     Formula constraint = printer.abridged().constraint(at.constraint());
                     return IntStream.range(0, ways.size())
-                            .<Formula>mapToObj(i -> Message.of(key, i + 1, constraint, ways.get(i)));
+                            .<Formula>mapToObj(i -> Message.of(
+                                    key,
+                                    i + 1,
+                                    constraint.marked(Mark.MEMBER),
+                                    ways.get(i).marked(Mark.MEMBER)));
                 })
                 .toList();
     }

@@ -43,7 +43,7 @@ public record LabelGuesser(Style style, Map<String, Boolean> declared) implement
             boolean indexed = style.types() && family && !stem.equals(labels.get(0)) && ownVariables;
             return Optional.of(Restatement.Fit.POSSIBLE).filter(possible -> indexed || (family && alike));
         }
-        // Taken literally, a label that is no variable clashes with its term at once.
+        // Taken literally, a label that is not a variable clashes with its term at once.
         boolean variable = Names.capital(stem)
                 ? own.notation() == Notation.PROLOG || !ownVariables
                 : Notation.loneGreek(stem) && own.marksOnly();

@@ -71,7 +71,7 @@ public final class AssociativeCommutative extends AbstractAssociativeTheory {
                 columns.stream().allMatch(operand -> operand instanceof Var || operand.ground()));
     }
 
-    /** An operand that is no variable is a single new variable, which it can share only with terms like itself. */
+    /** An operand that is not a variable is a single new variable, which it can share only with terms like itself. */
     private static boolean fits(int[] vector, List<Term> columns) {
         App seen = null;
         for (int i = 0; i < vector.length; i++) {
