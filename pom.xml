@@ -27,6 +27,8 @@
     <springdoc.version>3.2.0</springdoc.version>
     <!-- The default samples end before the optimising compiler has paid for itself. -->
     <test.compiler>-XX:TieredStopAtLevel=1</test.compiler>
+    <!-- How many *IT classes run at once. They often wait for a server or for the browser. -->
+    <test.classes>3</test.classes>
   </properties>
 
   <dependencies>
@@ -220,14 +222,14 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <argLine>-Dfile.encoding=UTF-8 -XX:+UseSerialGC ${test.compiler}</argLine>
-          <!-- Two classes run at a time in one process, so that they share one server and one browser. -->
+          <!-- Several classes run at a time in one process, so that they share one server and one browser. -->
           <properties>
             <configurationParameters>
               junit.jupiter.execution.parallel.enabled = true
               junit.jupiter.execution.parallel.mode.classes.default = concurrent
               junit.jupiter.execution.parallel.config.executor-service = worker_thread_pool
               junit.jupiter.execution.parallel.config.strategy = fixed
-              junit.jupiter.execution.parallel.config.fixed.parallelism = 2
+              junit.jupiter.execution.parallel.config.fixed.parallelism = ${test.classes}
             </configurationParameters>
           </properties>
           <environmentVariables>
@@ -264,6 +266,7 @@
       </activation>
       <properties>
         <test.compiler>-XX:+TieredCompilation</test.compiler>
+        <test.classes>2</test.classes>
       </properties>
     </profile>
     <profile>

@@ -68,8 +68,14 @@ public abstract class InChromium {
 
     @AfterEach
     void noErrors() {
-        windows.forEach(BrowserContext::close);
+        closeWindows();
         assertThat(errors).isEmpty();
+    }
+
+    /** Call this before a server stops, or else a page that still fetches its icon logs an error. */
+    protected void closeWindows() {
+        windows.forEach(BrowserContext::close);
+        windows.clear();
     }
 
     /** Chromium logs every page that comes with an error status, even one that is meant to. */

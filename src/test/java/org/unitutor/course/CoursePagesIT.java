@@ -108,6 +108,7 @@ class CoursePagesIT extends InChromium {
             page.locator("tbody a").click();
             expect(page.locator("td .rule")).hasText(new String[] {"swap", "eliminate"});
             assertAccessible();
+            closeWindows();
         }
     }
 
