@@ -46,6 +46,7 @@ final class MemberChecker {
     private final Equivalence equivalence;
     private final Problem problem;
     private final Printer printer;
+    private final BindingMistakes bindingMistakes;
     private final Marking marking;
     private final Supplier<List<CandidateUnifier>> solutions;
 
@@ -57,6 +58,7 @@ final class MemberChecker {
         this.solutions = solutions;
         equivalence = setup.equivalence();
         printer = problem.printer().abridged();
+        bindingMistakes = new BindingMistakes(problem);
     }
 
     JudgedMember judge(SetAnswer.Member member) {
@@ -89,7 +91,7 @@ final class MemberChecker {
                     Optional.of(new Finding(Verdict.NOT_A_UNIFIER, evidence)),
                     member.onlyYes() && !problem.variables().isEmpty()
                             ? BindingMistakes.noBindings()
-                            : misnamed(written).or(() -> new BindingMistakes(problem).reversed(written.bindings())));
+                            : misnamed(written).or(() -> bindingMistakes.reversed(written.bindings())));
         }
         Optional<Var> stranger = sigma.domain().stream()
                 .filter(variable ->
@@ -102,7 +104,9 @@ final class MemberChecker {
         Optional<Diagnosis> diagnosis = stranger.flatMap(variable -> Mistake.EXTRA_BINDING.in(printer.term(variable)))
                 .or(() -> objection
                         .filter(finding -> finding.verdict() == Verdict.NOT_SOLVED_FORM)
-                        .flatMap(any -> new BindingMistakes(problem).chain(written.usable())));
+                        .flatMap(any -> bindingMistakes
+                                .chain(written.usable())
+                                .or(() -> bindingMistakes.reversed(written.bindings()))));
         return new JudgedMember(written, member.sorts(), Optional.of(meaning), objection, diagnosis);
     }
 

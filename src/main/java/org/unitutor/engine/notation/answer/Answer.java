@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.unitutor.engine.display.Message;
-import org.unitutor.engine.graph.ObstacleFinder;
 import org.unitutor.engine.notation.sentence.FailureClaim;
 import org.unitutor.engine.notation.sentence.Reason;
 import org.unitutor.engine.term.Equation;
@@ -20,11 +19,6 @@ public sealed interface Answer {
     record NoUnifier(List<Reason> reasons, List<Message> notes) implements Answer {
         static NoUnifier of(FailureClaim claim) {
             return new NoUnifier(claim.reasons(), claim.notes());
-        }
-
-        /** Whether each reason arises in these equations. */
-        public boolean holdsFor(List<Equation> equations) {
-            return reasons.stream().allMatch(reason -> reason.holds(ObstacleFinder.of(equations)));
         }
     }
 
