@@ -12,7 +12,7 @@ import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.display.FormulaSet;
 import org.unitutor.engine.display.Mark;
 import org.unitutor.engine.display.Message;
-import org.unitutor.engine.marking.step.Guide;
+import org.unitutor.engine.marking.step.ConstraintGuide;
 import org.unitutor.engine.notation.Highlight;
 import org.unitutor.engine.notation.Printer;
 import org.unitutor.engine.report.Aids;
@@ -28,7 +28,7 @@ import org.unitutor.engine.trace.TableRow;
 import org.unitutor.engine.trace.TraceTable;
 
 /** Shows Robinson's algorithm: its table, with the disagreement marked in each member of Tσ, and the pairs to pick from. */
-record RobinsonGuide(RobinsonSteps domain) implements Guide<RobinsonState, Site> {
+record RobinsonGuide(RobinsonSteps domain) implements ConstraintGuide<RobinsonState> {
     /** How many positions, and how many members at each, are offered to pick from. */
     private static final int OFFERED = 6;
 
@@ -112,17 +112,13 @@ record RobinsonGuide(RobinsonSteps domain) implements Guide<RobinsonState, Site>
                 brief.substitution(state.sigma()));
     }
 
-    @Override
-    public String placeText(Step<RobinsonState, Site> step) {
-        return printer().equation(step.focus().equation()).plain();
-    }
-
     private FormulaSet set(List<Term> terms, Highlight highlight) {
         return new FormulaSet(
                 terms.stream().map(term -> printer().term(term, highlight)).toList());
     }
 
-    private Printer printer() {
+    @Override
+    public Printer printer() {
         return domain.rules().printer;
     }
 }

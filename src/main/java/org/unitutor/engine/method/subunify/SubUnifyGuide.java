@@ -12,7 +12,7 @@ import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.display.Lines;
 import org.unitutor.engine.display.Mark;
 import org.unitutor.engine.display.Message;
-import org.unitutor.engine.marking.step.Guide;
+import org.unitutor.engine.marking.step.ConstraintGuide;
 import org.unitutor.engine.notation.Highlight;
 import org.unitutor.engine.notation.Printer;
 import org.unitutor.engine.report.Progress;
@@ -23,7 +23,7 @@ import org.unitutor.engine.trace.StepTrees;
 import org.unitutor.engine.trace.TraceTable;
 
 /** Shows the procedure: its table, with the line and the call stack of each step, and the pairs to pick from. */
-record SubUnifyGuide(SubUnifySteps domain) implements Guide<CallStack, Site> {
+record SubUnifyGuide(SubUnifySteps domain) implements ConstraintGuide<CallStack> {
     private static final int OFFERED = 6;
 
     /** The choices are sorted by their text, so that their order does not tell which comes next. */
@@ -84,23 +84,13 @@ record SubUnifyGuide(SubUnifySteps domain) implements Guide<CallStack, Site> {
     }
 
     @Override
-    public Message look(Step<CallStack, Site> step) {
-        return Message.of(
-                "hint.equation", domain.rules().brief.equation(step.focus().equation()));
-    }
-
-    @Override
     public Message becomes(CallStack stack) {
         Printer brief = domain.rules().brief;
         return Message.of("hint.pairs", brief.equations(stack.pending().p()), brief.substitution(stack.theta()));
     }
 
     @Override
-    public String placeText(Step<CallStack, Site> step) {
-        return printer().equation(step.focus().equation()).plain();
-    }
-
-    private Printer printer() {
+    public Printer printer() {
         return domain.rules().printer;
     }
 }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.unitutor.engine.display.Message;
 import org.unitutor.engine.notation.Problem;
@@ -36,6 +35,7 @@ public final class AnswerReader {
     private final Problem problem;
     private final Scope scope;
     private final TermParser parser;
+    private final AnswerAssembler assembler;
     private final Map<Set<String>, Clauses> clauses = new HashMap<>();
 
     private final Convention convention;
@@ -45,6 +45,7 @@ public final class AnswerReader {
         this.problem = problem;
         this.convention = convention;
         scope = problem.scope(tokens);
+        assembler = new AnswerAssembler(tokens, problem, scope, convention);
         parser = new TermParser(tokens, scope, problem.dialect().style());
     }
 
@@ -56,7 +57,7 @@ public final class AnswerReader {
      */
     public static List<Answer> read(String field, String text, Problem problem, Convention convention) {
         return AnswerText.read(field, text, problem, answer -> {
-            if (convention.use() == Convention.Purpose.UNIFIER) {
+            if (convention.purpose() == Convention.Purpose.UNIFIER) {
                 answer.refuseWordOrValue();
             }
             return answer.failure().map(List::<Answer>of).orElseGet(() -> {
@@ -101,7 +102,7 @@ public final class AnswerReader {
 
     /** The text as the value of the problem's only variable, if it is a term over the problem's own symbols. */
     private Optional<Answer.Written> value(Span body) {
-        if (convention.use() != Convention.Purpose.UNIFIER
+        if (convention.purpose() != Convention.Purpose.UNIFIER
                 || problem.variables().size() != 1) {
             return Optional.empty();
         }
@@ -120,8 +121,9 @@ public final class AnswerReader {
 
     private List<Answer.Written> substitutions(Span body, AnswerShape shape) {
         Clauses strong = clauses(Spellings.BINDS);
-        List<Span> factors =
-                shape.identity(body) ? List.of() : shape.factors(body, convention.use() == Convention.Purpose.GIVEN);
+        List<Span> factors = shape.identity(body)
+                ? List.of()
+                : shape.factors(body, convention.purpose() == Convention.Purpose.GIVEN);
         List<Way> ways = strong.hasSign(body) ? List.of() : likeliest(factors, shape.weakSigns(body));
         boolean emptyList = body.size() == 2
                 && !problem.dialect().style().lisp()
@@ -134,7 +136,8 @@ public final class AnswerReader {
                         problem.printer().term(problem.variables().iterator().next())))
                 : List.of();
         return ways.isEmpty()
-                ? compose(body, factors.stream().map(strong::of).toList(), clause -> bindings(clause, strong), notes)
+                ? assembler.compose(
+                        body, factors.stream().map(strong::of).toList(), clause -> bindings(clause, strong), notes)
                 : Unreadable.readable(ways, way -> reading(body, way, ways.size() > 1)).stream()
                         .flatMap(List::stream)
                         .toList();
@@ -180,7 +183,7 @@ public final class AnswerReader {
             return List.of(forwards, backwards);
         }
         Way asked = slash == Slash.VAR_TERM ? forwards : backwards;
-        if (convention.use() == Convention.Purpose.SUBSTITUTION
+        if (convention.purpose() == Convention.Purpose.SUBSTITUTION
                 && asked.variables < Math.max(forwards.variables, backwards.variables)) {
             throw tokens.fault(first.from(), slash == Slash.VAR_TERM ? "variable-first" : "term-first");
         }
@@ -191,7 +194,8 @@ public final class AnswerReader {
         Message note = EITHER_WAY.contains(way.sign)
                 ? Message.of(way.backwards ? "note.term-var" : "note.var-term")
                 : Message.of("note.binding-sign", way.sign);
-        return compose(body, way.factors, clause -> List.of(binding(clause, way)), chosen ? List.of(note) : List.of());
+        return assembler.compose(
+                body, way.factors, clause -> List.of(binding(clause, way)), chosen ? List.of(note) : List.of());
     }
 
     private Equation binding(Span clause, Way way) {
@@ -223,72 +227,6 @@ public final class AnswerReader {
         return terms.subList(0, terms.size() - 1).stream()
                 .map(left -> new Equation(left, terms.get(terms.size() - 1)))
                 .toList();
-    }
-
-    /** A student's composition in which a binding vanishes is more likely a list of alternatives, so it is refused. */
-    private List<Answer.Written> compose(
-            Span body, List<List<Span>> factors, Function<Span, List<Equation>> read, List<Message> notes) {
-        List<Answer.Written> parts = factors.stream()
-                .map(factor -> factor.stream()
-                        .flatMap(clause -> read.apply(clause).stream().map(binding -> undisguised(binding, clause)))
-                        .toList())
-                .map(Answer.Written::of)
-                .toList();
-        if (convention.use() == Convention.Purpose.UNIFIER) {
-            refuseCheck(parts.stream().flatMap(part -> part.bindings().stream()).toList(), body);
-        }
-        Answer.Written whole = CompositionFactors.compose(parts, notes);
-        Optional<Var> lost = convention.use() == Convention.Purpose.GIVEN || parts.size() < 2
-                ? Optional.empty()
-                : CompositionFactors.vanishing(parts, whole.usable());
-        if (lost.isPresent()) {
-            throw tokens.fault(body.from(), "vanishing", lost.get().name());
-        }
-        if (problem.anonymous().isEmpty()) {
-            return List.of(whole);
-        }
-        if (convention.use() == Convention.Purpose.GIVEN) {
-            List<Equation> named = whole.bindings().stream()
-                    .filter(binding -> !scope.anonymous().contains(binding.left()))
-                    .toList();
-            return List.of(new Answer.Written(named, notes, whole.otherOrder()));
-        }
-        List<Answer.Written> readings = AnonymousBindings.readings(whole, scope.anonymous(), problem);
-        if (readings.isEmpty()) {
-            throw tokens.fault(body.from(), "anonymous");
-        }
-        return readings;
-    }
-
-    /** After {@code X = a} for {@code f(X) = f(a)}, the line {@code f(a) = f(a)} more likely checks the answer than belongs to it. */
-    private void refuseCheck(List<Equation> written, Span body) {
-        List<Equation> asked = problem.equations();
-        boolean checks = asked.size() == 1
-                && asked.get(0).left() instanceof App side
-                && written.stream().anyMatch(line -> line.left() instanceof Var)
-                && written.stream()
-                        .anyMatch(line -> line.trivial()
-                                && line.left() instanceof App both
-                                && both.is(side.symbol(), side.arity()));
-        if (checks) {
-            throw tokens.fault(body.from(), "check");
-        }
-    }
-
-    /** {@code σ(X)}, {@code "X"} and {@code 'X} on the left surely mean the problem's X, and must not be marked wrong. */
-    private Equation undisguised(Equation binding, Span clause) {
-        Term left = binding.left();
-        String name = left instanceof App app ? app.symbol().name() : ((Var) left).name();
-        Term meant = left instanceof App app && app.arity() == 1 && Spellings.usualLabel(name)
-                ? app.arg(0)
-                : new Var(left instanceof Var ? name.replaceAll("^'|[σθ]$", "") : name);
-        boolean disguise = (left instanceof App app && app.arity() == 0)
-                ? !(binding.right() instanceof Var)
-                : !problem.mentions(name);
-        if (disguise && meant instanceof Var variable && problem.has(variable)) {
-            throw tokens.fault(clause.from(), "disguised", variable.name());
-        }
-        return binding;
     }
 
     private Unreadable noSign(Span clause) {

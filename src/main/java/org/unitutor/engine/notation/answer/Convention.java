@@ -8,7 +8,7 @@ import org.unitutor.engine.notation.Slash;
  *
  * @param slash the direction of {@code x/t}, or null if either will do
  */
-public record Convention(Purpose use, @Nullable Slash slash) {
+public record Convention(Purpose purpose, @Nullable Slash slash) {
     /** What the text is for. */
     public enum Purpose {
         /** A substitution that a question or the workbench gives. It may be any composition. */

@@ -10,7 +10,7 @@ import org.unitutor.engine.derivation.Step;
 import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.display.FormulaSet;
 import org.unitutor.engine.display.Message;
-import org.unitutor.engine.marking.step.Guide;
+import org.unitutor.engine.marking.step.ConstraintGuide;
 import org.unitutor.engine.notation.Printer;
 import org.unitutor.engine.report.Progress;
 import org.unitutor.engine.report.Trace;
@@ -24,7 +24,7 @@ import org.unitutor.engine.trace.EquationColumns;
 
 /** Puts a set of equations before a student. {@code layout} is the method's trace table. */
 public record EquationGuide(EquationSteps domain, Function<Derivation<State, Site>, Trace> layout)
-        implements Guide<State, Site> {
+        implements ConstraintGuide<State> {
     @Override
     public Progress.Desk desk(State state, Optional<Step<State, Site>> last) {
         EquationRules rules = domain.rules();
@@ -52,12 +52,6 @@ public record EquationGuide(EquationSteps domain, Function<Derivation<State, Sit
     }
 
     @Override
-    public Message look(Step<State, Site> step) {
-        return Message.of(
-                "hint.equation", domain.rules().brief.equation(step.focus().equation()));
-    }
-
-    @Override
     public Message becomes(State state) {
         Printer brief = domain.rules().brief;
         return Message.of(
@@ -67,7 +61,7 @@ public record EquationGuide(EquationSteps domain, Function<Derivation<State, Sit
     }
 
     @Override
-    public String placeText(Step<State, Site> step) {
-        return domain.rules().printer.equation(step.focus().equation()).plain();
+    public Printer printer() {
+        return domain.rules().printer;
     }
 }

@@ -16,7 +16,8 @@ import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.display.FormulaSet;
 import org.unitutor.engine.display.Message;
 import org.unitutor.engine.goal.Goal;
-import org.unitutor.engine.marking.step.Guide;
+import org.unitutor.engine.marking.step.ConstraintGuide;
+import org.unitutor.engine.notation.Printer;
 import org.unitutor.engine.report.Progress;
 import org.unitutor.engine.report.Trace;
 import org.unitutor.engine.rules.GoalRules;
@@ -25,7 +26,7 @@ import org.unitutor.engine.trace.GoalColumns;
 import org.unitutor.engine.trace.TraceTable;
 
 /** Lets a student walk down one branch of a search. The hints lead to the nearest unifier. */
-public final class GoalGuide implements Guide<Goal, Site> {
+public final class GoalGuide implements ConstraintGuide<Goal> {
     private static final int MOST_STEPS = 10_000;
     private static final long MOST_LENGTH = 6_000_000;
 
@@ -127,9 +128,10 @@ public final class GoalGuide implements Guide<Goal, Site> {
 
     @Override
     public Message look(Step<Goal, Site> step) {
-        return Message.of(
-                hopeless(step.before()) ? "hint.hopeless" : "hint.equation",
-                rules.brief.constraint(step.focus().constraint()));
+        return hopeless(step.before())
+                ? Message.of(
+                        "hint.hopeless", rules.brief.constraint(step.focus().constraint()))
+                : ConstraintGuide.super.look(step);
     }
 
     @Override
@@ -138,12 +140,12 @@ public final class GoalGuide implements Guide<Goal, Site> {
     }
 
     @Override
-    public String placeText(Step<Goal, Site> step) {
-        return rules.printer.constraint(step.focus().constraint()).plain();
+    public Trace table(Derivation<Goal, Site> derivation) {
+        return table.of(derivation);
     }
 
     @Override
-    public Trace table(Derivation<Goal, Site> derivation) {
-        return table.of(derivation);
+    public Printer printer() {
+        return rules.printer;
     }
 }

@@ -160,7 +160,7 @@ public record GoalSteps(GoalRules rules) implements StepDomain<Goal, Site> {
         List<Move<Goal, Site>> moves = alternatives(goal, place, rule)
                 .filter(move -> named.alternative().test(move.focus()))
                 .toList();
-        return moves.isEmpty() ? List.of(new Move<>(rule, RuleText.site(named, place, goal))) : moves;
+        return moves.isEmpty() ? List.of(new Move<>(rule, named.meantAt().apply(Site.of(goal, place.index())))) : moves;
     }
 
     @Override

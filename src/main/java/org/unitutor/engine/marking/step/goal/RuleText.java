@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -75,21 +74,11 @@ record RuleText(Optional<String> name, int number, List<Integer> position) {
         if (turned && !path.isEmpty()) {
             path.set(0, 1 - path.get(0));
         }
-        return name.map(rule -> new NamedRule<>(rule, label(rule, number, position), new Meant(number, path)));
-    }
-
-    /** The alternative and the position that a move names. */
-    private record Meant(int number, List<Integer> position) implements Predicate<Site> {
-        @Override
-        public boolean test(Site at) {
-            return (number == 0 || number == at.branch()) && (position.isEmpty() || position.equals(at.position()));
-        }
-    }
-
-    /** The very site that a rule from {@link #named} means, though the rule has no alternative there. */
-    static Site site(NamedRule<Site> rule, Site place, Goal goal) {
-        Meant meant = (Meant) rule.alternative();
-        return Site.of(goal, place.index()).numbered(meant.number).inside(meant.position);
+        return name.map(rule -> new NamedRule<>(
+                rule,
+                label(rule, number, position),
+                at -> (number == 0 || number == at.branch()) && (path.isEmpty() || path.equals(at.position())),
+                at -> at.numbered(number).inside(path)));
     }
 
     /** The text that reads back to this rule at this site. */
