@@ -20,8 +20,6 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URLDecoder;
 import java.text.ParseException;
-import java.time.Instant;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -46,8 +44,8 @@ final class StandIn implements AutoCloseable {
     /** The message hint that asks for deep linking. Any other names an assignment. */
     static final String PICK = "pick & link";
 
-    private static final String DEEP = "https://purl.imsglobal.org/spec/lti-dl/claim/";
-    private static final String SCOPE = "https://purl.imsglobal.org/spec/lti-ags/scope/score";
+    static final String DEEP = "https://purl.imsglobal.org/spec/lti-dl/claim/";
+    static final String SCOPE = "https://purl.imsglobal.org/spec/lti-ags/scope/score";
 
     /** A key takes a second to make, so the small sample gives this one to every stand-in. */
     private static final RSAKey COMMON_KEY = newKey();
@@ -215,58 +213,7 @@ final class StandIn implements AutoCloseable {
                         client,
                         "redirect_uri",
                         tool.url("/lti/launch")));
-        String user = request.get("login_hint");
-        String hint = request.get("lti_message_hint");
-        long now = Instant.now().getEpochSecond();
-        Map<String, Object> claims = new HashMap<>(Map.of(
-                "iss",
-                issuer,
-                "aud",
-                client,
-                "sub",
-                user,
-                "iat",
-                now,
-                "exp",
-                now + 60,
-                "nonce",
-                request.get("nonce"),
-                "name",
-                "The " + user,
-                "email",
-                user + "@school.example"));
-        claims.put(LTI + "version", "1.3.0");
-        claims.put(LTI + "deployment_id", "1:a");
-        claims.put(LTI + "context", Map.of("id", "7", "title", "Logic <i>101</i>"));
-        claims.put(
-                LTI + "roles",
-                List.of(
-                        "http://purl.imsglobal.org/vocab/lis/v2/institution/person#Instructor",
-                        "http://purl.imsglobal.org/vocab/lis/v2/membership#"
-                                + (user.startsWith("teacher") ? "Instructor" : "Learner")));
-        claims.put(LTI + "message_type", hint.equals(PICK) ? "LtiDeepLinkingRequest" : "LtiResourceLinkRequest");
-        if (hint.equals(PICK)) {
-            claims.put(
-                    DEEP + "deep_linking_settings",
-                    Map.of(
-                            "deep_link_return_url",
-                            url("/return"),
-                            "accept_types",
-                            List.of("ltiResourceLink"),
-                            "data",
-                            "to be echoed"));
-        } else {
-            claims.put(LTI + "resource_link", Map.of("id", hint, "title", "Assignment " + hint));
-            claims.put(
-                    LTI + "custom",
-                    items.containsKey(hint)
-                            ? Server.JSON.treeToValue(items.get(hint).path("custom"), Map.class)
-                            : Map.of());
-            claims.put(
-                    "https://purl.imsglobal.org/spec/lti-ags/claim/endpoint",
-                    Map.of("scope", List.of(SCOPE), "lineitem", url(profile.lineItem.formatted(hint))));
-        }
-        return claims;
+        return LaunchClaims.of(this, profile, request);
     }
 
     private Reply linked(String token) throws ParseException, JOSEException {
