@@ -1,11 +1,15 @@
-import { all } from "./dom.js";
+import { all, enhance } from "./dom.js";
 import { load, save } from "./storage.js";
+
+export function enhanceDerivations() {
+  enhance("[data-derivation]", HTMLFormElement, rememberDerivation);
+}
 
 /**
  * A derivation lives in its address. This also keeps its moves, for a student who comes back by the question's link.
  * @param {HTMLFormElement} form
  */
-export function rememberDerivation(form) {
+function rememberDerivation(form) {
   const key = `derivation:${form.dataset.derivation}`;
   const moves = all(form, "input[name=move]", HTMLInputElement).map((input) => input.value);
   const [resume] = all(form, "[data-resume]", HTMLButtonElement);

@@ -34,7 +34,7 @@ public record TraceFigures(Typesetter typeset) {
         return of(trace.aids().gallery().get());
     }
 
-    private List<Figure> of(List<Picture> pictures) {
+    public List<Figure> of(List<Picture> pictures) {
         return pictures.stream()
                 .map(picture -> new Figure(
                         new SvgDrawing(picture)

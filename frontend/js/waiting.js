@@ -2,8 +2,8 @@
 const PATIENCE_MS = 400;
 
 /** A search may take some seconds, so the page says that it is under way. */
-export function showWorking() {
-  const notice = document.getElementById("working");
+export function showWaiting() {
+  const notice = document.getElementById("waiting");
   if (!notice) return;
   let timer = 0;
   const stop = () => {
