@@ -54,7 +54,8 @@ public record Document(Formula title, List<DocumentBlock> blocks) {
 
         private Formula cell(Trace.Row row, String column) {
             Formula cell = requireNonNull(row.cells().get(column));
-            Formula named = column.equals("action") ? Message.of("export.action", row.rule(), cell) : cell;
+            Formula named =
+                    column.equals("action") ? Message.of("export.action", Trace.ruleLabel(row.rule()), cell) : cell;
             if (trace.branches() && column.equals(trace.columns().get(0))) {
                 return row.parent() == 0
                         ? Message.of("export.numbered", row.id(), named)

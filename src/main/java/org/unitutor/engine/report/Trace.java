@@ -82,6 +82,11 @@ public record Trace(
         return Message.of(headings.getOrDefault(column, "column." + column));
     }
 
+    /** What a reader calls the rule with this id. Only {@code check} is not called by its id. */
+    public static Formula ruleLabel(String id) {
+        return id.equals("check") ? Message.of("trace.occurs-check") : Formula.text(id);
+    }
+
     /** Whether it is a tree with more than one branch. */
     public boolean branches() {
         return leaves.size() > 1;

@@ -39,7 +39,7 @@ class CommonPageModel implements HandlerInterceptor, WebMvcConfigurer {
     private final ViewHelpers views;
 
     CommonPageModel(Typesetter typeset, MessageSource messages) {
-        views = new ViewHelpers(new TraceFigures(typeset), messages);
+        views = new ViewHelpers(new TraceFigures(typeset), typeset, messages);
         this.typeset = typeset;
     }
 

@@ -5,10 +5,16 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.context.MessageSource;
 import org.unitutor.drawing.TraceFigures;
 import org.unitutor.engine.report.Trace;
+import org.unitutor.render.Typesetter;
 import org.unitutor.web.Pages;
 
 /** What templates call, as {@code views}, to lay out a finished trace, to write a link in full, and to find optional wording. */
-public record ViewHelpers(TraceFigures figures, MessageSource messages) {
+public record ViewHelpers(TraceFigures figures, Typesetter typeset, MessageSource messages) {
+    /** The label to show for a rule's id, such as "occurs check" for {@code check}. */
+    public String rule(String id) {
+        return typeset.text(Trace.ruleLabel(id));
+    }
+
     /** The trace as a tree to fold, or null if it has only one branch. */
     public @Nullable SearchTreeView tree(Trace trace, @Nullable Integer leaf) {
         return trace.branches() ? SearchTreeView.of(trace, leaf) : null;
