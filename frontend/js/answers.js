@@ -1,7 +1,15 @@
 import { enhance } from "./dom.js";
 import { keepDraft } from "./drafts.js";
+import { showReading } from "./reading.js";
+import { offerSigns } from "./signs.js";
 
 /** Sets up every form in which a student writes an answer. */
 export function enhanceAnswers() {
   enhance("form[data-draft]", HTMLFormElement, keepDraft);
+  enhance("[data-reading-of]", HTMLElement, showReading);
+  enhance("[data-signs-for]", HTMLElement, offerSigns);
+  enhance("[data-asks-reason]", HTMLElement, (request) => {
+    const reasons = request.closest(".question")?.querySelector("select[name=reason]");
+    if (reasons instanceof HTMLElement) reasons.focus();
+  });
 }

@@ -1,10 +1,10 @@
 format: 1
-title: The lecture’s activity
+title: The activity of CS 440, Lecture 16
 intro: |
   These questions follow the activity in Lecture 16 of CS 440 (Spring 2020), *Unifiers and a Unification Algorithm*.
   Names that start with a capital are variables.
 
-  Write bindings in the way you know, such as `[X -> a, Y -> f(Z)]` or `{X/a}`, or write `no unifier`.
+  Write bindings in the way you know, such as `[X -> a, Y -> f(Z)]` or `{X/a}`. If there is no unifier, press **No unifier**.
   Your answer is judged by what it means, so any most general unifier is right.
 questions:
   - id: 1a
@@ -60,20 +60,27 @@ questions:
       of them differ only in the names of variables.
   - id: 3a
     notation: prolog
+    needsReason: true
     problem: "{X ≡ Y, X ≡ Y+Y}"
     explanation: |
-      The lecture’s pseudo-code has no occurs check, and this problem shows why one is needed: without it, the algorithm
+      The pseudo-code of Lecture 16 has no occurs check, and this problem shows why one is needed: without it, the algorithm
       would bind `Y` to a term that contains `Y`.
   - id: 3b
     notation: prolog
+    needsReason: true
     problem: "{f(a,b,Y) ≡ g(X,b)}"
     explanation: |
       Two reasons hold at once, and either is right: the symbols differ (`clash`), and so do the numbers of arguments (`arity`).
   - id: 3c
     notation: prolog
+    prompt: Find a most general unifier, or say why there is none.
     problem: "{f(X,Y,Z) ≡ f(X,X,Z), f(X,Y,Z) ≡ f(Y,Z,Z), f(A,B,B) ≡ f(1,2,B)}"
+    ifNoUnifier: >-
+      The answer key of CS 440’s Lecture 16 says “no solution” too, but the key is wrong.
+      The first two equations only ask that `X`, `Y` and `Z` be equal. The third has none of these variables, and it
+      does not clash: `1` meets `A` and `2` meets `B`, so the two numbers never meet. Try again, one equation at a time.
     explanation: |
-      **The lecture’s answer key is wrong here.** It says that there is no solution, and there is one.
+      **The answer key of CS 440’s Lecture 16 is wrong here.** It says that there is no solution, and there is one.
       The first two equations only ask that `X`, `Y` and `Z` be equal. The third shares no variable with them, and asks
       for `A ≡ 1`, `B ≡ 2` and `B ≡ B`. Once `B` is `2`, the last of these is `2 ≡ 2`, so nothing clashes.
   - id: 4a

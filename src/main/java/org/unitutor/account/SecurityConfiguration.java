@@ -38,6 +38,8 @@ class SecurityConfiguration {
     private static final String[] SOLVER = {
         "/",
         "/reading",
+        "/answer",
+        "/working",
         "/side-by-side",
         "/export",
         "/derive",

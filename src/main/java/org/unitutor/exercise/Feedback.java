@@ -112,6 +112,10 @@ public record Feedback(
         return new Feedback(grade, verdict, credit, message, read, evidence, mistake, details, notes);
     }
 
+    public Feedback with(Evidence grounds) {
+        return new Feedback(grade, verdict, credit, message, readAs, Optional.of(grounds), diagnosis, details, notes);
+    }
+
     public Feedback earning(String id, double share) {
         return new Feedback(grade, id, share, message, readAs, evidence, diagnosis, details, notes);
     }

@@ -1,6 +1,10 @@
 package org.unitutor.exercise;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.unitutor.engine.marking.answer.AnswerReading;
 import org.unitutor.engine.tutor.Reply;
 
 /** Something to ask a student. Pages and courses need to know nothing about its kind. */
@@ -10,6 +14,22 @@ public interface Question {
 
     /** Marks a response. Text that cannot be read is refused, and is no wrong answer. */
     Reply<Feedback> mark(StudentResponse response);
+
+    /**
+     * How the text of one formula input is read, for showing while it is typed. Nothing in it tells whether the text is
+     * right. It is empty if there is no such input, or the text cannot be read.
+     */
+    default Optional<AnswerReading> reading(String input, String text) {
+        return Optional.empty();
+    }
+
+    /** The response that a page's form stands for, with nothing in it but the inputs. */
+    default StudentResponse response(StudentResponse form) {
+        Map<String, List<String>> values = new HashMap<>(form.values());
+        values.keySet()
+                .retainAll(content().inputs().stream().map(InputField::name).toList());
+        return new StudentResponse(values);
+    }
 
     /** A right response, for when the student asks for it. */
     WorkedAnswer worked();

@@ -12,13 +12,9 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
 import org.unitutor.engine.display.Message;
 import org.unitutor.engine.tutor.Tutor;
-import org.unitutor.exercise.Question;
-import org.unitutor.exercise.QuestionContent;
-import org.unitutor.exercise.spec.QuestionSpec;
 import org.unitutor.web.Pages;
 import org.unitutor.web.filter.FramedPages;
 import org.unitutor.web.form.ProblemForm;
-import org.unitutor.web.question.QuestionView;
 
 /** A trace or an exercise, for a frame in someone's lecture notes. The address holds the whole problem. */
 @Controller
@@ -52,34 +48,13 @@ class EmbeddedPages implements FramedPages {
             ProblemForm form, @RequestParam MultiValueMap<String, String> fields, HttpServletRequest request) {
         return tutor.read(form.query())
                 .fold(
-                        reading -> {
-                            Question question = QuestionSpec.from(Map.of(
-                                            "problem",
-                                            form.problem(),
-                                            "method",
-                                            form.method(),
-                                            "notation",
-                                            form.notation(),
-                                            "context",
-                                            form.context(),
-                                            "occursCheck",
-                                            form.occursCheck()))
-                                    .question(tutor, 0);
-                            QuestionContent content = question.content();
-                            String derivation = content.derivation()
-                                    .map(task -> DeriveForm.EMBEDDED + form.parameters())
-                                    .orElse(null);
-                            QuestionView exercise = new QuestionView(
-                                    "/embed/exercise" + form.parameters(),
-                                    "q-embedded",
-                                    Message.of("embed.exercise"),
-                                    "",
-                                    "",
-                                    content,
-                                    derivation,
-                                    null);
-                            return new UngradedQuestion(question, exercise).respond("embedded", fields, request);
-                        },
+                        reading -> UngradedQuestion.about(
+                                        form,
+                                        tutor,
+                                        "/embed/exercise" + form.parameters(),
+                                        Message.of("embed.exercise"),
+                                        DeriveForm.EMBEDDED + form.parameters())
+                                .respond("embedded", fields, request),
                         fault -> page(form).addObject("excerpt", form.excerpt(fault)));
     }
 

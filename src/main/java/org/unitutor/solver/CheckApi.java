@@ -53,7 +53,9 @@ class CheckApi {
                     allowableValues = {"var/term", "term/var"})
             @Nullable String slash,
 
-            @Schema(description = "api.check-request.accept-chains", defaultValue = "false") @Nullable Boolean acceptChains)
+            @Schema(description = "api.check-request.accept-chains", defaultValue = "false") @Nullable Boolean acceptChains,
+
+            @Schema(description = "api.check-request.needs-reason", defaultValue = "false") @Nullable Boolean needsReason)
             implements ProblemFields {}
 
     @Schema(example = """
@@ -88,8 +90,10 @@ class CheckApi {
     }
 
     private CheckReply check(CheckRequest request, Tutor judge) {
-        Marking marking =
-                new Marking(RequestFields.slash(request.slash()), requireNonNullElse(request.acceptChains(), false));
+        Marking marking = new Marking(
+                RequestFields.slash(request.slash()),
+                requireNonNullElse(request.acceptChains(), false),
+                requireNonNullElse(request.needsReason(), false));
         Judgement judgement = judge.check(
                         request.query(),
                         RequestFields.required("answer", RequestFields.formula("answer", request.answer())),

@@ -1,7 +1,6 @@
 package org.unitutor.course.taking;
 
 import jakarta.servlet.http.HttpServletRequest;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -21,7 +20,6 @@ import org.unitutor.course.authoring.StoredQuestion;
 import org.unitutor.course.authoring.StoredSet;
 import org.unitutor.engine.tutor.Reply;
 import org.unitutor.exercise.DerivationTask;
-import org.unitutor.exercise.InputField;
 import org.unitutor.exercise.MoveEncoding;
 import org.unitutor.exercise.StudentResponse;
 import org.unitutor.render.Markdown;
@@ -127,29 +125,28 @@ class ProblemSetPages {
             @RequestParam(required = false) @Nullable Integer version,
             HttpServletRequest request) {
         AssignedQuestion assigned = studentQuestions.one(membership, slug, question);
-        Map<String, List<String>> values = new HashMap<>(form);
-        values.keySet()
-                .retainAll(assigned.question().content().inputs().stream()
-                        .map(InputField::name)
-                        .toList());
-        StudentResponse response = new StudentResponse(values);
+        StudentResponse posted = new StudentResponse(form);
+        if (QuestionView.asksForReading(posted)) {
+            return QuestionView.reading(assigned.question(), posted);
+        }
         if (assigned.answeredByMoves()) {
             return Pages.seeOther(assigned.path() + "/derive");
         }
         try {
             studentQuestions.requireUnchanged(assigned, version);
-            Reply<Submissions.SubmissionReceipt> reply = submissions.submitOnce(assigned, response);
+            Reply<Submissions.SubmissionReceipt> reply =
+                    submissions.submitOnce(assigned, assigned.question().response(posted));
             return QuestionView.withFeedback(
                     view(
                             reply.done()
                                     .map(Submissions.SubmissionReceipt::assigned)
                                     .orElse(assigned),
-                            response,
+                            posted,
                             request),
                     reply.map(Submissions.SubmissionReceipt::feedback),
-                    response);
+                    posted);
         } catch (RefusalException refusal) {
-            return view(assigned, response, request).addObject("turnedDown", refusal.reason());
+            return view(assigned, posted, request).addObject("turnedDown", refusal.reason());
         }
     }
 

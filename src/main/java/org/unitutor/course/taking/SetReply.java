@@ -50,6 +50,8 @@ record SetReply(
             @Nullable String context,
             @Nullable Boolean occursCheck,
 
+            @Schema(description = "api.question-reply.needs-reason") @Nullable Boolean needsReason,
+
             @Schema(description = "api.question-reply.givens")
             Map<String, String> givens,
 
@@ -96,6 +98,7 @@ record SetReply(
                 spec.notation(),
                 spec.context(),
                 spec.occursCheck(),
+                spec.needsReason(),
                 typeset.texts(content.givens()),
                 content.trace().map(typeset::steps).orElse(null),
                 content.inputs().stream().map(input -> input(input, typeset)).toList(),

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.display.Message;
 import org.unitutor.engine.graph.Unification;
+import org.unitutor.engine.marking.answer.AnswerReading;
 import org.unitutor.engine.notation.Highlight;
 import org.unitutor.engine.notation.Notation;
 import org.unitutor.engine.notation.Printer;
@@ -62,8 +63,17 @@ public record Application(Problem setting, Term term, Substitution sigma, Term v
     }
 
     @Override
+    public AnswerReading reading(String field, String answer) {
+        return AnswerReading.of(setting.printer().abridged().term(written(field, answer)));
+    }
+
+    private Term written(String field, String answer) {
+        return new PartReader(setting).term(field, Calculation.unlabelled(answer));
+    }
+
+    @Override
     public Checked check(String field, String answer) {
-        Term written = new PartReader(setting).term(field, Calculation.unlabelled(answer));
+        Term written = written(field, answer);
         boolean right = written.equals(value);
         return new Checked(
                 setting.printer().abridged().term(written), right, right ? Optional.empty() : diagnose(written));

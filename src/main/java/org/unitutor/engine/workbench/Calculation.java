@@ -7,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.display.Message;
+import org.unitutor.engine.marking.answer.AnswerReading;
 import org.unitutor.engine.notation.Notation;
 import org.unitutor.engine.report.Diagnosis;
 import org.unitutor.engine.report.Evidence;
@@ -28,6 +29,11 @@ public interface Calculation {
     Evidence worked();
 
     Checked check(String field, String answer);
+
+    /** How an answer is read, with no sign of whether it is right. */
+    default AnswerReading reading(String field, String answer) {
+        return AnswerReading.of(check(field, answer).readAs());
+    }
 
     /** Blanks a leading "tσ =" or "σ • τ =", which is how the pages label a result. */
     static String unlabelled(String answer) {

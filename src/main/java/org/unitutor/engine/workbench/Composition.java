@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.unitutor.engine.display.Bindings;
 import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.display.Message;
+import org.unitutor.engine.marking.answer.AnswerReading;
 import org.unitutor.engine.notation.Notation;
 import org.unitutor.engine.notation.Printer;
 import org.unitutor.engine.notation.Problem;
@@ -76,17 +77,33 @@ public record Composition(
     }
 
     @Override
-    public Checked check(String field, String answer) {
-        List<Answer.Written> readings = new PartReader(setting)
+    public AnswerReading reading(String field, String answer) {
+        List<Answer.Written> readings = readings(field, answer);
+        // To show a composition as it is read would be to work it out.
+        readings.forEach(written -> requireComposed(field, written));
+        return AnswerReading.ofAll(readings, setting.printer().abridged());
+    }
+
+    private List<Answer.Written> readings(String field, String answer) {
+        return new PartReader(setting)
                 .bindings(
                         field, Calculation.unlabelled(answer), new Convention(Convention.Purpose.SUBSTITUTION, slash));
+    }
+
+    private static void requireComposed(String field, Answer.Written written) {
+        if (written.otherOrder().isPresent()) {
+            throw Unreadable.of(field, "not-composed");
+        }
+    }
+
+    @Override
+    public Checked check(String field, String answer) {
+        List<Answer.Written> readings = readings(field, answer);
         Optional<Answer.Written> right = readings.stream()
                 .filter(r -> r.substitution().filter(value::equals).isPresent())
                 .findFirst();
         Answer.Written written = right.orElse(readings.get(0));
-        if (written.otherOrder().isPresent()) {
-            throw Unreadable.of(field, "not-composed");
-        }
+        requireComposed(field, written);
         Formula readAs = setting.printer().abridged().bindings(written.bindings());
         return new Checked(readAs, right.isPresent(), right.isPresent() ? Optional.empty() : diagnose(written, readAs));
     }

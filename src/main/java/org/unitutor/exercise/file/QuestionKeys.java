@@ -41,6 +41,7 @@ public final class QuestionKeys {
             "context",
             "slash",
             "acceptChains",
+            "needsReason",
             "occursCheck",
             "typed",
             "strict");
@@ -95,7 +96,8 @@ public final class QuestionKeys {
             case "id" -> section.parse(key, ValueParsers::id);
             case "points" -> section.parse(key, ValueParsers::number);
             case "difficulty" -> section.parse(key, text -> ValueParsers.whole(text, 1, Recipe.HARDEST));
-            case "acceptChains", "occursCheck", "typed", "strict", "holds" -> section.parse(key, ValueParsers::flag);
+            case "acceptChains", "needsReason", "occursCheck", "typed", "strict", "holds" ->
+                section.parse(key, ValueParsers::flag);
             case "filling", "variables" ->
                 Optional.of(section.list(key).stream()
                         .map(item -> requireNonNullElse(item.text(), ""))

@@ -2,6 +2,8 @@ package org.unitutor.exercise.kind;
 
 import java.util.List;
 import java.util.Optional;
+import org.unitutor.engine.marking.answer.AnswerReading;
+import org.unitutor.engine.notation.Unreadable;
 import org.unitutor.engine.tutor.Reply;
 import org.unitutor.engine.workbench.Calculation;
 import org.unitutor.exercise.Feedback;
@@ -16,6 +18,11 @@ public record CalculationQuestion(String task, Calculation calculation) implemen
     @Override
     public QuestionContent content() {
         return QuestionContent.of(task, calculation.givens(), InputField.answer());
+    }
+
+    @Override
+    public Optional<AnswerReading> reading(String input, String text) {
+        return Unreadable.unless(() -> calculation.reading(input, text));
     }
 
     @Override

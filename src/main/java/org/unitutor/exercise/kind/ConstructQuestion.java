@@ -8,7 +8,9 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.unitutor.engine.display.Message;
+import org.unitutor.engine.marking.answer.AnswerReading;
 import org.unitutor.engine.notation.Problem;
+import org.unitutor.engine.notation.Unreadable;
 import org.unitutor.engine.notation.answer.PartReader;
 import org.unitutor.engine.report.Judgement;
 import org.unitutor.engine.term.Equation;
@@ -68,6 +70,12 @@ public record ConstructQuestion(Problem template, Substitution sigma, List<Strin
                         input(hole), Message.of("input.hole", template.printer().term(box(hole)))))
                 .toArray(InputField[]::new);
         return QuestionContent.of("construct", WitnessQuestion.givens(filled(ConstructQuestion::box), sigma), inputs);
+    }
+
+    @Override
+    public Optional<AnswerReading> reading(String input, String text) {
+        return Unreadable.unless(
+                () -> AnswerReading.of(template.printer().abridged().term(new PartReader(template).term(input, text))));
     }
 
     @Override

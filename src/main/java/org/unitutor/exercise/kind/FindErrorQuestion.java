@@ -6,7 +6,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.unitutor.engine.display.Formula;
+import org.unitutor.engine.display.FormulaSet;
 import org.unitutor.engine.display.Message;
+import org.unitutor.engine.marking.answer.AnswerReading;
+import org.unitutor.engine.notation.Printer;
+import org.unitutor.engine.notation.Problem;
+import org.unitutor.engine.notation.ProblemReader;
+import org.unitutor.engine.notation.Unreadable;
+import org.unitutor.engine.notation.answer.Convention;
+import org.unitutor.engine.notation.answer.PartReader;
 import org.unitutor.engine.report.FlawedTrace;
 import org.unitutor.engine.report.MoveReport;
 import org.unitutor.engine.report.MoveText;
@@ -23,6 +31,7 @@ import org.unitutor.exercise.WorkedAnswer;
 /** Find the wrong step in a trace, and correct it. Any legal step on that row's equation is a correction. */
 public record FindErrorQuestion(DerivationTask task, FlawedTrace flaw) implements Question {
     private static final String ROW = "row";
+    private static final Convention ROW_BINDINGS = new Convention(Convention.Purpose.ROW, null);
     /** The credit for the right row without the right correction. */
     private static final double FOUND = 0.5;
 
@@ -57,6 +66,30 @@ public record FindErrorQuestion(DerivationTask task, FlawedTrace flaw) implement
     /** Whether the sentences can speak of the trace's columns P and S. */
     private boolean namesPAndS() {
         return flaw.trace().columns().containsAll(List.of("p", "s"));
+    }
+
+    @Override
+    public Optional<AnswerReading> reading(String input, String text) {
+        Problem problem = problem();
+        Printer printer = problem.printer().abridged();
+        PartReader reader = new PartReader(problem);
+        return Unreadable.unless(() -> reader.failure(input, text)
+                .map(claim -> AnswerReading.of(claim, printer))
+                .orElseGet(() -> {
+                    if (input.equals("s")) {
+                        return AnswerReading.ofAll(reader.bindings(input, text, ROW_BINDINGS), printer);
+                    }
+                    return AnswerReading.of(
+                            flaw.trace().columns().contains("equation")
+                                    ? printer.equations(reader.equations(input, text))
+                                    : new FormulaSet(reader.terms(input, text).stream()
+                                            .map(printer::term)
+                                            .toList()));
+                }));
+    }
+
+    private Problem problem() {
+        return ProblemReader.read(task.query().text(), task.tutor().limits().text());
     }
 
     @Override

@@ -3,12 +3,15 @@ package org.unitutor.exercise.kind;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.display.Message;
+import org.unitutor.engine.marking.answer.AnswerReading;
 import org.unitutor.engine.notation.Problem;
 import org.unitutor.engine.notation.Slash;
+import org.unitutor.engine.notation.Unreadable;
 import org.unitutor.engine.notation.answer.Convention;
 import org.unitutor.engine.notation.answer.PartReader;
 import org.unitutor.engine.report.Judgement;
@@ -53,13 +56,20 @@ public record WitnessQuestion(
     }
 
     @Override
+    public Optional<AnswerReading> reading(String input, String text) {
+        return Unreadable.unless(() -> AnswerReading.ofAll(
+                new PartReader(problem).bindings(input, text, convention()),
+                problem.printer().abridged()));
+    }
+
+    private Convention convention() {
+        return new Convention(Convention.Purpose.SUBSTITUTION, slash);
+    }
+
+    @Override
     public Reply<Feedback> mark(StudentResponse response) {
         return Reply.of(() -> new PartReader(problem)
-                        .substitutions(
-                                InputField.ANSWER,
-                                response.text(InputField.ANSWER),
-                                new Convention(Convention.Purpose.SUBSTITUTION, slash))
-                        .stream()
+                .substitutions(InputField.ANSWER, response.text(InputField.ANSWER), convention()).stream()
                         .map(this::judge)
                         .min(Comparator.comparing(Feedback::grade))
                         .orElseThrow());

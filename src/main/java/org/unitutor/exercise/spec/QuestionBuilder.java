@@ -58,7 +58,13 @@ record QuestionBuilder(QuestionSpec spec, Tutor tutor, long seed) {
         kind.needs().ifPresent(trait -> requireMethodWith(trait, kind));
         return switch (kind) {
             case SOLVE ->
-                new SolveQuestion(derivation(), new Marking(slash(), Boolean.TRUE.equals(spec.acceptChains())));
+                new SolveQuestion(
+                        derivation(),
+                        new Marking(
+                                slash(),
+                                Boolean.TRUE.equals(spec.acceptChains()),
+                                Boolean.TRUE.equals(spec.needsReason())),
+                        Optional.ofNullable(spec.ifNoUnifier()).map(Prose::new));
             case DERIVE -> new DeriveQuestion(derivation());
             case FIND_ERROR ->
                 new FindErrorQuestion(

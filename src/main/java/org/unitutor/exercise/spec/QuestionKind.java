@@ -8,7 +8,7 @@ import org.unitutor.engine.report.MethodCard.Trait;
 
 /** The kinds of question, each with the keys that are its own. */
 public enum QuestionKind {
-    SOLVE("problem", "generate", "expect", "acceptChains", "occursCheck"),
+    SOLVE("problem", "generate", "expect", "needsReason", "acceptChains", "occursCheck", "ifNoUnifier"),
     DERIVE("problem", "generate", "expect", "typed", "strict"),
     FIND_ERROR("problem", "generate", "expect"),
     CLASSIFY("problem", "substitution", "expect"),

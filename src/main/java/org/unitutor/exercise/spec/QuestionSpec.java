@@ -37,6 +37,8 @@ public record QuestionSpec(
         @Nullable String context,
         @Nullable String slash,
         @Nullable Boolean acceptChains,
+        @Nullable Boolean needsReason,
+        @Nullable String ifNoUnifier,
         @Nullable Boolean occursCheck,
         @Nullable Boolean typed,
         @Nullable Boolean strict,
@@ -99,7 +101,7 @@ public record QuestionSpec(
     /** What decides whether an answer is right: all but the name, the points and the words round it. */
     public Map<String, Object> markingKeys() {
         Map<String, Object> keys = keys();
-        keys.keySet().removeAll(List.of("id", "prompt", "explanation", "points", "expect", "model"));
+        keys.keySet().removeAll(List.of("id", "prompt", "explanation", "points", "expect", "model", "ifNoUnifier"));
         return keys;
     }
 

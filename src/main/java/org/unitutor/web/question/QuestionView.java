@@ -9,6 +9,7 @@ import org.unitutor.engine.display.Message;
 import org.unitutor.engine.tutor.Reply;
 import org.unitutor.exercise.DerivationTask;
 import org.unitutor.exercise.Feedback;
+import org.unitutor.exercise.Question;
 import org.unitutor.exercise.QuestionContent;
 import org.unitutor.exercise.StudentResponse;
 import org.unitutor.exercise.spec.QuestionSpec;
@@ -69,6 +70,20 @@ public record QuestionView(
         return new ModelAndView(request.getHeader("HX-Request") == null ? template : "fragments/question :: reply")
                 .addObject("exercise", this)
                 .addObject("response", response);
+    }
+
+    /** Whether a form asks only how its text is read. It names the input in {@code reading}, and has the text in {@code draft}. */
+    public static boolean asksForReading(StudentResponse form) {
+        return form.values().containsKey("reading");
+    }
+
+    /** The reply to such a form. */
+    public static ModelAndView reading(Question question, StudentResponse form) {
+        return new ModelAndView("fragments/answer :: reading")
+                .addObject(
+                        "draftReading",
+                        question.reading(form.text("reading"), form.text("draft"))
+                                .orElse(null));
     }
 
     /** Adds the feedback to the view, or the place at which the response could not be read. */

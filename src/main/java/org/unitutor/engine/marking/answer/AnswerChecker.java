@@ -6,9 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.unitutor.engine.derivation.Failure;
-import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.display.Message;
 import org.unitutor.engine.graph.Matching;
 import org.unitutor.engine.graph.ObstacleFinder;
@@ -53,41 +51,34 @@ public final class AnswerChecker {
 
     /** Where the text can be read in several ways, the student gets the best of their verdicts. */
     public Judgement check(String text, Marking marking) {
-        return AnswerReader.readFinal(text, problem, marking.slash()).stream()
-                .map(answer -> judge(answer, marking))
-                .min(Comparator.comparing(Judgement::verdict))
-                .orElseThrow();
+        List<Answer> readings = AnswerReader.readFinal(text, problem, marking.slash());
+        return marking.readOnly()
+                ? AnswerReading.ofAll(readings, printer).unjudged()
+                : readings.stream()
+                        .map(answer -> judge(answer, marking))
+                        .min(Comparator.comparing(Judgement::verdict))
+                        .orElseThrow();
     }
 
     public Judgement judge(Answer answer, Marking marking) {
-        if (answer instanceof Answer.Written written) {
-            List<Message> notes = new ArrayList<>(problem.notes());
-            notes.addAll(written.notes());
-            miscased(written).ifPresent(notes::add);
-            return judgement(answer, bindings(written, marking), printer.bindings(written.bindings()), notes);
+        AnswerReading reading = AnswerReading.of(answer, printer);
+        if (marking.readOnly()) {
+            return reading.unjudged();
         }
-        Answer.NoUnifier claim = (Answer.NoUnifier) answer;
-        return judgement(
-                answer,
-                noUnifier(claim.reasons()),
-                readAs(claim),
-                Stream.concat(problem.notes().stream(), claim.notes().stream()).toList());
-    }
-
-    public static Formula readAs(Answer.NoUnifier claim) {
-        List<Reason> reasons = claim.reasons();
-        return reasons.isEmpty()
-                ? Message.of("read-as.no-unifier")
-                : Message.of(
-                        "read-as.no-unifier-because",
-                        Formula.list(reasons.stream()
-                                .map(reason -> Message.of("reason." + reason.id()))
-                                .toList()));
-    }
-
-    private Judgement judgement(Answer answer, Finding finding, Formula readAs, List<Message> notes) {
+        List<Message> notes = new ArrayList<>(problem.notes());
+        notes.addAll(reading.notes());
+        Finding finding;
+        if (answer instanceof Answer.Written written) {
+            miscased(written).ifPresent(notes::add);
+            finding = bindings(written, marking);
+        } else {
+            List<Reason> reasons = ((Answer.NoUnifier) answer).reasons();
+            marking.admit(reasons);
+            finding = noUnifier(reasons);
+        }
         Optional<Diagnosis> diagnosis = AnswerMistakes.of(problem, truth, answer, finding.verdict());
-        return new Judgement(finding.verdict(), finding.message(), readAs, notes, finding.evidence(), diagnosis);
+        return new Judgement(
+                finding.verdict(), finding.message(), reading.readAs(), notes, finding.evidence(), diagnosis);
     }
 
     /** Takes a substitution strictly as one, applied once. The verdict is correct, not most general, or not a unifier. */

@@ -31,6 +31,10 @@ record JudgedMember(
     }
 
     Formula shown(Printer printer) {
+        return shown(written, sorts, printer);
+    }
+
+    static Formula shown(Answer.Written written, Map<Var, App> sorts, Printer printer) {
         List<Solution.Sorted> sorted = sorts.entrySet().stream()
                 .map(sort -> new Solution.Sorted(printer.term(sort.getKey()), Printer.sort(sort.getValue())))
                 .toList();

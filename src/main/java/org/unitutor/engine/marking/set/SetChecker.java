@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,10 +16,11 @@ import org.unitutor.engine.derivation.BudgetExceededException;
 import org.unitutor.engine.derivation.Failure;
 import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.display.Message;
-import org.unitutor.engine.marking.answer.AnswerChecker;
+import org.unitutor.engine.marking.answer.AnswerReading;
 import org.unitutor.engine.marking.answer.Finding;
 import org.unitutor.engine.notation.Printer;
 import org.unitutor.engine.notation.Problem;
+import org.unitutor.engine.notation.Unreadable;
 import org.unitutor.engine.notation.answer.Answer;
 import org.unitutor.engine.notation.answer.SetAnswer;
 import org.unitutor.engine.notation.sentence.Reason;
@@ -40,6 +42,7 @@ public final class SetChecker {
     private final SearchSetup setup;
     private final Problem problem;
     private final Printer printer;
+    private final Marking marking;
     private final MemberChecker members;
     private final Map<Integer, SetSearch> searches = new HashMap<>();
     private int wanted = SPARE_SOLUTIONS;
@@ -47,12 +50,23 @@ public final class SetChecker {
     public SetChecker(SearchSetup setup, Problem problem, Marking marking) {
         this.setup = setup;
         this.problem = problem;
+        this.marking = marking;
         printer = problem.printer().abridged();
         members = new MemberChecker(setup, problem, marking, this::solutions);
     }
 
     /** Where the text can be read in several ways, the student gets the best of their verdicts. */
     public Judgement check(List<SetAnswer> readings, List<Message> notes) {
+        if (marking.readOnly()) {
+            return AnswerReading.anyOf(readings.stream().map(this::reading).toList())
+                    .unjudged();
+        }
+        if (marking.needsReason()
+                && readings.size() > 1
+                && readings.stream().anyMatch(answer -> answer.claim().isPresent())) {
+            throw Unreadable.of("answer", "empty-or-none");
+        }
+        readings.forEach(answer -> answer.claim().ifPresent(claim -> marking.admit(claim.reasons())));
         wanted += readings.stream()
                 .mapToInt(reading -> reading.members().size())
                 .max()
@@ -61,6 +75,20 @@ public final class SetChecker {
                 .map(answer -> judge(answer, notes))
                 .min(Comparator.comparing(Judgement::verdict))
                 .orElseThrow();
+    }
+
+    private AnswerReading reading(SetAnswer answer) {
+        if (answer.claim().isPresent()) {
+            return AnswerReading.of(answer.claim().get(), printer);
+        }
+        List<Formula> shown = new ArrayList<>();
+        Set<Message> notes = new LinkedHashSet<>();
+        for (SetAnswer.Member member : answer.members()) {
+            Answer.Written likeliest = member.readings().get(0);
+            shown.add(JudgedMember.shown(likeliest, member.sorts(), printer));
+            notes.addAll(likeliest.notes());
+        }
+        return new AnswerReading(either(shown), List.copyOf(notes));
     }
 
     private Judgement judge(SetAnswer answer, List<Message> notes) {
@@ -82,7 +110,9 @@ public final class SetChecker {
         return new Judgement(
                 verdict,
                 finding.message(),
-                answer.claim().map(AnswerChecker::readAs).orElseGet(() -> either(shown)),
+                answer.claim()
+                        .map(claim -> AnswerReading.of(claim, printer).readAs())
+                        .orElseGet(() -> either(shown)),
                 Stream.of(
                                 notes.stream(),
                                 answer.claim().stream().flatMap(claim -> claim.notes().stream()),

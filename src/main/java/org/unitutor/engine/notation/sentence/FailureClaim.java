@@ -1,9 +1,12 @@
 package org.unitutor.engine.notation.sentence;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.display.Message;
 import org.unitutor.engine.notation.Unreadable;
@@ -25,6 +28,21 @@ public record FailureClaim(List<Reason> reasons, boolean unjudged) {
     /** What the student should know about how the claim was read. */
     public List<Message> notes() {
         return unjudged ? List.of(Message.of("note.reason-not-judged")) : List.of();
+    }
+
+    /** The claim as a button writes it. */
+    public static String standardText(Optional<Reason> reason) {
+        return "no unifier" + reason.map(given -> ": " + given.id()).orElse("");
+    }
+
+    /** The claim, if the text is a {@link #standardText}. That means the same even if the problem has a name such as {@code clash}. */
+    static Optional<FailureClaim> standard(String text) {
+        return Stream.concat(
+                        Stream.of(Optional.<Reason>empty()),
+                        Arrays.stream(Reason.values()).map(Optional::of))
+                .filter(reason -> standardText(reason).equals(text))
+                .findFirst()
+                .map(reason -> new FailureClaim(reason.stream().toList(), false));
     }
 
     /** Reads clauses of which at least one is negative. */

@@ -80,6 +80,10 @@ public final class Sentence {
      * @throws Unreadable if the text hedges, contradicts itself, or denies something without a clear claim
      */
     public Optional<FailureClaim> failure() {
+        return FailureClaim.standard(source.text()).or(this::failureInWords);
+    }
+
+    private Optional<FailureClaim> failureInWords() {
         refuse(PhraseRole.HEDGE);
         List<Word> spoken = withoutLastFalse();
         if (spoken.size() > LONGEST_CLAIM
