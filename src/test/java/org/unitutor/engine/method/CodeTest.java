@@ -108,7 +108,7 @@ class CodeTest {
     void anErrorEndsTheSearchAndKeepsWhatWasFound() {
         Result result = solve("prolog", "p(1). p(X) :- X is 1 // 0. p(3).", "p(X)");
         assertThat(TYPESET.texts(result.solutions())).containsExactly("X = 1");
-        assertThat(text(result.caveat().orElseThrow())).contains("1 // 0 has no value");
+        assertThat(text(result.caveat().orElseThrow())).contains("The value of 1 // 0 is undefined");
         assertThat(text(solve("prolog", "p :- q(a).", "p").caveat().orElseThrow()))
                 .contains("q/1");
     }
@@ -120,7 +120,7 @@ class CodeTest {
             if 1 then 2 else 3                 │ if@1 1@4       │ Bool and Int
             \\i -> (i 1, i True)                │ 1@10 True@15   │ Int and Bool
             let f x = x + 1 in f 'a'           │ +@13 'a'@22    │ Int and Char
-            not True False                     │ not@1 False@10 │ by the argument False
+            not True False                     │ not@1 False@10 │ because of the argument False
             \\x -> x x                          │ x@7 x@9        │ no type can contain itself
             let f x = f in f                   │ f@5 f@11       │ no type can contain itself
             """)
@@ -152,7 +152,7 @@ class CodeTest {
         Result result = solve("types", "", nested);
         assertThat(result.outcome()).isEqualTo(Result.Outcome.UNKNOWN);
         assertThat(text(result.caveat().orElseThrow()))
-                .containsAnyOf("begins: a -> ((((", "solved before that. Found: f0")
+                .containsPattern("begins: a -> \\({4}|solved before that: \\d+\\. Found: f0")
                 .hasSizeLessThan(3_000);
         assertThat(text(result.trace().aids().closing().get(0)))
                 .matches("Found: f0 :: ∀(\\w+)\\. \\1 -> \\(\\1, \\1\\)");
