@@ -83,14 +83,6 @@ public record Feedback(
                 judgement.notes());
     }
 
-    /** For a judgement that is about something else than whether the student is right. */
-    public static Feedback because(boolean right, Judgement judgement) {
-        return of(
-                right,
-                Message.of(right ? "feedback.right-because" : "feedback.wrong-because", judgement.message()),
-                judgement);
-    }
-
     /** What to say about the last move. It is right only once the derivation has ended. */
     public static Feedback onLastMove(Progress progress) {
         MoveReport last =
@@ -145,6 +137,11 @@ public record Feedback(
 
     public @Nullable String mistake() {
         return diagnosis.map(found -> Ids.of(found.mistake())).orElse(null);
+    }
+
+    /** What a page shows of the grounds for the verdict. */
+    public ShownGrounds grounds() {
+        return ShownGrounds.of(this);
     }
 
     public List<Message> sentences() {

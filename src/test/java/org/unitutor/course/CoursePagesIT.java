@@ -86,7 +86,7 @@ class CoursePagesIT extends InChromium {
             follow("Problem set 1");
             page.getByLabel("Your answer").fill("X = a, Y = X");
             press("Hand in");
-            sees("An unresolved chain");
+            sees("A bound variable on a right side");
             page.getByLabel("Your answer").fill("X = a, Y = a");
             press("Hand in");
             sees("Score: 1 of 1");
@@ -103,7 +103,7 @@ class CoursePagesIT extends InChromium {
             follow("Problem set 1");
             sees("waits to be marked");
             follow("1");
-            sees("An unresolved chain");
+            sees("A bound variable on a right side");
             page.goBack();
             page.locator("tbody a").click();
             expect(page.locator("td .rule")).hasText(new String[] {"swap", "eliminate"});

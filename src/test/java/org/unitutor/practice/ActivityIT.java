@@ -30,14 +30,48 @@ class ActivityIT extends InChromium {
         expect(page.locator("#q-4a").getByLabel("Your answer")).hasValue("[Y -> X, Z -> X]");
     }
 
+    private Locator noUnifier(String id, String reason) {
+        Locator question = page.locator("#q-" + id);
+        question.getByLabel("Reason").selectOption(reason);
+        press(question, "No unifier");
+        return question.locator(".reply");
+    }
+
     @Test
-    void correctsTheLecturesKeyOnlyWhenAsked() {
+    void whoeverAnswersAsTheLecturesKeyDoesIsToldThatTheKeyIsWrong() {
         open("/activity");
         expect(page.locator("main")).not().containsText("key is wrong");
-        expect(answer("3c", "no solution")).containsText("does have a unifier");
+        expect(answer("3c", "no unifier")).containsText("the key is wrong");
+        expect(answer("3c", "[X -> Y]")).not().containsText("key is wrong");
+        expect(noUnifier("3c", "")).containsText("the two numbers never meet");
+        expect(noUnifier("3c", "clash")).containsText("no unifier: clash");
+        expect(page.locator("#q-3c .reply")).containsText("the key is wrong");
+        assertAccessible();
         press(page.locator("#q-3c"), "Show the worked answer");
         expect(page.locator("#q-3c .reply")).containsText("[B ↦ 2, A ↦ 1, X ↦ Z, Y ↦ Z]");
-        expect(page.locator("#q-3c .reply")).containsText("key is wrong");
+    }
+
+    @Test
+    void asksWhyAndTakesAReasonWithoutTypingOnAPhone() {
+        open("/activity", window(390));
+        Locator question = page.locator("#q-3a");
+        question.getByLabel("Your answer").fill("X -> Y+");
+        expect(noUnifier("3a", "")).containsText("asks for a reason");
+        expect(question.getByLabel("Reason")).isFocused();
+        expect(question.locator("[data-grade]")).hasCount(0);
+        expect(noUnifier("3a", "clash")).containsText("not for that reason");
+        expect(noUnifier("3a", "occurs")).containsText("Correct: there is no unifier.");
+        expect(question.getByLabel("Your answer")).hasValue("X -> Y+");
+        assertAccessible();
+    }
+
+    @Test
+    void givesOneDiagnosisAndMarksOneBinding() {
+        open("/activity");
+        Locator reply = answer("4b", "X = x, Y = x, Z = x, A = x, B = x");
+        expect(reply.locator(".feedback > p")).hasCount(2);
+        expect(reply.locator("mark")).hasText("x");
+        expect(reply).not().containsText("c1");
     }
 
     @Test
@@ -45,6 +79,8 @@ class ActivityIT extends InChromium {
         open("/activity", window(1280).setJavaScriptEnabled(false));
         expect(answer("3b", "fail: occurs")).containsText("not for that reason");
         expect(page.getByLabel("Your answer")).hasValue("fail: occurs");
-        expect(answer("3b", "fail: arity")).containsText("Correct");
+        expect(noUnifier("3b", "")).containsText("asks for a reason");
+        expect(noUnifier("3b", "arity")).containsText("Correct");
+        expect(page.getByLabel("Your answer")).hasValue("fail: occurs");
     }
 }

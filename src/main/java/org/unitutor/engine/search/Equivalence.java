@@ -1,5 +1,9 @@
 package org.unitutor.engine.search;
 
+import org.unitutor.engine.term.App;
+import java.util.ArrayList;
+import org.unitutor.engine.notation.Highlight;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -52,9 +56,26 @@ public interface Equivalence {
     }
 
     static Evidence differing(Equation equation, Equation normal, Printer printer) {
+        Highlight place = Highlight.at(difference(normal));
         return Evidence.of("evidence.normal-forms-differ")
                 .with("equation", printer.equation(equation))
-                .with("left", printer.term(normal.left()))
-                .with("right", printer.term(normal.right()));
+                .with("left", printer.term(normal.left(), place))
+                .with("right", printer.term(normal.right(), place));
+    }
+
+    /** The smallest place that holds every difference. Laws may reorder arguments, so the first difference could mislead. */
+    private static List<Integer> difference(Equation sides) {
+        List<Integer> path = new ArrayList<>();
+        Equation pair = sides;
+        while (pair.left() instanceof App s && pair.right() instanceof App t && s.sameHead(t)) {
+            List<Equation> arguments = Equation.ofArguments(s, t);
+            List<Equation> different = arguments.stream().filter(argument -> !argument.trivial()).toList();
+            if (different.size() != 1) {
+                break;
+            }
+            pair = different.get(0);
+            path.add(arguments.indexOf(pair));
+        }
+        return path;
     }
 }

@@ -74,9 +74,34 @@ public record Application(Problem setting, Term term, Substitution sigma, Term v
     @Override
     public Checked check(String field, String answer) {
         Term written = written(field, answer);
-        boolean right = written.equals(value);
+        return written.equals(value)
+                ? new Checked(setting.printer().abridged().term(written), true, Optional.empty())
+                : wrong(written);
+    }
+
+    /** Marks the first place in t at which the student has written something else than σ gives. */
+    private Checked wrong(Term written) {
+        List<Integer> path = new ArrayList<>();
+        Term given = term;
+        Term expected = value;
+        Term own = written;
+        while (given instanceof App app && own instanceof App theirs && app.sameHead(theirs)) {
+            int place = 0;
+            while (theirs.arg(place).equals(((App) expected).arg(place))) {
+                place++;
+            }
+            path.add(place);
+            given = app.arg(place);
+            expected = ((App) expected).arg(place);
+            own = theirs.arg(place);
+        }
+        Printer printer = setting.printer().abridged();
+        String key = given instanceof App ? "flaw.symbol-changed" : given.equals(expected) ? "flaw.not-bound" : "flaw.other-value";
         return new Checked(
-                setting.printer().abridged().term(written), right, right ? Optional.empty() : diagnose(written));
+                printer.term(written, Highlight.at(path)),
+                false,
+                diagnose(written),
+                Optional.of(Message.of(key, printer.term(given))));
     }
 
     private Optional<Diagnosis> diagnose(Term written) {

@@ -14,8 +14,16 @@ import org.unitutor.engine.report.Evidence;
 
 /** Something to work out, which has one right result. */
 public interface Calculation {
-    /** A student's result as it was read, whether it is right, and if not, what would explain it. */
-    record Checked(Formula readAs, boolean right, Optional<Diagnosis> diagnosis) {}
+    /**
+     * A student's result as it was read, whether it is right, and if not, what would explain it.
+     *
+     * @param flaw what is wrong at the place that is marked in {@code readAs}
+     */
+    record Checked(Formula readAs, boolean right, Optional<Diagnosis> diagnosis, Optional<Message> flaw) {
+        public Checked(Formula readAs, boolean right, Optional<Diagnosis> diagnosis) {
+            this(readAs, right, diagnosis, Optional.empty());
+        }
+    }
 
     Notation notation();
 

@@ -1,5 +1,7 @@
 package org.unitutor.engine.workbench;
 
+import java.util.EnumMap;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
@@ -29,14 +31,18 @@ import org.unitutor.engine.term.Var;
  *
  * @param witness what turns the more general into the other, or the first into the second if they are variants
  * @param reason the witness in a sentence, or why there is none
+ * @param objections why each of the other relations does not hold
  */
 public record Comparison(
         Notation notation,
         Map<String, Formula> givens,
         Relation relation,
         Optional<Bindings> witness,
-        Message reason,
-        List<Message> notes) {
+        Message reason, List<Message> notes, Map<Relation, Message> objections) {
+    public Comparison(Notation notation, Map<String, Formula> givens, Relation relation, Optional<Bindings> witness, Message reason, List<Message> notes) {
+        this(notation, givens, relation, witness, reason, notes, Map.of());
+    }
+
     /** Of the first to the second. */
     public enum Relation {
         MORE_GENERAL,
@@ -120,36 +126,29 @@ public record Comparison(
         }
         Relation relation = Relation.of(reader, first, second);
         Printer brief = setting.printer().abridged();
-        Optional<Substitution> witness = reader.match(first, second).or(() -> reader.match(second, first));
-        Message reason = witness.map(theta -> Message.of(
-                        relation == Relation.MORE_SPECIAL ? "relation.onto-first" : "relation.onto-second",
-                        brief.substitution(theta)))
-                .orElseGet(() -> !laws.isEmpty()
-                        ? Message.of("relation.blocked-laws")
-                        : Message.of(
-                                "relation.blocked", obstacle(first, second, brief), obstacle(second, first, brief)));
+        Optional<Substitution> forwards = reader.match(first, second);
+        Optional<Substitution> backwards = reader.match(second, first);
+        Message toSecond = forwards.map(theta -> Message.of("relation.onto-second", brief.substitution(theta)))
+                .orElseGet(() -> Message.of("relation.not-onto-second", obstacle(first, second, laws, brief)));
+        Message toFirst = backwards.map(theta -> Message.of("relation.onto-first", brief.substitution(theta)))
+                .orElseGet(() -> Message.of("relation.not-onto-first", obstacle(second, first, laws, brief)));
+        Message reason = switch (relation) {
+            case MORE_GENERAL, VARIANT -> toSecond;
+            case MORE_SPECIAL -> toFirst;
+            case INCOMPARABLE -> laws.isEmpty() ? Message.of("relation.blocked", toSecond, toFirst) : Message.of("relation.blocked-laws");
+        };
+        Map<Relation, Message> objections = new EnumMap<>(Relation.class);
+        objections.put(Relation.MORE_GENERAL, forwards.isEmpty() ? Message.of("objection.first", toSecond) : Message.of("objection.not-only-first", toFirst));
+        objections.put(Relation.MORE_SPECIAL, backwards.isEmpty() ? Message.of("objection.second", toFirst) : Message.of("objection.not-only-second", toSecond));
+        objections.put(Relation.VARIANT, Message.of("objection.variant", forwards.isEmpty() ? toSecond : toFirst));
+        objections.put(Relation.INCOMPARABLE, Message.of("objection.incomparable", reason));
+        objections.remove(relation);
         return new Comparison(
-                setting.notation(), givens, relation, witness.map(setting.printer()::substitution), reason, notes);
+                setting.notation(), givens, relation, forwards.or(() -> backwards).map(setting.printer()::substitution), reason, notes, objections);
     }
 
-    private static Message obstacle(List<Term> patterns, List<Term> targets, Printer printer) {
-        Unification.Conflict conflict = (Unification.Conflict) Matching.attempt(patterns, targets);
-        Term pattern = patterns.get(conflict.equation());
-        Term target = targets.get(conflict.equation());
-        for (int position : conflict.path()) {
-            if (pattern instanceof App app) {
-                pattern = app.arg(position);
-                target = ((App) target).arg(position);
-            }
-        }
-        return pattern instanceof Var
-                ? Message.of(
-                        conflict.right().equals(pattern) || conflict.left().equals(pattern)
-                                ? "relation.stay"
-                                : "relation.twice",
-                        printer.term(pattern),
-                        printer.term(conflict.left().equals(pattern) ? conflict.right() : conflict.left()),
-                        printer.term(conflict.right()))
-                : Message.of("relation.symbol", printer.term(pattern), printer.term(target));
+    /** Under laws, terms that look different may be equal, so no one place is to blame. */
+    private static Message obstacle(List<Term> patterns, List<Term> targets, List<Formula> laws, Printer printer) {
+        return laws.isEmpty() ? MatchObstacle.first(patterns, targets, printer).orElseThrow() : Message.of("relation.despite-laws");
     }
 }

@@ -1,5 +1,10 @@
 package org.unitutor.engine.workbench;
 
+import org.unitutor.engine.notation.Highlight;
+import org.unitutor.engine.display.Mark;
+import java.util.Set;
+import org.unitutor.engine.term.Term;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -105,7 +110,49 @@ public record Composition(
         Answer.Written written = right.orElse(readings.get(0));
         requireComposed(field, written);
         Formula readAs = setting.printer().abridged().bindings(written.bindings());
-        return new Checked(readAs, right.isPresent(), right.isPresent() ? Optional.empty() : diagnose(written, readAs));
+        if (right.isPresent()) {
+            return new Checked(readAs, true, Optional.empty());
+        }
+        Optional<Diagnosis> diagnosis = diagnose(written, readAs);
+        List<Equation> wrong = written.bindings().stream()
+                .filter(binding -> !(binding.left() instanceof Var x && value.image(x).equals(binding.right())))
+                .toList();
+        // A named mistake may account for several bindings. The flaw is about the first.
+        List<Equation> marked = diagnosis.isPresent() ? wrong : wrong.stream().limit(1).toList();
+        return new Checked(marking(written, marked), false, diagnosis, Optional.of(flaw(written, wrong)));
+    }
+
+    private Bindings marking(Answer.Written written, List<Equation> wrong) {
+        Printer printer = setting.printer().abridged();
+        Set<Equation> marked = Set.copyOf(wrong);
+        return new Bindings(written.bindings().stream()
+                .map(binding -> new Bindings.Binding(
+                        printer.term(binding.left()),
+                        printer.term(binding.right(), marked.contains(binding) ? Highlight.all(Mark.FAULT) : Highlight.NONE),
+                        false))
+                .toList());
+    }
+
+    /** The first wrong binding, or else the first that is missing, and where the right one comes from. */
+    private Message flaw(Answer.Written written, List<Equation> wrong) {
+        Printer printer = setting.printer().abridged();
+        if (!wrong.isEmpty()) {
+            Term left = wrong.get(0).left();
+            return left instanceof Var x ? origin(x, printer) : Message.of("evidence.no-variable", printer.term(left));
+        }
+        Set<Var> bound = written.usable().domain();
+        return value.domain().stream()
+                .filter(x -> !bound.contains(x))
+                .findFirst()
+                .map(x -> Message.of("flaw.missing", printer.term(x), origin(x, printer)))
+                .orElse(Message.of("flaw.repeated"));
+    }
+
+    private Message origin(Var x, Printer printer) {
+        if (sigma.domain().contains(x)) {
+            return Message.of("flaw.from-sigma", printer.term(x), printer.term(sigma.image(x)));
+        }
+        return Message.of(tau.domain().contains(x) ? "flaw.from-tau" : "flaw.from-neither", printer.term(x));
     }
 
     private Optional<Diagnosis> diagnose(Answer.Written written, Formula readAs) {

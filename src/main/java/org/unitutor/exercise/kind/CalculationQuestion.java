@@ -1,5 +1,8 @@
 package org.unitutor.exercise.kind;
 
+import org.unitutor.engine.report.Evidence;
+import java.util.Map;
+
 import java.util.List;
 import java.util.Optional;
 import org.unitutor.engine.marking.answer.AnswerReading;
@@ -28,12 +31,12 @@ public record CalculationQuestion(String task, Calculation calculation) implemen
     @Override
     public Reply<Feedback> mark(StudentResponse response) {
         return Reply.of(() -> calculation.check(InputField.ANSWER, response.text(InputField.ANSWER)))
-                .map(checked -> Feedback.of(
-                                checked.right(),
-                                checked.right() || checked.diagnosis().isPresent()
-                                        ? List.of()
-                                        : List.of(calculation.worked().explanation()))
-                        .with(Optional.of(checked.readAs()), checked.diagnosis()));
+                .map(CalculationQuestion::feedback);
+    }
+
+    private static Feedback feedback(Calculation.Checked checked) {
+        Feedback feedback = Feedback.of(checked.right(), List.of()).with(Optional.of(checked.readAs()), checked.diagnosis());
+        return checked.flaw().map(flaw -> feedback.with(new Evidence(flaw, Map.of()))).orElse(feedback);
     }
 
     @Override

@@ -33,31 +33,26 @@ public record ChoiceQuestion(List<ChoiceStatement> statements) implements Questi
         return QuestionContent.of("choice", Map.of(), InputField.answer(InputField.InputType.MANY, options));
     }
 
-    /** A wrong response hears about the false statements that it picked, and only that a true one is missing. */
+    /** A wrong response hears about each statement that it has judged wrongly. */
     @Override
     public Reply<Feedback> mark(StudentResponse response) {
         return Reply.of(() -> response.picked(content().inputs().get(0))).map(picked -> {
-            List<Message> faults = new ArrayList<>();
-            places().filter(i -> picked.contains(value(i)) && !statements.get(i).holds())
-                    .forEach(i -> faults.add(explain(i)));
-            if (places().anyMatch(
-                            i -> !picked.contains(value(i)) && statements.get(i).holds())) {
-                faults.add(Message.of("feedback.one-more"));
-            }
+            List<Message> faults = places().filter(i -> picked.contains(value(i)) != statements.get(i).holds())
+                    .mapToObj(i -> explain(i, statements.get(i).holds() ? "feedback.left-out" : "feedback.picked-false"))
+                    .toList();
             return Feedback.of(faults.isEmpty(), faults.isEmpty() ? worked().sentences() : faults);
         });
     }
 
     @Override
     public WorkedAnswer worked() {
-        return WorkedAnswer.of(places().mapToObj(this::explain).toList());
+        return WorkedAnswer.of(places().mapToObj(i -> explain(i, statements.get(i).holds() ? "worked.true" : "worked.false")).toList());
     }
 
-    private Message explain(int place) {
+    private Message explain(int place, String key) {
         ChoiceStatement statement = statements.get(place);
         return Message.of(
-                statement.holds() ? "worked.true" : "worked.false",
-                new Prose(statement.text()),
+                key, new Prose(statement.text()),
                 new Prose(requireNonNullElse(statement.explanation(), "")));
     }
 

@@ -83,7 +83,13 @@ public record ConstructQuestion(Problem template, Substitution sigma, List<Strin
         return Reply.of(() -> {
             Problem problem = read(hole -> response.text(input(hole)));
             Judgement rank = Tutor.rank(problem, sigma);
-            return Feedback.because(rank.correct(), rank)
+            Message verdict = Message.of(
+                    switch (rank.verdict()) {
+                        case CORRECT -> "feedback.constructed";
+                        case NOT_MOST_GENERAL -> "feedback.constructed-too-general";
+                        default -> "feedback.constructed-unsolved";
+                    });
+            return Feedback.of(rank.correct(), verdict, rank)
                     .with(Optional.of(problem.printer().abridged().equations(problem.equations())), Optional.empty());
         });
     }

@@ -1,5 +1,11 @@
 package org.unitutor.exercise.kind;
 
+import java.util.stream.Collectors;
+import org.unitutor.engine.report.Evidence;
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import org.unitutor.engine.report.Trace;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -94,40 +100,83 @@ public record FindErrorQuestion(DerivationTask task, FlawedTrace flaw) implement
 
     @Override
     public Reply<Feedback> mark(StudentResponse response) {
-        return Reply.of(() -> response.picked(rowInput()).iterator().next()).then(row -> {
-            if (Integer.parseInt(row) != flaw.row()) {
+        return Reply.of(() -> response.picked(rowInput()).iterator().next()).then(picked -> {
+            int row = Integer.parseInt(picked);
+            boolean whereItShows = row == flaw.row() + 1 && showsInNextRow();
+            if (row != flaw.row() && !whereItShows) {
                 return new Reply.Done<>(Feedback.of(
                         Feedback.Grade.WRONG,
-                        Message.of(namesPAndS() ? "feedback.row-is-sound" : "feedback.step-is-sound", row),
-                        List.of()));
+                        Message.of("feedback.other-row", row), List.of(Message.of(row < flaw.row() ? "feedback.error-is-below" : "feedback.error-is-above", row))));
             }
             List<String> parts = typedParts();
             if (parts.stream().map(response::text).allMatch(String::isBlank)) {
+                Message found = Message.of(whereItShows ? "feedback.found-result" : "feedback.found-step", flaw.row(), row);
                 return new Reply.Done<>(Feedback.of(
                                 Feedback.Grade.OPEN,
-                                Message.of(namesPAndS() ? "feedback.now-write-p-and-s" : "feedback.now-correct", row),
+                                Message.of(namesPAndS() ? "feedback.now-write-p-and-s" : "feedback.now-correct", found),
                                 List.of())
                         .earning("unfinished", FOUND));
             }
-            List<MoveText> moves = new ArrayList<>(flaw.before());
-            moves.add(new MoveText(
-                    flaw.equation(), null, response.text("p"), parts.contains("s") ? response.text("s") : null));
-            return task.progress(moves)
-                    .fold(
-                            progress -> new Reply.Done<>(
-                                    markCorrection(progress.moves().get(flaw.row() - 1))),
-                            fault -> new Reply.Refused<>(fault.inLastPart()));
+            String s = parts.contains("s") ? response.text("s") : null;
+            Reply<MoveReport> report = replay(response.text("p"), s);
+            if (whereItShows && s != null && report.done().filter(MoveReport::accepted).isEmpty() && isNextRowsS(s)) {
+                report = replay(response.text("p"), soundS(flaw.row()).orElseThrow());
+            }
+            return report.map(this::markCorrection);
         });
+    }
+
+    /** A step gives the next row's first column. Whoever points at a wrong one has found the error too. */
+    private boolean showsInNextRow() {
+        String state = flaw.trace().columns().get(0);
+        int next = flaw.row() + 1;
+        return !cell(flaw.trace(), next, state).map(FindErrorQuestion::members).equals(cell(soundTrace(), next, state).map(FindErrorQuestion::members));
+    }
+
+    /** To correct the row in which the error shows is to write that row's S, which is one step further on. */
+    private boolean isNextRowsS(String typed) {
+        PartReader reader = new PartReader(problem());
+        return soundS(flaw.row() + 1)
+                .flatMap(sound -> Unreadable.unless(() -> reader.substitutions("s", typed, ROW_BINDINGS)
+                        .containsAll(reader.substitutions("s", sound, ROW_BINDINGS))))
+                .orElse(false);
+    }
+
+    private Optional<String> soundS(int row) {
+        List<String> columns = flaw.trace().columns();
+        return cell(soundTrace(), row, columns.get(columns.size() - 1)).map(Formula::plain);
+    }
+
+    private Trace soundTrace() {
+        return task.progress(flaw.before()).orThrow(InvalidQuestionException::new).finish().get().trace();
+    }
+
+    private static Optional<Formula> cell(Trace trace, int row, String column) {
+        return trace.rows().stream().skip(row - 1L).findFirst().map(found -> found.cells().get(column));
+    }
+
+    private static Set<String> members(Formula cell) {
+        List<? extends Formula> members = cell instanceof FormulaSet set ? set.members() : List.of(cell);
+        return members.stream().map(Formula::plain).collect(Collectors.toSet());
+    }
+
+    /** The verdict on this row in place of the wrong one. */
+    private Reply<MoveReport> replay(String p, @Nullable String s) {
+        List<MoveText> moves = new ArrayList<>(flaw.before());
+        moves.add(new MoveText(flaw.equation(), null, p, s));
+        return task.progress(moves)
+                .fold(
+                        progress -> new Reply.Done<>(progress.moves().get(flaw.row() - 1)),
+                        fault -> new Reply.Refused<>(fault.inLastPart()));
     }
 
     private Feedback markCorrection(MoveReport report) {
         return report.accepted()
-                ? Feedback.of(true, List.of(flaw.diagnosis().message()))
+                ? Feedback.of(true, List.of(Message.of("feedback.corrected", flaw.row(), flaw.diagnosis().message())))
                 : Feedback.of(
                                 Feedback.Grade.WRONG,
-                                Message.of("feedback.row-found", flaw.row(), report.message()),
-                                List.of())
-                        .with(Optional.empty(), report.diagnosis())
+                                Message.of("feedback.row-found", flaw.row()), List.of())
+.with(Optional.empty(), report.diagnosis()).with(new Evidence(report.message(), Map.of()))
                         .earning("incorrect", FOUND);
     }
 

@@ -1,5 +1,7 @@
 package org.unitutor.exercise.kind;
 
+import org.unitutor.engine.report.Evidence;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -78,9 +80,18 @@ public record WitnessQuestion(
     private Feedback judge(Substitution candidate) {
         Judgement rank = Tutor.rank(problem, candidate);
         if (another && candidate.equals(mgu)) {
-            return Feedback.of(Feedback.Grade.WRONG, Message.of("feedback.same-mgu"), List.of());
+            return Feedback.of(Feedback.Grade.WRONG, Message.of("feedback.same-mgu"), List.of())
+.with(Optional.of(rank.readAs()), Optional.empty()).with(Evidence.of("evidence.rename-something"));
         }
-        return Feedback.because(rank.verdict() == (another ? Verdict.CORRECT : Verdict.NOT_MOST_GENERAL), rank);
+        if (rank.verdict() == Verdict.NOT_A_UNIFIER) {
+            return Feedback.of(false, Message.of("verdict.not-a-unifier"), rank);
+        }
+        if (another) {
+            return Feedback.of(rank.correct(), Message.of(rank.correct() ? "feedback.another-mgu" : "verdict.not-most-general"), rank);
+        }
+        return rank.correct()
+                ? Feedback.of(false, Message.of("feedback.still-most-general"), rank).with(Evidence.of("evidence.fix-something"))
+                : Feedback.of(true, Message.of("feedback.less-general"), rank);
     }
 
     /** The mgu with a free variable given a value, or else renamed, if possible by turning a binding round. */

@@ -1,5 +1,14 @@
 package org.unitutor.exercise.kind;
 
+import org.unitutor.engine.display.Formula;
+import org.unitutor.engine.display.FormulaSet;
+import java.util.stream.IntStream;
+import org.unitutor.engine.tutor.Query;
+import org.unitutor.engine.report.Recipe;
+import org.unitutor.Sample;
+import java.util.Set;
+import org.junit.jupiter.params.provider.ValueSource;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.unitutor.Engine.TUTOR;
 import static org.unitutor.Engine.done;
@@ -59,6 +68,44 @@ class FindErrorQuestionTest {
         assertThat(done(question.mark(StudentResponse.of(Map.of("row", "1", "p", p, "s", s))))
                         .credit())
                 .isEqualTo(1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"lecture", "martelli-montanari", "robinson"})
+    void theRowInWhichAWrongStateFirstShowsIsTheErrorToo(String method) {
+        int shownLater = 0;
+        for (int seed = 0; seed < Sample.size(12, 200); seed++) {
+            Query query = Tutor.generate(method, new Recipe(seed, 2, Recipe.Ending.SOLVED));
+            FlawedTrace flaw = done(TUTOR.flawed(query, seed)).orElseThrow();
+            Question question = new FindErrorQuestion(new DerivationTask(TUTOR, query, false, false), flaw);
+            List<Trace.Row> sound = Engine.solve(query).trace().rows();
+            List<Trace.Row> shown = flaw.trace().rows();
+            String state = flaw.trace().columns().get(0);
+            int firstWrong = IntStream.range(0, shown.size())
+                    .filter(i -> i >= sound.size() || !members(shown.get(i), state).equals(members(sound.get(i), state)))
+                    .findFirst()
+                    .orElse(-1) + 1;
+            for (int row = 1; row <= shown.size(); row++) {
+                assertThat(done(question.mark(StudentResponse.of(Map.of("row", "" + row)))).credit())
+                        .as("seed %d, row %d", seed, row)
+                        .isEqualTo(row == flaw.row() || row == firstWrong ? 0.5 : 0);
+            }
+            if (firstWrong > 0 && firstWrong <= sound.size()) {
+                shownLater++;
+                Trace.Row before = sound.get(firstWrong - 2);
+                Trace.Row there = sound.get(firstWrong - 1);
+                for (Trace.Row withS : List.of(before, there)) {
+                    Formula s = withS.cells().getOrDefault("s", withS.cells().getOrDefault("sigma", Formula.text("")));
+                    Map<String, String> response = Map.of("row", "" + firstWrong, "p", there.cells().get(state).plain(), "s", s.plain());
+                    assertThat(done(question.mark(StudentResponse.of(response))).credit()).as("seed %d: %s", seed, response).isEqualTo(1);
+                }
+            }
+        }
+        assertThat(shownLater > 0 || method.equals("robinson")).isTrue();
+    }
+
+    private static Set<String> members(Trace.Row row, String column) {
+        return Set.copyOf(Engine.TYPESET.texts(((FormulaSet) row.cells().get(column)).members()));
     }
 
     @Test

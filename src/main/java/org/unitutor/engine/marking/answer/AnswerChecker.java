@@ -1,5 +1,7 @@
 package org.unitutor.engine.marking.answer;
 
+import org.unitutor.engine.display.Formula;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -103,6 +105,11 @@ public final class AnswerChecker {
                 List.of(),
                 finding.evidence(),
                 Optional.empty());
+    }
+
+    /** The problem after a unifier has been applied to it. */
+    public Formula unified(Substitution unifier) {
+        return evidenceFinder.unified(unifier);
     }
 
     private Finding noUnifier(List<Reason> reasons) {

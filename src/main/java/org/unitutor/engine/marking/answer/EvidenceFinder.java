@@ -1,5 +1,7 @@
 package org.unitutor.engine.marking.answer;
 
+import org.unitutor.engine.display.Mark;
+
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -28,6 +30,8 @@ import org.unitutor.engine.term.Var;
 
 /** Finds the evidence for each verdict on bindings, in the student's own terms. */
 final class EvidenceFinder {
+    private static final Highlight AT_FAULT = Highlight.all(Mark.FAULT);
+
     private final Problem problem;
     private final Printer printer;
 
@@ -38,9 +42,13 @@ final class EvidenceFinder {
 
     /** Both sides of each equation after a substitution that unifies them. */
     Evidence bothSides(Substitution unifier) {
+        return Evidence.of("evidence.both-sides").with("after", unified(unifier));
+    }
+
+    Formula unified(Substitution unifier) {
         List<Equation> applied = unifier.apply(problem.equations());
         Substitution anonymous = compare(applied).mgu().orElse(Substitution.EMPTY);
-        return Evidence.of("evidence.both-sides").with("after", printer.equations(anonymous.apply(applied)));
+        return printer.equations(anonymous.apply(applied));
     }
 
     /** The first equation whose sides the answer leaves different, and the place where they differ. */
@@ -50,12 +58,8 @@ final class EvidenceFinder {
         if (result instanceof Unification.Conflict conflict) {
             Highlight place = Highlight.at(conflict.path());
             Equation after = applied.get(conflict.equation());
-            Evidence evidence =
-                    Evidence.of("evidence.differs", printer.term(conflict.left()), printer.term(conflict.right()));
-            Optional<Evidence> flaw = malformed(answer.bindings());
-            return flaw.map(f -> new Evidence(
-                            Message.of("evidence.both", f.explanation(), evidence.explanation()), f.exhibits()))
-                    .orElse(evidence)
+            return malformed(answer.bindings())
+                    .orElse(Evidence.of("evidence.differs", printer.term(conflict.left()), printer.term(conflict.right())))
                     .with("equation", printer.equation(problem.equations().get(conflict.equation())))
                     .with("left", printer.term(after.left(), place))
                     .with("right", printer.term(after.right(), place));
@@ -81,7 +85,7 @@ final class EvidenceFinder {
             if (!variable || (!binding.trivial() && !bound.add(binding.left()))) {
                 String key = variable ? "twice" : binding.right() instanceof Var ? "reversed" : "no-variable";
                 return Optional.of(Evidence.of("evidence." + key, printer.term(binding.left()))
-                        .with("binding", printer.binding(binding)));
+                        .with("binding", marked(binding, AT_FAULT, Highlight.NONE)));
             }
         }
         return Optional.empty();
@@ -99,25 +103,39 @@ final class EvidenceFinder {
                 .filter(b -> Terms.occurs(link, b.right()))
                 .findFirst()
                 .orElseThrow();
-        Formula marked = new Bindings.Binding(
-                printer.term(binding.left()), printer.term(binding.right(), Highlight.occurrences(link)), false);
-        return Evidence.of("evidence.chain", printer.term(link)).with("binding", marked);
+        return Evidence.of("evidence.chain", printer.term(link))
+                .with("binding", marked(binding, Highlight.NONE, Highlight.occurrences(link)));
     }
 
-    /** What a unifier commits to without need, and a unifier that it therefore misses. */
+    private Formula marked(Equation binding, Highlight left, Highlight right) {
+        return new Bindings.Binding(printer.term(binding.left(), left), printer.term(binding.right(), right), false);
+    }
+
+    /** What a unifier commits to without need, the binding that does so, and a unifier that it therefore misses. */
     Evidence needless(MguComparison comparison, Substitution unifier) {
         Equation needless = comparison.needless(unifier).orElse(null);
         if (needless != null) {
             String key = needless.right() instanceof App ? "evidence.fixed" : "evidence.joined";
-            return Evidence.of(key, printer.term(needless.left()), printer.term(needless.right()))
+            Evidence evidence = Evidence.of(key, printer.term(needless.left()), printer.term(needless.right()))
                     .with("witness", witness(comparison, unifier, List.of()));
+            return withBinding(evidence, unifier, List.of(needless.right(), needless.left()), Highlight.NONE, AT_FAULT);
         }
         List<Var> strangers = unifier.domain().stream()
                 .filter(variable -> !problem.has(variable))
                 .toList();
         Var stranger = strangers.isEmpty() ? firstStranger(unifier) : strangers.get(0);
-        return Evidence.of("evidence.stranger", printer.term(stranger))
+        Evidence evidence = Evidence.of("evidence.stranger", printer.term(stranger))
                 .with("witness", witness(comparison, unifier, List.of(stranger)));
+        return withBinding(evidence, unifier, List.of(stranger), AT_FAULT, Highlight.NONE);
+    }
+
+    /** Adds the binding of the first of these terms that the unifier binds, if there is one. */
+    private Evidence withBinding(Evidence evidence, Substitution unifier, List<Term> suspects, Highlight left, Highlight right) {
+        return suspects.stream()
+                .flatMap(suspect -> unifier.equations().stream().filter(binding -> binding.left().equals(suspect)))
+                .findFirst()
+                .map(binding -> evidence.with("binding", marked(binding, left, right)))
+                .orElse(evidence);
     }
 
     private Var firstStranger(Substitution unifier) {

@@ -1,5 +1,10 @@
 package org.unitutor.engine.marking.set;
 
+import org.unitutor.engine.display.Bindings;
+import org.unitutor.engine.notation.Highlight;
+import java.util.stream.IntStream;
+import org.unitutor.engine.display.Mark;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -175,7 +180,20 @@ final class MemberChecker {
         Terms.variables(general.images()).forEach(variable -> values.put(variable, constants.next()));
         List<Term> images =
                 general.images().stream().map(new Substitution(values)::apply).toList();
-        return Evidence.of("evidence.too-special").with("witness", new GoalColumns(problem).abridged(images));
+        return needlessValue(general, meaning)
+                .orElse(Evidence.of("evidence.too-special"))
+                .with("witness", new GoalColumns(problem).abridged(images));
+    }
+
+    /** A variable that could stay free, and is given a term with no variables. Under laws, any other term might only rename it. */
+    private Optional<Evidence> needlessValue(CandidateUnifier general, CandidateUnifier meaning) {
+        List<Var> variables = List.copyOf(problem.variables());
+        return IntStream.range(0, variables.size())
+                .filter(i -> general.images().get(i) instanceof Var && meaning.images().get(i).ground())
+                .mapToObj(i -> new Equation(variables.get(i), meaning.images().get(i)))
+                .findFirst()
+                .map(binding -> Evidence.of("evidence.fixed", printer.term(binding.left()), printer.term(binding.right()))
+                        .with("binding", new Bindings.Binding(printer.term(binding.left()), printer.term(binding.right(), Highlight.all(Mark.FAULT)), false)));
     }
 
     private Optional<Finding> unfinished(Answer.Written written) {
