@@ -1,16 +1,16 @@
 package org.unitutor.exercise;
 
-import org.unitutor.engine.report.Diagnosis;
 import java.util.EnumSet;
-import org.unitutor.engine.report.Evidence;
-import org.unitutor.engine.display.Formula;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.unitutor.engine.display.Message;
-import org.unitutor.engine.report.Mistake;
 import java.util.Optional;
 import java.util.Set;
+import org.unitutor.engine.display.Formula;
+import org.unitutor.engine.display.Message;
+import org.unitutor.engine.report.Diagnosis;
+import org.unitutor.engine.report.Evidence;
+import org.unitutor.engine.report.Mistake;
 
 /**
  * What a page shows under a verdict: one explanation, and one piece of evidence for it. The API gives all that was found.
@@ -35,7 +35,8 @@ public record ShownGrounds(Optional<Message> explanation, Map<String, Formula> e
                 new LinkedHashMap<>(feedback.evidence().map(Evidence::exhibits).orElse(Map.of()));
         if (feedback.grade() == Feedback.Grade.RIGHT) {
             exhibits.keySet().removeAll(Set.of(BINDING, "witness"));
-        } else if (exhibits.containsKey("equation") && mistake.filter(named -> !IN_ONE_BINDING.contains(named)).isPresent()) {
+        } else if (exhibits.containsKey("equation")
+                && mistake.filter(named -> !IN_ONE_BINDING.contains(named)).isPresent()) {
             exhibits.remove(BINDING);
         } else if (exhibits.containsKey(BINDING)) {
             exhibits.keySet().retainAll(Set.of(BINDING));

@@ -1,15 +1,15 @@
 package org.unitutor.course;
 
-import tools.jackson.databind.JsonNode;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.unitutor.Person;
 import org.unitutor.Server;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-
-import static org.assertj.core.api.Assertions.assertThat;
+import tools.jackson.databind.JsonNode;
 
 class NeedsReasonIT {
     private static final String SET = """
@@ -35,21 +35,28 @@ class NeedsReasonIT {
         for (String answer : List.of("no unifier", "⊥", "fails because the first one is too deep")) {
             JsonNode refusal = Server.refusal(server.post("/check", request(method, "f(X, a) = f(a, b)", answer)), 422);
             assertThat(refusal.toString()).contains("needs a reason");
-            assertThat(Server.refusal(server.post("/check", request(method, "f(X, a) = f(a, a)", answer)), 422)).isEqualTo(refusal);
+            assertThat(Server.refusal(server.post("/check", request(method, "f(X, a) = f(a, a)", answer)), 422))
+                    .isEqualTo(refusal);
         }
     }
 
     @Test
     void eachItemOfABatchHasItsOwnSetting() {
-        JsonNode results = server.call("/check/batch", Map.of("items", List.of(
-                        request("lecture", "X = f(X)", "fail"),
-                        request("lecture", "X = f(X)", "fail: occurs"),
-                        request("lecture", "X = f(X)", "fail: clash"),
-                        request("lecture", "X = f(Y)", "X -> f(Y)"),
-                        request("equational", "a = b", "∅"),
-                        Map.of("problem", "X = f(X)", "answer", "fail"))))
+        JsonNode results = server.call(
+                        "/check/batch",
+                        Map.of(
+                                "items",
+                                List.of(
+                                        request("lecture", "X = f(X)", "fail"),
+                                        request("lecture", "X = f(X)", "fail: occurs"),
+                                        request("lecture", "X = f(X)", "fail: clash"),
+                                        request("lecture", "X = f(Y)", "X -> f(Y)"),
+                                        request("equational", "a = b", "∅"),
+                                        Map.of("problem", "X = f(X)", "answer", "fail"))))
                 .path("results");
-        assertThat(results.valueStream().map(result -> result.path("verdict").asString(result.at("/error/status").asString(""))))
+        assertThat(results.valueStream()
+                        .map(result -> result.path("verdict")
+                                .asString(result.at("/error/status").asString(""))))
                 .containsExactly("422", "correct", "wrong-reason", "correct", "422", "correct");
     }
 
@@ -57,14 +64,22 @@ class NeedsReasonIT {
     void aClaimWithoutAReasonCostsNoAttempt() {
         Classroom room = new Classroom(server, SET);
         Person student = room.student();
-        assertThat(student.get(room.set).at("/questions/0/needsReason").asBoolean()).isTrue();
+        assertThat(student.get(room.set).at("/questions/0/needsReason").asBoolean())
+                .isTrue();
         for (String id : List.of("cycle", "solvable")) {
             Server.refusal(room.attempt(student, id, "no unifier"), 422);
             assertThat(room.submissions(student, id)).isEmpty();
         }
-        assertThat(room.answer(student, "cycle", "no unifier: occurs check").path("correct").asBoolean()).isTrue();
-        assertThat(room.answer(student, "lenient", "no unifier").path("correct").asBoolean()).isTrue();
-        assertThat(room.answer(student, "remark", "clash").at("/evidence/explanation").asString()).isEqualTo("The printed key is wrong.");
+        assertThat(room.answer(student, "cycle", "no unifier: occurs check")
+                        .path("correct")
+                        .asBoolean())
+                .isTrue();
+        assertThat(room.answer(student, "lenient", "no unifier").path("correct").asBoolean())
+                .isTrue();
+        assertThat(room.answer(student, "remark", "clash")
+                        .at("/evidence/explanation")
+                        .asString())
+                .isEqualTo("The printed key is wrong.");
     }
 
     @Test
@@ -72,14 +87,20 @@ class NeedsReasonIT {
         Classroom room = new Classroom(server, SET);
         Person student = room.student().signIn();
         String page = room.path + "/sets/week/questions/cycle";
-        assertThat(student.post(page, Map.of("reading", "answer", "draft", "fail: occurs")).body())
-                .contains("Read as", "occurs").doesNotContain("Correct");
-        assertThat(student.post(page, Map.of("answer", "X -> g(", "noUnifier", "true", "reason", "")).body())
-                .contains("asks for a reason", "X -&gt; g(");
+        assertThat(student.post(page, Map.of("reading", "answer", "draft", "fail: occurs"))
+                        .body())
+                .contains("Read as", "occurs")
+                .doesNotContain("Correct");
+        assertThat(student.post(page, Map.of("answer", "X -> g(", "noUnifier", "true", "reason", ""))
+                        .body())
+                .contains("Choose a reason", "X -&gt; g(");
         assertThat(room.submissions(student, "cycle")).isEmpty();
-        assertThat(student.post(page, Map.of("answer", "X -> g(", "noUnifier", "true", "reason", "occurs")).body())
+        assertThat(student.post(page, Map.of("answer", "X -> g(", "noUnifier", "true", "reason", "occurs"))
+                        .body())
                 .contains("Correct: there is no unifier.", "X -&gt; g(");
-        assertThat(room.submissions(student, "cycle")).extracting(submission -> submission.path("answer").asString()).containsExactly("no unifier: occurs");
+        assertThat(room.submissions(student, "cycle"))
+                .extracting(submission -> submission.path("answer").asString())
+                .containsExactly("no unifier: occurs");
     }
 
     @Test

@@ -56,7 +56,7 @@ class ActivityIT extends InChromium {
         open("/activity", window(390));
         Locator question = page.locator("#q-3a");
         question.getByLabel("Your answer").fill("X -> Y+");
-        expect(noUnifier("3a", "")).containsText("asks for a reason");
+        expect(noUnifier("3a", "")).containsText("Choose a reason");
         expect(question.getByLabel("Reason")).isFocused();
         expect(question.locator("[data-grade]")).hasCount(0);
         expect(noUnifier("3a", "clash")).containsText("not for that reason");
@@ -79,7 +79,7 @@ class ActivityIT extends InChromium {
         open("/activity", window(1280).setJavaScriptEnabled(false));
         expect(answer("3b", "fail: occurs")).containsText("not for that reason");
         expect(page.getByLabel("Your answer")).hasValue("fail: occurs");
-        expect(noUnifier("3b", "")).containsText("asks for a reason");
+        expect(noUnifier("3b", "")).containsText("Choose a reason");
         expect(noUnifier("3b", "arity")).containsText("Correct");
         expect(page.getByLabel("Your answer")).hasValue("fail: occurs");
     }

@@ -1,20 +1,20 @@
 package org.unitutor.practice;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Locator;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.unitutor.Engine;
 import org.unitutor.InChromium;
-import java.util.List;
-import com.microsoft.playwright.Locator;
-import java.util.Map;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
 import org.unitutor.Person;
-import org.unitutor.web.form.ProblemForm;
-import org.unitutor.engine.tutor.Query;
 import org.unitutor.Server;
-import org.junit.jupiter.api.Test;
+import org.unitutor.engine.tutor.Query;
 import org.unitutor.engine.tutor.Tutor;
-
-import static org.assertj.core.api.Assertions.assertThat;
+import org.unitutor.web.form.ProblemForm;
 
 class AnswerPageIT extends InChromium {
     private final Person visitor = new Person(Server.shared(), null);
@@ -60,9 +60,13 @@ class AnswerPageIT extends InChromium {
         String path = "/answer" + ProblemForm.of(query).parameters();
         String answer = Engine.answer(Engine.done(Engine.TUTOR.solve(query, false, 50)));
         assertThat(visitor.page(path).body()).contains("name=\"noUnifier\"").doesNotContain("data-grade", "<table");
-        assertThat(visitor.post(path, Map.of("reading", "answer", "draft", answer)).body()).contains("Read as").doesNotContain("data-grade");
+        assertThat(visitor.post(path, Map.of("reading", "answer", "draft", answer))
+                        .body())
+                .contains("Read as")
+                .doesNotContain("data-grade");
         assertThat(visitor.post(path, Map.of("answer", answer)).body()).contains("data-grade=\"right\"");
-        assertThat(visitor.post(path, Map.of("answer", "", "worked", "true")).body()).contains("data-grade=\"shown\"");
+        assertThat(visitor.post(path, Map.of("answer", "", "worked", "true")).body())
+                .contains("data-grade=\"shown\"");
     }
 
     @Test
@@ -89,6 +93,8 @@ class AnswerPageIT extends InChromium {
 
     @Test
     void aProblemThatCannotBeReadLeadsBack() {
-        assertThat(visitor.page("/answer?problem=f(X").body()).contains("unreadable", "Change the problem").doesNotContain("<textarea");
+        assertThat(visitor.page("/answer?problem=f(X").body())
+                .contains("unreadable", "Change the problem")
+                .doesNotContain("<textarea");
     }
 }

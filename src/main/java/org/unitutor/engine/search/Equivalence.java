@@ -1,9 +1,6 @@
 package org.unitutor.engine.search;
 
-import org.unitutor.engine.term.App;
 import java.util.ArrayList;
-import org.unitutor.engine.notation.Highlight;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -11,10 +8,12 @@ import java.util.function.Supplier;
 import org.unitutor.engine.derivation.BudgetExceededException;
 import org.unitutor.engine.goal.Typings;
 import org.unitutor.engine.graph.ObstacleFinder;
+import org.unitutor.engine.notation.Highlight;
 import org.unitutor.engine.notation.Printer;
 import org.unitutor.engine.notation.Unreadable;
 import org.unitutor.engine.notation.answer.SetAnswer;
 import org.unitutor.engine.report.Evidence;
+import org.unitutor.engine.term.App;
 import org.unitutor.engine.term.Equation;
 import org.unitutor.engine.term.Obstacle;
 import org.unitutor.engine.term.Term;
@@ -69,7 +68,8 @@ public interface Equivalence {
         Equation pair = sides;
         while (pair.left() instanceof App s && pair.right() instanceof App t && s.sameHead(t)) {
             List<Equation> arguments = Equation.ofArguments(s, t);
-            List<Equation> different = arguments.stream().filter(argument -> !argument.trivial()).toList();
+            List<Equation> different =
+                    arguments.stream().filter(argument -> !argument.trivial()).toList();
             if (different.size() != 1) {
                 break;
             }

@@ -96,7 +96,9 @@ public record Application(Problem setting, Term term, Substitution sigma, Term v
             own = theirs.arg(place);
         }
         Printer printer = setting.printer().abridged();
-        String key = given instanceof App ? "flaw.symbol-changed" : given.equals(expected) ? "flaw.not-bound" : "flaw.other-value";
+        String key = given instanceof App
+                ? "flaw.symbol-changed"
+                : given.equals(expected) ? "flaw.not-bound" : "flaw.other-value";
         return new Checked(
                 printer.term(written, Highlight.at(path)),
                 false,

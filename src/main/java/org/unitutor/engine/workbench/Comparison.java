@@ -1,9 +1,8 @@
 package org.unitutor.engine.workbench;
 
-import java.util.EnumMap;
-
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -13,15 +12,12 @@ import org.unitutor.engine.display.Bindings;
 import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.display.Lines;
 import org.unitutor.engine.display.Message;
-import org.unitutor.engine.graph.Matching;
-import org.unitutor.engine.graph.Unification;
 import org.unitutor.engine.notation.Notation;
 import org.unitutor.engine.notation.Printer;
 import org.unitutor.engine.notation.Problem;
 import org.unitutor.engine.notation.answer.LooseTexts;
 import org.unitutor.engine.notation.answer.PartReader;
 import org.unitutor.engine.report.Ids;
-import org.unitutor.engine.term.App;
 import org.unitutor.engine.term.Substitution;
 import org.unitutor.engine.term.Term;
 import org.unitutor.engine.term.Var;
@@ -38,8 +34,16 @@ public record Comparison(
         Map<String, Formula> givens,
         Relation relation,
         Optional<Bindings> witness,
-        Message reason, List<Message> notes, Map<Relation, Message> objections) {
-    public Comparison(Notation notation, Map<String, Formula> givens, Relation relation, Optional<Bindings> witness, Message reason, List<Message> notes) {
+        Message reason,
+        List<Message> notes,
+        Map<Relation, Message> objections) {
+    public Comparison(
+            Notation notation,
+            Map<String, Formula> givens,
+            Relation relation,
+            Optional<Bindings> witness,
+            Message reason,
+            List<Message> notes) {
         this(notation, givens, relation, witness, reason, notes, Map.of());
     }
 
@@ -130,25 +134,45 @@ public record Comparison(
         Optional<Substitution> backwards = reader.match(second, first);
         Message toSecond = forwards.map(theta -> Message.of("relation.onto-second", brief.substitution(theta)))
                 .orElseGet(() -> Message.of("relation.not-onto-second", obstacle(first, second, laws, brief)));
-        Message toFirst = backwards.map(theta -> Message.of("relation.onto-first", brief.substitution(theta)))
+        Message toFirst = backwards
+                .map(theta -> Message.of("relation.onto-first", brief.substitution(theta)))
                 .orElseGet(() -> Message.of("relation.not-onto-first", obstacle(second, first, laws, brief)));
         Message reason = switch (relation) {
             case MORE_GENERAL, VARIANT -> toSecond;
             case MORE_SPECIAL -> toFirst;
-            case INCOMPARABLE -> laws.isEmpty() ? Message.of("relation.blocked", toSecond, toFirst) : Message.of("relation.blocked-laws");
+            case INCOMPARABLE ->
+                laws.isEmpty()
+                        ? Message.of("relation.blocked", toSecond, toFirst)
+                        : Message.of("relation.blocked-laws");
         };
         Map<Relation, Message> objections = new EnumMap<>(Relation.class);
-        objections.put(Relation.MORE_GENERAL, forwards.isEmpty() ? Message.of("objection.first", toSecond) : Message.of("objection.not-only-first", toFirst));
-        objections.put(Relation.MORE_SPECIAL, backwards.isEmpty() ? Message.of("objection.second", toFirst) : Message.of("objection.not-only-second", toSecond));
+        objections.put(
+                Relation.MORE_GENERAL,
+                forwards.isEmpty()
+                        ? Message.of("objection.first", toSecond)
+                        : Message.of("objection.not-only-first", toFirst));
+        objections.put(
+                Relation.MORE_SPECIAL,
+                backwards.isEmpty()
+                        ? Message.of("objection.second", toFirst)
+                        : Message.of("objection.not-only-second", toSecond));
         objections.put(Relation.VARIANT, Message.of("objection.variant", forwards.isEmpty() ? toSecond : toFirst));
         objections.put(Relation.INCOMPARABLE, Message.of("objection.incomparable", reason));
         objections.remove(relation);
         return new Comparison(
-                setting.notation(), givens, relation, forwards.or(() -> backwards).map(setting.printer()::substitution), reason, notes, objections);
+                setting.notation(),
+                givens,
+                relation,
+                forwards.or(() -> backwards).map(setting.printer()::substitution),
+                reason,
+                notes,
+                objections);
     }
 
     /** Under laws, terms that look different may be equal, so no one place is to blame. */
     private static Message obstacle(List<Term> patterns, List<Term> targets, List<Formula> laws, Printer printer) {
-        return laws.isEmpty() ? MatchObstacle.first(patterns, targets, printer).orElseThrow() : Message.of("relation.despite-laws");
+        return laws.isEmpty()
+                ? MatchObstacle.first(patterns, targets, printer).orElseThrow()
+                : Message.of("relation.despite-laws");
     }
 }

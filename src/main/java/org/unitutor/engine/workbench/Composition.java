@@ -1,18 +1,16 @@
 package org.unitutor.engine.workbench;
 
-import org.unitutor.engine.notation.Highlight;
-import org.unitutor.engine.display.Mark;
-import java.util.Set;
-import org.unitutor.engine.term.Term;
-
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.unitutor.engine.display.Bindings;
 import org.unitutor.engine.display.Formula;
+import org.unitutor.engine.display.Mark;
 import org.unitutor.engine.display.Message;
 import org.unitutor.engine.marking.answer.AnswerReading;
+import org.unitutor.engine.notation.Highlight;
 import org.unitutor.engine.notation.Notation;
 import org.unitutor.engine.notation.Printer;
 import org.unitutor.engine.notation.Problem;
@@ -27,6 +25,7 @@ import org.unitutor.engine.report.Evidence;
 import org.unitutor.engine.report.Mistake;
 import org.unitutor.engine.term.Equation;
 import org.unitutor.engine.term.Substitution;
+import org.unitutor.engine.term.Term;
 import org.unitutor.engine.term.Terms;
 import org.unitutor.engine.term.Var;
 
@@ -115,10 +114,12 @@ public record Composition(
         }
         Optional<Diagnosis> diagnosis = diagnose(written, readAs);
         List<Equation> wrong = written.bindings().stream()
-                .filter(binding -> !(binding.left() instanceof Var x && value.image(x).equals(binding.right())))
+                .filter(binding ->
+                        !(binding.left() instanceof Var x && value.image(x).equals(binding.right())))
                 .toList();
         // A named mistake may account for several bindings. The flaw is about the first.
-        List<Equation> marked = diagnosis.isPresent() ? wrong : wrong.stream().limit(1).toList();
+        List<Equation> marked =
+                diagnosis.isPresent() ? wrong : wrong.stream().limit(1).toList();
         return new Checked(marking(written, marked), false, diagnosis, Optional.of(flaw(written, wrong)));
     }
 
@@ -128,7 +129,8 @@ public record Composition(
         return new Bindings(written.bindings().stream()
                 .map(binding -> new Bindings.Binding(
                         printer.term(binding.left()),
-                        printer.term(binding.right(), marked.contains(binding) ? Highlight.all(Mark.FAULT) : Highlight.NONE),
+                        printer.term(
+                                binding.right(), marked.contains(binding) ? Highlight.all(Mark.FAULT) : Highlight.NONE),
                         false))
                 .toList());
     }

@@ -1,15 +1,15 @@
 package org.unitutor.engine.workbench;
 
-import org.unitutor.engine.term.App;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import org.unitutor.engine.term.Equation;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.unitutor.engine.display.Message;
 import java.util.Optional;
+import org.unitutor.engine.display.Message;
 import org.unitutor.engine.notation.Printer;
+import org.unitutor.engine.term.App;
+import org.unitutor.engine.term.Equation;
 import org.unitutor.engine.term.Term;
 import org.unitutor.engine.term.Var;
 
@@ -36,7 +36,8 @@ final class MatchObstacle {
                     todo.push(new Equation(s.arg(i), t.arg(i)));
                 }
             } else {
-                return Optional.of(Message.of("relation.symbol", printer.term(pair.left()), printer.term(pair.right())));
+                return Optional.of(
+                        Message.of("relation.symbol", printer.term(pair.left()), printer.term(pair.right())));
             }
         }
         return Optional.empty();

@@ -1,12 +1,11 @@
 package org.unitutor.exercise.kind;
 
-import org.unitutor.engine.report.Evidence;
-import java.util.Map;
-
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.unitutor.engine.marking.answer.AnswerReading;
 import org.unitutor.engine.notation.Unreadable;
+import org.unitutor.engine.report.Evidence;
 import org.unitutor.engine.tutor.Reply;
 import org.unitutor.engine.workbench.Calculation;
 import org.unitutor.exercise.Feedback;
@@ -35,8 +34,11 @@ public record CalculationQuestion(String task, Calculation calculation) implemen
     }
 
     private static Feedback feedback(Calculation.Checked checked) {
-        Feedback feedback = Feedback.of(checked.right(), List.of()).with(Optional.of(checked.readAs()), checked.diagnosis());
-        return checked.flaw().map(flaw -> feedback.with(new Evidence(flaw, Map.of()))).orElse(feedback);
+        Feedback feedback =
+                Feedback.of(checked.right(), List.of()).with(Optional.of(checked.readAs()), checked.diagnosis());
+        return checked.flaw()
+                .map(flaw -> feedback.with(new Evidence(flaw, Map.of())))
+                .orElse(feedback);
     }
 
     @Override

@@ -2,7 +2,6 @@ package org.unitutor.exercise.kind;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -37,8 +36,10 @@ public record ChoiceQuestion(List<ChoiceStatement> statements) implements Questi
     @Override
     public Reply<Feedback> mark(StudentResponse response) {
         return Reply.of(() -> response.picked(content().inputs().get(0))).map(picked -> {
-            List<Message> faults = places().filter(i -> picked.contains(value(i)) != statements.get(i).holds())
-                    .mapToObj(i -> explain(i, statements.get(i).holds() ? "feedback.left-out" : "feedback.picked-false"))
+            List<Message> faults = places().filter(
+                            i -> picked.contains(value(i)) != statements.get(i).holds())
+                    .mapToObj(
+                            i -> explain(i, statements.get(i).holds() ? "feedback.left-out" : "feedback.picked-false"))
                     .toList();
             return Feedback.of(faults.isEmpty(), faults.isEmpty() ? worked().sentences() : faults);
         });
@@ -46,14 +47,14 @@ public record ChoiceQuestion(List<ChoiceStatement> statements) implements Questi
 
     @Override
     public WorkedAnswer worked() {
-        return WorkedAnswer.of(places().mapToObj(i -> explain(i, statements.get(i).holds() ? "worked.true" : "worked.false")).toList());
+        return WorkedAnswer.of(places().mapToObj(
+                        i -> explain(i, statements.get(i).holds() ? "worked.true" : "worked.false"))
+                .toList());
     }
 
     private Message explain(int place, String key) {
         ChoiceStatement statement = statements.get(place);
-        return Message.of(
-                key, new Prose(statement.text()),
-                new Prose(requireNonNullElse(statement.explanation(), "")));
+        return Message.of(key, new Prose(statement.text()), new Prose(requireNonNullElse(statement.explanation(), "")));
     }
 
     private IntStream places() {

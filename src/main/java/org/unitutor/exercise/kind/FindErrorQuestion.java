@@ -1,16 +1,13 @@
 package org.unitutor.exercise.kind;
 
-import java.util.stream.Collectors;
-import org.unitutor.engine.report.Evidence;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
-import org.unitutor.engine.report.Trace;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.display.FormulaSet;
 import org.unitutor.engine.display.Message;
@@ -21,9 +18,11 @@ import org.unitutor.engine.notation.ProblemReader;
 import org.unitutor.engine.notation.Unreadable;
 import org.unitutor.engine.notation.answer.Convention;
 import org.unitutor.engine.notation.answer.PartReader;
+import org.unitutor.engine.report.Evidence;
 import org.unitutor.engine.report.FlawedTrace;
 import org.unitutor.engine.report.MoveReport;
 import org.unitutor.engine.report.MoveText;
+import org.unitutor.engine.report.Trace;
 import org.unitutor.engine.tutor.Reply;
 import org.unitutor.exercise.DerivationTask;
 import org.unitutor.exercise.Feedback;
@@ -106,11 +105,14 @@ public record FindErrorQuestion(DerivationTask task, FlawedTrace flaw) implement
             if (row != flaw.row() && !whereItShows) {
                 return new Reply.Done<>(Feedback.of(
                         Feedback.Grade.WRONG,
-                        Message.of("feedback.other-row", row), List.of(Message.of(row < flaw.row() ? "feedback.error-is-below" : "feedback.error-is-above", row))));
+                        Message.of("feedback.other-row", row),
+                        List.of(Message.of(
+                                row < flaw.row() ? "feedback.error-is-below" : "feedback.error-is-above", row))));
             }
             List<String> parts = typedParts();
             if (parts.stream().map(response::text).allMatch(String::isBlank)) {
-                Message found = Message.of(whereItShows ? "feedback.found-result" : "feedback.found-step", flaw.row(), row);
+                Message found =
+                        Message.of(whereItShows ? "feedback.found-result" : "feedback.found-step", flaw.row(), row);
                 return new Reply.Done<>(Feedback.of(
                                 Feedback.Grade.OPEN,
                                 Message.of(namesPAndS() ? "feedback.now-write-p-and-s" : "feedback.now-correct", found),
@@ -119,7 +121,10 @@ public record FindErrorQuestion(DerivationTask task, FlawedTrace flaw) implement
             }
             String s = parts.contains("s") ? response.text("s") : null;
             Reply<MoveReport> report = replay(response.text("p"), s);
-            if (whereItShows && s != null && report.done().filter(MoveReport::accepted).isEmpty() && isNextRowsS(s)) {
+            if (whereItShows
+                    && s != null
+                    && report.done().filter(MoveReport::accepted).isEmpty()
+                    && isNextRowsS(s)) {
                 report = replay(response.text("p"), soundS(flaw.row()).orElseThrow());
             }
             return report.map(this::markCorrection);
@@ -130,7 +135,9 @@ public record FindErrorQuestion(DerivationTask task, FlawedTrace flaw) implement
     private boolean showsInNextRow() {
         String state = flaw.trace().columns().get(0);
         int next = flaw.row() + 1;
-        return !cell(flaw.trace(), next, state).map(FindErrorQuestion::members).equals(cell(soundTrace(), next, state).map(FindErrorQuestion::members));
+        return !cell(flaw.trace(), next, state)
+                .map(FindErrorQuestion::members)
+                .equals(cell(soundTrace(), next, state).map(FindErrorQuestion::members));
     }
 
     /** To correct the row in which the error shows is to write that row's S, which is one step further on. */
@@ -148,11 +155,18 @@ public record FindErrorQuestion(DerivationTask task, FlawedTrace flaw) implement
     }
 
     private Trace soundTrace() {
-        return task.progress(flaw.before()).orThrow(InvalidQuestionException::new).finish().get().trace();
+        return task.progress(flaw.before())
+                .orThrow(InvalidQuestionException::new)
+                .finish()
+                .get()
+                .trace();
     }
 
     private static Optional<Formula> cell(Trace trace, int row, String column) {
-        return trace.rows().stream().skip(row - 1L).findFirst().map(found -> found.cells().get(column));
+        return trace.rows().stream()
+                .skip(row - 1L)
+                .findFirst()
+                .map(found -> found.cells().get(column));
     }
 
     private static Set<String> members(Formula cell) {
@@ -172,11 +186,15 @@ public record FindErrorQuestion(DerivationTask task, FlawedTrace flaw) implement
 
     private Feedback markCorrection(MoveReport report) {
         return report.accepted()
-                ? Feedback.of(true, List.of(Message.of("feedback.corrected", flaw.row(), flaw.diagnosis().message())))
-                : Feedback.of(
-                                Feedback.Grade.WRONG,
-                                Message.of("feedback.row-found", flaw.row()), List.of())
-.with(Optional.empty(), report.diagnosis()).with(new Evidence(report.message(), Map.of()))
+                ? Feedback.of(
+                        true,
+                        List.of(Message.of(
+                                "feedback.corrected",
+                                flaw.row(),
+                                flaw.diagnosis().message())))
+                : Feedback.of(Feedback.Grade.WRONG, Message.of("feedback.row-found", flaw.row()), List.of())
+                        .with(Optional.empty(), report.diagnosis())
+                        .with(new Evidence(report.message(), Map.of()))
                         .earning("incorrect", FOUND);
     }
 

@@ -2,26 +2,26 @@ package org.unitutor.exercise.kind;
 
 import static java.util.Objects.requireNonNull;
 
-import org.unitutor.engine.marking.answer.AnswerChecker;
-import java.util.stream.Collectors;
-import org.unitutor.engine.workbench.Comparison;
-import org.unitutor.exercise.Feedback;
-import org.unitutor.engine.display.Formula;
-import org.unitutor.engine.report.Ids;
-import org.unitutor.exercise.InputField;
-import org.unitutor.engine.report.Judgement;
 import java.util.List;
 import java.util.Map;
-import org.unitutor.engine.display.Message;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import org.unitutor.engine.display.Formula;
+import org.unitutor.engine.display.Message;
+import org.unitutor.engine.marking.answer.AnswerChecker;
 import org.unitutor.engine.notation.Problem;
+import org.unitutor.engine.report.Ids;
+import org.unitutor.engine.report.Judgement;
+import org.unitutor.engine.report.Verdict;
+import org.unitutor.engine.term.Substitution;
+import org.unitutor.engine.tutor.Reply;
+import org.unitutor.engine.tutor.Tutor;
+import org.unitutor.engine.workbench.Comparison;
+import org.unitutor.exercise.Feedback;
+import org.unitutor.exercise.InputField;
 import org.unitutor.exercise.Question;
 import org.unitutor.exercise.QuestionContent;
-import org.unitutor.engine.tutor.Reply;
 import org.unitutor.exercise.StudentResponse;
-import org.unitutor.engine.term.Substitution;
-import org.unitutor.engine.tutor.Tutor;
-import org.unitutor.engine.report.Verdict;
 import org.unitutor.exercise.WorkedAnswer;
 
 /**
@@ -46,7 +46,11 @@ public record PickOneQuestion(QuestionContent content, Map<String, Message> obje
         if (rank.verdict() == Verdict.NOT_A_UNIFIER) {
             Map<String, Formula> shown = rank.evidence().exhibits();
             Message difference = shown.containsKey("left")
-                    ? Message.of("objection.sides-differ", requireNonNull(shown.get("equation")), shown.get("left"), requireNonNull(shown.get("right")))
+                    ? Message.of(
+                            "objection.sides-differ",
+                            requireNonNull(shown.get("equation")),
+                            shown.get("left"),
+                            requireNonNull(shown.get("right")))
                     : rank.evidence().explanation();
             return Message.of(picked == Verdict.CORRECT ? "objection.no-mgu" : "objection.no-unifier", difference);
         }
@@ -77,7 +81,8 @@ public record PickOneQuestion(QuestionContent content, Map<String, Message> obje
 
     @Override
     public Reply<Feedback> mark(StudentResponse response) {
-        return Reply.of(() -> response.picked(content.inputs().get(0)).iterator().next())
+        return Reply.of(() ->
+                        response.picked(content.inputs().get(0)).iterator().next())
                 .map(picked -> Optional.ofNullable(objections.get(picked))
                         .map(objection -> Feedback.of(false, List.of(objection)))
                         .orElseGet(() -> Feedback.of(true, worked.sentences())));

@@ -1,7 +1,5 @@
 package org.unitutor.exercise.kind;
 
-import org.unitutor.engine.report.Evidence;
-
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +14,7 @@ import org.unitutor.engine.notation.Slash;
 import org.unitutor.engine.notation.Unreadable;
 import org.unitutor.engine.notation.answer.Convention;
 import org.unitutor.engine.notation.answer.PartReader;
+import org.unitutor.engine.report.Evidence;
 import org.unitutor.engine.report.Judgement;
 import org.unitutor.engine.report.Verdict;
 import org.unitutor.engine.term.Equation;
@@ -81,16 +80,21 @@ public record WitnessQuestion(
         Judgement rank = Tutor.rank(problem, candidate);
         if (another && candidate.equals(mgu)) {
             return Feedback.of(Feedback.Grade.WRONG, Message.of("feedback.same-mgu"), List.of())
-.with(Optional.of(rank.readAs()), Optional.empty()).with(Evidence.of("evidence.rename-something"));
+                    .with(Optional.of(rank.readAs()), Optional.empty())
+                    .with(Evidence.of("evidence.rename-something"));
         }
         if (rank.verdict() == Verdict.NOT_A_UNIFIER) {
             return Feedback.of(false, Message.of("verdict.not-a-unifier"), rank);
         }
         if (another) {
-            return Feedback.of(rank.correct(), Message.of(rank.correct() ? "feedback.another-mgu" : "verdict.not-most-general"), rank);
+            return Feedback.of(
+                    rank.correct(),
+                    Message.of(rank.correct() ? "feedback.another-mgu" : "verdict.not-most-general"),
+                    rank);
         }
         return rank.correct()
-                ? Feedback.of(false, Message.of("feedback.still-most-general"), rank).with(Evidence.of("evidence.fix-something"))
+                ? Feedback.of(false, Message.of("feedback.still-most-general"), rank)
+                        .with(Evidence.of("evidence.fix-something"))
                 : Feedback.of(true, Message.of("feedback.less-general"), rank);
     }
 

@@ -1,40 +1,40 @@
 package org.unitutor.exercise.kind;
 
-import org.unitutor.engine.marking.answer.AnswerReading;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.unitutor.exercise.DerivationTask;
-import org.unitutor.Engine;
-import org.unitutor.exercise.Feedback;
-import org.unitutor.engine.display.Formula;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.unitutor.engine.report.Marking;
-import org.junit.jupiter.params.provider.MethodSource;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.regex.Pattern;
-import org.unitutor.engine.tutor.Query;
-import org.unitutor.exercise.Question;
-import org.unitutor.exercise.spec.QuestionSpec;
-import org.unitutor.engine.notation.sentence.Reason;
-import org.unitutor.engine.report.Recipe;
-import org.unitutor.engine.tutor.Reply;
-import org.unitutor.engine.report.Result;
-import org.unitutor.Sample;
-import java.util.Set;
-import org.unitutor.exercise.ShownGrounds;
-import java.util.stream.Stream;
-import org.unitutor.exercise.StudentResponse;
-import org.unitutor.engine.tutor.Tutor;
-import org.junit.jupiter.params.provider.ValueSource;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.unitutor.Engine.TUTOR;
 import static org.unitutor.Engine.TYPESET;
 import static org.unitutor.Engine.done;
 import static org.unitutor.Engine.text;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.unitutor.Engine;
+import org.unitutor.Sample;
+import org.unitutor.engine.display.Formula;
+import org.unitutor.engine.marking.answer.AnswerReading;
+import org.unitutor.engine.notation.sentence.Reason;
+import org.unitutor.engine.report.Marking;
+import org.unitutor.engine.report.Recipe;
+import org.unitutor.engine.report.Result;
+import org.unitutor.engine.tutor.Query;
+import org.unitutor.engine.tutor.Reply;
+import org.unitutor.engine.tutor.Tutor;
+import org.unitutor.exercise.DerivationTask;
+import org.unitutor.exercise.Feedback;
+import org.unitutor.exercise.Question;
+import org.unitutor.exercise.ShownGrounds;
+import org.unitutor.exercise.StudentResponse;
+import org.unitutor.exercise.spec.QuestionSpec;
 
 /** The reading that is shown while an answer is typed, the button for "no unifier", and what a page shows of a verdict. */
 class AnsweringTest {
@@ -43,7 +43,10 @@ class AnsweringTest {
     }
 
     private static Question solve(Query query, boolean needsReason) {
-        return new SolveQuestion(new DerivationTask(TUTOR, query, false, false), new Marking(null, false, needsReason), Optional.empty());
+        return new SolveQuestion(
+                new DerivationTask(TUTOR, query, false, false),
+                new Marking(null, false, needsReason),
+                Optional.empty());
     }
 
     private static Reply<Feedback> press(Question question, String reason) {
@@ -71,7 +74,8 @@ class AnsweringTest {
             """)
     void aTextIsReadWithNothingMarked(String yaml, String input, String typed, String expected) {
         Optional<Formula> readAs = question(yaml).reading(input, typed).map(AnswerReading::readAs);
-        assertThat(readAs.map(Engine::text).map(shown -> shown.replace('≡', '=').replace("→", "->"))).isEqualTo(Optional.ofNullable(expected));
+        assertThat(readAs.map(Engine::text).map(shown -> shown.replace('≡', '=').replace("→", "->")))
+                .isEqualTo(Optional.ofNullable(expected));
         assertThat(readAs.map(TYPESET::html).orElse("")).doesNotContain("<mark");
     }
 
@@ -81,7 +85,9 @@ class AnsweringTest {
     void theReadingDoesNotTellWhichReadingIsRight(String method) {
         assertThat(Stream.of("f(X, Y) = f(Y, Y), Z = Z", "f(X, Y) = f(Y, Y), Z = Y", "f(X, Y) = f(Z, X), Y = a"))
                 .extracting(problem -> {
-                    AnswerReading reading = solve(Engine.under(method, "", problem), false).reading("answer", "{Y/X, Y/Z}").orElseThrow();
+                    AnswerReading reading = solve(Engine.under(method, "", problem), false)
+                            .reading("answer", "{Y/X, Y/Z}")
+                            .orElseThrow();
                     return text(reading.readAs()) + TYPESET.sentences(reading.notes());
                 })
                 .satisfies(shown -> assertThat(Set.copyOf(shown)).hasSize(1));
@@ -96,13 +102,16 @@ class AnsweringTest {
     void theButtonCanAnswerEveryProblemThatHasNoUnifier(String method) {
         Stream<Query> generated = method.equals("prolog")
                 ? Stream.of(Engine.under(method, "p(a).", "p(b)"))
-                : IntStream.range(0, Sample.size(2, 40)).mapToObj(seed -> Tutor.generate(method, new Recipe(seed, 2, Recipe.Ending.CLASH)));
-        Stream<Query> examples = Sample.of(3, Tutor.card(method).examples()).stream().map(example -> new Query(method, example.text()));
+                : IntStream.range(0, Sample.size(2, 40))
+                        .mapToObj(seed -> Tutor.generate(method, new Recipe(seed, 2, Recipe.Ending.CLASH)));
+        Stream<Query> examples =
+                Sample.of(3, Tutor.card(method).examples()).stream().map(example -> new Query(method, example.text()));
         List<Query> unsolvable = Stream.concat(generated, examples)
                 .filter(query -> done(TUTOR.solve(query, false, 1)).outcome() == Result.Outcome.UNSOLVABLE)
                 .toList();
         assertThat(unsolvable).isNotEmpty().allSatisfy(query -> {
-            List<Reason> reasons = solve(query, false).content().noUnifier().orElseThrow().reasons();
+            List<Reason> reasons =
+                    solve(query, false).content().noUnifier().orElseThrow().reasons();
             assertThat(done(press(solve(query, false), "")).grade()).isEqualTo(Feedback.Grade.RIGHT);
             assertThat(reasons.isEmpty() ? Stream.of("") : reasons.stream().map(Reason::id))
                     .anyMatch(reason -> done(press(solve(query, true), reason)).grade() == Feedback.Grade.RIGHT);
@@ -126,7 +135,8 @@ class AnsweringTest {
             X -> │ X ->
             """)
     void aChosenReasonJoinsOnlyAnAnswerThatLacksOne(String typed, String answer) {
-        assertThat(question("{problem: 'X = f(X)'}").response(StudentResponse.of(Map.of("answer", typed, "reason", "occurs"))))
+        assertThat(question("{problem: 'X = f(X)'}")
+                        .response(StudentResponse.of(Map.of("answer", typed, "reason", "occurs"))))
                 .isEqualTo(StudentResponse.of(Map.of("answer", answer)));
     }
 
@@ -147,10 +157,16 @@ class AnsweringTest {
     void aPageShowsOneExplanationAndMarksOnePlace(String yaml, String answer, String exhibits, String marked) {
         Feedback feedback = done(question(yaml).mark(StudentResponse.of(Map.of("answer", answer))));
         ShownGrounds grounds = feedback.grounds();
-        assertThat(grounds.explanation().isPresent()).isNotEqualTo(feedback.diagnosis().isPresent());
+        assertThat(grounds.explanation().isPresent())
+                .isNotEqualTo(feedback.diagnosis().isPresent());
         assertThat(String.join(" ", grounds.exhibits().keySet())).isEqualTo(exhibits);
-        String html = TYPESET.list(Stream.concat(feedback.readAs().stream(), grounds.exhibits().values().stream()).toList());
-        assertThat(Pattern.compile("<mark class=\"fault\">(.*?)</mark>").matcher(html).results().map(mark -> mark.group(1).replaceAll("<.*?>", "")).collect(Collectors.joining(" ")))
+        String html = TYPESET.list(Stream.concat(feedback.readAs().stream(), grounds.exhibits().values().stream())
+                .toList());
+        assertThat(Pattern.compile("<mark class=\"fault\">(.*?)</mark>")
+                        .matcher(html)
+                        .results()
+                        .map(mark -> mark.group(1).replaceAll("<.*?>", ""))
+                        .collect(Collectors.joining(" ")))
                 .isEqualTo(marked);
     }
 }

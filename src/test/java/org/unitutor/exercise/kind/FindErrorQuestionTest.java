@@ -1,14 +1,5 @@
 package org.unitutor.exercise.kind;
 
-import org.unitutor.engine.display.Formula;
-import org.unitutor.engine.display.FormulaSet;
-import java.util.stream.IntStream;
-import org.unitutor.engine.tutor.Query;
-import org.unitutor.engine.report.Recipe;
-import org.unitutor.Sample;
-import java.util.Set;
-import org.junit.jupiter.params.provider.ValueSource;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.unitutor.Engine.TUTOR;
 import static org.unitutor.Engine.done;
@@ -16,16 +7,24 @@ import static org.unitutor.Engine.text;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.unitutor.Engine;
+import org.unitutor.Sample;
+import org.unitutor.engine.display.Formula;
+import org.unitutor.engine.display.FormulaSet;
 import org.unitutor.engine.display.Message;
 import org.unitutor.engine.report.FlawedTrace;
 import org.unitutor.engine.report.MethodCard;
 import org.unitutor.engine.report.Mistake;
 import org.unitutor.engine.report.Progress;
+import org.unitutor.engine.report.Recipe;
 import org.unitutor.engine.report.Trace;
+import org.unitutor.engine.tutor.Query;
 import org.unitutor.engine.tutor.Tutor;
 import org.unitutor.exercise.DerivationTask;
 import org.unitutor.exercise.InputField;
@@ -82,11 +81,14 @@ class FindErrorQuestionTest {
             List<Trace.Row> shown = flaw.trace().rows();
             String state = flaw.trace().columns().get(0);
             int firstWrong = IntStream.range(0, shown.size())
-                    .filter(i -> i >= sound.size() || !members(shown.get(i), state).equals(members(sound.get(i), state)))
-                    .findFirst()
-                    .orElse(-1) + 1;
+                            .filter(i -> i >= sound.size()
+                                    || !members(shown.get(i), state).equals(members(sound.get(i), state)))
+                            .findFirst()
+                            .orElse(-1)
+                    + 1;
             for (int row = 1; row <= shown.size(); row++) {
-                assertThat(done(question.mark(StudentResponse.of(Map.of("row", "" + row)))).credit())
+                assertThat(done(question.mark(StudentResponse.of(Map.of("row", "" + row))))
+                                .credit())
                         .as("seed %d, row %d", seed, row)
                         .isEqualTo(row == flaw.row() || row == firstWrong ? 0.5 : 0);
             }
@@ -96,8 +98,16 @@ class FindErrorQuestionTest {
                 Trace.Row there = sound.get(firstWrong - 1);
                 for (Trace.Row withS : List.of(before, there)) {
                     Formula s = withS.cells().getOrDefault("s", withS.cells().getOrDefault("sigma", Formula.text("")));
-                    Map<String, String> response = Map.of("row", "" + firstWrong, "p", there.cells().get(state).plain(), "s", s.plain());
-                    assertThat(done(question.mark(StudentResponse.of(response))).credit()).as("seed %d: %s", seed, response).isEqualTo(1);
+                    Map<String, String> response = Map.of(
+                            "row",
+                            "" + firstWrong,
+                            "p",
+                            there.cells().get(state).plain(),
+                            "s",
+                            s.plain());
+                    assertThat(done(question.mark(StudentResponse.of(response))).credit())
+                            .as("seed %d: %s", seed, response)
+                            .isEqualTo(1);
                 }
             }
         }

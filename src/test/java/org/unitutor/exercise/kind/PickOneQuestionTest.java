@@ -1,37 +1,37 @@
 package org.unitutor.exercise.kind;
 
-import org.unitutor.engine.term.App;
-import org.unitutor.engine.display.Bindings;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.unitutor.engine.term.Dice;
-import org.unitutor.Engine;
-import org.unitutor.exercise.Feedback;
-import org.unitutor.engine.display.Formula;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.unitutor.engine.display.Message;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.regex.Pattern;
-import org.unitutor.engine.notation.Printer;
-import org.unitutor.exercise.Question;
-import org.unitutor.exercise.spec.QuestionSpec;
-import org.unitutor.Sample;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.unitutor.exercise.StudentResponse;
-import org.unitutor.engine.term.Substitution;
-import org.unitutor.engine.term.Symbol;
-import org.unitutor.engine.term.Term;
-import org.junit.jupiter.api.Test;
-import org.unitutor.engine.term.Var;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.unitutor.Engine.TUTOR;
 import static org.unitutor.Engine.done;
 import static org.unitutor.Engine.text;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.unitutor.Engine;
+import org.unitutor.Sample;
+import org.unitutor.engine.display.Bindings;
+import org.unitutor.engine.display.Formula;
+import org.unitutor.engine.display.Message;
+import org.unitutor.engine.notation.Printer;
+import org.unitutor.engine.term.App;
+import org.unitutor.engine.term.Dice;
+import org.unitutor.engine.term.Substitution;
+import org.unitutor.engine.term.Symbol;
+import org.unitutor.engine.term.Term;
+import org.unitutor.engine.term.Var;
+import org.unitutor.exercise.Feedback;
+import org.unitutor.exercise.Question;
+import org.unitutor.exercise.StudentResponse;
+import org.unitutor.exercise.spec.QuestionSpec;
 
 class PickOneQuestionTest {
     private static final Printer PRINTER = Printer.prolog();
@@ -65,20 +65,28 @@ class PickOneQuestionTest {
         for (int seed = 0; seed < Sample.size(300, 5_000); seed++) {
             Dice dice = new Dice(seed);
             List<Var> variables = Dice.variables(3);
-            Term shape = App.of(Symbol.named("p"), dice.term(2, variables), dice.term(1, variables), dice.pick(variables));
+            Term shape =
+                    App.of(Symbol.named("p"), dice.term(2, variables), dice.term(1, variables), dice.pick(variables));
             Term first = instance(shape, dice);
             Term second = instance(shape, dice);
             Question question = question(Map.of("kind", "compare", "first", plain(first), "second", plain(second)));
             List<Feedback> wrong = wrongPicks(question);
-            assertThat(wrong).extracting(feedback -> text(feedback.details().get(0))).hasSize(3).doesNotHaveDuplicates();
-            Stream.concat(wrong.stream().flatMap(feedback -> feedback.details().stream()), question.worked().sentences().stream())
+            assertThat(wrong)
+                    .extracting(feedback -> text(feedback.details().get(0)))
+                    .hasSize(3)
+                    .doesNotHaveDuplicates();
+            Stream.concat(
+                            wrong.stream().flatMap(feedback -> feedback.details().stream()),
+                            question.worked().sentences().stream())
                     .flatMap(PickOneQuestionTest::parts)
                     .forEach(part -> {
                         switch (part.key()) {
                             case "relation.onto-second" -> assertTurns(part, first, second);
                             case "relation.onto-first" -> assertTurns(part, second, first);
-                            case "relation.not-onto-second" -> assertBlocks((Message) part.args().get(0), first, second);
-                            case "relation.not-onto-first" -> assertBlocks((Message) part.args().get(0), second, first);
+                            case "relation.not-onto-second" ->
+                                assertBlocks((Message) part.args().get(0), first, second);
+                            case "relation.not-onto-first" ->
+                                assertBlocks((Message) part.args().get(0), second, first);
                             default -> met.add(part.key());
                         }
                     });
@@ -88,13 +96,18 @@ class PickOneQuestionTest {
 
     private static Term instance(Term shape, Dice dice) {
         Map<Var, Term> values = new HashMap<>();
-        Dice.variables(3).stream().filter(any -> dice.chance(40)).forEach(x -> values.put(x, dice.term(2, Dice.variables(3))));
+        Dice.variables(3).stream()
+                .filter(any -> dice.chance(40))
+                .forEach(x -> values.put(x, dice.term(2, Dice.variables(3))));
         return new Substitution(values).apply(shape);
     }
 
     private static void assertTurns(Message claim, Term from, Term to) {
-        Map<String, String> theta = Engine.TYPESET.object((Bindings) claim.args().get(0));
-        String turned = Pattern.compile("[A-Z]\\w*").matcher(plain(from)).replaceAll(x -> theta.getOrDefault(x.group(), x.group()));
+        Map<String, String> theta =
+                Engine.TYPESET.object((Bindings) claim.args().get(0));
+        String turned = Pattern.compile("[A-Z]\\w*")
+                .matcher(plain(from))
+                .replaceAll(x -> theta.getOrDefault(x.group(), x.group()));
         assertThat(turned).isEqualTo(plain(to));
     }
 
@@ -104,7 +117,8 @@ class PickOneQuestionTest {
         assertThat(facing).as(text(obstacle)).contains(named.subList(0, 2));
         if (obstacle.key().equals("relation.symbol")) {
             assertThat(named.get(0)).matches("[^A-Z].*");
-            assertThat(named.get(0).split("\\(", -1)[0]).isNotEqualTo(named.get(1).split("\\(", -1)[0]);
+            assertThat(named.get(0).split("\\(", -1)[0])
+                    .isNotEqualTo(named.get(1).split("\\(", -1)[0]);
         } else {
             String other = obstacle.key().equals("relation.stay") ? named.get(0) : named.get(2);
             assertThat(named.get(0)).matches("[A-Z]\\w*");
@@ -141,9 +155,14 @@ class PickOneQuestionTest {
             [X -> Y] │ not-most-general │ makes no choice that the problem leaves open
             """)
     void eachWrongRankHasItsOwnExplanation(String sigma, String picked, String explanation) {
-        Feedback feedback = pick(question(Map.of("kind", "classify", "problem", "f(X) = f(Y)", "substitution", sigma)), picked);
+        Feedback feedback =
+                pick(question(Map.of("kind", "classify", "problem", "f(X) = f(Y)", "substitution", sigma)), picked);
         assertThat(feedback.grade()).isEqualTo(Feedback.Grade.WRONG);
-        assertThat(feedback.details()).singleElement().extracting(Engine::text).asString().contains(explanation);
+        assertThat(feedback.details())
+                .singleElement()
+                .extracting(Engine::text)
+                .asString()
+                .contains(explanation);
         assertThat(feedback.withoutSpoilers().details()).isEmpty();
     }
 }

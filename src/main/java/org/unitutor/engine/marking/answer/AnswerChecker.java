@@ -1,7 +1,5 @@
 package org.unitutor.engine.marking.answer;
 
-import org.unitutor.engine.display.Formula;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -9,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import org.unitutor.engine.derivation.Failure;
+import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.display.Message;
 import org.unitutor.engine.graph.Matching;
 import org.unitutor.engine.graph.ObstacleFinder;

@@ -1,7 +1,5 @@
 package org.unitutor.engine.marking.answer;
 
-import org.unitutor.engine.display.Mark;
-
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -13,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.unitutor.engine.display.Bindings;
 import org.unitutor.engine.display.Formula;
-import org.unitutor.engine.display.Message;
+import org.unitutor.engine.display.Mark;
 import org.unitutor.engine.graph.Unification;
 import org.unitutor.engine.marking.mistake.MguComparison;
 import org.unitutor.engine.notation.Highlight;
@@ -59,7 +57,8 @@ final class EvidenceFinder {
             Highlight place = Highlight.at(conflict.path());
             Equation after = applied.get(conflict.equation());
             return malformed(answer.bindings())
-                    .orElse(Evidence.of("evidence.differs", printer.term(conflict.left()), printer.term(conflict.right())))
+                    .orElse(Evidence.of(
+                            "evidence.differs", printer.term(conflict.left()), printer.term(conflict.right())))
                     .with("equation", printer.equation(problem.equations().get(conflict.equation())))
                     .with("left", printer.term(after.left(), place))
                     .with("right", printer.term(after.right(), place));
@@ -130,9 +129,11 @@ final class EvidenceFinder {
     }
 
     /** Adds the binding of the first of these terms that the unifier binds, if there is one. */
-    private Evidence withBinding(Evidence evidence, Substitution unifier, List<Term> suspects, Highlight left, Highlight right) {
+    private Evidence withBinding(
+            Evidence evidence, Substitution unifier, List<Term> suspects, Highlight left, Highlight right) {
         return suspects.stream()
-                .flatMap(suspect -> unifier.equations().stream().filter(binding -> binding.left().equals(suspect)))
+                .flatMap(suspect -> unifier.equations().stream()
+                        .filter(binding -> binding.left().equals(suspect)))
                 .findFirst()
                 .map(binding -> evidence.with("binding", marked(binding, left, right)))
                 .orElse(evidence);

@@ -1,10 +1,5 @@
 package org.unitutor.engine.marking.set;
 
-import org.unitutor.engine.display.Bindings;
-import org.unitutor.engine.notation.Highlight;
-import java.util.stream.IntStream;
-import org.unitutor.engine.display.Mark;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -14,8 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.unitutor.engine.derivation.Allowance;
 import org.unitutor.engine.derivation.BudgetExceededException;
+import org.unitutor.engine.display.Bindings;
+import org.unitutor.engine.display.Mark;
 import org.unitutor.engine.goal.FrozenVariables;
 import org.unitutor.engine.goal.Normaliser;
 import org.unitutor.engine.graph.Matching;
@@ -24,6 +22,7 @@ import org.unitutor.engine.marking.answer.AnswerChecker;
 import org.unitutor.engine.marking.answer.Finding;
 import org.unitutor.engine.marking.mistake.BindingMistakes;
 import org.unitutor.engine.marking.mistake.NameMistakes;
+import org.unitutor.engine.notation.Highlight;
 import org.unitutor.engine.notation.Printer;
 import org.unitutor.engine.notation.Problem;
 import org.unitutor.engine.notation.answer.Answer;
@@ -189,11 +188,18 @@ final class MemberChecker {
     private Optional<Evidence> needlessValue(CandidateUnifier general, CandidateUnifier meaning) {
         List<Var> variables = List.copyOf(problem.variables());
         return IntStream.range(0, variables.size())
-                .filter(i -> general.images().get(i) instanceof Var && meaning.images().get(i).ground())
+                .filter(i -> general.images().get(i) instanceof Var
+                        && meaning.images().get(i).ground())
                 .mapToObj(i -> new Equation(variables.get(i), meaning.images().get(i)))
                 .findFirst()
-                .map(binding -> Evidence.of("evidence.fixed", printer.term(binding.left()), printer.term(binding.right()))
-                        .with("binding", new Bindings.Binding(printer.term(binding.left()), printer.term(binding.right(), Highlight.all(Mark.FAULT)), false)));
+                .map(binding -> Evidence.of(
+                                "evidence.fixed", printer.term(binding.left()), printer.term(binding.right()))
+                        .with(
+                                "binding",
+                                new Bindings.Binding(
+                                        printer.term(binding.left()),
+                                        printer.term(binding.right(), Highlight.all(Mark.FAULT)),
+                                        false)));
     }
 
     private Optional<Finding> unfinished(Answer.Written written) {

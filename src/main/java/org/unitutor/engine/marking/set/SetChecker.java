@@ -147,7 +147,9 @@ public final class SetChecker {
     private Finding noUnifier(Answer.NoUnifier claim) {
         SetSearch search = search(1);
         if (!search.solutions().isEmpty()) {
-            return new Finding(Verdict.HAS_UNIFIER, Evidence.of(problem.lambdas() ? "evidence.nudge-functions" : "evidence.nudge-laws"));
+            return new Finding(
+                    Verdict.HAS_UNIFIER,
+                    Evidence.of(problem.lambdas() ? "evidence.nudge-functions" : "evidence.nudge-laws"));
         }
         Failure failure = search.failure().orElseThrow(() -> BudgetExceededException.BRANCH);
         Set<String> holding = new HashSet<>(search.failureKinds());
