@@ -69,7 +69,8 @@ class ArchitectureTest {
     void eachLayerOfTheEngineUsesOnlyThoseBeforeIt() {
         List<String> layers = Stream.of(
                         "term display derivation graph goal lambda notation report theory rewrite rules trace search",
-                        "marking.mistake marking.answer marking.set marking.step generate task method workbench tutor")
+                        "marking.mistake marking.answer marking.set marking.step marking.working",
+                        "generate task method workbench tutor")
                 .flatMap(line -> Stream.of(line.split(" ")))
                 .map(layer -> "org.unitutor.engine." + layer + "..")
                 .toList();
@@ -98,6 +99,9 @@ class ArchitectureTest {
         noClasses()
                 .that()
                 .doNotHaveSimpleName("CheckedMove")
+                // These are on lines that are no step.
+                .and()
+                .doNotHaveSimpleName("LineVerdicts")
                 .should()
                 .callConstructorWhere(target(owner(simpleName("MoveReport"))))
                 .check(CODE);
@@ -123,10 +127,19 @@ class ArchitectureTest {
 
     @Test
     void eachStageOfReadingUsesOnlyThoseBeforeIt() {
-        inOneDirection(
-                Stream.of("text", "token", "shape", "variables", "parse", "choice", "sentence", "answer", "print")
-                        .map(stage -> "..notation." + stage)
-                        .toList());
+        inOneDirection(Stream.of(
+                        "text",
+                        "token",
+                        "shape",
+                        "variables",
+                        "parse",
+                        "choice",
+                        "sentence",
+                        "answer",
+                        "working",
+                        "print")
+                .map(stage -> "..notation." + stage)
+                .toList());
     }
 
     @Test

@@ -1,13 +1,11 @@
 package org.unitutor.engine.task;
 
-import java.util.List;
 import org.unitutor.engine.derivation.Budget;
 import org.unitutor.engine.derivation.Derivation;
 import org.unitutor.engine.marking.step.Guide;
 import org.unitutor.engine.marking.step.Replay;
 import org.unitutor.engine.notation.Problem;
 import org.unitutor.engine.report.Limits;
-import org.unitutor.engine.report.MoveText;
 import org.unitutor.engine.report.Progress;
 import org.unitutor.engine.rules.Site;
 import org.unitutor.engine.term.Substitution;
@@ -35,9 +33,9 @@ public abstract class DerivingTask<S> extends SyntacticTask {
     }
 
     @Override
-    public final Progress derive(List<MoveText> moves, boolean strict) {
+    public final Progress derive(Replay.Player player) {
         return new Replay<>(guide(), start(), limits.trace())
-                .play(moves, strict)
+                .playedBy(player, problem)
                 .progress(reading(), derivation -> result(run(derivation)));
     }
 }

@@ -27,7 +27,6 @@ import org.unitutor.engine.report.Aids;
 import org.unitutor.engine.report.Judgement;
 import org.unitutor.engine.report.Limits;
 import org.unitutor.engine.report.Marking;
-import org.unitutor.engine.report.MoveText;
 import org.unitutor.engine.report.Progress;
 import org.unitutor.engine.report.Reading;
 import org.unitutor.engine.report.Result;
@@ -108,19 +107,19 @@ public record SetTask(
     }
 
     @Override
-    public Progress derive(List<MoveText> moves, boolean strict) {
+    public Progress derive(Replay.Player player) {
         if (!reading.derivable()) {
             throw Unreadable.of("context", "only-commutative");
         }
-        return limits.settling("problem", allowance -> derive(setups.apply(allowance), moves, strict));
+        return limits.settling("problem", allowance -> derive(setups.apply(allowance), player));
     }
 
-    private Progress derive(SearchSetup setup, List<MoveText> moves, boolean strict) {
+    private Progress derive(SearchSetup setup, Replay.Player player) {
         Goal start = setup.rules().start(problem.equations());
         GoalGuide guide = new GoalGuide(
                 setup.rules(), setup.table(), playable, limits.trace().time());
         return new Replay<>(guide, start, limits.trace())
-                .play(moves, strict)
+                .playedBy(player, problem)
                 .progress(reading, branch -> {
                     List<Solution> own = branch.end().filter(setup.rules()::solved).stream()
                             .map(goal ->

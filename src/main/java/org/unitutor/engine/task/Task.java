@@ -1,12 +1,11 @@
 package org.unitutor.engine.task;
 
-import java.util.List;
 import java.util.Optional;
+import org.unitutor.engine.marking.step.Replay;
 import org.unitutor.engine.notation.Unreadable;
 import org.unitutor.engine.report.FlawedTrace;
 import org.unitutor.engine.report.Judgement;
 import org.unitutor.engine.report.Marking;
-import org.unitutor.engine.report.MoveText;
 import org.unitutor.engine.report.Progress;
 import org.unitutor.engine.report.Proof;
 import org.unitutor.engine.report.Reading;
@@ -28,11 +27,11 @@ public interface Task {
     Judgement check(String answer, Marking marking);
 
     /**
-     * Replays a student's moves. Unless {@code strict}, a move may take a few steps at once.
+     * Replays a student's moves, which the player makes.
      *
      * @throws Unreadable if a move cannot be read, or the derivation is past the limits of a trace
      */
-    default Progress derive(List<MoveText> moves, boolean strict) {
+    default Progress derive(Replay.Player player) {
         throw Unreadable.of("method", "no-derivation", reading().method());
     }
 

@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.unitutor.engine.display.Message;
 import org.unitutor.engine.marking.answer.AnswerChecker;
+import org.unitutor.engine.marking.working.CheckedWorking;
+import org.unitutor.engine.marking.working.WorkingChecker;
 import org.unitutor.engine.method.dag.DagMethods;
 import org.unitutor.engine.method.equational.EquationalMethod;
 import org.unitutor.engine.method.higher.HigherOrderMethods;
@@ -98,7 +100,14 @@ public final class Tutor {
 
     /** Replays a student's moves. Unless {@code strict}, a move may take a few steps at once. */
     public Reply<Progress> derive(Query query, List<MoveText> moves, boolean strict) {
-        return on(query, task -> task.derive(moves, strict));
+        return on(query, task -> task.derive((replay, problem) -> replay.play(moves, strict)));
+    }
+
+    /** Finds the first line of a pasted derivation that does not follow. Unless {@code strict}, one may take a few steps. */
+    public Reply<CheckedWorking> checkWorking(Query query, String working, boolean strict) {
+        WorkingChecker checker = new WorkingChecker(
+                working, query.text().problem(), card(query.method()).rules(), strict);
+        return on(query, task -> checker.result(task.derive(checker), answer -> task.check(answer, Marking.DEFAULT)));
     }
 
     /** The trace with one typical mistake planted in it, if it has room for one. */

@@ -8,6 +8,7 @@ import org.unitutor.engine.derivation.Budget;
 import org.unitutor.engine.derivation.Derivation;
 import org.unitutor.engine.derivation.Step;
 import org.unitutor.engine.display.Message;
+import org.unitutor.engine.notation.Problem;
 import org.unitutor.engine.notation.Unreadable;
 import org.unitutor.engine.report.MoveReport;
 import org.unitutor.engine.report.MoveText;
@@ -17,17 +18,28 @@ import org.unitutor.engine.report.Result;
 
 /** Plays a student's moves from the start, up to the first that is refused. */
 public final class Replay<S, F> {
+    /** Makes the moves of a derivation, and may look at the state before each. */
+    @FunctionalInterface
+    public interface Player {
+        void play(Replay<?, ?> replay, Problem problem);
+    }
+
     private final Guide<S, F> guide;
     private final StepDomain<S, F> domain;
     private final Budget budget;
     private final S start;
     private final List<Step<S, F>> steps = new ArrayList<>();
     private final List<MoveReport> reports = new ArrayList<>();
-    private final long started = System.nanoTime();
+    private final long started;
     private long charactersLeft;
     private S state;
 
     public Replay(Guide<S, F> guide, S start, Budget budget) {
+        this(guide, start, budget, System.nanoTime());
+    }
+
+    private Replay(Guide<S, F> guide, S start, Budget budget, long started) {
+        this.started = started;
         this.guide = guide;
         this.budget = budget;
         this.start = start;
@@ -42,7 +54,7 @@ public final class Replay<S, F> {
      * @throws Unreadable with the index of the move, if one cannot be read or the derivation grows too long
      */
     public Replay<S, F> play(List<MoveText> moves, boolean strict) {
-        for (int i = 0; i < moves.size() && steps.size() == i; i++) {
+        for (int i = 0; i < moves.size() && steps.size() == reports.size(); i++) {
             try {
                 play(new TypedMove("moves[" + i + "]", moves.get(i)), strict);
             } catch (Unreadable unreadable) {
@@ -52,22 +64,58 @@ public final class Replay<S, F> {
         return this;
     }
 
-    private void play(TypedMove move, boolean strict) {
+    /** Lets the player make its moves. */
+    public Replay<S, F> playedBy(Player player, Problem problem) {
+        player.play(this, problem);
+        return this;
+    }
+
+    /** Another replay from the start, which has what is left of this one's time. */
+    public Replay<S, F> anew() {
+        return new Replay<>(guide, start, budget, started);
+    }
+
+    /**
+     * The verdict that the move would get. It is not played.
+     *
+     * @throws Unreadable if it cannot be read, or the time is up
+     */
+    public MoveReport judge(MoveText move, boolean strict) {
+        TypedMove typed = new TypedMove("move", move);
+        MoveReport report = check(typed, strict).report();
+        keepWithinBudget(typed);
+        return report;
+    }
+
+    private CheckedMove<S, F> check(TypedMove move, boolean strict) {
         if (!move.text().whole()) {
             throw move.incomplete();
         }
-        CheckedMove<S, F> checked = done()
+        return done()
                 ? CheckedMove.noSuchEquation(Message.of("move.ended"))
                 : StepChecker.check(domain, state, domain.read(move, state), move.field(), strict);
+    }
+
+    private void play(TypedMove move, boolean strict) {
+        CheckedMove<S, F> checked = check(move, strict);
         reports.add(checked.report());
         checked.step().ifPresent(steps::add);
         state = checked.step().flatMap(Step::after).orElse(state);
         charactersLeft -= checked.step().map(domain.rules()::length).orElse(0L);
+        keepWithinBudget(move);
+    }
+
+    private void keepWithinBudget(TypedMove move) {
         if (reports.size() > budget.steps()
                 || domain.length(state) > charactersLeft
                 || System.nanoTime() - started > budget.time().toNanos()) {
             throw Unreadable.of(move.field(), "too-long");
         }
+    }
+
+    /** The state after the accepted moves, with no change marked. */
+    public Progress.Desk desk() {
+        return guide.desk(state, Optional.empty());
     }
 
     /** {@code result} makes the result that belongs to a whole derivation. */
@@ -83,7 +131,7 @@ public final class Replay<S, F> {
     }
 
     /** Where to look, then which rule and why, then the row. */
-    private Progress.Hint hint() {
+    public Progress.Hint hint() {
         Step<S, F> step = guide.next(state);
         return new Progress.Hint(
                 List.of(
@@ -93,7 +141,7 @@ public final class Replay<S, F> {
                 guide.move(step));
     }
 
-    private boolean done() {
+    public boolean done() {
         return domain.rules().solved(state)
                 || (!steps.isEmpty() && steps.get(steps.size() - 1).failure().isPresent());
     }

@@ -22,7 +22,6 @@ import org.unitutor.engine.report.Aids;
 import org.unitutor.engine.report.Judgement;
 import org.unitutor.engine.report.Limits;
 import org.unitutor.engine.report.Marking;
-import org.unitutor.engine.report.MoveText;
 import org.unitutor.engine.report.Progress;
 import org.unitutor.engine.report.Reading;
 import org.unitutor.engine.report.Result;
@@ -66,12 +65,12 @@ record RationalTask(Problem problem, Limits limits) implements Task {
     }
 
     @Override
-    public Progress derive(List<MoveText> moves, boolean strict) {
+    public Progress derive(Replay.Player player) {
         RationalRules rules = new RationalRules(problem);
         EquationGuide guide =
                 new EquationGuide(new EquationSteps(rules, MISTAKES), new EquationColumns(rules).lectureTable()::of);
         return new Replay<>(guide, rules.start(), limits.trace())
-                .play(moves, strict)
+                .playedBy(player, problem)
                 .progress(reading(), derivation -> result(rules, derivation, true));
     }
 

@@ -1,0 +1,40 @@
+package org.unitutor.engine.marking.working;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.unitutor.engine.notation.Problem;
+import org.unitutor.engine.notation.Unreadable;
+import org.unitutor.engine.notation.answer.Convention;
+import org.unitutor.engine.notation.answer.PartReader;
+import org.unitutor.engine.notation.working.Passage;
+import org.unitutor.engine.term.Equation;
+import org.unitutor.engine.term.Substitution;
+import org.unitutor.engine.term.Term;
+
+/** Reads and writes the P and S of a problem. A text that cannot be read has no reading here, and is refused when it is played. */
+record StateTexts(Problem problem) {
+
+    Optional<List<Equation>> equations(String text) {
+        return Unreadable.unless(() -> new PartReader(problem).equations(Passage.FIELD, text));
+    }
+
+    /** For a method whose state is a set of terms. */
+    Optional<Set<Term>> terms(String text) {
+        return Unreadable.unless(() -> Set.copyOf(new PartReader(problem).terms(Passage.FIELD, text)));
+    }
+
+    List<Substitution> substitutions(String text) {
+        return Unreadable.unless(() -> new PartReader(problem)
+                        .substitutions(Passage.FIELD, text, new Convention(Convention.Purpose.ROW, null)))
+                .orElse(List.of());
+    }
+
+    String ofSet(List<Equation> equations) {
+        return problem.printer().equations(equations).plain();
+    }
+
+    String of(List<Equation> bindings) {
+        return problem.printer().bindings(bindings).plain();
+    }
+}
