@@ -1,3 +1,4 @@
+import { hideStaleResult } from "./answered.js";
 import { enhanceAnswers } from "./answers.js";
 import { enhanceDerivations } from "./derivation.js";
 import { enhance } from "./dom.js";
@@ -7,10 +8,13 @@ import { logIn, prove } from "./launch.js";
 import { trackProgress } from "./progress.js";
 import { enhanceTraces } from "./traces.js";
 import { showWaiting } from "./waiting.js";
+import { keepWorking } from "./working.js";
 
 enhanceTraces();
 enhanceAnswers();
 enhanceDerivations();
+enhance("[data-kept]", HTMLTextAreaElement, keepWorking);
+enhance("[data-answered]", HTMLFormElement, hideStaleResult);
 enhance("[data-enter-submits]", HTMLTextAreaElement, submitOnEnter);
 enhance("[data-copy-link]", HTMLButtonElement, copyLink);
 enhance("form [data-confirm]", HTMLButtonElement, confirmFirst);

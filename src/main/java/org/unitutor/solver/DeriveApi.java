@@ -9,6 +9,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
+import org.unitutor.engine.display.Message;
+import org.unitutor.engine.marking.working.CheckedWorking;
 import org.unitutor.engine.report.Ids;
 import org.unitutor.engine.report.MoveText;
 import org.unitutor.engine.report.Recipe;
@@ -37,6 +39,8 @@ class DeriveApi {
             @Nullable String context,
 
             @Schema(description = "api.derive-request.moves") @Nullable List<@Nullable MoveRequest> moves,
+
+            @Schema(description = "api.derive-request.working") @Nullable String working,
 
             @Schema(description = "api.derive-request.strict", defaultValue = "false") @Nullable Boolean strict)
             implements ProblemFields {}
@@ -77,9 +81,24 @@ class DeriveApi {
     @PostMapping("/derive")
     DeriveReply derive(@RequestBody DeriveRequest request) {
         Query query = request.query();
+        boolean strict = requireNonNullElse(request.strict(), false);
+        if (request.working() != null) {
+            if (request.moves() != null && !request.moves().isEmpty()) {
+                throw RefusalException.badField("working", Message.of("request.moves-and-working"));
+            }
+            return check(query, request.working(), strict);
+        }
         List<MoveText> moves = MoveRequest.read(requireNonNullElse(request.moves(), List.of()), query);
-        DerivationTask task = new DerivationTask(tutor, query, false, requireNonNullElse(request.strict(), false));
+        DerivationTask task = new DerivationTask(tutor, query, false, strict);
         return DeriveReply.of(derivations.check(task, moves), true, typeset);
+    }
+
+    private DeriveReply check(Query query, String working, boolean strict) {
+        CheckedWorking checked = tutor.checkWorking(query, working, strict).orThrow(RefusalException::unreadable);
+        checked.unreadable().ifPresent(fault -> {
+            throw RefusalException.unreadable(fault);
+        });
+        return DeriveReply.of(checked, typeset);
     }
 
     @Operation(summary = "api.route.derive.generate", description = "api.route.derive.generate.more")

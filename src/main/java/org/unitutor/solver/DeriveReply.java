@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.unitutor.engine.display.Message;
+import org.unitutor.engine.marking.working.CheckedWorking;
 import org.unitutor.engine.report.Ids;
 import org.unitutor.engine.report.MoveReport;
 import org.unitutor.engine.report.MoveText;
@@ -43,19 +45,41 @@ public record DeriveReply(
 
             @Schema(description = "api.verdict.mistake") @Nullable String mistake,
 
-            @Schema(description = "api.verdict.lesson") @Nullable String lesson) {}
+            @Schema(description = "api.verdict.lesson") @Nullable String lesson,
+
+            @Schema(description = "api.move-reply.line") @Nullable Integer line) {}
 
     public static DeriveReply of(Progress progress, boolean hints, Typesetter typeset) {
+        return of(
+                progress,
+                progress.moves().stream().map(move -> move(move, null, typeset)).toList(),
+                List.of(),
+                hints,
+                typeset);
+    }
+
+    static DeriveReply of(CheckedWorking checked, Typesetter typeset) {
+        List<MoveReply> moves = checked.lines().stream()
+                .map(line -> move(line.report(), line.line(), typeset))
+                .toList();
+        return of(checked.progress(), moves, checked.notes(), true, typeset);
+    }
+
+    private static DeriveReply of(
+            Progress progress, List<MoveReply> moves, List<Message> notes, boolean hints, Typesetter typeset) {
         Map<String, Object> state = new LinkedHashMap<>();
         progress.state().forEach((part, formula) -> state.put(part, typeset.json(formula)));
         Optional<Result> result =
                 progress.done() ? Optional.of(progress.finish().get()) : Optional.empty();
         return new DeriveReply(
                 progress.reading().notation(),
-                typeset.texts(
-                        Stream.concat(progress.reading().notes().stream(), result.flatMap(Result::caveat).stream())
-                                .toList()),
-                progress.moves().stream().map(move -> move(move, typeset)).toList(),
+                typeset.texts(Stream.of(
+                                progress.reading().notes().stream(),
+                                notes.stream(),
+                                result.flatMap(Result::caveat).stream())
+                        .flatMap(some -> some)
+                        .toList()),
+                moves,
                 state,
                 progress.done(),
                 result.map(Result::outcome).map(Ids::of).orElse(null),
@@ -69,8 +93,9 @@ public record DeriveReply(
                 progress.hint().filter(hint -> hints).map(Progress.Hint::next).orElse(null));
     }
 
-    private static MoveReply move(MoveReport move, Typesetter typeset) {
+    private static MoveReply move(MoveReport move, @Nullable Integer line, Typesetter typeset) {
         ExplainedVerdict said = ExplainedVerdict.of(move.message(), move.diagnosis(), typeset);
-        return new MoveReply(Ids.of(move.verdict()), move.accepted(), said.message(), said.mistake(), said.lesson());
+        return new MoveReply(
+                Ids.of(move.verdict()), move.accepted(), said.message(), said.mistake(), said.lesson(), line);
     }
 }

@@ -22,9 +22,13 @@ import org.unitutor.web.form.RequestFields;
  */
 record ReadingChoice(
         @Nullable Integer alternative, @Nullable String flip) {
+    boolean made() {
+        return alternative != null || flip != null;
+    }
+
     /** The form with that reading. It stays as it is if its text has changed so that the reading is no longer on offer. */
     ProblemForm of(ProblemForm form, Tutor tutor) {
-        if (alternative == null && flip == null) {
+        if (!made()) {
             return form;
         }
         Reply<Reading> reply = tutor.read(form.query());

@@ -2,8 +2,10 @@ package org.unitutor.solver;
 
 import static java.util.Objects.requireNonNullElse;
 
+import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -15,6 +17,7 @@ import org.unitutor.engine.report.MethodCard;
 import org.unitutor.engine.report.MethodCard.Trait;
 import org.unitutor.engine.report.Result;
 import org.unitutor.engine.tutor.Query;
+import org.unitutor.engine.tutor.Reply;
 import org.unitutor.engine.tutor.Tutor;
 import org.unitutor.web.Pages;
 import org.unitutor.web.form.FaultExcerpt;
@@ -30,18 +33,38 @@ class SolverPage {
     /** Each request for more solutions asks for this many times as many, up to what a page can list. */
     private static final int MORE = 4;
 
-    /** What the address says besides the problem: a unifier to peel, how many solutions to find, and the branch on show. */
+    /** The pages on which a student works on the problem, by the value of the button that leads there. */
+    private static final Map<String, String> OWN_WORK =
+            Map.of("start", "/derive", "answer", "/answer", "working", "/working");
+
+    /**
+     * What the address says besides the problem: a unifier to peel, how many solutions to find, and the branch on show.
+     *
+     * @param edit the problem is to be shown without its solution
+     */
     record SolverOptions(
             @Nullable String unifier,
             @Nullable Integer limit,
-            @Nullable Integer leaf) {
+            @Nullable Integer leaf,
+            @Nullable Boolean edit) {
+
+        static final SolverOptions UNSOLVED = new SolverOptions(null, null, null, true);
+
+        boolean unsolved() {
+            return Boolean.TRUE.equals(edit);
+        }
+
+        SolverOptions solved() {
+            return new SolverOptions(unifier, limit, leaf, null);
+        }
+
         int wanted() {
             return RequestFields.between(
                     "limit", requireNonNullElse(limit, SolveApi.DEFAULT_LIMIT), 1, SolveApi.MOST_LISTED);
         }
 
         String parameters() {
-            return limit == null ? "" : "&limit=" + limit;
+            return (limit == null ? "" : "&limit=" + limit) + (unsolved() ? "&edit=true" : "");
         }
     }
 
@@ -51,13 +74,17 @@ class SolverPage {
         this.tutor = new Tutor(tutor.limits().printing(Pages.LONGEST_TRACE));
     }
 
+    /** A first visit gets an example to try, and no solution. */
     @GetMapping("/")
     ModelAndView show(
             ProblemForm form,
             @RequestParam(name = "problem", required = false) @Nullable String given,
-            SolverOptions options) {
+            SolverOptions options,
+            HttpServletRequest request) {
         String method = RequestFields.method(form.method());
-        return page(given == null ? form(method, Tutor.card(method).examples().get(0)) : form, options);
+        return page(
+                given == null ? form(method, Tutor.card(method).examples().get(0)) : form,
+                request.getParameterMap().isEmpty() ? SolverOptions.UNSOLVED : options);
     }
 
     /** The form is posted, since a problem may be too long for an address. One that is not gets its address. */
@@ -65,19 +92,56 @@ class SolverPage {
     ModelAndView submit(
             ProblemForm posted,
             @RequestParam(name = "switch", required = false) @Nullable String other,
+            @RequestParam(name = "do", defaultValue = "") String action,
             ReadingChoice readingChoice,
-            SolverOptions options) {
+            SolverOptions given) {
+        if (OWN_WORK.containsKey(action)) {
+            return ownWork(posted, OWN_WORK.getOrDefault(action, "/"));
+        }
         ProblemForm form =
                 other == null ? readingChoice.of(posted, tutor) : switched(posted, RequestFields.method(other));
+        // Another reading or another method gives nothing away about the student's own problem. Only Solve does.
+        boolean keepsUnsolved =
+                other == null ? readingChoice.made() : example(form).isEmpty();
+        return shown(form, keepsUnsolved ? given : given.solved());
+    }
+
+    private ModelAndView shown(ProblemForm form, SolverOptions options) {
         return form.fitsAddress()
                 ? Pages.seeOther("/" + form.parameters() + options.parameters())
                 : page(form, options);
     }
 
+    /** A problem that cannot be read stays here, to be corrected. Only a working can bring its own problem. */
+    private ModelAndView ownWork(ProblemForm form, String path) {
+        Query query = query(form);
+        if (tutor.read(query).done().isEmpty()
+                && !(path.equals("/working") && form.problem().isBlank())) {
+            return shown(form, SolverOptions.UNSOLVED);
+        }
+        return form.fitsAddress()
+                ? Pages.seeOther(path + ProblemForm.of(query).parameters())
+                : new ModelAndView("forward:" + path);
+    }
+
+    private static Optional<MethodCard.Example> example(ProblemForm form) {
+        return Tutor.card(RequestFields.method(form.method())).examples().stream()
+                .filter(each -> shows(form, each))
+                .findFirst();
+    }
+
+    /** An example's notation is known, so there is nothing to say about other readings of it. */
+    private static Query query(ProblemForm form) {
+        Query typed = form.query();
+        return example(form)
+                .filter(any -> typed.text().notation() == null)
+                .map(example -> new Query(typed.method(), example.text()))
+                .orElse(typed);
+    }
+
     /** The user's own problem goes along to the new method. In place of none, or of an example, comes one of its examples. */
     private static ProblemForm switched(ProblemForm form, String method) {
-        boolean example = Tutor.card(RequestFields.method(form.method())).examples().stream()
-                .anyMatch(each -> shows(form, each));
+        boolean example = example(form).isPresent();
         boolean alike = (Tutor.card(form.method()).has(Trait.SYNTACTIC)
                         && Tutor.card(method).has(Trait.SYNTACTIC))
                 || Tutor.card(method).examples().stream().anyMatch(each -> shows(form, each));
@@ -95,8 +159,10 @@ class SolverPage {
     /** How the text is read, for showing while it is typed. */
     @PostMapping("/reading")
     ModelAndView reading(ProblemForm form) {
-        Map<String, Object> model = tutor.read(form.query())
-                .fold(reading -> Map.of("reading", reading), fault -> Map.of("excerpt", form.excerpt(fault)));
+        Map<String, Object> model = form.problem().isBlank()
+                ? Map.of()
+                : tutor.read(form.query())
+                        .fold(reading -> Map.of("reading", reading), fault -> Map.of("excerpt", form.excerpt(fault)));
         return new ModelAndView("fragments/reading :: reading", model)
                 .addObject("switches", true)
                 .addObject("rereads", true);
@@ -105,16 +171,12 @@ class SolverPage {
     private ModelAndView page(ProblemForm form, SolverOptions options) {
         String unifier = requireNonNullElse(options.unifier(), "");
         MethodCard card = Tutor.card(form.query().method());
-        // An example's notation is known, so there is nothing to say about other readings of it.
-        Query query = card.examples().stream()
-                .filter(example -> shows(form, example) && form.query().text().notation() == null)
-                .findFirst()
-                .map(example -> new Query(card.id(), example.text()))
-                .orElseGet(form::query);
-        Map<String, Object> outcome = tutor.solve(query, true, options.wanted())
-                .fold(
-                        result -> Map.of("result", result, "reading", result.reading()),
-                        fault -> Map.of("excerpt", form.excerpt(fault)));
+        Query query = query(form);
+        Reply<Map<String, Object>> reply = options.unsolved()
+                ? tutor.read(query).map(reading -> Map.of("reading", reading))
+                : tutor.solve(query, true, options.wanted())
+                        .map(result -> Map.of("result", result, "reading", result.reading()));
+        Map<String, Object> outcome = reply.fold(model -> model, fault -> Map.of("excerpt", form.excerpt(fault)));
         List<ExampleLink> examples = card.examples().stream()
                 .map(example -> new ExampleLink(
                         example.title(), form(card.id(), example).parameters(), shows(form, example)))

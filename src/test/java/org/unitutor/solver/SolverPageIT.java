@@ -46,6 +46,7 @@ class SolverPageIT extends InChromium {
         open("/");
         page.fill("#problem", "p(x, a) = p(b, y)");
         expect(page.locator("#reading")).containsText("math notation · variables: x, y");
+        page.getByText("Notation and declarations").click();
         page.selectOption("#notation", "logic");
         expect(page.locator("#reading")).containsText("variables: x, a, b, y");
         solve("f(X, g(a) = b");

@@ -42,6 +42,10 @@ public record ProblemForm(String problem, String method, String notation, String
                 text.occursCheck());
     }
 
+    public ProblemForm stating(String other) {
+        return new ProblemForm(other, method, notation, context, occursCheck);
+    }
+
     public ProblemForm under(String other) {
         return new ProblemForm(problem, other, notation, context, occursCheck);
     }

@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 import org.unitutor.engine.marking.mistake.WrittenState;
 import org.unitutor.engine.marking.step.Replay;
 import org.unitutor.engine.marking.working.CheckedWorking.CheckedLine;
-import org.unitutor.engine.marking.working.LineReadings.Bindings;
-import org.unitutor.engine.marking.working.LineReadings.Row;
+import org.unitutor.engine.marking.working.LineReadings.BindingPlace;
+import org.unitutor.engine.marking.working.LineReadings.RowReading;
 import org.unitutor.engine.notation.Fault;
 import org.unitutor.engine.notation.Printer;
 import org.unitutor.engine.notation.Unreadable;
@@ -34,7 +34,7 @@ import org.unitutor.engine.term.Var;
 /** Plays the states of a pasted derivation as moves, up to the first that is refused or the end of the derivation. */
 final class LinePlayer {
 
-    private record Judged(MoveText move, Bindings bindings, MoveReport report) {}
+    private record Judged(MoveText move, BindingPlace bindings, MoveReport report) {}
 
     private record Vanished(int state, int moves) {}
 
@@ -57,7 +57,7 @@ final class LinePlayer {
 
     private final List<CheckedLine> lines = new ArrayList<>();
     private final List<MoveText> moves = new ArrayList<>();
-    private final Set<Bindings> used = EnumSet.noneOf(Bindings.class);
+    private final Set<BindingPlace> used = EnumSet.noneOf(BindingPlace.class);
     private Optional<Fault> fault = Optional.empty();
 
     /** The index of the first state that has not been accepted. */
@@ -85,7 +85,7 @@ final class LinePlayer {
         if (player.vanished == null) {
             return player;
         }
-        boolean seen = player.used.contains(Bindings.UNWRITTEN);
+        boolean seen = player.used.contains(BindingPlace.UNWRITTEN);
         if (!seen && !player.habits.endsEmpty()) {
             return new LinePlayer(replay, texts, states, strict, false).play();
         }
@@ -133,7 +133,7 @@ final class LinePlayer {
     }
 
     boolean leftBindingsUnwritten() {
-        return used.contains(Bindings.UNWRITTEN) || used.contains(Bindings.WRITTEN_LATER);
+        return used.contains(BindingPlace.UNWRITTEN) || used.contains(BindingPlace.WRITTEN_LATER);
     }
 
     /** The states after the end of the derivation, which can only give its answer. */
@@ -162,7 +162,8 @@ final class LinePlayer {
         Judged best = best(state, state.has(Cue.FAILS) ? failure(state) : hasS ? readings.rows() : oneSet(state));
         MoveReport report = best.report;
         if (report.accepted()) {
-            if (vanished == null && (best.bindings == Bindings.UNWRITTEN || best.bindings == Bindings.PERHAPS_LOST)) {
+            if (vanished == null
+                    && (best.bindings == BindingPlace.UNWRITTEN || best.bindings == BindingPlace.PERHAPS_LOST)) {
                 vanished = new Vanished(next, moves.size());
             }
             take(best.move);
@@ -188,22 +189,22 @@ final class LinePlayer {
     }
 
     /** A failure's own words give its reason, unless they name a rule. */
-    private List<Row> failure(WorkingState state) {
+    private List<RowReading> failure(WorkingState state) {
         String words = state.whole().text();
         boolean reasoned = state.remark().rules().isEmpty()
                 && Unreadable.unless(() -> new PartReader(texts.problem()).failure(Passage.FIELD, words))
                         .flatMap(claim -> claim)
                         .isPresent();
-        return List.of(new Row(reasoned ? words : "fail", null, Bindings.UNCHANGED));
+        return List.of(new RowReading(reasoned ? words : "fail", null, BindingPlace.UNCHANGED));
     }
 
     /** Where solved equations stay in the set, bindings that were once written apart need not be repeated. */
-    private List<Row> oneSet(WorkingState state) {
+    private List<RowReading> oneSet(WorkingState state) {
         String p = state.p().map(Passage::text).orElse("");
         return Stream.of(
                         state.s().map(Passage::text).orElse(lastS),
                         state.s().map(Passage::text).orElse(null))
-                .map(s -> new Row(p, s, Bindings.UNCHANGED))
+                .map(s -> new RowReading(p, s, BindingPlace.UNCHANGED))
                 .distinct()
                 .toList();
     }
@@ -258,13 +259,13 @@ final class LinePlayer {
      *
      * @throws Unreadable if no reading is accepted, and the line as it was written cannot be read
      */
-    private Judged best(WorkingState state, List<Row> rows) {
+    private Judged best(WorkingState state, List<RowReading> rows) {
         List<Optional<String>> rules = state.remark().rules().isEmpty()
                 ? List.of(Optional.empty())
                 : state.remark().rules().stream().map(Optional::of).toList();
         List<Judged> verdicts = new ArrayList<>();
         List<Fault> faults = new ArrayList<>();
-        for (Row row : rows) {
+        for (RowReading row : rows) {
             for (Optional<String> rule : rules) {
                 MoveText move = new MoveText(null, rule.orElse(null), row.p(), row.s());
                 try {
@@ -286,7 +287,7 @@ final class LinePlayer {
                 .orElseThrow(() -> new Unreadable(faults.get(0)));
     }
 
-    private static Fault located(Fault fault, WorkingState state, Row row) {
+    private static Fault located(Fault fault, WorkingState state, RowReading row) {
         Optional<Passage> part = switch (fault.inLastPart().field()) {
             case "p" -> state.p().filter(p -> p.text().equals(row.p()));
             case "s" -> state.s().filter(s -> s.text().equals(row.s()));
@@ -304,7 +305,7 @@ final class LinePlayer {
     /** A set in solved form is the end for a student who writes no S. This binds its variables, and says whether it did. */
     private boolean finish() {
         boolean solved = !replay.done()
-                && EnumSet.of(Bindings.UNCHANGED, Bindings.IN_THE_SET).containsAll(used)
+                && EnumSet.of(BindingPlace.UNCHANGED, BindingPlace.IN_THE_SET).containsAll(used)
                 && inSolvedForm();
         while (solved
                 && !replay.done()

@@ -28,7 +28,7 @@ import org.unitutor.engine.term.Var;
 final class LineReadings {
 
     /** Where a row has its bindings. */
-    enum Bindings {
+    enum BindingPlace {
         /** There are none, or no new one. */
         UNCHANGED,
         WRITTEN,
@@ -41,7 +41,7 @@ final class LineReadings {
         PERHAPS_LOST
     }
 
-    record Row(String p, @Nullable String s, Bindings bindings) {}
+    record RowReading(String p, @Nullable String s, BindingPlace bindings) {}
 
     /**
      * What the rest of the derivation shows about its writer's habits.
@@ -51,7 +51,7 @@ final class LineReadings {
      * @param later the variables that the next S binds, if a later line has one
      * @param trusted an equation that vanishes without a sign may have been eliminated
      */
-    record Habits(Set<Bindings> used, boolean stepBindings, Optional<Set<Var>> later, boolean trusted) {}
+    record Habits(Set<BindingPlace> used, boolean stepBindings, Optional<Set<Var>> later, boolean trusted) {}
 
     private static final int MOST = 24;
 
@@ -72,9 +72,9 @@ final class LineReadings {
         p = line.p().map(Passage::text).orElse("");
     }
 
-    List<Row> rows() {
+    List<RowReading> rows() {
         Optional<List<Equation>> set = texts.equations(p);
-        Stream<Row> rows = line.s().isPresent() ? withS(line.s().get().text(), set) : withoutS(set);
+        Stream<RowReading> rows = line.s().isPresent() ? withS(line.s().get().text(), set) : withoutS(set);
         return rows.distinct().limit(MOST).toList();
     }
 
@@ -89,31 +89,32 @@ final class LineReadings {
     }
 
     private boolean keeps() {
-        return habits.used.contains(Bindings.IN_THE_SET) && !habits.used.contains(Bindings.WRITTEN);
+        return habits.used.contains(BindingPlace.IN_THE_SET) && !habits.used.contains(BindingPlace.WRITTEN);
     }
 
-    private Stream<Row> withS(String s, Optional<List<Equation>> set) {
+    private Stream<RowReading> withS(String s, Optional<List<Equation>> set) {
         List<Substitution> given = texts.substitutions(s);
         boolean empty = known.domain().isEmpty() && given.contains(Substitution.EMPTY);
-        List<Row> rows = new ArrayList<>(List.of(new Row(p, s, empty ? Bindings.UNCHANGED : Bindings.WRITTEN)));
+        List<RowReading> rows =
+                new ArrayList<>(List.of(new RowReading(p, s, empty ? BindingPlace.UNCHANGED : BindingPlace.WRITTEN)));
         boolean ofStep = habits.stepBindings || line.has(Cue.STEP_BINDING) || line.has(Cue.APPLIED);
         for (Substitution sigma : given) {
             Substitution composed = known.then(sigma);
             if (ofStep && Collections.disjoint(known.domain(), sigma.domain())) {
-                rows.add(0, new Row(p, texts.of(composed.equations()), rows.get(0).bindings));
+                rows.add(0, new RowReading(p, texts.of(composed.equations()), rows.get(0).bindings));
             }
             for (Substitution all : ofStep ? List.of(sigma, composed) : List.of(sigma)) {
                 set.map(equations -> SolvedEquations.without(equations, all.equations()))
                         .filter(rest -> rest.size() < set.get().size())
-                        .ifPresent(rest -> rows.add(row(rest, all.equations(), Bindings.WRITTEN)));
+                        .ifPresent(rest -> rows.add(row(rest, all.equations(), BindingPlace.WRITTEN)));
             }
             if (line.has(Cue.APPLIED)) {
                 set.ifPresent(
-                        equations -> rows.add(row(sigma.apply(equations), composed.equations(), Bindings.WRITTEN)));
+                        equations -> rows.add(row(sigma.apply(equations), composed.equations(), BindingPlace.WRITTEN)));
             }
         }
         Optional<List<Equation>> more = line.has(Cue.LOOSE) ? texts.equations(s) : Optional.empty();
-        Stream<Row> asOneSet = set
+        Stream<RowReading> asOneSet = set
                 .flatMap(first -> more.map(second -> concat(first, second)))
                 .filter(all ->
                         !WrittenState.unordered(all).equals(WrittenState.unordered(concat(before, known.equations()))))
@@ -122,8 +123,8 @@ final class LineReadings {
         return Stream.concat(rows.stream(), asOneSet);
     }
 
-    private Stream<Row> withoutS(Optional<List<Equation>> set) {
-        Stream<Row> same = Stream.of(new Row(p, texts.of(known.equations()), Bindings.UNCHANGED));
+    private Stream<RowReading> withoutS(Optional<List<Equation>> set) {
+        Stream<RowReading> same = Stream.of(new RowReading(p, texts.of(known.equations()), BindingPlace.UNCHANGED));
         if (set.isEmpty() || !BindingMistakes.small(set.get())) {
             return same;
         }
@@ -132,7 +133,7 @@ final class LineReadings {
         }
         return line.remark().binds()
                 ? Stream.of(
-                                inTheSet(set.get()).filter(row -> row.bindings != Bindings.UNCHANGED),
+                                inTheSet(set.get()).filter(row -> row.bindings != BindingPlace.UNCHANGED),
                                 unwritten(set.get()),
                                 same)
                         .flatMap(rows -> rows)
@@ -140,7 +141,7 @@ final class LineReadings {
     }
 
     /** The earlier bindings are found in the set, and with them no more, one more, or all that are solved. */
-    private Stream<Row> inTheSet(List<Equation> set) {
+    private Stream<RowReading> inTheSet(List<Equation> set) {
         List<Equation> old = SolvedEquations.standingFor(known, set);
         List<Equation> rest = SolvedEquations.without(set, old);
         if (old.size() < known.domain().size() && !keeps()) {
@@ -169,14 +170,14 @@ final class LineReadings {
                 .map(added -> row(
                         SolvedEquations.without(rest, added),
                         concat(added, old),
-                        added.isEmpty() && old.isEmpty() ? Bindings.UNCHANGED : Bindings.IN_THE_SET));
+                        added.isEmpty() && old.isEmpty() ? BindingPlace.UNCHANGED : BindingPlace.IN_THE_SET));
     }
 
     private boolean wasInP(Equation equation) {
         return before.contains(equation) || before.contains(equation.flipped());
     }
 
-    private Stream<Row> unwritten(List<Equation> set) {
+    private Stream<RowReading> unwritten(List<Equation> set) {
         Remark remark = line.remark();
         if (!remark.binds() && !remark.rules().isEmpty()) {
             return Stream.empty();
@@ -195,20 +196,20 @@ final class LineReadings {
         return Stream.concat(single, several)
                 .flatMap(sigma ->
                         shown(sigma, set)
-                                .map(how ->
-                                        new Row(p, texts.of(known.then(sigma).equations()), how))
+                                .map(how -> new RowReading(
+                                        p, texts.of(known.then(sigma).equations()), how))
                                 .stream());
     }
 
     /** A later S says whether the variables were bound. Without one, the line itself must show it. */
-    private Optional<Bindings> shown(Substitution sigma, List<Equation> set) {
+    private Optional<BindingPlace> shown(Substitution sigma, List<Equation> set) {
         if (habits.later.isPresent() && !habits.stepBindings) {
-            return Optional.of(Bindings.WRITTEN_LATER)
+            return Optional.of(BindingPlace.WRITTEN_LATER)
                     .filter(any -> habits.later.get().containsAll(sigma.domain()));
         }
         return line.remark().binds() || substitutes(sigma, set)
-                ? Optional.of(Bindings.UNWRITTEN)
-                : Optional.of(Bindings.PERHAPS_LOST).filter(any -> habits.trusted);
+                ? Optional.of(BindingPlace.UNWRITTEN)
+                : Optional.of(BindingPlace.PERHAPS_LOST).filter(any -> habits.trusted);
     }
 
     /** Whether the set has an equation that only this substitution explains. */
@@ -218,8 +219,8 @@ final class LineReadings {
         return SolvedEquations.without(changed, set).size() < changed.size();
     }
 
-    private Row row(List<Equation> set, List<Equation> bindings, Bindings where) {
-        return new Row(texts.ofSet(set), texts.of(bindings), where);
+    private RowReading row(List<Equation> set, List<Equation> bindings, BindingPlace where) {
+        return new RowReading(texts.ofSet(set), texts.of(bindings), where);
     }
 
     private static List<Equation> concat(List<Equation> first, List<Equation> second) {

@@ -36,9 +36,9 @@ import org.unitutor.engine.term.Equation;
 public final class WorkingChecker implements Replay.Player {
 
     /** One way to tell which step a line's rule and S belong to. */
-    private record Layout(Working working, Optional<Message> note) {}
+    private record RulePlacement(Working working, Optional<Message> note) {}
 
-    private record Played(Layout layout, LinePlayer player) {}
+    private record Played(RulePlacement layout, LinePlayer player) {}
 
     private final String text;
     private final String problemText;
@@ -66,7 +66,7 @@ public final class WorkingChecker implements Replay.Player {
         }
         boolean repeats =
                 !working.states().isEmpty() && repeats(working.states().get(0), replay, texts);
-        for (Layout layout : layouts(working, repeats)) {
+        for (RulePlacement layout : layouts(working, repeats)) {
             List<WorkingState> states = layout.working.states();
             LinePlayer player =
                     LinePlayer.played(replay, texts, states.subList(repeats ? 1 : 0, states.size()), strict);
@@ -116,17 +116,17 @@ public final class WorkingChecker implements Replay.Player {
     }
 
     /** A rule's name usually stands by the state that it gives. A table has it by the state that it is applied to. */
-    private static List<Layout> layouts(Working written, boolean repeats) {
+    private static List<RulePlacement> layouts(Working written, boolean repeats) {
         Working working = written.closing().rules().isEmpty() ? written : written.withRulesBelow();
         List<WorkingState> states = working.states();
         List<WorkingState> sets =
                 states.stream().filter(state -> state.p().isPresent()).toList();
-        Layout usual = new Layout(working, Optional.empty());
+        RulePlacement usual = new RulePlacement(working, Optional.empty());
         if (sets.isEmpty()) {
             return List.of(usual);
         }
-        Layout ahead = new Layout(working.withRulesAhead(), Optional.of(Message.of("note.rules-ahead")));
-        Layout table = new Layout(working.asTable(), Optional.of(Message.of("note.table-rows")));
+        RulePlacement ahead = new RulePlacement(working.withRulesAhead(), Optional.of(Message.of("note.rules-ahead")));
+        RulePlacement table = new RulePlacement(working.asTable(), Optional.of(Message.of("note.table-rows")));
         if (repeats) {
             boolean bindings = sets.stream().anyMatch(state -> state.s().isPresent());
             return Stream.of(sets.get(0).after().silent() ? usual : ahead, table)

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.unitutor.engine.marking.working.LineReadings.Bindings;
+import org.unitutor.engine.marking.working.LineReadings.BindingPlace;
 import org.unitutor.engine.marking.working.LineReadings.Habits;
 import org.unitutor.engine.notation.working.WorkingState;
 import org.unitutor.engine.term.Substitution;
@@ -58,7 +58,7 @@ final class WorkingHabits {
         return endsEmpty;
     }
 
-    Habits at(int state, Set<Bindings> used, boolean trusted) {
+    Habits at(int state, Set<BindingPlace> used, boolean trusted) {
         Optional<Set<Var>> later = bound.subList(state + 1, bound.size()).stream()
                 .flatMap(Optional::stream)
                 .findFirst();

@@ -15,9 +15,9 @@ import org.unitutor.engine.notation.text.Spellings;
  *
  * @param gap the spaces before it. A tab counts as two
  */
-record LinePart(Shape shape, String text, int from, int to, int gap) {
+record LinePart(PartKind shape, String text, int from, int to, int gap) {
 
-    enum Shape {
+    enum PartKind {
         WORD,
         SIGN,
         BRACKETS
@@ -46,7 +46,9 @@ record LinePart(Shape shape, String text, int from, int to, int gap) {
             }
             int quoted = atomEnd(text, i);
             int word = Names.primedEnd(text, i);
-            Shape shape = "([{".indexOf(first) >= 0 ? Shape.BRACKETS : quoted > 0 || word > i ? Shape.WORD : Shape.SIGN;
+            PartKind shape = "([{".indexOf(first) >= 0
+                    ? PartKind.BRACKETS
+                    : quoted > 0 || word > i ? PartKind.WORD : PartKind.SIGN;
             int end = Math.min(
                     to,
                     switch (shape) {
@@ -97,12 +99,12 @@ record LinePart(Shape shape, String text, int from, int to, int gap) {
     }
 
     boolean opens(char bracket) {
-        return shape == Shape.BRACKETS && text.charAt(0) == bracket;
+        return shape == PartKind.BRACKETS && text.charAt(0) == bracket;
     }
 
     /** The parts between its brackets, in the text that it is a part of. */
     List<LinePart> inside(String whole) {
-        return shape == Shape.BRACKETS ? of(whole, from + 1, Math.max(from + 1, to - 1)) : List.of();
+        return shape == PartKind.BRACKETS ? of(whole, from + 1, Math.max(from + 1, to - 1)) : List.of();
     }
 
     /** Whether it is an equals sign, or has one just inside its brackets. */
@@ -116,9 +118,9 @@ record LinePart(Shape shape, String text, int from, int to, int gap) {
     }
 
     private boolean has(Predicate<LinePart> sign) {
-        return shape == Shape.BRACKETS
+        return shape == PartKind.BRACKETS
                 ? of(text, 1, text.length()).stream().anyMatch(sign)
-                : shape == Shape.SIGN && sign.test(this);
+                : shape == PartKind.SIGN && sign.test(this);
     }
 
     /** Whether it is an empty set, list or substitution. */

@@ -14,7 +14,7 @@ import org.unitutor.engine.notation.Unreadable;
 import org.unitutor.engine.notation.answer.PartReader;
 import org.unitutor.engine.notation.text.Names;
 import org.unitutor.engine.notation.text.Spellings;
-import org.unitutor.engine.notation.working.LinePart.Shape;
+import org.unitutor.engine.notation.working.LinePart.PartKind;
 import org.unitutor.engine.notation.working.WorkingState.Cue;
 import org.unitutor.engine.term.Var;
 
@@ -65,8 +65,9 @@ final class StateReader {
             List<LinePart> inside = part.opens('(') && part.gap() > 0 ? part.inside(text) : List.of();
             boolean pair = inside.size() > 2
                     && inside.stream()
-                            .anyMatch(each ->
-                                    each.set() || each.isIn(COLUMNS) || (each.shape() == Shape.SIGN && each.equates()))
+                            .anyMatch(each -> each.set()
+                                    || each.isIn(COLUMNS)
+                                    || (each.shape() == PartKind.SIGN && each.equates()))
                     && !names.startsRemark(inside.get(0).text())
                     && flat.stream().noneMatch(each -> each.set() || each.equates());
             flat.addAll(pair ? inside : List.of(part));
@@ -150,13 +151,13 @@ final class StateReader {
         if (standsAlone(i)) {
             return set(i, Optional.empty());
         }
-        if (part.shape() == Shape.BRACKETS && (isRemark(part) || (!cells.isEmpty() && !signAt(i + 1)))) {
+        if (part.shape() == PartKind.BRACKETS && (isRemark(part) || (!cells.isEmpty() && !signAt(i + 1)))) {
             return noted(i, i + 1);
         }
         int nextSet = indexOf(i, at -> parts.get(at).set() || label(at).isPresent());
         int end = runEnd(i);
         boolean formula = parts.subList(i, end).stream()
-                .anyMatch(each -> each.shape() == Shape.SIGN && (each.equates() || each.binds()));
+                .anyMatch(each -> each.shape() == PartKind.SIGN && (each.equates() || each.binds()));
         if (startsRemark(part) || (!formula && (!cells.isEmpty() || nextSet < parts.size()))) {
             return noted(i, remarkEnd(i, nextSet));
         }
@@ -188,7 +189,7 @@ final class StateReader {
     /** A label is a name that courses give to a set or a substitution, and that cannot be the side of an equation here. */
     private Optional<Role> label(int i) {
         if (i + 2 >= parts.size()
-                || parts.get(i).shape() != Shape.WORD
+                || parts.get(i).shape() != PartKind.WORD
                 || !parts.get(i + 1).isIn(Set.of("=", ":", ":="))
                 || (i > 0 && signAt(i - 1))) {
             return Optional.empty();
@@ -226,7 +227,9 @@ final class StateReader {
     private boolean standsAlone(int i) {
         LinePart part = parts.get(i);
         return part.set()
-                || (part.nothing() && !signAt(i + 1) && !(part.shape() == Shape.WORD && problem.mentions(part.text())));
+                || (part.nothing()
+                        && !signAt(i + 1)
+                        && !(part.shape() == PartKind.WORD && problem.mentions(part.text())));
     }
 
     private int set(int start, Optional<Role> label) {
@@ -262,9 +265,9 @@ final class StateReader {
 
     private int bare(int start, int end, Optional<Role> label) {
         boolean equations =
-                parts.subList(start, end).stream().anyMatch(part -> part.shape() == Shape.SIGN && part.equates());
+                parts.subList(start, end).stream().anyMatch(part -> part.shape() == PartKind.SIGN && part.equates());
         boolean bindings =
-                parts.subList(start, end).stream().anyMatch(part -> part.shape() == Shape.SIGN && part.binds());
+                parts.subList(start, end).stream().anyMatch(part -> part.shape() == PartKind.SIGN && part.binds());
 
         return cell(label.orElse(bindings && !equations ? Role.S : Role.P), start, end);
     }
@@ -286,7 +289,7 @@ final class StateReader {
     private int runEnd(int start) {
         int end = indexOf(start + 1, i -> {
             LinePart part = parts.get(i);
-            boolean operand = parts.get(i - 1).shape() != Shape.SIGN;
+            boolean operand = parts.get(i - 1).shape() != PartKind.SIGN;
             boolean apart = part.gap() > 0 && (operand || parts.get(i - 1).is(","));
             return part.isIn(COMMENTS)
                     || (part.isIn(COLUMNS) && !moreEquations(i))
@@ -296,7 +299,7 @@ final class StateReader {
                                     || isRemark(part)
                                     || startsRemark(part)
                                     || isWord(i, FAILURES)))
-                    || (operand && part.gap() > 1 && part.shape() != Shape.SIGN);
+                    || (operand && part.gap() > 1 && part.shape() != PartKind.SIGN);
         });
         while (end > start + 1 && parts.get(end - 1).isIn(BETWEEN)) {
             end--;
@@ -310,7 +313,7 @@ final class StateReader {
                 && parts.stream().filter(part -> part.is(";")).count() > 1
                 && indexOf(
                                 at + 1,
-                                i -> parts.get(i).shape() == Shape.SIGN
+                                i -> parts.get(i).shape() == PartKind.SIGN
                                         && parts.get(i).equates())
                         < indexOf(at + 1, i -> parts.get(i).is(";") || startsRemark(parts.get(i)));
     }
@@ -327,7 +330,7 @@ final class StateReader {
     }
 
     private boolean isWord(int i, Set<String> words) {
-        return parts.get(i).isIn(words) && (parts.get(i).shape() == Shape.SIGN || !isOwn(parts.get(i)));
+        return parts.get(i).isIn(words) && (parts.get(i).shape() == PartKind.SIGN || !isOwn(parts.get(i)));
     }
 
     /** A problem may have a constant {@code swap}. That is a rule's name only when it stands apart. */
@@ -339,7 +342,7 @@ final class StateReader {
 
     private boolean signAt(int i) {
         return i < parts.size()
-                && parts.get(i).shape() == Shape.SIGN
+                && parts.get(i).shape() == PartKind.SIGN
                 && (parts.get(i).equates() || parts.get(i).binds());
     }
 
@@ -350,7 +353,7 @@ final class StateReader {
 
     private Remark remark(List<LinePart> said) {
         Remark named = names.read(words(said)
-                .filter(part -> part.shape() != Shape.BRACKETS && !part.isIn(FAILURES))
+                .filter(part -> part.shape() != PartKind.BRACKETS && !part.isIn(FAILURES))
                 .map(LinePart::text)
                 .toList());
         boolean binds = words(said).anyMatch(LinePart::binds);
@@ -360,7 +363,7 @@ final class StateReader {
     /** The parts, with those inside brackets that stand apart. */
     private Stream<LinePart> words(List<LinePart> said) {
         return said.stream()
-                .flatMap(part -> part.shape() == Shape.BRACKETS && (part.gap() > 0 || isRemark(part))
+                .flatMap(part -> part.shape() == PartKind.BRACKETS && (part.gap() > 0 || isRemark(part))
                         ? part.inside(line.source().text()).stream()
                         : Stream.of(part));
     }

@@ -10,7 +10,7 @@ import org.unitutor.engine.notation.Fault;
 import org.unitutor.engine.notation.Problem;
 import org.unitutor.engine.notation.Unreadable;
 import org.unitutor.engine.notation.text.Spellings;
-import org.unitutor.engine.notation.working.LinePart.Shape;
+import org.unitutor.engine.notation.working.LinePart.PartKind;
 import org.unitutor.engine.notation.working.WorkingState.Cue;
 
 /** Reads a pasted derivation into its states. Numbers and arrows are taken off, and each remark is put with its state. */
@@ -134,7 +134,7 @@ public final class WorkingReader {
             pending = pending.and(
                     new Remark(state.remark().rules(), state.remark().binds(), Optional.empty()));
             if (state.remark().unknown().isPresent()
-                    || said.stream().anyMatch(part -> part.shape() == Shape.BRACKETS && part.gap() == 0)) {
+                    || said.stream().anyMatch(part -> part.shape() == PartKind.BRACKETS && part.gap() == 0)) {
                 skipped.add(state.whole());
             }
         } else if (state.bindingsOnly()
