@@ -119,7 +119,9 @@ final class KeyFamilies {
                 listed("export.*", ids(ExportFormat.values())),
                 listed("embed.*", "as-trace as-exercise title-trace title-exercise"),
                 listed("field.occurs-check.*", "true false"),
-                listed("nav.*", "lessons practice courses"),
+                listed("nav.*", "lessons activity practice courses"),
+                listed("paper.so-far.*", "p s"),
+                listed("paper.tick.*", "right wrong unclear"),
                 listed("sides.*", "method other"),
                 listed("syntax.*", "part type equations reason"),
                 // The address names one of these, and an unknown one is ignored.

@@ -73,29 +73,20 @@ class WorkingIT extends InChromium {
 
     @Test
     void theApiRepliesAsItDoesForMoves() {
-        JsonNode reply = Server.shared()
-                .post("/api/v1/derive", Map.of("problem", PROBLEM, "working", WORKING))
-                .json();
+        Server server = Server.shared();
+        JsonNode reply = server.call("/derive", Map.of("problem", PROBLEM, "working", WORKING));
         List<Map<String, String>> moves = List.of(
                 Map.of("rule", "decompose", "p", "{X = a, g(Y) = g(X)}", "s", "[]"),
                 Map.of("rule", "eliminate", "p", "{g(Y) = g(X)}", "s", "[X -> a]"));
         assertThat(reply.findValuesAsString("line")).containsExactly("2", "3");
         assertThat(reply.at("/moves/1/mistake").asString()).isEqualTo("not-substituted");
         reply.get("moves").forEach(move -> ((ObjectNode) move).remove("line"));
-        assertThat(reply)
-                .isEqualTo(Server.shared()
-                        .post("/api/v1/derive", Map.of("problem", PROBLEM, "moves", moves))
-                        .json());
+        assertThat(reply).isEqualTo(server.call("/derive", Map.of("problem", PROBLEM, "moves", moves)));
 
-        JsonNode both = Server.shared()
-                .post("/api/v1/derive", Map.of("problem", PROBLEM, "working", WORKING, "moves", moves))
-                .json();
-        assertThat(both.get("status").asInt()).isEqualTo(400);
-        JsonNode unreadable = Server.shared()
-                .post("/api/v1/derive", Map.of("problem", PROBLEM, "working", "\n1. {X = a, g(Y) = }"))
-                .json();
-        assertThat(List.of("status", "field", "line"))
-                .map(field -> unreadable.get(field).asString())
-                .containsExactly("422", "working", "2");
+        Server.refusal(server.post("/derive", Map.of("problem", PROBLEM, "working", WORKING, "moves", moves)), 400);
+        JsonNode unreadable = Server.refusal(
+                server.post("/derive", Map.of("problem", PROBLEM, "working", "\n1. {X = a, g(Y) = }")), 422);
+        assertThat(unreadable.get("field").asString()).isEqualTo("working");
+        assertThat(unreadable.get("line").asInt()).isEqualTo(2);
     }
 }
