@@ -1,8 +1,12 @@
+import { desk, keepDeskInPlace } from "./desk.js";
+import { takeKeys } from "./desk-keys.js";
 import { all, enhance } from "./dom.js";
 import { load, save } from "./storage.js";
 
 export function enhanceDerivations() {
   enhance("[data-derivation]", HTMLFormElement, rememberDerivation);
+  enhance("#desk", HTMLFormElement, takeKeys);
+  if (desk()) keepDeskInPlace();
 }
 
 /**

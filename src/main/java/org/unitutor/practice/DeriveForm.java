@@ -1,5 +1,6 @@
 package org.unitutor.practice;
 
+import org.unitutor.web.question.DerivationLinks;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -29,7 +30,7 @@ record DeriveForm(String action, ProblemForm problem, boolean strict, String fro
         return new DeriveForm(
                 action,
                 new ProblemForm(
-                        fields.text("problem"), fields.text("method"), fields.text("notation"), fields.text("context")),
+                        fields.text("problem"), fields.text("method"), fields.text("notation"), fields.text("context"), !fields.text("occursCheck").equals("false")),
                 fields.text("strict").equals("true"),
                 QUESTION.matcher(fields.text("from")).matches() ? fields.text("from") : "",
                 moves);
@@ -50,27 +51,26 @@ record DeriveForm(String action, ProblemForm problem, boolean strict, String fro
                         Map.entry("method", problem.method()),
                         Map.entry("notation", problem.notation()),
                         Map.entry("context", problem.context()),
+                        Map.entry("occursCheck", problem.occursCheck() ? "" : "false"),
                         Map.entry("strict", strict ? "true" : ""),
                         Map.entry("from", from))
-                .filter(field -> !field.getValue().isEmpty())
+                .filter(field -> field.getKey().equals("problem") || !field.getValue().isEmpty())
                 .toList();
     }
 
     String address() {
-        return Stream.concat(setUp().stream(), moves.fields().stream())
-                .map(field -> field.getKey() + "=" + Pages.encode(field.getValue()))
-                .collect(Collectors.joining("&", action + "?", ""));
+        return action + moves.parameters(setUp());
     }
 
     DerivationTask task(Tutor tutor) {
         return new DerivationTask(tutor, problem.query(), moves.typed(), strict);
     }
 
-    DerivationView view() {
-        int slash = from.lastIndexOf('/');
-        String back = slash < 1 || from.startsWith("/practice")
-                ? from
-                : from.substring(0, slash) + "#q-" + from.substring(slash + 1);
-        return new DerivationView(action, setUp(), problem.parameters(), from, back, true, true, null);
+    DeriveForm with(MoveForm others) {
+        return new DeriveForm(action, problem, strict, from, others);
+    }
+
+    DerivationView view(DerivationLinks links) {
+        return new DerivationView(action, setUp(), problem.parameters(), links, true, true, null);
     }
 }

@@ -1,5 +1,7 @@
 package org.unitutor.practice;
 
+import org.unitutor.engine.notation.Fault;
+import org.unitutor.web.form.ProblemForm;
 import jakarta.servlet.http.HttpServletRequest;
 import org.springframework.stereotype.Controller;
 import org.springframework.util.MultiValueMap;
@@ -18,10 +20,11 @@ import org.unitutor.web.question.MoveForm;
 @Controller
 class DerivePage {
     private final Tutor tutor;
-
     private final DerivationService derivations;
+    private final DeriveLinks links;
 
-    DerivePage(Tutor tutor, DerivationService derivations) {
+    DerivePage(Tutor tutor, DerivationService derivations, DeriveLinks links) {
+        this.links = links;
         this.derivations = derivations;
         this.tutor = new Tutor(tutor.limits().printing(Pages.LONGEST_TRACE));
     }
@@ -37,17 +40,25 @@ class DerivePage {
     @PostMapping({DeriveForm.OWN_PAGE, DeriveForm.EMBEDDED})
     ModelAndView act(@RequestParam MultiValueMap<String, String> posted, HttpServletRequest request) {
         StudentResponse fields = new StudentResponse(posted);
-        DeriveForm next = DeriveForm.of(
-                request.getServletPath(), fields, MoveForm.of(fields).after(fields));
+        DeriveForm form = DeriveForm.of(request.getServletPath(), fields, MoveForm.of(fields));
+        DeriveForm next = form.with(derivations.act(form.task(tutor), form.moves(), fields));
         boolean rest = fields.text("do").equals("rest");
         String address = next.address() + (rest ? "&rest=true" : "");
         return address.length() < Pages.LONGEST_ADDRESS ? Pages.seeOther(address) : page(next, rest);
     }
 
     private ModelAndView page(DeriveForm form, boolean rest) {
-        DerivationView view = form.view();
+        DerivationView view = form.view(links.of(form));
         return derivations
-                .replay(form.task(tutor), form.moves().moves(), rest)
-                .fold(replayed -> view.page(replayed, form.moves()), fault -> view.page(fault, form.problem()));
+                .replay(form.task(tutor), form.moves(), rest)
+                .fold(replayed -> view.page(replayed, form.moves()), fault -> refusal(view, form.problem(), fault))
+                .addObject("topics", PracticeTopic.values());
+    }
+
+    private ModelAndView refusal(DerivationView view, ProblemForm problem, Fault fault) {
+        return tutor.read(problem.query())
+                .fold(
+                        reading -> view.page(fault, reading, Tutor.card(reading.method())),
+                        unreadable -> view.page(unreadable, problem));
     }
 }

@@ -1,5 +1,6 @@
 package org.unitutor.course.taking;
 
+import org.unitutor.web.question.DerivationLinks;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
 import java.util.Map;
@@ -170,13 +171,14 @@ class ProblemSetPages {
             Membership membership,
             @PathVariable String slug,
             @PathVariable String question,
-            @RequestParam(defaultValue = "false") boolean typed) {
+            @RequestParam(defaultValue = "false") boolean typed,
+            @RequestParam MultiValueMap<String, String> given) {
         AssignedQuestion assigned = studentQuestions.one(membership, slug, question);
         return derivation(
                 assigned,
-                new MoveForm(
-                        typed || assigned.derivation().typed(),
-                        MoveForm.of(submissions.keptMoves(assigned)).moves()));
+                MoveForm.of(new StudentResponse(given))
+                        .typedIf(typed || assigned.derivation().typed())
+                        .withMoves(MoveForm.of(submissions.keptMoves(assigned)).moves()));
     }
 
     /** Every move is kept. A derivation that ends is handed in by itself. */
@@ -189,11 +191,12 @@ class ProblemSetPages {
             @RequestParam(required = false) @Nullable Integer version) {
         AssignedQuestion assigned = studentQuestions.one(membership, slug, question);
         StudentResponse fields = new StudentResponse(posted);
-        MoveForm before = MoveForm.of(fields);
-        MoveForm form = new MoveForm(before.typed() || assigned.derivation().typed(), before.moves()).after(fields);
+        DerivationTask task = assigned.derivation();
+        MoveForm before = MoveForm.of(fields).typedIf(task.typed());
+        MoveForm form = derivations.act(task, before, fields).typedIf(task.typed());
         StudentResponse moves = new StudentResponse(Map.of(MoveEncoding.INPUT, form.encoded()));
         submissions.keepMoves(assigned, moves);
-        boolean ended = fields.text("do").isEmpty() && derivations.finishes(assigned.derivation(), form.moves());
+        boolean ended = form.moves().size() > before.moves().size() && derivations.finishes(task, form.moves());
         return Pages.attempt(
                 () -> {
                     studentQuestions.requireUnchanged(assigned, version);
@@ -201,8 +204,11 @@ class ProblemSetPages {
                                     || (fields.text("do").equals("hand-in")
                                             && !form.moves().isEmpty()))
                             && submissions.submitOnce(assigned, moves).done().isPresent();
-                    return Pages.seeOther(
-                            assigned.path() + "/derive?typed=" + form.typed() + (handedIn ? "&done=handed-in" : ""));
+                    String address = assigned.path()
+                            + "/derive"
+                            + form.withMoves(List.of())
+                                    .parameters(handedIn ? List.of(Map.entry("done", "handed-in")) : List.of());
+                    return address.length() < Pages.LONGEST_ADDRESS ? Pages.seeOther(address) : derivation(assigned, form);
                 },
                 () -> derivation(assigned, form),
                 Map.of());
@@ -211,18 +217,24 @@ class ProblemSetPages {
     private ModelAndView derivation(AssignedQuestion assigned, MoveForm form) {
         DerivationTask task = assigned.derivation();
         String action = assigned.path() + "/derive";
+        String name = assigned.stored().name();
+        String next = sets.questions(assigned.set()).stream()
+                .map(StoredQuestion::name)
+                .dropWhile(other -> !other.equals(name))
+                .skip(1)
+                .findFirst()
+                .orElse(null);
         DerivationView view = new DerivationView(
                 action,
                 List.of(Map.entry("version", Integer.toString(assigned.stored().version()))),
                 action + assigned.membership().account().id(),
-                "",
-                assigned.set().path() + "#q-" + assigned.stored().name(),
+                DerivationLinks.inSet(assigned.set().path(), name, next),
                 assigned.hints(),
                 !task.typed(),
                 assigned.grading(new StudentResponse(Map.of())));
         return withSet(
                 derivations
-                        .replay(task, form.moves(), false)
+                        .replay(task, form, false)
                         .fold(
                                 replayed -> view.page(replayed, form),
                                 fault -> view.page(fault, ProblemForm.of(task.query()))),

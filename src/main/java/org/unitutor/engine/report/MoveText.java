@@ -1,5 +1,6 @@
 package org.unitutor.engine.report;
 
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +13,16 @@ public record MoveText(
         @Nullable String rule,
         @Nullable String p,
         @Nullable String s) {
+    private static final Pattern OCCURS_CHECK =
+            Pattern.compile("(?i)\\h*+(?:the\\h++)?occurs?[\\h_\\p{Pd}]*+check\\h*+");
+
+    /** The rule {@code check} may be named by its label, "occurs check". */
+    public MoveText {
+        if (rule != null && OCCURS_CHECK.matcher(rule).matches()) {
+            rule = "check";
+        }
+    }
+
     public static MoveText of(String equation, String rule) {
         return new MoveText(equation, rule, null, null);
     }

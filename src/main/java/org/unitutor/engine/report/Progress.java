@@ -1,5 +1,7 @@
 package org.unitutor.engine.report;
 
+import org.unitutor.engine.display.Replacement;
+import org.unitutor.engine.display.Picture;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,20 +28,40 @@ public record Progress(
      * @param typed the parts that make up a typed row
      * @param choices the equations that the next move can name
      * @param rules what the next move can name as its rule, where that is not just the method's rules
+     * @param replacement the substitution that the last accepted step applied, if it applied one
      */
     public record Desk(
             Map<String, Formula> state,
             List<String> shown,
             List<String> typed,
             List<Option> choices,
-            List<String> rules) {
+            List<String> rules,
+            Optional<Replacement> replacement) {
+        public Desk(
+                Map<String, Formula> state,
+                List<String> shown,
+                List<String> typed,
+                List<Option> choices,
+                List<String> rules) {
+            this(state, shown, typed, choices, rules, Optional.empty());
+        }
+
         public Desk(Map<String, Formula> state, List<String> shown, List<String> typed, List<Option> choices) {
             this(state, shown, typed, choices, List.of());
         }
     }
 
-    /** {@code turned} is an equation between two variables the other way round, which binds the other one. */
-    public record Option(Formula equation, boolean turned) {}
+    /**
+     * An equation that the next move can name.
+     *
+     * @param turned it is the choice before it, read from the right. Between two variables, that binds the other variable
+     * @param trees a picture of each side, or none if the equation is too large to draw
+     */
+    public record Option(Formula equation, boolean turned, Supplier<List<Picture>> trees) {
+        public Option(Formula equation, boolean turned) {
+            this(equation, turned, List::of);
+        }
+    }
 
     /** Which equation, which rule and why, and the row; then the same as a move. */
     public record Hint(List<Message> stages, MoveText next) {}

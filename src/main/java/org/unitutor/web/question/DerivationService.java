@@ -2,6 +2,10 @@ package org.unitutor.web.question;
 
 import static java.util.Objects.requireNonNullElse;
 
+import org.unitutor.engine.marking.step.PlaceMarking;
+import org.unitutor.engine.report.MoveReport;
+import org.unitutor.exercise.StudentResponse;
+import java.util.Optional;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
@@ -41,6 +45,30 @@ public final class DerivationService {
                                 : new Reply.Refused<>(fault));
     }
 
+    /** The same for a form, whose pending move may be waiting for its places to be marked. */
+    public Reply<ReplayedDerivation> replay(DerivationTask task, MoveForm form, boolean rest) {
+        Optional<PlaceQuestion> asked = rest ? Optional.empty() : places(task, form);
+        return replay(task, form.moves(), rest).map(replayed -> asked.map(places -> new ReplayedDerivation(
+                        replayed.card(), replayed.progress(), places.feedback(), null, null, places))
+                .orElse(replayed));
+    }
+
+    /** The form after the button that was pressed. A move stays pending only while it has places that are not rightly marked. */
+    public MoveForm act(DerivationTask task, MoveForm before, StudentResponse fields) {
+        MoveForm form = before.after(fields);
+        return places(task, form).filter(asked -> !asked.answered()).isPresent() ? form : form.settled();
+    }
+
+    private static Optional<PlaceQuestion> places(DerivationTask task, MoveForm form) {
+        List<MoveText> moves = form.settled().moves();
+        return form.pending().flatMap(move -> task.progress(moves)
+                .done()
+                .filter(after -> after.moves().stream().filter(MoveReport::accepted).count() == moves.size())
+                .flatMap(after -> after.desk().replacement())
+                .flatMap(PlaceMarking::of)
+                .map(marking -> new PlaceQuestion(move, marking, form.marks())));
+    }
+
     /** Whether the moves have come to an end that settles the problem. */
     public boolean finishes(DerivationTask task, List<MoveText> moves) {
         return task.progress(moves)
@@ -68,7 +96,8 @@ public final class DerivationService {
                 progress,
                 progress.moves().isEmpty() || unreadableMove != null ? null : Feedback.onLastMove(progress),
                 unreadableMove,
-                rest || progress.done() ? progress.finish().get() : null);
+                rest || progress.done() ? progress.finish().get() : null,
+ null);
     }
 
     private static String text(MoveText move, String part) {

@@ -2,6 +2,11 @@ package org.unitutor.web.question;
 
 import static java.util.Objects.requireNonNull;
 
+import org.unitutor.engine.display.Picture;
+import org.unitutor.engine.display.Message;
+import org.unitutor.engine.report.Trace;
+import org.unitutor.engine.report.MethodCard;
+import org.unitutor.engine.report.Reading;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -18,8 +23,6 @@ import org.unitutor.web.form.ProblemForm;
  * @param action where its form is sent
  * @param setUp the form's fields besides the moves
  * @param key what the browser files drafts under
- * @param question the path that progress is recorded for, or the empty string
- * @param back where the student came from, or the empty string
  * @param hints whether to offer them
  * @param mayPickRules false if every row must be typed
  * @param grading null where nothing is at stake
@@ -28,8 +31,7 @@ public record DerivationView(
         String action,
         List<Map.Entry<String, String>> setUp,
         String key,
-        String question,
-        String back,
+        DerivationLinks links,
         boolean hints,
         boolean mayPickRules,
         QuestionView.@Nullable GradingStatus grading) {
@@ -39,39 +41,86 @@ public record DerivationView(
         if (grading != null) {
             return "courses";
         }
-        if (question.isEmpty()) {
+        if (links.question().isEmpty()) {
             return "solver";
         }
-        return question.startsWith("/practice/") ? "practice" : "lessons";
+        return links.question().startsWith("/practice/") ? "practice" : "lessons";
     }
 
     /** A move that is refused or cannot be read stays in the fields, to be corrected, and is no part of the derivation. */
     public ModelAndView page(ReplayedDerivation replayed, MoveForm form) {
         List<MoveText> moves = form.moves();
         Progress progress = replayed.progress();
+        PlaceQuestion places = replayed.places();
         int accepted = progress.trace().rows().size();
-        return new ModelAndView("derive", "place", this)
+        MoveText draft = accepted < moves.size() && moves.get(accepted).p() != null
+                ? moves.get(accepted)
+                : copy(progress, moves, accepted);
+        ModelAndView page = new ModelAndView("derive", "place", this)
                 .addObject("excerpt", replayed.unreadableMove())
                 .addObject("feedback", replayed.feedback())
                 .addObject("result", replayed.result())
+                .addObject("places", places)
                 .addObject("progress", progress)
                 .addObject("card", replayed.card())
-                .addObject("form", form.first(accepted))
+                .addObject("form", places == null ? form.first(accepted) : form)
                 .addObject(
                         "draftKey",
                         key + "#" + moves.size() + "-" + form.encoded().hashCode())
-                .addObject(
-                        "draft",
-                        accepted < moves.size() && moves.get(accepted).p() != null
-                                ? moves.get(accepted)
-                                : copy(progress, moves, accepted));
+                .addObject("draft", draft);
+        String picked = (places == null ? draft : places.move()).equation();
+        return replayed.result() == null ? page.addAllObjects(desk(replayed, picked, form.typed())) : page;
+    }
+
+    /** What there is to work with. Unless the row is typed, some equation is always picked. */
+    private static Map<String, Object> desk(ReplayedDerivation replayed, @Nullable String picked, boolean typed) {
+        Progress progress = replayed.progress();
+        Progress.Desk desk = progress.desk();
+        List<EquationCard> equations = EquationCard.of(desk.choices());
+        int index = picked == null ? -1 : EquationCard.named(equations, picked);
+        return Map.of(
+                "equations",
+                equations,
+                "picked",
+                typed ? index : Math.max(0, index),
+                "pickedTurned",
+                !typed && index >= 0 && !equations.get(index).text().equals(picked),
+                "rules",
+                RuleButton.of(desk.rules().isEmpty() ? replayed.card().rules() : desk.rules()),
+                "wholeTerms",
+                wholeTerms(progress),
+                "hints",
+                hints(progress.hint().orElseThrow()));
+    }
+
+    /** Where the choices are only pairs of subterms, the terms that they come from are drawn too. */
+    private static List<Picture> wholeTerms(Progress progress) {
+        List<String> shown = progress.desk().shown();
+        Trace trace = progress.trace();
+        return shown.contains("p") || shown.contains("atoms")
+                ? trace.aids().pictures().apply(trace.rows().size())
+                : List.of();
+    }
+
+    /** The stages of the hint, with the rule under the label that its button has. */
+    private static List<Message> hints(Progress.Hint hint) {
+        List<Message> stages = hint.stages();
+        Formula rule = Trace.ruleLabel(requireNonNull(hint.next().rule()));
+        return List.of(stages.get(0), Message.of("hint.rule", rule, stages.get(1).args().get(1)), stages.get(2));
     }
 
     /** The page for a problem that cannot be read. */
     public ModelAndView page(Fault fault, ProblemForm problem) {
+        return new ModelAndView("derive", "place", this).addObject("excerpt", problem.excerpt(fault));
+    }
+
+    /** The page for a problem that can be read, but cannot be derived by this method. */
+    public ModelAndView page(Fault fault, Reading reading, MethodCard card) {
         return new ModelAndView("derive", "place", this)
-                .addObject("excerpt", problem.excerpt(fault))
-                .addObject("problem", problem);
+                .addObject("underivable", fault.message())
+                .addObject("reading", reading)
+                .addObject("card", card)
+                .addObject("tableDerives", card.has(MethodCard.Trait.SYNTACTIC) && !card.derives());
     }
 
     /** A typed row starts as a copy of the last, since most of it stays the same. */

@@ -14,10 +14,12 @@ import org.unitutor.web.form.FaultExcerpt;
  * @param feedback on the last move, if there is one and it could be read
  * @param unreadableMove the place at which a move could not be read
  * @param result the whole trace, once the derivation has ended or the rest was asked for
+ * @param places what the student must mark before the next move is accepted
  */
 public record ReplayedDerivation(
         MethodCard card,
         Progress progress,
         @Nullable Feedback feedback,
         @Nullable FaultExcerpt unreadableMove,
-        @Nullable Result result) {}
+        @Nullable Result result,
+ @Nullable PlaceQuestion places) {}

@@ -1,5 +1,8 @@
 package org.unitutor.engine.marking.step;
 
+import org.unitutor.engine.report.Trace;
+import org.unitutor.engine.display.Formula;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -18,7 +21,8 @@ public record CheckedMove<S, F>(MoveReport report, Optional<Step<S, F>> step) {
     }
 
     /** A row that takes the steps with these names at once. {@code row} stands for them all. */
-    static <S, F> CheckedMove<S, F> several(String names, Step<S, F> row, boolean strict) {
+    static <S, F> CheckedMove<S, F> several(String rules, Step<S, F> row, boolean strict) {
+        Formula names = labels(rules);
         if (strict) {
             return refused(MoveReport.Kind.SEVERAL_STEPS, Message.of("move.one-at-a-time", names), Optional.empty());
         }
@@ -38,13 +42,13 @@ public record CheckedMove<S, F>(MoveReport report, Optional<Step<S, F>> step) {
     static <S, F> CheckedMove<S, F> inapplicable(String rule, Message condition, Optional<Diagnosis> diagnosis) {
         return refused(
                 MoveReport.Kind.RULE_DOES_NOT_APPLY,
-                Message.of("move.rule-does-not-apply", rule, condition),
+                Message.of("move.rule-does-not-apply", labels(rule), condition),
                 diagnosis);
     }
 
     /** A row that the {@code right} rules give, under the name of another. */
     static <S, F> CheckedMove<S, F> wrongRule(String named, String right) {
-        return refused(MoveReport.Kind.WRONG_RULE, Message.of("move.wrong-rule", named, right), Optional.empty());
+        return refused(MoveReport.Kind.WRONG_RULE, Message.of("move.wrong-rule", labels(named), labels(right)), Optional.empty());
     }
 
     /** A row that does not follow. The diagnosis says why, and failing that the message. */
@@ -61,6 +65,14 @@ public record CheckedMove<S, F>(MoveReport report, Optional<Step<S, F>> step) {
     /** The best of the verdicts on the readings of one move. */
     static <S, F> CheckedMove<S, F> best(Stream<CheckedMove<S, F>> readings) {
         return readings.min(Comparator.comparing(checked -> checked.report.verdict()))
+                .orElseThrow();
+    }
+
+    /** What a reader calls the rules in a list of ids such as "eliminate, check". */
+    private static Formula labels(String ids) {
+        return Arrays.stream(ids.split(", ", -1))
+                .map(Trace::ruleLabel)
+                .reduce((earlier, later) -> Message.of("move.rules", earlier, later))
                 .orElseThrow();
     }
 

@@ -1,5 +1,8 @@
 package org.unitutor.engine.marking.step.equation;
 
+import org.unitutor.engine.marking.step.ConstraintTrees;
+import org.unitutor.engine.display.Replacement;
+import java.util.LinkedHashMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -30,9 +33,10 @@ public record EquationGuide(EquationSteps domain, Function<Derivation<State, Sit
         EquationRules rules = domain.rules();
         List<Formula> equations = new EquationColumns(rules).changes(state, last);
         List<Progress.Option> choices = new ArrayList<>();
+        ConstraintTrees trees = new ConstraintTrees(rules.printer);
         for (int i = 0; i < equations.size(); i++) {
             Equation equation = state.p().get(i);
-            choices.add(new Progress.Option(equations.get(i), false));
+            choices.add(new Progress.Option(equations.get(i), false, () -> trees.changedFrom(origin(equation, last), equation)));
             if (equation.left() instanceof Var && equation.right() instanceof Var && !equation.trivial()) {
                 choices.add(new Progress.Option(rules.printer.equation(equation.flipped()), true));
             }
@@ -41,9 +45,50 @@ public record EquationGuide(EquationSteps domain, Function<Derivation<State, Sit
         Map<String, Formula> parts = Formula.named("p", new FormulaSet(equations), "s", rules.printer.substitution(s));
         Map<String, Formula> more = rules.extraParts(state);
         parts.putAll(more);
-        return rules.keepsSolved()
-                ? new Progress.Desk(parts, List.copyOf(more.keySet()), List.of("p"), choices)
-                : new Progress.Desk(parts, List.of("s"), List.of("p", "s"), choices);
+        return new Progress.Desk(
+                parts,
+                rules.keepsSolved() ? List.copyOf(more.keySet()) : List.of("s"),
+                rules.keepsSolved() ? List.of("p") : List.of("p", "s"),
+                choices,
+                List.of(),
+                last.flatMap(this::replacement));
+    }
+
+    @Override
+    public boolean illustrates() {
+        return true;
+    }
+
+    @Override
+    public Optional<Replacement> replacement(Step<State, Site> step) {
+        return applied(step).map(sigma -> {
+            Map<String, List<? extends Formula>> parts = new LinkedHashMap<>();
+            parts.put(Replacement.OTHERS, printer().equations(others(step)).members());
+            if (!domain.rules().keepsSolved()) {
+                parts.put("s", printer().substitution(step.before().s()).members());
+            }
+            return new Replacement(printer().substitution(sigma), parts);
+        });
+    }
+
+    private static Optional<Substitution> applied(Step<State, Site> step) {
+        Site at = step.focus().facing();
+        return step.rule().equals("eliminate") && at.left() instanceof Var variable
+                ? Optional.of(Substitution.of(variable, at.right()))
+                : Optional.empty();
+    }
+
+    private static List<Equation> others(Step<State, Site> step) {
+        return step.before().rest(step.focus().index());
+    }
+
+    /** The equation as it stood before the last step substituted into it. */
+    private static Equation origin(Equation equation, Optional<Step<State, Site>> last) {
+        return last.flatMap(step -> applied(step)
+                        .flatMap(sigma -> others(step).stream()
+                                .filter(old -> old.map(sigma::apply).equals(equation))
+                                .findFirst()))
+                .orElse(equation);
     }
 
     @Override

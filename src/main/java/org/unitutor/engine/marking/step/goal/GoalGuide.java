@@ -1,5 +1,7 @@
 package org.unitutor.engine.marking.step.goal;
 
+import org.unitutor.engine.marking.step.ConstraintTrees;
+import org.unitutor.engine.display.Replacement;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -61,7 +63,7 @@ public final class GoalGuide implements ConstraintGuide<Goal> {
         FormulaSet p = last.map(columns::after).orElseGet(() -> rules.printer.constraints(goal.constraints()));
         List<Progress.Option> choices = new ArrayList<>();
         for (Site site : domain.places(goal)) {
-            choices.add(new Progress.Option(p.members().get(site.index()), false));
+            choices.add(new Progress.Option(p.members().get(site.index()), false, () -> new ConstraintTrees(rules.printer).of(site.constraint())));
             if (rules.turns(site)) {
                 choices.add(new Progress.Option(
                         rules.printer.equation(site.equation().flipped()), true));
@@ -74,7 +76,18 @@ public final class GoalGuide implements ConstraintGuide<Goal> {
                 parts.keySet().stream().skip(1).toList(),
                 List.of("p", "s"),
                 choices,
-                names.stream().flatMap(name -> buttons(name, goal)).toList());
+                names.stream().flatMap(name -> buttons(name, goal)).toList(),
+                last.flatMap(this::replacement));
+    }
+
+    @Override
+    public boolean illustrates() {
+        return true;
+    }
+
+    @Override
+    public Optional<Replacement> replacement(Step<Goal, Site> step) {
+        return new GoalReplacements(rules).of(step);
     }
 
     private Stream<String> buttons(String name, Goal goal) {

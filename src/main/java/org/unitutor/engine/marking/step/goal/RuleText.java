@@ -43,6 +43,10 @@ record RuleText(Optional<String> name, int number, List<Integer> position) {
             return new RuleText(Optional.empty(), 0, List.of());
         }
         String rest = typed.strip();
+        // Miller's rules have the occurs check under the name "occurs".
+        if (rest.equals("check") && rules.rules().stream().anyMatch(rule -> rule.name().equals("occurs"))) {
+            rest = "occurs";
+        }
         List<Integer> position = new ArrayList<>();
         Matcher placed = POSITION.matcher(rest);
         if (rules.worksInsideTerms() && placed.find()) {
