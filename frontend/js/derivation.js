@@ -1,12 +1,15 @@
-import { desk, keepDeskInPlace } from "./desk.js";
-import { takeKeys } from "./desk-keys.js";
+import { desk, keepClearOfDock, keepDeskInPlace } from "./desk.js";
+import { goOnWithEnter, takeKeys } from "./desk-keys.js";
 import { all, enhance } from "./dom.js";
 import { load, save } from "./storage.js";
 
 export function enhanceDerivations() {
   enhance("[data-derivation]", HTMLFormElement, rememberDerivation);
   enhance("#desk", HTMLFormElement, takeKeys);
-  if (desk()) keepDeskInPlace();
+  enhance("#desk", HTMLFormElement, keepClearOfDock);
+  if (!desk()) return;
+  keepDeskInPlace();
+  goOnWithEnter();
 }
 
 /**

@@ -9,7 +9,7 @@ const ARROWS = { ArrowLeft: -1, ArrowRight: 1 };
  * @param {HTMLFormElement} form
  */
 export function takeKeys(form) {
-  form.classList.add("keyed");
+  form.toggleAttribute("data-keyed", true);
   let checking = false;
   form.addEventListener("submit", ({ submitter }) => {
     checking = !submitter?.matches(".rule-button");
@@ -19,7 +19,7 @@ export function takeKeys(form) {
     if (!(target instanceof HTMLElement) || event.altKey || event.ctrlKey || event.metaKey) return;
     if (event.repeat && key === "Enter" && !event.shiftKey) event.preventDefault();
     if (target.matches("textarea")) return;
-    // A button, a link and a summary have their own use for Enter and Space, and so does a page that is at rest for Space.
+    // Enter and Space keep their usual effect, except that Space waits for a row that is on its way.
     const pressing = key === "Enter" || key === " ";
     if (pressing && (target.matches("button, a, summary") || (key === " " && !isBusy()))) return;
     if (!pressing && !ARROWS[key] && !/^[a-z1-9]$/i.test(key)) return;
@@ -28,6 +28,13 @@ export function takeKeys(form) {
     if ((event.repeat && !ARROWS[key]) || (key === "Enter" && isBusy() && checking)) return;
     const letter = event.shiftKey ? key.toUpperCase() : key.toLowerCase();
     inTurn(() => press(key.length === 1 ? letter : key));
+  });
+}
+
+/** The link to the next question has the focus when a derivation ends. Enter still follows it after a click on the page. */
+export function goOnWithEnter() {
+  document.addEventListener("keydown", ({ key, target, repeat }) => {
+    if (key === "Enter" && !repeat && target === document.body) all(document, "#onward.primary", HTMLElement)[0]?.click();
   });
 }
 
@@ -57,7 +64,7 @@ function activate(control) {
  */
 function move(form, step) {
   const places = all(form, ".place input", HTMLInputElement);
-  const row = places.length > 0 ? places : all(form, ".written input", HTMLInputElement);
+  const row = places.length > 0 ? places : all(form, ".card-line input", HTMLInputElement);
   const now = row.findIndex((input) =>
     places.length > 0 ? input.matches(":focus") : input.closest(".equation-card")?.querySelector(":checked"),
   );

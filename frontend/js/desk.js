@@ -9,6 +9,9 @@ import { all } from "./dom.js";
 let waiting = [];
 let busy = false;
 
+const STATE = "body:not([data-framed]) .desk:not(.at-typed) .state";
+const REFUSED = "#latest :is(.wrong, .unreadable), .notice.refused";
+
 export function desk() {
   const form = document.getElementById("desk");
   return form instanceof HTMLFormElement ? form : undefined;
@@ -54,9 +57,8 @@ export function keepDeskInPlace() {
       start.removeAttribute("data-latest");
     }
     detail.serverResponse = reply.getElementById("content")?.innerHTML;
-    // The reply for a problem that is too long for an address has no address of its own.
-    const reloadable = redirected || !desk()?.elements.namedItem("problem");
-    if (reloadable && url !== location.href) history.pushState(null, "", url);
+    const next = redirected || !desk()?.dataset.derivation ? url : withoutMoves();
+    if (next !== location.href) history.pushState(null, "", next);
     address = here();
     restore = rememberPlace();
   });
@@ -66,7 +68,7 @@ export function keepDeskInPlace() {
   });
   onRequest("afterRequest", (detail) => {
     // What was pressed after a refused move was meant for a row that has not come.
-    if (!detail.successful || document.querySelector("#latest :is(.wrong, .unreadable), .notice.refused")) waiting = [];
+    if (!detail.successful || document.querySelector(REFUSED)) waiting = [];
     queueMicrotask(() => {
       busy = false;
       carryOn();
@@ -74,9 +76,39 @@ export function keepDeskInPlace() {
   });
   addEventListener("popstate", () => here() !== address && location.reload());
   document.addEventListener("click", holdClick, true);
-  if (!document.body.dataset.framed && scrollY === 0) {
-    desk()?.querySelector(".state")?.scrollIntoView({ block: "nearest" });
-  }
+  showDesk();
+}
+
+/** Where the heading leaves too little space for the equations, the desk goes to the top of the screen. */
+function showDesk() {
+  const state = document.querySelector(STATE);
+  const margin = state ? Number.parseFloat(getComputedStyle(state).scrollMarginBottom) : 0;
+  if (state && state.getBoundingClientRect().bottom + margin > innerHeight) desk()?.scrollIntoView();
+}
+
+/**
+ * On a phone the rules and the verdict lie over the foot of the screen. What has the focus must stay above them.
+ * @param {HTMLFormElement} form
+ */
+export function keepClearOfDock(form) {
+  const measure = () => {
+    const height = form.querySelector(".dock")?.clientHeight ?? 0;
+    document.documentElement.style.setProperty("--dock", `${height + 12}px`);
+  };
+  measure();
+  form.addEventListener("focusin", ({ target }) => {
+    measure();
+    if (target instanceof HTMLInputElement && target.matches(":focus-visible")) {
+      target.scrollIntoView({ block: "nearest" });
+    }
+  });
+}
+
+/** Rows that have outgrown the address are kept by the browser. After a reload, the first row offers to continue them. */
+function withoutMoves() {
+  const url = new URL(location.href);
+  for (const name of ["move", "pending", "place", "do", "rest"]) url.searchParams.delete(name);
+  return url.href;
 }
 
 function here() {
@@ -121,13 +153,16 @@ function rememberPlace() {
     if (!form) return;
     form.querySelector("#listing")?.toggleAttribute("open", listing);
     scrollTo({ top });
-    const refused = form.querySelector("#latest :is(.wrong, .unreadable)") !== null;
+    const refused = document.querySelector(REFUSED) !== null;
     const stays = !form.querySelector(".ended") && (focused?.localName !== "textarea" || refused);
     const same = stays && focused?.id !== "desk" && focused?.id ? document.getElementById(focused.id) : null;
     const [start = form] = all(form, "[data-start]", HTMLElement);
     const target = same && !same.matches(":disabled") ? same : start;
     target.setAttribute("aria-describedby", "latest");
     target.focus({ preventScroll: true });
-    for (const needed of [form.querySelector("#latest"), start]) needed?.scrollIntoView({ block: "nearest" });
+    // Nothing moves unless the new row would be out of sight.
+    for (const needed of [form.querySelector(STATE), form.querySelector("#latest"), start]) {
+      needed?.scrollIntoView({ block: "nearest" });
+    }
   };
 }

@@ -78,6 +78,9 @@ public record DerivationView(
         Progress.Desk desk = progress.desk();
         List<EquationCard> equations = EquationCard.of(desk.choices());
         int index = picked == null ? -1 : EquationCard.named(equations, picked);
+        // Where the choices are only pairs of subterms, the terms that they come from are shown and drawn first.
+        boolean pairsOnly = desk.shown().contains("p") || desk.shown().contains("atoms");
+        Trace trace = progress.trace();
         return Map.of(
                 "equations",
                 equations,
@@ -87,19 +90,12 @@ public record DerivationView(
                 !typed && index >= 0 && !equations.get(index).text().equals(picked),
                 "rules",
                 RuleButton.of(desk.rules().isEmpty() ? replayed.card().rules() : desk.rules()),
+                "pairsOnly",
+                pairsOnly,
                 "wholeTerms",
-                wholeTerms(progress),
+                pairsOnly ? trace.aids().pictures().apply(trace.rows().size()) : List.of(),
                 "hints",
                 hints(progress.hint().orElseThrow()));
-    }
-
-    /** Where the choices are only pairs of subterms, the terms that they come from are drawn too. */
-    private static List<Picture> wholeTerms(Progress progress) {
-        List<String> shown = progress.desk().shown();
-        Trace trace = progress.trace();
-        return shown.contains("p") || shown.contains("atoms")
-                ? trace.aids().pictures().apply(trace.rows().size())
-                : List.of();
     }
 
     /** The stages of the hint, with the rule under the label that its button has. */

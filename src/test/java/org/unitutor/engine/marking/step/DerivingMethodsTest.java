@@ -80,7 +80,7 @@ class DerivingMethodsTest {
         }
     }
 
-    private static MoveText anyLegal(Query query, List<MoveText> moves, Progress progress, Random random) {
+    static MoveText anyLegal(Query query, List<MoveText> moves, Progress progress, Random random) {
         List<String> rules = progress.desk().rules().isEmpty()
                 ? Tutor.card(query.method()).rules()
                 : progress.desk().rules();
