@@ -1,5 +1,7 @@
 package org.unitutor.practice;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -7,13 +9,13 @@ import org.unitutor.InChromium;
 import org.unitutor.Server;
 
 class DerivePageIT extends InChromium {
-    /** Presses Tab until the focus is on the element with this text. */
+    /** Presses Tab until the focus is on an element whose text starts with this. */
     private void tabTo(String text) {
         for (int i = 0; i < 60; i++) {
             page.keyboard().press("Tab");
             String focused = (String)
                     page.evaluate("(document.activeElement.labels?.[0] ?? document.activeElement).textContent.trim()");
-            if (focused.equals(text)) {
+            if (focused.startsWith(text)) {
                 return;
             }
         }
@@ -43,9 +45,9 @@ class DerivePageIT extends InChromium {
         open("/lessons/algorithm", window(width));
         enter("Derive it row by row");
         enter("decompose");
-        expect(page.locator("#latest")).isFocused();
+        expect(page.locator("#rule-decompose")).isFocused();
 
-        enter("check");
+        enter("occurs check");
         expect(page.locator(".feedback")).containsText("X does not occur in a");
         expect(page.locator("tbody tr")).hasCount(1);
         tabTo("Hint: which equation?");
@@ -62,7 +64,8 @@ class DerivePageIT extends InChromium {
         enter("decompose");
         expect(page.locator("td.equation").last()).hasText("g(Y) ≡ g(X)");
 
-        enter("Type the rows (harder)");
+        enter("Type the rows");
+        expect(page.locator("#p")).isFocused();
         type("The next P, or “fail”", "X = a");
         type("The next S", "Y -> X");
         page.reload();
@@ -100,12 +103,24 @@ class DerivePageIT extends InChromium {
     }
 
     @Test
+    void rowsThatOutgrowTheAddressSurviveAReload() {
+        open("/derive?problem=f(X,Y)%3Df(a," + "b".repeat(100) + ")&typed=true");
+        page.fill("#p", "X = a," + "\u00a0".repeat(1_500) + "Y = " + "b".repeat(100));
+        page.keyboard().press("Enter");
+        expect(page.locator("tbody tr")).hasCount(1);
+        assertThat(page.url()).doesNotContain("move=");
+        page.reload();
+        press(page.locator("form"), "Continue my earlier rows");
+        expect(page.locator("tbody tr")).hasCount(1);
+    }
+
+    @Test
     void worksOutTheRestFromTheStudentsRowsWithoutJavaScript() {
         open("/derive?problem=X%3DY,X%3D3", window(1280).setJavaScriptEnabled(false));
         page.getByLabel("X ≡ 3").check();
         press(page.locator("form"), "eliminate");
         expect(page.locator("tbody tr")).hasCount(1);
-        press(page.locator("form"), "Work out the rest");
+        press(page.locator("form"), "Show me the remaining rows");
         expect(page.locator("td.equation")).hasText(new String[] {"X ≡ 3", "3 ≡ Y", "Y ≡ 3"});
     }
 }
