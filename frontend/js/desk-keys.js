@@ -34,7 +34,8 @@ export function takeKeys(form) {
 /** The link to the next question has the focus when a derivation ends. Enter still follows it after a click on the page. */
 export function goOnWithEnter() {
   document.addEventListener("keydown", ({ key, target, repeat }) => {
-    if (key === "Enter" && !repeat && target === document.body) all(document, "#onward.primary", HTMLElement)[0]?.click();
+    if (key === "Enter" && !repeat && target === document.body)
+      all(document, "#onward.primary", HTMLElement)[0]?.click();
   });
 }
 

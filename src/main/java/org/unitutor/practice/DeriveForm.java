@@ -1,16 +1,14 @@
 package org.unitutor.practice;
 
-import org.unitutor.web.question.DerivationLinks;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.unitutor.engine.tutor.Tutor;
 import org.unitutor.exercise.DerivationTask;
 import org.unitutor.exercise.StudentResponse;
-import org.unitutor.web.Pages;
 import org.unitutor.web.form.ProblemForm;
+import org.unitutor.web.question.DerivationLinks;
 import org.unitutor.web.question.DerivationView;
 import org.unitutor.web.question.MoveForm;
 
@@ -30,7 +28,11 @@ record DeriveForm(String action, ProblemForm problem, boolean strict, String fro
         return new DeriveForm(
                 action,
                 new ProblemForm(
-                        fields.text("problem"), fields.text("method"), fields.text("notation"), fields.text("context"), !fields.text("occursCheck").equals("false")),
+                        fields.text("problem"),
+                        fields.text("method"),
+                        fields.text("notation"),
+                        fields.text("context"),
+                        !fields.text("occursCheck").equals("false")),
                 fields.text("strict").equals("true"),
                 QUESTION.matcher(fields.text("from")).matches() ? fields.text("from") : "",
                 moves);
@@ -54,7 +56,8 @@ record DeriveForm(String action, ProblemForm problem, boolean strict, String fro
                         Map.entry("occursCheck", problem.occursCheck() ? "" : "false"),
                         Map.entry("strict", strict ? "true" : ""),
                         Map.entry("from", from))
-                .filter(field -> field.getKey().equals("problem") || !field.getValue().isEmpty())
+                .filter(field ->
+                        field.getKey().equals("problem") || !field.getValue().isEmpty())
                 .toList();
     }
 

@@ -1,7 +1,5 @@
 package org.unitutor.practice;
 
-import org.unitutor.engine.notation.Fault;
-import org.unitutor.web.form.ProblemForm;
 import jakarta.servlet.http.HttpServletRequest;
 import org.springframework.stereotype.Controller;
 import org.springframework.util.MultiValueMap;
@@ -9,9 +7,11 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
+import org.unitutor.engine.notation.Fault;
 import org.unitutor.engine.tutor.Tutor;
 import org.unitutor.exercise.StudentResponse;
 import org.unitutor.web.Pages;
+import org.unitutor.web.form.ProblemForm;
 import org.unitutor.web.question.DerivationService;
 import org.unitutor.web.question.DerivationView;
 import org.unitutor.web.question.MoveForm;

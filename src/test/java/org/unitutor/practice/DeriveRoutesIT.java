@@ -59,7 +59,8 @@ class DeriveRoutesIT {
 
     /** Follows the hints, and gives the first page that asks for marks. */
     private String firstMarking(Query query) {
-        StringBuilder address = new StringBuilder("/derive" + ProblemForm.of(query).parameters() + "&marking=true");
+        StringBuilder address =
+                new StringBuilder("/derive" + ProblemForm.of(query).parameters() + "&marking=true");
         assertThat(server.get(address.toString()).body())
                 .contains("class=\"trees\"", "data-key=\"1\"")
                 .doesNotContain("class=\"outcome", "<table");
@@ -136,15 +137,16 @@ class DeriveRoutesIT {
     void startsFromAProblemThatIsTooLongForAnAddress() {
         String problem = "X = f(" + "a, ".repeat(2_000) + "b)";
         assertThat(Server.send(server.request("/derive")
-                        .header("Content-Type", "application/x-www-form-urlencoded")
-                        .POST(HttpRequest.BodyPublishers.ofString("do=start&problem=" + Pages.encode(problem))))
+                                .header("Content-Type", "application/x-www-form-urlencoded")
+                                .POST(HttpRequest.BodyPublishers.ofString("do=start&problem=" + Pages.encode(problem))))
                         .body())
                 .contains("Row 1", "name=\"edit\" value=\"true\"", "action=\"/working\"")
                 .doesNotContain("href=\"/?problem=");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"pending=", "pending=X%3Da", "pending=f(%09swap&do=mark&place=x", "pending=Y%3Db%09eliminate"})
+    @ValueSource(
+            strings = {"pending=", "pending=X%3Da", "pending=f(%09swap&do=mark&place=x", "pending=Y%3Db%09eliminate"})
     void ignoresAPendingMoveThatLeadsNowhere(String pending) {
         assertThat(server.get("/derive?problem=X%3Da,Y%3DX&marking=true&" + pending)
                         .body())
@@ -163,8 +165,8 @@ class DeriveRoutesIT {
         assertThat(asked).contains("name=\"place\"").doesNotContain("/working", "edit=true");
         assertThat(student.page(page).body()).contains("Row 2", "rule-button");
 
-        Map<String, String> marks = new HashMap<>(
-                Map.of("marking", "true", "move", first, "pending", "X = a\teliminate", "do", "mark"));
+        Map<String, String> marks =
+                new HashMap<>(Map.of("marking", "true", "move", first, "pending", "X = a\teliminate", "do", "mark"));
         assertThat(after(student, page, marks)).contains("You have missed a place");
         assertThat(room.total(student)).isZero();
         marks.put("place", "1");

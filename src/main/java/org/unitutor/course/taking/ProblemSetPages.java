@@ -1,6 +1,5 @@
 package org.unitutor.course.taking;
 
-import org.unitutor.web.question.DerivationLinks;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +26,7 @@ import org.unitutor.render.Markdown;
 import org.unitutor.web.Pages;
 import org.unitutor.web.error.RefusalException;
 import org.unitutor.web.form.ProblemForm;
+import org.unitutor.web.question.DerivationLinks;
 import org.unitutor.web.question.DerivationService;
 import org.unitutor.web.question.DerivationView;
 import org.unitutor.web.question.MoveForm;
@@ -208,7 +208,9 @@ class ProblemSetPages {
                             + "/derive"
                             + form.withMoves(List.of())
                                     .parameters(handedIn ? List.of(Map.entry("done", "handed-in")) : List.of());
-                    return address.length() < Pages.LONGEST_ADDRESS ? Pages.seeOther(address) : derivation(assigned, form);
+                    return address.length() < Pages.LONGEST_ADDRESS
+                            ? Pages.seeOther(address)
+                            : derivation(assigned, form);
                 },
                 () -> derivation(assigned, form),
                 Map.of());

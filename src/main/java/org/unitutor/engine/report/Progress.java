@@ -1,13 +1,13 @@
 package org.unitutor.engine.report;
 
-import org.unitutor.engine.display.Replacement;
-import org.unitutor.engine.display.Picture;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.display.Message;
+import org.unitutor.engine.display.Picture;
+import org.unitutor.engine.display.Replacement;
 
 /**
  * Where a student's moves have led.

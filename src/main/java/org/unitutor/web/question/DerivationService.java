@@ -2,22 +2,22 @@ package org.unitutor.web.question;
 
 import static java.util.Objects.requireNonNullElse;
 
-import org.unitutor.engine.marking.step.PlaceMarking;
-import org.unitutor.engine.report.MoveReport;
-import org.unitutor.exercise.StudentResponse;
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Service;
 import org.unitutor.engine.display.Message;
+import org.unitutor.engine.marking.step.PlaceMarking;
 import org.unitutor.engine.notation.Fault;
+import org.unitutor.engine.report.MoveReport;
 import org.unitutor.engine.report.MoveText;
 import org.unitutor.engine.report.Progress;
 import org.unitutor.engine.tutor.Reply;
 import org.unitutor.engine.tutor.Tutor;
 import org.unitutor.exercise.DerivationTask;
 import org.unitutor.exercise.Feedback;
+import org.unitutor.exercise.StudentResponse;
 import org.unitutor.web.error.RefusalException;
 import org.unitutor.web.form.FaultExcerpt;
 
@@ -48,9 +48,10 @@ public final class DerivationService {
     /** The same for a form, whose pending move may be waiting for its places to be marked. */
     public Reply<ReplayedDerivation> replay(DerivationTask task, MoveForm form, boolean rest) {
         Optional<PlaceQuestion> asked = rest ? Optional.empty() : places(task, form);
-        return replay(task, form.moves(), rest).map(replayed -> asked.map(places -> new ReplayedDerivation(
-                        replayed.card(), replayed.progress(), places.feedback(), null, null, places))
-                .orElse(replayed));
+        return replay(task, form.moves(), rest)
+                .map(replayed -> asked.map(places -> new ReplayedDerivation(
+                                replayed.card(), replayed.progress(), places.feedback(), null, null, places))
+                        .orElse(replayed));
     }
 
     /** The form after the button that was pressed. A move stays pending only while it has places that are not rightly marked. */
@@ -61,12 +62,16 @@ public final class DerivationService {
 
     private static Optional<PlaceQuestion> places(DerivationTask task, MoveForm form) {
         List<MoveText> moves = form.settled().moves();
-        return form.pending().flatMap(move -> task.progress(moves)
-                .done()
-                .filter(after -> after.moves().stream().filter(MoveReport::accepted).count() == moves.size())
-                .flatMap(after -> after.desk().replacement())
-                .flatMap(PlaceMarking::of)
-                .map(marking -> new PlaceQuestion(move, marking, form.marks())));
+        return form.pending()
+                .flatMap(move -> task.progress(moves)
+                        .done()
+                        .filter(after -> after.moves().stream()
+                                        .filter(MoveReport::accepted)
+                                        .count()
+                                == moves.size())
+                        .flatMap(after -> after.desk().replacement())
+                        .flatMap(PlaceMarking::of)
+                        .map(marking -> new PlaceQuestion(move, marking, form.marks())));
     }
 
     /** Whether the moves have come to an end that settles the problem. */
@@ -97,7 +102,7 @@ public final class DerivationService {
                 progress.moves().isEmpty() || unreadableMove != null ? null : Feedback.onLastMove(progress),
                 unreadableMove,
                 rest || progress.done() ? progress.finish().get() : null,
- null);
+                null);
     }
 
     private static String text(MoveText move, String part) {

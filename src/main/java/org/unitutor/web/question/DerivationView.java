@@ -2,19 +2,18 @@ package org.unitutor.web.question;
 
 import static java.util.Objects.requireNonNull;
 
-import org.unitutor.engine.display.Picture;
-import org.unitutor.engine.display.Message;
-import org.unitutor.engine.report.Trace;
-import org.unitutor.engine.report.MethodCard;
-import org.unitutor.engine.report.Reading;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.servlet.ModelAndView;
 import org.unitutor.engine.display.Formula;
+import org.unitutor.engine.display.Message;
 import org.unitutor.engine.notation.Fault;
+import org.unitutor.engine.report.MethodCard;
 import org.unitutor.engine.report.MoveText;
 import org.unitutor.engine.report.Progress;
+import org.unitutor.engine.report.Reading;
+import org.unitutor.engine.report.Trace;
 import org.unitutor.web.form.ProblemForm;
 
 /**
@@ -102,7 +101,10 @@ public record DerivationView(
     private static List<Message> hints(Progress.Hint hint) {
         List<Message> stages = hint.stages();
         Formula rule = Trace.ruleLabel(requireNonNull(hint.next().rule()));
-        return List.of(stages.get(0), Message.of("hint.rule", rule, stages.get(1).args().get(1)), stages.get(2));
+        return List.of(
+                stages.get(0),
+                Message.of("hint.rule", rule, stages.get(1).args().get(1)),
+                stages.get(2));
     }
 
     /** The page for a problem that cannot be read. */

@@ -115,8 +115,10 @@ public record MoveForm(
             all.add(Map.entry("do", "mark"));
             places.stream().sorted().forEach(place -> all.add(Map.entry("place", place.toString())));
         });
-        return all.isEmpty() ? "" : all.stream()
-                .map(field -> field.getKey() + "=" + Pages.encode(field.getValue()))
-                .collect(Collectors.joining("&", "?", ""));
+        return all.isEmpty()
+                ? ""
+                : all.stream()
+                        .map(field -> field.getKey() + "=" + Pages.encode(field.getValue()))
+                        .collect(Collectors.joining("&", "?", ""));
     }
 }

@@ -22,4 +22,4 @@ public record ReplayedDerivation(
         @Nullable Feedback feedback,
         @Nullable FaultExcerpt unreadableMove,
         @Nullable Result result,
- @Nullable PlaceQuestion places) {}
+        @Nullable PlaceQuestion places) {}

@@ -1,15 +1,15 @@
 package org.unitutor.engine.marking.step;
 
-import org.unitutor.engine.report.Trace;
-import org.unitutor.engine.display.Formula;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.unitutor.engine.derivation.Step;
+import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.display.Message;
 import org.unitutor.engine.report.Diagnosis;
 import org.unitutor.engine.report.MoveReport;
+import org.unitutor.engine.report.Trace;
 import org.unitutor.engine.rules.Failures;
 
 /** The verdict on a move. {@code step} is the row to go on from, if the move is accepted. */
@@ -48,7 +48,10 @@ public record CheckedMove<S, F>(MoveReport report, Optional<Step<S, F>> step) {
 
     /** A row that the {@code right} rules give, under the name of another. */
     static <S, F> CheckedMove<S, F> wrongRule(String named, String right) {
-        return refused(MoveReport.Kind.WRONG_RULE, Message.of("move.wrong-rule", labels(named), labels(right)), Optional.empty());
+        return refused(
+                MoveReport.Kind.WRONG_RULE,
+                Message.of("move.wrong-rule", labels(named), labels(right)),
+                Optional.empty());
     }
 
     /** A row that does not follow. The diagnosis says why, and failing that the message. */

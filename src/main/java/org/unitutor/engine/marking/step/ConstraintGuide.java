@@ -2,20 +2,20 @@ package org.unitutor.engine.marking.step;
 
 import static java.util.Objects.requireNonNull;
 
-import org.unitutor.engine.report.Progress;
-import org.unitutor.engine.display.Bindings;
-import org.unitutor.engine.display.Lines;
-import org.unitutor.engine.display.FormulaSet;
-import org.unitutor.engine.display.Formula;
-import org.unitutor.engine.display.Replacement;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.Optional;
+import java.util.Set;
 import org.unitutor.engine.derivation.Step;
+import org.unitutor.engine.display.Bindings;
+import org.unitutor.engine.display.Formula;
+import org.unitutor.engine.display.FormulaSet;
+import org.unitutor.engine.display.Lines;
 import org.unitutor.engine.display.Message;
+import org.unitutor.engine.display.Replacement;
 import org.unitutor.engine.notation.Printer;
+import org.unitutor.engine.report.Progress;
 import org.unitutor.engine.rules.Site;
 
 /** A guide for a method whose steps each work on one equation or sort constraint. */
@@ -30,9 +30,11 @@ public interface ConstraintGuide<S> extends Guide<S, Site> {
         }
         Progress.Desk before = desk(step.before(), Optional.empty());
         Map<String, List<? extends Formula>> parts = new LinkedHashMap<>();
-        before.shown().forEach(id -> parts.put(id, members(requireNonNull(before.state().get(id)))));
-        return Optional.of(new Replacement(
-                printer().bindings(List.of(step.focus().facing().equation())), parts));
+        before.shown()
+                .forEach(id ->
+                        parts.put(id, members(requireNonNull(before.state().get(id)))));
+        return Optional.of(
+                new Replacement(printer().bindings(List.of(step.focus().facing().equation())), parts));
     }
 
     private static List<? extends Formula> members(Formula part) {

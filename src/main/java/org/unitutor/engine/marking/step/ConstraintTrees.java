@@ -55,7 +55,8 @@ public record ConstraintTrees(Printer printer) {
                 .add(
                         binds
                                 ? Picture.Node.of("λ" + Lambdas.hint(term), false, null)
-                                : new TreeSketcher(printer).node(Lambdas.flexible(term) ? Lambdas.head(term) : term, null));
+                                : new TreeSketcher(printer)
+                                        .node(Lambdas.flexible(term) ? Lambdas.head(term) : term, null));
         for (Term argument : below) {
             picture.edges().add(Picture.Edge.argument(node, picture.nodes().size()));
             add(argument, picture);

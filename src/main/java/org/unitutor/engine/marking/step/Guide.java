@@ -1,11 +1,11 @@
 package org.unitutor.engine.marking.step;
 
-import org.unitutor.engine.display.Replacement;
 import java.util.Optional;
 import org.unitutor.engine.derivation.Budget;
 import org.unitutor.engine.derivation.Derivation;
 import org.unitutor.engine.derivation.Step;
 import org.unitutor.engine.display.Message;
+import org.unitutor.engine.display.Replacement;
 import org.unitutor.engine.report.MoveText;
 import org.unitutor.engine.report.Progress;
 import org.unitutor.engine.report.Trace;

@@ -36,15 +36,20 @@ public final class IllustratedGuide<S> implements Guide<S, Site> {
         Progress.Desk desk = plain.desk(state, last);
         List<Progress.Option> choices = new ArrayList<>();
         List<Optional<Equation>> pairs = new ArrayList<>();
-        boolean turns = domain().rules().rules().stream().anyMatch(rule -> rule.name().equals("eliminate"));
+        boolean turns =
+                domain().rules().rules().stream().anyMatch(rule -> rule.name().equals("eliminate"));
         for (Progress.Option option : desk.choices()) {
             Optional<Equation> pair = pair(option);
             int twin = turns && pair.isPresent() ? pairs.indexOf(pair.map(Equation::flipped)) : -1;
             int place = twin < 0 ? choices.size() : twin + 1;
             pairs.add(place, pair);
-            choices.add(place, new Progress.Option(option.equation(), twin >= 0, () -> pair.map(
-                            new ConstraintTrees(problem.printer())::of)
-                    .orElse(List.of())));
+            choices.add(
+                    place,
+                    new Progress.Option(
+                            option.equation(),
+                            twin >= 0,
+                            () -> pair.map(new ConstraintTrees(problem.printer())::of)
+                                    .orElse(List.of())));
         }
         return new Progress.Desk(
                 desk.state(), desk.shown(), desk.typed(), choices, desk.rules(), last.flatMap(plain::replacement));

@@ -62,8 +62,8 @@ public record PlaceMarking(Bindings substitution, List<StatePart> parts) {
         List<StatePart> parts = new ArrayList<>();
         replacement
                 .parts()
-                .forEach((id, members) ->
-                        parts.add(new StatePart(id, members.stream().map(pen::line).toList())));
+                .forEach((id, members) -> parts.add(
+                        new StatePart(id, members.stream().map(pen::line).toList())));
         return pen.places == 0 || pen.places > MOST_PLACES
                 ? Optional.empty()
                 : Optional.of(new PlaceMarking(replacement.substitution(), parts));

@@ -14,10 +14,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.unitutor.Sample;
 import org.unitutor.Engine;
+import org.unitutor.Sample;
 import org.unitutor.engine.display.Bindings;
-import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.display.PlainPen;
 import org.unitutor.engine.marking.step.PlaceMarking.LinePiece;
 import org.unitutor.engine.marking.step.PlaceMarking.MarkingFaults;
@@ -54,8 +53,7 @@ class PlaceMarkingTest {
 
     @Test
     void explainsAMissedPlaceAndAWrongOne() {
-        PlaceMarking marking = marking(
-                        "lecture", "Z = g(X), X = 5, f(X, a) = Y", "Z = g(X):eliminate;X = 5:eliminate")
+        PlaceMarking marking = marking("lecture", "Z = g(X), X = 5, f(X, a) = Y", "Z = g(X):eliminate;X = 5:eliminate")
                 .orElseThrow();
         assertThat(marking.judge(Set.of(1, 4)).none()).isTrue();
         assertThat(missed(marking.judge(Set.of(4)))).contains("f(X, a) ≡ Y", "every occurrence of X");

@@ -1,9 +1,7 @@
 package org.unitutor.engine.marking.step.equation;
 
-import org.unitutor.engine.marking.step.ConstraintTrees;
-import org.unitutor.engine.display.Replacement;
-import java.util.LinkedHashMap;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,7 +11,9 @@ import org.unitutor.engine.derivation.Step;
 import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.display.FormulaSet;
 import org.unitutor.engine.display.Message;
+import org.unitutor.engine.display.Replacement;
 import org.unitutor.engine.marking.step.ConstraintGuide;
+import org.unitutor.engine.marking.step.ConstraintTrees;
 import org.unitutor.engine.notation.Printer;
 import org.unitutor.engine.report.Progress;
 import org.unitutor.engine.report.Trace;
@@ -36,7 +36,8 @@ public record EquationGuide(EquationSteps domain, Function<Derivation<State, Sit
         ConstraintTrees trees = new ConstraintTrees(rules.printer);
         for (int i = 0; i < equations.size(); i++) {
             Equation equation = state.p().get(i);
-            choices.add(new Progress.Option(equations.get(i), false, () -> trees.changedFrom(origin(equation, last), equation)));
+            choices.add(new Progress.Option(
+                    equations.get(i), false, () -> trees.changedFrom(origin(equation, last), equation)));
             if (equation.left() instanceof Var && equation.right() instanceof Var && !equation.trivial()) {
                 choices.add(new Progress.Option(rules.printer.equation(equation.flipped()), true));
             }

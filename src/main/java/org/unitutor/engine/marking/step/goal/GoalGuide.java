@@ -1,7 +1,5 @@
 package org.unitutor.engine.marking.step.goal;
 
-import org.unitutor.engine.marking.step.ConstraintTrees;
-import org.unitutor.engine.display.Replacement;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -17,8 +15,10 @@ import org.unitutor.engine.derivation.Step;
 import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.display.FormulaSet;
 import org.unitutor.engine.display.Message;
+import org.unitutor.engine.display.Replacement;
 import org.unitutor.engine.goal.Goal;
 import org.unitutor.engine.marking.step.ConstraintGuide;
+import org.unitutor.engine.marking.step.ConstraintTrees;
 import org.unitutor.engine.notation.Printer;
 import org.unitutor.engine.report.Progress;
 import org.unitutor.engine.report.Trace;
@@ -63,7 +63,10 @@ public final class GoalGuide implements ConstraintGuide<Goal> {
         FormulaSet p = last.map(columns::after).orElseGet(() -> rules.printer.constraints(goal.constraints()));
         List<Progress.Option> choices = new ArrayList<>();
         for (Site site : domain.places(goal)) {
-            choices.add(new Progress.Option(p.members().get(site.index()), false, () -> new ConstraintTrees(rules.printer).of(site.constraint())));
+            choices.add(new Progress.Option(
+                    p.members().get(site.index()),
+                    false,
+                    () -> new ConstraintTrees(rules.printer).of(site.constraint())));
             if (rules.turns(site)) {
                 choices.add(new Progress.Option(
                         rules.printer.equation(site.equation().flipped()), true));

@@ -26,7 +26,8 @@ record GoalReplacements(GoalRules rules) {
         try {
             return step.after()
                     .flatMap(after -> applied(step, after)
-                            .map(sigma -> new Replacement(rules.printer.substitution(sigma), parts(step, after, sigma))));
+                            .map(sigma ->
+                                    new Replacement(rules.printer.substitution(sigma), parts(step, after, sigma))));
         } catch (BudgetExceededException tooLarge) {
             return Optional.empty();
         }
@@ -69,7 +70,9 @@ record GoalReplacements(GoalRules rules) {
                         .equals(after.constraints().get(0).map(rules::canonical));
         Map<String, List<? extends Formula>> parts = new LinkedHashMap<>();
         if (kept) {
-            parts.put(Replacement.ALL, rules.printer.constraints(before.constraints()).members());
+            parts.put(
+                    Replacement.ALL,
+                    rules.printer.constraints(before.constraints()).members());
         } else if (after.constraints().size() >= others.size()) {
             parts.put(Replacement.OTHERS, rules.printer.constraints(others).members());
         }

@@ -44,7 +44,8 @@ record RuleText(Optional<String> name, int number, List<Integer> position) {
         }
         String rest = typed.strip();
         // Miller's rules have the occurs check under the name "occurs".
-        if (rest.equals("check") && rules.rules().stream().anyMatch(rule -> rule.name().equals("occurs"))) {
+        if (rest.equals("check")
+                && rules.rules().stream().anyMatch(rule -> rule.name().equals("occurs"))) {
             rest = "occurs";
         }
         List<Integer> position = new ArrayList<>();
