@@ -10,6 +10,7 @@ import org.unitutor.engine.notation.Printer;
 import org.unitutor.engine.notation.answer.Answer;
 import org.unitutor.engine.report.Evidence;
 import org.unitutor.engine.report.Judgement;
+import org.unitutor.engine.report.Marking;
 import org.unitutor.engine.report.Verdict;
 
 /** How a text is read. It depends on the problem's notation and names, and never on its solution. */

@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.unitutor.engine.marking.mistake.BindingMistakes;
 import org.unitutor.engine.marking.mistake.WrittenState;
-import org.unitutor.engine.notation.working.Passage;
 import org.unitutor.engine.notation.working.Remark;
 import org.unitutor.engine.notation.working.WorkingState;
 import org.unitutor.engine.notation.working.WorkingState.Cue;
@@ -38,7 +37,12 @@ final class LineReadings {
         /** The new binding is not written, but the line names its rule or has applied it. */
         UNWRITTEN,
         /** The new binding is not written, or else its equation has been lost. */
-        PERHAPS_LOST
+        PERHAPS_LOST;
+
+        /** Whether no line shows the binding. */
+        boolean unconfirmed() {
+            return this == UNWRITTEN || this == PERHAPS_LOST;
+        }
     }
 
     record RowReading(String p, @Nullable String s, BindingPlace bindings) {}
@@ -69,7 +73,7 @@ final class LineReadings {
         this.before = before;
         this.known = known;
         this.habits = habits;
-        p = line.p().map(Passage::text).orElse("");
+        p = line.pText();
     }
 
     List<RowReading> rows() {

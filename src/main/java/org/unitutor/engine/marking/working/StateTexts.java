@@ -1,5 +1,7 @@
 package org.unitutor.engine.marking.working;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -8,6 +10,7 @@ import org.unitutor.engine.notation.Unreadable;
 import org.unitutor.engine.notation.answer.Convention;
 import org.unitutor.engine.notation.answer.PartReader;
 import org.unitutor.engine.notation.working.Passage;
+import org.unitutor.engine.report.Progress;
 import org.unitutor.engine.term.Equation;
 import org.unitutor.engine.term.Substitution;
 import org.unitutor.engine.term.Term;
@@ -17,6 +20,16 @@ record StateTexts(Problem problem) {
 
     Optional<List<Equation>> equations(String text) {
         return Unreadable.unless(() -> new PartReader(problem).equations(Passage.FIELD, text));
+    }
+
+    Optional<List<Equation>> equations(Progress.Desk desk) {
+        return equations(requireNonNull(desk.state().get("p")).plain());
+    }
+
+    Substitution substitution(Progress.Desk desk) {
+        return substitutions(requireNonNull(desk.state().get("s")).plain()).stream()
+                .findFirst()
+                .orElse(Substitution.EMPTY);
     }
 
     /** For a method whose state is a set of terms. */

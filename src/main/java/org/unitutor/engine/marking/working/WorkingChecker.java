@@ -99,7 +99,7 @@ public final class WorkingChecker implements Replay.Player {
 
     /** Whether the state is the problem again. With an equation turned round and a rule's name, it is a step. */
     private static boolean repeats(WorkingState first, Replay<?, ?> replay, StateTexts texts) {
-        String typed = first.p().map(Passage::text).orElse("");
+        String typed = first.pText();
         List<Equation> problem = texts.problem().equations();
         Optional<List<Equation>> set = texts.equations(typed);
         if (set.isEmpty()) {

@@ -128,7 +128,7 @@ public final class WorkingReader {
                         .matches()) {
             return;
         }
-        WorkingState state = new StateReader(line, said, problem, names, braced).read();
+        WorkingState state = new StateReader(new StateParts(line, said, problem, names), braced).read();
         WorkingState last = states.isEmpty() ? null : states.get(states.size() - 1);
         if (state.wordsOnly()) {
             pending = pending.and(

@@ -37,6 +37,11 @@ public record WorkingState(
         return cues.contains(cue);
     }
 
+    /** The text of P, which is empty if there is none. */
+    public String pText() {
+        return p.map(Passage::text).orElse("");
+    }
+
     public Remark remark() {
         return before.and(after);
     }
