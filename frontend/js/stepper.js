@@ -6,6 +6,7 @@ const KEYS = { ArrowLeft: "back", ArrowRight: "forward", Escape: "all" };
 /**
  * Lets the reader go through a trace row by row. Row 0 stands for all rows at once.
  * The solver's own trace keeps its row in the address, and takes keys from anywhere on the page.
+ * It reports each move in a `row` event, whose detail is the id of the row, or 0.
  * @param {HTMLElement} trace
  */
 export function stepper(trace) {
@@ -33,6 +34,8 @@ export function stepper(trace) {
     illustrate(trace, row, rows[row - 1]);
     const position = fill(status.dataset.position, row, rows.length);
     status.textContent = row === 0 ? (status.dataset.idle ?? "") : `${position}. ${rows[row - 1].dataset.reason}`;
+    status.tabIndex = status.scrollHeight > status.clientHeight ? 0 : -1;
+    trace.dispatchEvent(new CustomEvent("row", { detail: Number(rows[row - 1]?.dataset.row ?? 0) }));
     for (const button of buttons) {
       button.setAttribute("aria-disabled", `${target(button.dataset.go) === row}`);
     }
@@ -41,6 +44,7 @@ export function stepper(trace) {
   /** @param {string | undefined} move */
   const go = (move) => {
     show(target(move));
+    if (current > 0) trace.querySelector("[data-figures]:not([hidden])")?.scrollIntoView({ block: "nearest" });
     rows[current - 1]?.scrollIntoView({ block: "nearest" });
     const address = solver?.getAttribute("data-address");
     if (address) history.replaceState(null, "", current === 0 ? address : `${address}&step=${current}`);
@@ -51,7 +55,7 @@ export function stepper(trace) {
   }
   (solver ? document : trace).addEventListener("keydown", (event) => {
     if (!(event instanceof KeyboardEvent) || event.altKey || event.ctrlKey || event.metaKey || event.shiftKey) return;
-    const typing = event.target instanceof Element && event.target.closest("textarea, input, select");
+    const typing = event.target instanceof Element && event.target.closest("textarea, input, select, .picture-frame");
     if (KEYS[event.key] && !typing) {
       event.preventDefault();
       go(KEYS[event.key]);

@@ -63,19 +63,6 @@ public final class SvgBuilder {
         return Math.rint(value) == value ? Long.toString((long) value) : Double.toString(Math.round(value * 10) / 10.0);
     }
 
-    /** The width of a text in ems. The viewer picks the font, so this errs on the wide side. */
-    public static double width(String text) {
-        return text.codePoints()
-                .mapToDouble(c -> " .,:;'|!iljtf()[]".indexOf(c) >= 0
-                        ? 0.37
-                        : c >= 0x2E80
-                                ? 1.1
-                                : c > 0x2000 || "mwMW+=<>#".indexOf(c) >= 0
-                                        ? 0.92
-                                        : Character.isUpperCase(c) ? 0.76 : 0.62)
-                .sum();
-    }
-
     @Override
     public String toString() {
         return out.toString();

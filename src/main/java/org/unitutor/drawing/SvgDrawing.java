@@ -1,5 +1,7 @@
 package org.unitutor.drawing;
 
+import java.util.stream.Stream;
+import org.unitutor.render.TextWidth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -10,8 +12,8 @@ import org.unitutor.engine.report.Ids;
 public final class SvgDrawing {
 
     private static final double FONT_SIZE = 15;
-    private static final double SMALL_SIZE = 10.5;
-    private static final int LONGEST_LABEL = 14;
+    private static final double SMALL_SIZE = 12;
+    private static final int LONGEST_LABEL = 32;
     private static final double LOOP_REACH = 40;
     private static final List<String> CLASS_FILLS =
             List.of("#cfe1fb", "#d9efd0", "#f6dcf0", "#fbe3c3", "#cdeeee", "#e2dcf7");
@@ -45,6 +47,15 @@ public final class SvgDrawing {
 
     public double height() {
         return Math.ceil(placement.height() + 2 * top());
+    }
+
+    /** The names that are too long for their nodes, which show only the beginning. */
+    List<String> cutNames() {
+        return picture.nodes().stream()
+                .flatMap(node -> Stream.of(node.label(), node.tag()))
+                .filter(name -> name.codePointCount(0, name.length()) > LONGEST_LABEL)
+                .distinct()
+                .toList();
     }
 
     private double top() {
@@ -214,7 +225,7 @@ public final class SvgDrawing {
                             "class",
                             "letter",
                             "x",
-                            centre.x() + width / 2 + 5,
+                            centre.x() + width / 2 + 6,
                             "y",
                             centre.y() - 8,
                             "font-size",
@@ -232,8 +243,8 @@ public final class SvgDrawing {
     private static double width(Picture.Node node) {
         return Math.ceil(Math.max(
                 PictureLayout.NODE_HEIGHT,
-                FONT_SIZE * SvgBuilder.width(label(node.label()))
-                        + SMALL_SIZE * SvgBuilder.width(label(node.tag()))
+                FONT_SIZE * TextWidth.ems(label(node.label()))
+                        + SMALL_SIZE * TextWidth.ems(label(node.tag()))
                         + 12));
     }
 

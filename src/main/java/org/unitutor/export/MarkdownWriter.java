@@ -1,5 +1,6 @@
 package org.unitutor.export;
 
+import org.unitutor.engine.display.Pen;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -64,7 +65,7 @@ record MarkdownWriter(Typesetter typeset) {
 
     private String text(Formula formula) {
         String plain = typeset.pieces(formula, Integer.MAX_VALUE).stream()
-                .map(piece -> piece.kind() == StyledText.TextStyle.TAG ? "#" + piece.text() : piece.text())
+                .map(piece -> piece.kind() == StyledText.TextStyle.TAG ? Pen.subscript(Integer.parseInt(piece.text())) : piece.text())
                 .collect(Collectors.joining());
         return SPECIAL.matcher(plain.replaceAll("\\p{Cntrl}", " ").strip()).replaceAll("\\\\$0");
     }

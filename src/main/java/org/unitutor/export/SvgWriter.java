@@ -1,5 +1,6 @@
 package org.unitutor.export;
 
+import org.unitutor.render.TextWidth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -144,7 +145,7 @@ final class SvgWriter {
                             "g",
                             "transform",
                             String.format(Locale.ROOT, "translate(%.0f %.0f) scale(%.3f)", x, y + caption, scale))
-                    .include(drawing.svg(typeset.text(picture.description())))
+                    .include(drawing.svg(typeset.unicode(picture.description())))
                     .close("g");
             tallest = Math.max(tallest, caption + scale * drawing.height() + LINE);
             x += width + MARGIN;
@@ -231,6 +232,6 @@ final class SvgWriter {
     }
 
     private static double ems(StyledText piece) {
-        return SvgBuilder.width(piece.text()) * (piece.mark() == null ? 1 : 1.1);
+        return TextWidth.ems(piece.text()) * (piece.mark() == null ? 1 : 1.1);
     }
 }

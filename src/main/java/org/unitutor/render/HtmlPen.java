@@ -8,7 +8,7 @@ import org.unitutor.engine.display.Prose;
 import org.unitutor.engine.report.Ids;
 
 /** HTML, with a {@code var} element for each variable. */
-final class HtmlPen extends TextPen {
+class HtmlPen extends TextPen {
     private static final int SHORT_NAME = 16;
 
     HtmlPen(MessageLookup messages) {
@@ -54,7 +54,11 @@ final class HtmlPen extends TextPen {
 
     @Override
     public void begin(Mark mark) {
-        raw("<" + element(mark) + " class=\"" + (mark == Mark.CODE ? "quoted" : Ids.of(mark)) + "\">");
+        begin(mark, "");
+    }
+
+    final void begin(Mark mark, String moreClasses) {
+        raw("<" + element(mark) + " class=\"" + (mark == Mark.CODE ? "quoted" : Ids.of(mark)) + moreClasses + "\">");
     }
 
     @Override
@@ -64,8 +68,7 @@ final class HtmlPen extends TextPen {
 
     @Override
     void argument(Formula formula) {
-        boolean words = formula instanceof Message || formula instanceof Formula.Words || formula instanceof Prose;
-        (words ? formula : formula.marked(Mark.FORMULA)).write(this);
+        (isWords(formula) ? formula : formula.marked(Mark.FORMULA)).write(this);
     }
 
     private static String element(Mark mark) {

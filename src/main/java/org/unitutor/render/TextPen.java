@@ -1,5 +1,6 @@
 package org.unitutor.render;
 
+import org.unitutor.engine.display.Prose;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.unitutor.engine.display.Formula;
@@ -39,6 +40,10 @@ class TextPen extends PlainPen {
         }
         text(pattern.substring(done));
         sentences--;
+    }
+
+    static boolean isWords(Formula formula) {
+        return formula instanceof Message || formula instanceof Formula.Words || formula instanceof Prose;
     }
 
     void argument(Formula formula) {

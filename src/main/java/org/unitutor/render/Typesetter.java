@@ -43,6 +43,26 @@ public final class Typesetter {
         return new HtmlPen(messages).written(formula);
     }
 
+    /** Markup whose lines break between equations and bindings first, and inside a term only at its outermost commas. */
+    public String wrapped(Formula formula) {
+        return new BreakableHtml(messages).write(breakable(formula, false));
+    }
+
+    /** As {@link #wrapped}, with each equation or binding of a set on a line of its own. */
+    public String stacked(Formula formula) {
+        return new BreakableHtml(messages).write(breakable(formula, true));
+    }
+
+    /** The formula as {@link #stacked} or else {@link #wrapped} sets it, to be measured or broken into lines. */
+    public BreakableText breakable(Formula formula, boolean stacked) {
+        return new BreakingPen(messages, stacked).breakable(formula);
+    }
+
+    /** Text for an attribute of a page, where there can be no markup. It has the signs and subscripts that {@link #html} shows. */
+    public String unicode(Formula formula) {
+        return new UnicodePen(messages).written(formula);
+    }
+
     public Map<String, String> object(Bindings bindings) {
         Map<String, String> object = new LinkedHashMap<>(2 * bindings.members().size());
         bindings.members().forEach(binding -> object.put(text(binding.variable()), text(binding.term())));

@@ -14,6 +14,13 @@ public interface Pen {
         return symbol.equals(" -> ") ? " → " : symbol.equals(LAMBDA) ? "λ" : symbol;
     }
 
+    /** The number in subscript digits. */
+    static String subscript(int number) {
+        StringBuilder digits = new StringBuilder();
+        Integer.toString(number).chars().forEach(digit -> digits.append((char) (digit - '0' + '₀')));
+        return digits.toString();
+    }
+
     void text(String text);
 
     /** The sign between the sides of an equation. */

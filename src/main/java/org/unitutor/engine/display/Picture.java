@@ -8,8 +8,16 @@ import org.jspecify.annotations.Nullable;
  *
  * @param description the same in words, for those who cannot see it
  * @param shared whether a node may have several parents. If not, node 0 is the root of a tree
+ * @param equation the name of the equation that it shows one side of, if it does
  */
-public record Picture(Message caption, Formula description, boolean shared, List<Node> nodes, List<Edge> edges) {
+public record Picture(
+        Message caption, Formula description, boolean shared, List<Node> nodes, List<Edge> edges, @Nullable Message equation) {
+    public Picture(Message caption, Formula description, boolean shared, List<Node> nodes, List<Edge> edges) {
+        this(caption, description, shared, nodes, edges, null);
+    }
+
+    /** The label of a node that stands for a subtree which is left out. */
+    public static final String OMITTED = "…";
 
     /** More nodes than this cannot be told apart on a page. */
     public static final int MOST_NODES = 72;
@@ -51,6 +59,10 @@ public record Picture(Message caption, Formula description, boolean shared, List
         public static Edge argument(int from, int to) {
             return new Edge(from, to, Line.ARGUMENT, false);
         }
+    }
+
+    public Picture sideOf(Message name) {
+        return new Picture(caption, description, shared, nodes, edges, name);
     }
 
     /** The letter by which tables and pictures know a class. */

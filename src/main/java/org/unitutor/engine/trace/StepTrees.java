@@ -1,5 +1,6 @@
 package org.unitutor.engine.trace;
 
+import java.util.ArrayList;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -26,7 +27,7 @@ import org.unitutor.engine.term.Substitution;
 import org.unitutor.engine.term.Term;
 import org.unitutor.engine.term.Var;
 
-/** Draws the terms of a problem as trees, as they stand at a step. */
+/** Draws the terms of a problem as trees, as they stand at a step. Several equations are drawn one by one. */
 public final class StepTrees {
 
     /** Terms that are longer than this in print are not drawn. */
@@ -34,12 +35,17 @@ public final class StepTrees {
 
     private static final int MOST_TREES = 6;
 
+    /** Of more equations than this, those around the chosen one are drawn. */
+    private static final int MOST_EQUATIONS = 6;
+
     private final TreeSketcher sketcher;
+    private final boolean packed;
     private final List<Term> terms;
 
     public StepTrees(Problem problem, TermsToUnify given) {
         sketcher = new TreeSketcher(problem.printer());
         terms = given.terms();
+        packed = given.packed();
     }
 
     /** Pictures for each row of a derivation, given the bindings that a state has applied. */
@@ -56,19 +62,17 @@ public final class StepTrees {
 
     /** The terms as they are given. */
     public List<Picture> start() {
-        return draw(terms, i -> Highlight.NONE);
+        return draw(terms, Optional.empty(), i -> Highlight.NONE);
     }
 
     /** The terms after a step on this pair, with the pair's place and what the step has changed marked. */
     public List<Picture> step(Substitution before, Equation pair, Substitution after) {
         List<Term> old = terms.stream().map(before::apply).toList();
-        Highlight chosen = drawable(old)
-                ? place(old, pair)
-                        .map(path -> Highlight.at(path, Highlight.all(Mark.CHOSEN)))
-                        .orElse(Highlight.NONE)
-                : Highlight.NONE;
+        Optional<List<Integer>> place = drawable(old) ? place(old, pair) : Optional.empty();
+        Highlight chosen = at(place, Highlight.all(Mark.CHOSEN));
         return draw(
                 terms.stream().map(after::apply).toList(),
+                place,
                 i -> Highlight.changedFrom(old.get(i)).or(chosen));
     }
 
@@ -77,30 +81,52 @@ public final class StepTrees {
         List<Term> now = terms.stream().map(known::apply).toList();
         Highlight fault =
                 Decomposition.asBinding(pair).left() instanceof Var x ? Highlight.occurrences(x) : Highlight.symbol();
-        Highlight marks = fault.or(Highlight.all(Mark.CHOSEN));
-        return !drawable(now)
-                ? List.of()
-                : draw(
-                        now,
-                        i -> place(now, pair)
-                                .map(path -> Highlight.at(path, marks))
-                                .orElse(Highlight.NONE));
+        Optional<List<Integer>> place = drawable(now) ? place(now, pair) : Optional.empty();
+        return draw(now, place, i -> at(place, fault.or(Highlight.all(Mark.CHOSEN))));
+    }
+
+    private static Highlight at(Optional<List<Integer>> place, Highlight marks) {
+        return place.map(path -> Highlight.at(path, marks)).orElse(Highlight.NONE);
     }
 
     private boolean drawable(List<Term> shown) {
         return shown.size() <= MOST_TREES && Lengths.sum(shown, Term::length) <= LONGEST;
     }
 
-    private List<Picture> draw(List<Term> shown, IntFunction<Highlight> marks) {
-        return IntStream.range(0, drawable(shown) ? shown.size() : 0)
-                .mapToObj(i -> sketcher.tree(caption(i), shown.get(i), marks.apply(i)))
+    private List<Picture> draw(List<Term> shown, Optional<List<Integer>> place, IntFunction<Highlight> marks) {
+        if (!drawable(shown)) {
+            return List.of();
+        }
+        if (packed) {
+            return equations(shown, place.flatMap(path -> path.stream().findFirst()).orElse(0), marks);
+        }
+        return IntStream.range(0, shown.size())
+                .mapToObj(i -> shown.size() == 2
+                        ? sketcher.tree(side(i), shown.get(i), marks.apply(i)).sideOf(Message.of("picture.equation", 1))
+                        : sketcher.tree(Message.of("picture.term", i + 1), shown.get(i), marks.apply(i)))
                 .toList();
     }
 
-    private Message caption(int index) {
-        return terms.size() > 2
-                ? Message.of("picture.term", index + 1)
-                : Message.of(index == 0 ? "picture.left" : "picture.right");
+    /** The two tuples hold the left and the right sides. Their own roots are not drawn. */
+    private List<Picture> equations(List<Term> tuples, int chosen, IntFunction<Highlight> marks) {
+        int count = ((App) tuples.get(0)).arity();
+        int first = Math.max(0, Math.min(chosen - chosen % MOST_EQUATIONS, count - MOST_EQUATIONS));
+        List<Picture> pictures = new ArrayList<>();
+        for (int i = first; i < Math.min(count, first + MOST_EQUATIONS); i++) {
+            Message name = count > MOST_EQUATIONS
+                    ? Message.of("picture.equation-of", i + 1, count)
+                    : Message.of("picture.equation", i + 1);
+            for (int side = 0; side < 2; side++) {
+                Message caption = Message.of("picture.within", name, side(side));
+                Term term = ((App) tuples.get(side)).arg(i);
+                pictures.add(sketcher.tree(caption, term, marks.apply(side).argument(i)).sideOf(name));
+            }
+        }
+        return pictures;
+    }
+
+    private static Message side(int index) {
+        return Message.of(index == 0 ? "picture.left" : "picture.right");
     }
 
     /** The leftmost position at which the two sides of the pair stand opposite each other. */

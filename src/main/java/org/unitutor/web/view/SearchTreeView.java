@@ -1,32 +1,37 @@
 package org.unitutor.web.view;
 
+import org.unitutor.drawing.SearchDrawing;
+import org.unitutor.drawing.SearchShape;
+import org.unitutor.engine.report.Result;
+import org.unitutor.render.Typesetter;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.display.Message;
 import org.unitutor.engine.report.Trace;
 
 /**
- * A search tree as a page folds it. Steps with no choice between them share a node.
+ * A search tree as a drawing, and as a list that folds. In the list, steps with no choice between them share a node.
  *
  * @param leaf the last row of the branch that the table shows
  * @param path the rows of that branch
  */
-public record SearchTreeView(List<BranchView> roots, int leaf, Set<Integer> path, Formula ending) {
+public record SearchTreeView(List<BranchView> roots, int leaf, Set<Integer> path, Formula ending, SearchDrawing drawing) {
     /** Deeper nodes would leave no space on a page. Their rows are still in the table. */
     private static final int DEEPEST = 40;
 
     /** A tree with more leaves than this starts folded, except for the branch on show. */
     private static final int MOST_UNFOLDED = 24;
+
+    /** Without scripts, a link to this id scrolls the drawing to the node that has been picked. */
+    private static final String CURRENT = "current-node";
 
     /**
      * A choice, and the steps that follow from it.
@@ -48,7 +53,8 @@ public record SearchTreeView(List<BranchView> roots, int leaf, Set<Integer> path
     }
 
     /** The branch on show is the one that is asked for, or else that of the first solution. */
-    static SearchTreeView of(Trace trace, @Nullable Integer asked) {
+    static SearchTreeView of(Result result, @Nullable Integer asked, Typesetter typeset) {
+        Trace trace = result.trace();
         int leaf = asked != null && asked >= 1 && asked <= trace.rows().size()
                 ? asked
                 : Collections.min(
@@ -61,33 +67,39 @@ public record SearchTreeView(List<BranchView> roots, int leaf, Set<Integer> path
                                                 .noneMatch("1"::equals))
                                         .thenComparing(Map.Entry::getKey))
                         .getKey();
-        Set<Integer> path = new HashSet<>();
-        for (int row = leaf; row != 0; row = trace.rows().get(row - 1).parent()) {
-            path.add(row);
-        }
-        Map<Integer, List<Trace.Row>> children =
-                trace.rows().stream().collect(Collectors.groupingBy(Trace.Row::parent));
-        Message ending = trace.leaves().getOrDefault(leaf, Message.of("leaf.deeper"));
-        return new SearchTreeView(new TreeFolder(trace, children, path).below(0, 0), leaf, path, ending);
+        SearchShape shape = new SearchShape(trace);
+        Set<Integer> path = Set.copyOf(shape.path(leaf));
+        return new SearchTreeView(
+                new TreeFolder(trace, shape, path).below(0, 0),
+                leaf,
+                path,
+                shape.ending(leaf),
+                new SearchDrawing(result, shape, leaf, typeset));
     }
 
-    private record TreeFolder(Trace trace, Map<Integer, List<Trace.Row>> children, Set<Integer> path) {
+    /** The link to a row's path. {@code address} lacks only the row's id, and is null on a page that has no such address. */
+    public String link(@Nullable String address, int row) {
+        return address == null ? "#" : address + row + "#" + CURRENT;
+    }
+
+    public String svg(@Nullable String address) {
+        return drawing.svg(row -> link(address, row), address == null ? "" : CURRENT);
+    }
+
+    private record TreeFolder(Trace trace, SearchShape shape, Set<Integer> path) {
         List<BranchView> below(int parent, int depth) {
             List<BranchView> nodes = new ArrayList<>();
-            for (Trace.Row first : children.getOrDefault(parent, List.of())) {
-                int last = first.id();
-                while (children.getOrDefault(last, List.of()).size() == 1) {
-                    last++;
-                }
+            for (int first : shape.children(parent)) {
+                int last = shape.endOfChain(first);
                 List<BranchView> forks = depth < DEEPEST ? below(last, depth + 1) : List.of();
-                Message ending = forks.isEmpty() ? trace.leaves().getOrDefault(last, Message.of("leaf.deeper")) : null;
+                Message ending = forks.isEmpty() ? shape.ending(last) : null;
                 boolean open =
                         depth == 0 || path.contains(last) || trace.leaves().size() <= MOST_UNFOLDED;
                 nodes.add(new BranchView(
-                        first,
+                        trace.rows().get(first - 1),
                         last,
                         ending,
-                        ending == null ? "" : ending.key().substring("leaf.".length()),
+                        ending == null ? "" : SearchShape.kind(ending),
                         forks,
                         open));
             }

@@ -1,5 +1,6 @@
 package org.unitutor.web.view;
 
+import org.unitutor.engine.report.Result;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.MessageSource;
@@ -15,9 +16,17 @@ public record ViewHelpers(TraceFigures figures, Typesetter typeset, MessageSourc
         return typeset.text(Trace.ruleLabel(id));
     }
 
-    /** The trace as a tree to fold, or null if it has only one branch. */
-    public @Nullable SearchTreeView tree(Trace trace, @Nullable Integer leaf) {
-        return trace.branches() ? SearchTreeView.of(trace, leaf) : null;
+    /** The result's search tree, with the path to this row picked, or null if it has only one branch. */
+    public @Nullable SearchTreeView tree(Result result, @Nullable Integer leaf) {
+        return result.trace().branches() ? SearchTreeView.of(result, leaf, typeset) : null;
+    }
+
+    /** The widths that the trace's table asks for. Of a search tree, only the picked path counts. */
+    public TableView table(Trace trace, @Nullable SearchTreeView tree) {
+        return TableView.of(
+                trace,
+                trace.rows().stream().filter(row -> tree == null || tree.path().contains(row.id())).toList(),
+                typeset);
     }
 
     /** The whole address of a path on this site. */

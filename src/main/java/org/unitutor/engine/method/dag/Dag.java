@@ -1,5 +1,7 @@
 package org.unitutor.engine.method.dag;
 
+import java.util.Comparator;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -28,6 +30,7 @@ import org.unitutor.engine.term.Var;
 
 /** A problem as a graph with one node for each variable, and how its nodes are named and drawn. */
 final class Dag {
+    private static final int MOST_TREES = 4;
 
     private final Problem problem;
     private final Printer printer;
@@ -162,13 +165,27 @@ final class Dag {
                 edges));
     }
 
-    /** The unified term written out as a tree, and with equal subterms shared. */
+    /** The unified terms written out as trees, and with equal subterms shared. Of many equations, the largest are drawn. */
     List<Picture> treeAgainstGraph(Substitution unifier) {
-        Term unified = unifier.apply(TermsToUnify.of(problem).terms().get(0));
+        TermsToUnify given = TermsToUnify.of(problem);
+        Term whole = unifier.apply(given.terms().get(0));
+        List<Term> unified = given.packed() ? ((App) whole).args() : List.of(whole);
+        List<Integer> drawn = IntStream.range(0, unified.size())
+                .boxed()
+                .sorted(Comparator.comparingLong(i -> -unified.get(i).length()))
+                .limit(MOST_TREES)
+                .sorted()
+                .toList();
         TreeSketcher sketcher = new TreeSketcher(printer);
-        return sketcher.shared(unified, count -> Message.of("picture.as-graph", count))
-                .map(shared -> List.of(
-                        sketcher.tree(treeCaption(Terms.count(unified, any -> true)), unified, Highlight.NONE), shared))
+        Stream<Picture> trees = drawn.stream().map(i -> {
+            Message caption = treeCaption(Terms.count(unified.get(i), any -> true));
+            return sketcher.tree(
+                    given.packed() ? Message.of("picture.within", Message.of("picture.equation", i + 1), caption) : caption,
+                    unified.get(i),
+                    Highlight.NONE);
+        });
+        return sketcher.shared(drawn.stream().map(unified::get).toList(), count -> Message.of("picture.as-graph", count))
+                .map(shared -> Stream.concat(trees, Stream.of(shared)).toList())
                 .orElse(List.of());
     }
 

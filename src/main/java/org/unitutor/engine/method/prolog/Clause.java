@@ -1,5 +1,6 @@
 package org.unitutor.engine.method.prolog;
 
+import org.unitutor.engine.display.Pen;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,8 +17,7 @@ record Clause(int number, App head, List<Term> body) {
 
     /** A copy whose variables have this subscript. No text can name such a variable, so they are new. */
     Clause renamed(int subscript) {
-        StringBuilder suffix = new StringBuilder();
-        Integer.toString(subscript).chars().forEach(digit -> suffix.append((char) (digit - '0' + '₀')));
+        String suffix = Pen.subscript(subscript);
         Map<Var, Term> names = new HashMap<>();
         Replacer renaming = new Replacer(own -> names.computeIfAbsent(own, any -> new Var(own.name() + suffix)));
         return new Clause(

@@ -54,9 +54,9 @@ public final class TreeSketcher {
         return new Tree(bindings, levels).draw(caption, description, term, Highlight.NONE);
     }
 
-    /** The term with one node for each different subterm, unless that is too many. */
-    public Optional<Picture> shared(Term root, IntFunction<Message> caption) {
-        List<Term> terms = new ArrayList<>(List.of(root));
+    /** The terms with one node for each different subterm, unless that is too many. */
+    public Optional<Picture> shared(List<Term> roots, IntFunction<Message> caption) {
+        List<Term> terms = new ArrayList<>(roots.stream().distinct().toList());
         List<Picture.Edge> edges = new ArrayList<>();
         for (int node = 0; node < terms.size(); node++) {
             for (Term argument : terms.get(node) instanceof App app ? app.args() : List.<Term>of()) {
@@ -70,7 +70,8 @@ public final class TreeSketcher {
             }
         }
         List<Picture.Node> nodes = terms.stream().map(term -> node(term, null)).toList();
-        return Optional.of(new Picture(caption.apply(terms.size()), printer.term(root), true, nodes, edges));
+        Formula description = Formula.list(roots.stream().map(printer::term).toList());
+        return Optional.of(new Picture(caption.apply(terms.size()), description, true, nodes, edges));
     }
 
     public Picture.Node node(Term term, @Nullable Mark mark) {
@@ -97,7 +98,7 @@ public final class TreeSketcher {
                 PendingNode place = todo.remove();
                 App app = (App) place.term;
                 if (nodes.size() + app.arity() > Picture.MOST_NODES || (levels > 0 && place.depth >= levels)) {
-                    nodes.set(place.node, Picture.Node.of("…", false, place.inherited));
+                    nodes.set(place.node, Picture.Node.of(Picture.OMITTED, false, place.inherited));
                     continue;
                 }
                 for (int i = 0; i < app.arity(); i++) {

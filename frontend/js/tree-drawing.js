@@ -1,0 +1,39 @@
+import { all } from "./dom.js";
+
+/** How many pixels to leave between the current node and the edge of its frame. */
+const MARGIN = 12;
+
+/**
+ * Marks a path in a drawn search tree, and scrolls the drawing so that the node of the current row is in view.
+ * @param {HTMLElement} frame
+ * @param {number[]} path the ids of its rows
+ * @param {number} row
+ */
+export function markPath(frame, path, row) {
+  const steps = all(frame, ".step", SVGGElement);
+  /** @type {(step: SVGGElement, id: number) => boolean} */
+  const holds = (step, id) => Number(step.dataset.from) <= id && id <= Number(step.dataset.to);
+  const [root] = steps;
+  const current = steps.find((step) => holds(step, row)) ?? root;
+  for (const step of steps) {
+    step.classList.toggle("on-path", step === root || path.some((id) => holds(step, id)));
+    step.classList.toggle("current", step === current);
+  }
+  const [body] = all(current, ".body", Element);
+  bringIntoView(frame, body.getBoundingClientRect());
+}
+
+/**
+ * Scrolls the frame but not the page, and only if the node is not wholly in view.
+ * @param {HTMLElement} frame
+ * @param {DOMRect} node
+ */
+function bringIntoView(frame, node) {
+  const view = frame.getBoundingClientRect();
+  if (node.left < view.left || node.right > view.left + frame.clientWidth) {
+    frame.scrollLeft += node.left + node.width / 2 - view.left - frame.clientWidth / 2;
+  }
+  const below = node.bottom + MARGIN - view.top - frame.clientHeight;
+  const above = node.top - MARGIN - view.top;
+  frame.scrollTop += below > 0 ? below : Math.min(above, 0);
+}
