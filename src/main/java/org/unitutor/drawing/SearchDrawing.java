@@ -47,7 +47,7 @@ public final class SearchDrawing {
     public SearchDrawing(Result result, SearchShape shape, int leaf, Typesetter typeset) {
         this.typeset = typeset;
         this.leaf = leaf;
-        sld = SearchSketcher.isSld(result.trace());
+        sld = shape.isSld();
         path = shape.path(leaf);
         add(new SearchSketcher(result, shape, leaf).sketch(), -1, 0);
         places = AbegoTreeLayout.boxes(nodes.stream().map(SizedNode::extent).toList(), BETWEEN_LEVELS, BETWEEN_NODES);
@@ -58,9 +58,8 @@ public final class SearchDrawing {
 
     private void add(SearchNode node, int parent, int level) {
         int index = nodes.size();
-        boolean state = node.kind().equals(SearchNode.STATE);
         TextBlock edge = new TextBlock(node.edge().stream().map(line -> typeset.breakable(line, false).firstLine()).toList());
-        TextBlock label = new TextBlock(node.label().stream().map(line -> typeset.breakable(line, state)).toList());
+        TextBlock label = new TextBlock(node.label().stream().map(line -> typeset.breakable(line, true)).toList());
         nodes.add(new SizedNode(node, parent, level, edge, label));
         node.children().forEach(child -> add(child, index, level + 1));
     }
@@ -97,7 +96,7 @@ public final class SearchDrawing {
                 .open(
                         "svg",
                         "class",
-                        sld ? "search-picture sld" : "search-picture",
+                        "search-picture",
                         "width",
                         width,
                         "height",

@@ -18,6 +18,15 @@ public final class SearchShape {
                 .collect(Collectors.groupingBy(Trace.Row::parent, Collectors.mapping(Trace.Row::id, Collectors.toList())));
     }
 
+    public boolean isSld() {
+        return trace.columns().contains("goals");
+    }
+
+    /** A search that never branches is only a table, unless it is Prolog's and has several steps. */
+    public boolean isDrawn() {
+        return trace.branches() || (isSld() && trace.rows().size() > 1);
+    }
+
     public List<Integer> children(int row) {
         return children.getOrDefault(row, List.of());
     }

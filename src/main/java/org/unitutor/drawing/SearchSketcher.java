@@ -42,13 +42,9 @@ final class SearchSketcher {
         this.shape = shape;
         trace = result.trace();
         path = new HashSet<>(shape.path(leaf));
-        everyStep = isSld(trace)
+        everyStep = shape.isSld()
                 && trace.rows().size() <= MOST_NODES
                 && trace.leaves().keySet().stream().allMatch(end -> shape.path(end).size() <= MOST_LEVELS);
-    }
-
-    static boolean isSld(Trace trace) {
-        return trace.columns().contains("goals");
     }
 
     SearchNode sketch() {
@@ -120,7 +116,7 @@ final class SearchSketcher {
                 siblings.get(0),
                 shape.lastBelow(siblings.get(siblings.size() - 1)),
                 List.of(),
-                List.of(Message.of("tree.more-branches", siblings.size())),
+                List.of(Message.of(siblings.size() == 1 ? "tree.one-more-branch" : "tree.more-branches", siblings.size())),
                 SearchNode.FOLDED,
                 shape.endOfChain(nearest),
                 List.of());
@@ -152,7 +148,7 @@ final class SearchSketcher {
         } else {
             lines.add(Trace.ruleLabel(row.rule()));
         }
-        if (!isSld(trace)) {
+        if (!shape.isSld()) {
             lines.add(action);
         } else if (row.cells().get("unifier") instanceof Bindings unifier && !unifier.members().isEmpty()) {
             lines.add(unifier);

@@ -2,7 +2,6 @@ package org.unitutor.drawing;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.unitutor.engine.display.Mark;
 import org.unitutor.render.LineFiller;
 import org.unitutor.render.LineFiller.TextLine;
 import org.unitutor.render.StyledText;
@@ -14,7 +13,7 @@ final class TextBlock {
     static final double FONT_SIZE = 14;
 
     private static final double LINE_HEIGHT = 19;
-    private static final double LINE_EMS = 15;
+    private static final double LINE_EMS = 14;
 
     /** A line with no place to break at is cut after this many ems. */
     private static final double MOST_EMS = 26;
@@ -88,16 +87,14 @@ final class TextBlock {
     }
 
     private static boolean isPlain(StyledText piece) {
-        return piece.kind() != StyledText.TextStyle.VARIABLE && piece.mark() != Mark.CHOSEN;
+        return piece.kind() != StyledText.TextStyle.VARIABLE;
     }
 
     private static void piece(SvgBuilder svg, StyledText piece) {
         if (isPlain(piece)) {
             svg.text(piece.text());
-            return;
+        } else {
+            svg.open("tspan", "class", "variable").text(piece.text()).close("tspan");
         }
-        String classes = (piece.kind() == StyledText.TextStyle.VARIABLE ? "variable " : "")
-                + (piece.mark() == Mark.CHOSEN ? "selected" : "");
-        svg.open("tspan", "class", classes.strip()).text(piece.text()).close("tspan");
     }
 }

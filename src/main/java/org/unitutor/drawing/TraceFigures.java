@@ -15,8 +15,10 @@ public record TraceFigures(Typesetter typeset) {
     /** A trace's pictures all come with its page, so those of a long trace stop after this many nodes. */
     private static final int MOST_NODES = 4_000;
 
-    /** A picture up to this many pixels wide fits on any screen. */
-    private static final double NEVER_SCROLLS = 240;
+    /** A picture that is wider or taller than this many pixels may have to scroll. */
+    private static final double WIDE = 240;
+
+    private static final double TALL = 560;
 
     /** The pixels of a picture in one rem of a page. */
     private static final double REM = 14;
@@ -25,9 +27,9 @@ public record TraceFigures(Typesetter typeset) {
      * @param equation the name of the equation that it shows one side of, or the empty string
      * @param omitted markup that gives as text what the picture cuts short, or the empty string
      */
-    public record Figure(String svg, String caption, double width, String equation, String omitted) {
+    public record Figure(String svg, String caption, double width, double height, String equation, String omitted) {
         public boolean mayScroll() {
-            return width > NEVER_SCROLLS;
+            return width > WIDE || height > TALL;
         }
     }
 
@@ -96,6 +98,7 @@ public record TraceFigures(Typesetter typeset) {
                 drawing.svg(typeset.unicode(picture.description())).toString(),
                 typeset.html(picture.caption()),
                 drawing.width(),
+                drawing.height(),
                 picture.equation() == null ? "" : typeset.text(picture.equation()),
                 omitted.members().isEmpty() ? "" : typeset.wrapped(omitted));
     }

@@ -3,7 +3,6 @@ package org.unitutor.render;
 import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.unitutor.engine.display.Mark;
 import org.unitutor.render.BreakableText.Run;
@@ -25,7 +24,7 @@ final class BreakableHtml extends HtmlPen {
     }
 
     String write(BreakableText text) {
-        box(text, text.split(), 0);
+        box(text);
         return written(pen -> {
             List<Mark> before = List.of();
             for (int i = 0; i < items.size(); i++) {
@@ -40,30 +39,28 @@ final class BreakableHtml extends HtmlPen {
         });
     }
 
-    private void box(BreakableText text, Optional<Split> split, int level) {
-        if (split.isEmpty() || level == BreakableText.MOST_LEVELS) {
-            open(text.isShort() ? "" : " loose");
-            text.runs().forEach(run -> items.add(new HtmlItem(text.isShort() ? unbroken(run) : run, "")));
-        } else {
-            parts(split.get(), level);
-        }
+    /** A long text with no gap, such as a long name, may break anywhere. */
+    private void box(BreakableText text) {
+        text.split().ifPresentOrElse(this::parts, () -> {
+            open(text.isShort() ? "" : " solid");
+            unbroken(text);
+        });
         items.add(new HtmlItem(null, "</span>"));
     }
 
-    private void parts(Split split, int level) {
+    private void parts(Split split) {
         for (int i = 0; i < split.parts().size(); i++) {
             BreakableText part = split.parts().get(i);
-            Optional<Split> inner = part.split();
-            boolean boxed = inner.isPresent() || !part.isShort();
+            boolean boxed = part.split().isPresent() || !part.isShort();
             if (i == 0) {
                 open(indent(split) + (boxed ? " nested" : ""));
             } else {
                 items.add(new HtmlItem(split.gaps().get(i - 1), ""));
             }
             if (boxed) {
-                box(part, inner, level + 1);
+                box(part);
             } else {
-                part.runs().forEach(run -> items.add(new HtmlItem(unbroken(run), "")));
+                unbroken(part);
             }
         }
     }
@@ -76,8 +73,8 @@ final class BreakableHtml extends HtmlPen {
         return split.kind().indents() ? " hanging" : "";
     }
 
-    private static Run unbroken(Run run) {
-        return new Run(run.text(), run.style(), run.marks(), null);
+    private void unbroken(BreakableText text) {
+        text.runs().forEach(run -> items.add(new HtmlItem(new Run(run.text(), run.style(), run.marks(), null), "")));
     }
 
     private void open(String classes) {
@@ -129,7 +126,7 @@ final class BreakableHtml extends HtmlPen {
                 if (run.gap() == null) {
                     text(run.text());
                 } else {
-                    raw(run.gap().kind().endsLine() ? "<span class=\"newline\"> </span>" : "<span class=\"gap\"> </span>");
+                    raw(run.endsLine() ? "<span class=\"newline\"> </span>" : "<span class=\"gap\"> </span>");
                 }
             }
         }

@@ -1,9 +1,9 @@
 package org.unitutor.render;
 
+import java.util.function.ToDoubleFunction;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -22,13 +22,17 @@ public final class BreakableText {
     /** In ems, as in the style sheet. */
     static final double INDENT = 0.8;
 
-    /** Gaps that are nested in more parts than this are all alike, so that the indents leave space for the text. */
-    static final int MOST_LEVELS = 6;
+    /** A text that is nested in this many others is split at all its gaps, so that the indents leave space for it. */
+    private static final int MOST_LEVELS = 6;
 
     /** Text that is all set in one way, or a gap. {@code marks} has the outermost first. */
     record Run(String text, TextStyle style, List<Mark> marks, @Nullable Gap gap) {
         double ems() {
             return TextWidth.ems(text) * (style == TextStyle.TAG ? 0.7 : 1);
+        }
+
+        boolean endsLine() {
+            return gap != null && gap.kind().endsLine();
         }
 
         StyledText styled() {
@@ -40,87 +44,95 @@ public final class BreakableText {
     record Split(GapKind kind, List<BreakableText> parts, List<Run> gaps) {}
 
     private final List<Run> runs;
+    private final double ems;
+    private final Optional<Split> split;
 
     BreakableText(List<Run> runs) {
+        this(runs, 0);
+    }
+
+    private BreakableText(List<Run> runs, int level) {
         this.runs = runs;
+        double width = 0;
+        boolean lines = false;
+        Gap outermost = null;
+        for (Run run : runs) {
+            width += run.ems();
+            lines |= run.endsLine();
+            if (run.gap != null && (outermost == null || run.gap.compareTo(outermost) < 0)) {
+                outermost = run.gap;
+            }
+        }
+        ems = width;
+        split = outermost != null && (lines || width > SHORT)
+                ? Optional.of(splitAt(runs, outermost, level))
+                : Optional.empty();
+    }
+
+    private static Split splitAt(List<Run> runs, Gap outermost, int level) {
+        List<BreakableText> parts = new ArrayList<>();
+        List<Run> between = new ArrayList<>();
+        int from = 0;
+        for (int i = 0; i < runs.size(); i++) {
+            Gap gap = runs.get(i).gap();
+            if (gap != null && (level == MOST_LEVELS || gap.equals(outermost))) {
+                parts.add(new BreakableText(runs.subList(from, i), level + 1));
+                between.add(runs.get(i));
+                from = i + 1;
+            }
+        }
+        parts.add(new BreakableText(runs.subList(from, runs.size()), level + 1));
+        return new Split(outermost.kind(), parts, between);
     }
 
     List<Run> runs() {
         return runs;
     }
 
+    /** Empty if the text has no gap, or is short and stays on one line. */
+    Optional<Split> split() {
+        return split;
+    }
+
+    boolean isShort() {
+        return ems <= SHORT;
+    }
+
     /** The width on one line. */
     public double ems() {
-        return runs.stream().mapToDouble(Run::ems).sum();
+        return ems;
     }
 
     public String plain() {
         return runs.stream().map(Run::text).collect(Collectors.joining());
     }
 
-    boolean isShort() {
-        return ems() <= SHORT;
-    }
-
-    /** Empty if the text has no gap, or is short and may stay on one line. */
-    Optional<Split> split() {
-        List<Gap> gaps = runs.stream().map(Run::gap).filter(Objects::nonNull).toList();
-        if (isShort() && gaps.stream().noneMatch(gap -> gap.kind().endsLine())) {
-            return Optional.empty();
-        }
-        return gaps.stream().min(Comparator.naturalOrder()).map(this::splitAt);
-    }
-
-    private Split splitAt(Gap outermost) {
-        List<BreakableText> parts = new ArrayList<>();
-        List<Run> between = new ArrayList<>();
-        int from = 0;
-        for (int i = 0; i < runs.size(); i++) {
-            if (outermost.equals(runs.get(i).gap())) {
-                parts.add(new BreakableText(runs.subList(from, i)));
-                between.add(runs.get(i));
-                from = i + 1;
-            }
-        }
-        parts.add(new BreakableText(runs.subList(from, runs.size())));
-        return new Split(outermost.kind(), parts, between);
-    }
-
-    /** The text before its first line break. Members of a set that each get a line do not count as lines here. */
+    /** The first of several formulas that each have a line. A set is one formula, even if its members each have a line. */
     public BreakableText firstLine() {
         return new BreakableText(runs.stream().takeWhile(run -> run.style() != TextStyle.LINE_BREAK).toList());
     }
 
     /** The width in ems if lines break at every gap that they can. */
     public double leastEms() {
-        return leastEms(0);
-    }
-
-    private double leastEms(int level) {
-        return split().filter(split -> level < MOST_LEVELS)
-                .map(split -> split.parts().stream()
-                        .mapToDouble(part -> part.leastEms(level + 1) + (split.kind().indents() ? INDENT : 0))
-                        .max()
-                        .orElseThrow())
-                .orElseGet(() -> Math.min(ems(), SHORT));
+        return split.map(cut -> widest(cut, BreakableText::leastEms) + (cut.kind.indents() ? INDENT : 0))
+                .orElse(Math.min(ems, SHORT));
     }
 
     /** The widest line, if lines break between terms and words wherever they can, and never inside a term. */
     public BreakableText widestTerm() {
-        return split().filter(split -> !split.kind().insideTerm())
-                .flatMap(split -> split.parts().stream()
-                        .map(BreakableText::widestTerm)
-                        .max(Comparator.comparingDouble(BreakableText::ems)))
+        return split.filter(cut -> !cut.kind.insideTerm())
+                .flatMap(cut -> cut.parts.stream().map(BreakableText::widestTerm).max(Comparator.comparingDouble(BreakableText::ems)))
                 .orElse(this);
     }
 
-    /** The width in ems at which only the lines break that must, and sentences between their words. */
+    /** The width in ems at which every equation and binding is on one line. Sentences break between their words. */
     public double widestLine() {
-        return split().filter(split -> split.kind().endsLine() || split.kind() == GapKind.WORD)
-                .map(split -> split.parts().stream()
-                        .mapToDouble(BreakableText::widestLine)
-                        .max()
-                        .orElseThrow())
-                .orElseGet(this::ems);
+        return split.filter(cut -> !cut.kind.indents())
+                .map(cut -> widest(cut, BreakableText::widestLine))
+                .orElse(ems);
+    }
+
+    private static double widest(Split split, ToDoubleFunction<BreakableText> ems) {
+        return split.parts.stream().mapToDouble(ems).max().orElseThrow();
     }
 }

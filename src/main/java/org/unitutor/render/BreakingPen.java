@@ -20,6 +20,11 @@ final class BreakingPen extends TextPen {
     private static final Pattern INFIX = Pattern.compile(" ([^\\s'\"]+) ");
     private static final Set<String> RELATIONS = Set.of("≡", "↦", "=", ":");
 
+    private static final Set<String> FACTORS = Set.of("*", "/", "^", "×", "·", "∧");
+
+    /** The symbols that lists and conjunctions are written with. */
+    private static final Set<String> PUNCTUATION = Set.of("(", "[", ", ");
+
     /** Signs that bind more loosely than a comma. */
     private static final Set<String> CONNECTIVES = Set.of(":-", "where");
 
@@ -71,7 +76,9 @@ final class BreakingPen extends TextPen {
     @Override
     public void symbol(String name) {
         String shown = Pen.typeset(name);
-        if (Set.of("(", "[", ", ").contains(shown) || INFIX.matcher(shown).matches()) {
+        if (PUNCTUATION.contains(shown)) {
+            punctuation(shown);
+        } else if (shown.startsWith(" ")) {
             text(shown);
         } else {
             add(shown, TextStyle.TEXT);
@@ -96,7 +103,8 @@ final class BreakingPen extends TextPen {
     @Override
     public void text(String text) {
         Matcher infix = INFIX.matcher(text);
-        if (marks.contains(Mark.CODE)) {
+        // As text, and not as a symbol, [ opens a substitution. Its bindings are no arguments.
+        if (marks.contains(Mark.CODE) || text.equals("[")) {
             add(text, TextStyle.TEXT);
         } else if (text.equals(" ") && endOfMember == runs.size()) {
             runs.add(memberGap(afterCompound));
@@ -150,10 +158,13 @@ final class BreakingPen extends TextPen {
     /** The sign goes with what follows it, so that it never stands alone. */
     private void infix(String sign) {
         boolean outside = scopes.element().brackets == 0;
-        gap(
-                outside && CONNECTIVES.contains(sign)
-                        ? GapKind.CONNECTIVE
-                        : outside && RELATIONS.contains(sign) ? GapKind.RELATION : GapKind.OPERATOR);
+        if (outside && CONNECTIVES.contains(sign)) {
+            gap(GapKind.CONNECTIVE);
+        } else if (outside && RELATIONS.contains(sign)) {
+            gap(GapKind.RELATION);
+        } else {
+            gap(FACTORS.contains(sign) ? GapKind.FACTOR : GapKind.OPERATOR);
+        }
         add(sign + " ", TextStyle.TEXT);
     }
 

@@ -1,15 +1,10 @@
 package org.unitutor.render;
 
-import java.util.Comparator;
-
 /**
  * A space at which a line may break. Of two gaps, the lesser is the better place: the one that is nested less deeply, or
  * else the one of the earlier kind.
  */
 record Gap(int depth, GapKind kind) implements Comparable<Gap> {
-    private static final Comparator<Gap> OUTERMOST_FIRST =
-            Comparator.comparingInt(Gap::depth).thenComparing(Gap::kind);
-
     enum GapKind {
         /** The line always ends here. */
         LINE,
@@ -29,6 +24,8 @@ record Gap(int depth, GapKind kind) implements Comparable<Gap> {
         ARGUMENT,
         /** Before an infix operator. */
         OPERATOR,
+        /** Before an operator that binds tightly, such as * in a sum of products. */
+        FACTOR,
         /** Any other space inside a term. */
         SPACE;
 
@@ -48,6 +45,6 @@ record Gap(int depth, GapKind kind) implements Comparable<Gap> {
 
     @Override
     public int compareTo(Gap other) {
-        return OUTERMOST_FIRST.compare(this, other);
+        return depth != other.depth ? Integer.compare(depth, other.depth) : kind.compareTo(other.kind);
     }
 }

@@ -2,7 +2,6 @@ package org.unitutor.render;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.unitutor.render.BreakableText.Run;
 import org.unitutor.render.BreakableText.Split;
 
@@ -24,39 +23,28 @@ public final class LineFiller {
     /** A line is wider than {@code ems} only where it has no gap to break at. */
     public static List<TextLine> lines(BreakableText text, double ems) {
         LineFiller filler = new LineFiller(ems);
-        filler.fill(text, 0);
+        filler.fill(text);
         filler.newLine(0);
         return filler.lines;
     }
 
-    private void fill(BreakableText text, int level) {
-        Optional<Split> split = text.split();
-        if (split.isEmpty() || level == BreakableText.MOST_LEVELS) {
-            split.ifPresentOrElse(any -> fillFlat(text), () -> text.runs().forEach(this::add));
-            return;
-        }
-        double hanging = indent + (split.get().kind().indents() ? BreakableText.INDENT : 0);
-        List<BreakableText> parts = split.get().parts();
-        boolean broken = false;
-        for (int i = 0; i < parts.size(); i++) {
-            if (i > 0 && (broken || split.get().kind().endsLine() || used + parts.get(i).ems() > width)) {
-                newLine(hanging);
-            } else if (i > 0) {
-                add(split.get().gaps().get(i - 1));
-            }
-            int before = lines.size();
-            fill(parts.get(i), level + 1);
-            broken = lines.size() > before;
-        }
+    private void fill(BreakableText text) {
+        text.split().ifPresentOrElse(this::fill, () -> text.runs().forEach(this::add));
     }
 
-    private void fillFlat(BreakableText text) {
-        for (Run run : text.runs()) {
-            if (run.gap() != null && used > width) {
-                newLine(indent);
-            } else {
-                add(run);
+    private void fill(Split split) {
+        double hanging = indent + (split.kind().indents() ? BreakableText.INDENT : 0);
+        boolean broken = false;
+        for (int i = 0; i < split.parts().size(); i++) {
+            BreakableText part = split.parts().get(i);
+            if (i > 0 && (broken || split.gaps().get(i - 1).endsLine() || used + part.ems() > width)) {
+                newLine(hanging);
+            } else if (i > 0) {
+                add(split.gaps().get(i - 1));
             }
+            int before = lines.size();
+            fill(part);
+            broken = lines.size() > before;
         }
     }
 

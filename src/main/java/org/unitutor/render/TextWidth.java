@@ -5,7 +5,11 @@ public final class TextWidth {
     private TextWidth() {}
 
     public static double ems(String text) {
-        return text.codePoints().mapToDouble(TextWidth::ems).sum();
+        double ems = 0;
+        for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
+            ems += ems(text.codePointAt(at));
+        }
+        return ems;
     }
 
     private static double ems(int c) {

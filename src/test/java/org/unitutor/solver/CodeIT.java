@@ -43,12 +43,19 @@ class CodeIT extends InChromium {
         expect(page.locator(".outcome strong")).hasText("false");
         page.locator(".tree a").last().click();
         page.locator(".edge:visible summary").click();
-        expect(page.locator(".edge:visible .rule").last()).hasText("check");
+        expect(page.locator(".edge:visible .rule").last()).hasText("occurs check");
         assertAccessible();
         page.selectOption("#occurs-check", "false");
         press(page.locator(".entry"), "Solve");
         expect(page.locator(".outcome .formula")).hasText("Y = f(Y)");
         assertThat(page.url()).contains("occursCheck=false");
+    }
+
+    @Test
+    void aPhoneShowsTheReasonForEachEquation() {
+        open(address("types", "", "not True"), window(360));
+        expect(page.locator(".parts td.reason:visible")).hasCount(3);
+        assertAccessible();
     }
 
     @Test

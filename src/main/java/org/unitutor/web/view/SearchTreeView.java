@@ -53,7 +53,7 @@ public record SearchTreeView(List<BranchView> roots, int leaf, Set<Integer> path
     }
 
     /** The branch on show is the one that is asked for, or else that of the first solution. */
-    static SearchTreeView of(Result result, @Nullable Integer asked, Typesetter typeset) {
+    static SearchTreeView of(Result result, SearchShape shape, @Nullable Integer asked, Typesetter typeset) {
         Trace trace = result.trace();
         int leaf = asked != null && asked >= 1 && asked <= trace.rows().size()
                 ? asked
@@ -67,7 +67,6 @@ public record SearchTreeView(List<BranchView> roots, int leaf, Set<Integer> path
                                                 .noneMatch("1"::equals))
                                         .thenComparing(Map.Entry::getKey))
                         .getKey();
-        SearchShape shape = new SearchShape(trace);
         Set<Integer> path = Set.copyOf(shape.path(leaf));
         return new SearchTreeView(
                 new TreeFolder(trace, shape, path).below(0, 0),

@@ -1,5 +1,6 @@
 package org.unitutor.web.view;
 
+import org.unitutor.drawing.SearchShape;
 import org.unitutor.engine.report.Result;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -16,9 +17,10 @@ public record ViewHelpers(TraceFigures figures, Typesetter typeset, MessageSourc
         return typeset.text(Trace.ruleLabel(id));
     }
 
-    /** The result's search tree, with the path to this row picked, or null if it has only one branch. */
+    /** The result's search tree, with the path to this row picked, or null if there is none to show. */
     public @Nullable SearchTreeView tree(Result result, @Nullable Integer leaf) {
-        return result.trace().branches() ? SearchTreeView.of(result, leaf, typeset) : null;
+        SearchShape shape = new SearchShape(result.trace());
+        return shape.isDrawn() ? SearchTreeView.of(result, shape, leaf, typeset) : null;
     }
 
     /** The widths that the trace's table asks for. Of a search tree, only the picked path counts. */
