@@ -46,7 +46,9 @@ export function searchTree(result) {
   trace.addEventListener("row", (event) => mark(event instanceof CustomEvent ? event.detail : 0));
 
   // A drawing in a closed fold has no size yet.
-  const sized = new ResizeObserver(() => mark(Number(trace.querySelector("tr[aria-current]")?.getAttribute("data-row"))));
+  const sized = new ResizeObserver(() =>
+    mark(Number(trace.querySelector("tr[aria-current]")?.getAttribute("data-row"))),
+  );
   sized.observe(frame);
 }
 

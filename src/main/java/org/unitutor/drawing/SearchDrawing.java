@@ -58,8 +58,11 @@ public final class SearchDrawing {
 
     private void add(SearchNode node, int parent, int level) {
         int index = nodes.size();
-        TextBlock edge = new TextBlock(node.edge().stream().map(line -> typeset.breakable(line, false).firstLine()).toList());
-        TextBlock label = new TextBlock(node.label().stream().map(line -> typeset.breakable(line, true)).toList());
+        TextBlock edge = new TextBlock(node.edge().stream()
+                .map(line -> typeset.breakable(line, false).firstLine())
+                .toList());
+        TextBlock label = new TextBlock(
+                node.label().stream().map(line -> typeset.breakable(line, true)).toList());
         nodes.add(new SizedNode(node, parent, level, edge, label));
         node.children().forEach(child -> add(child, index, level + 1));
     }
@@ -91,7 +94,8 @@ public final class SearchDrawing {
      */
     public String svg(IntFunction<String> address, String currentId) {
         double width = width();
-        double height = Math.ceil(places.stream().mapToDouble(Rectangle2D::getMaxY).max().orElseThrow() + 2 * MARGIN);
+        double height = Math.ceil(
+                places.stream().mapToDouble(Rectangle2D::getMaxY).max().orElseThrow() + 2 * MARGIN);
         SvgBuilder svg = new SvgBuilder()
                 .open(
                         "svg",
@@ -173,7 +177,18 @@ public final class SearchDrawing {
 
     private static void rectangle(SvgBuilder svg, String classes, Rectangle2D box, int radius) {
         svg.shape(
-                "rect", "class", classes, "x", box.getX(), "y", box.getY(), "width", box.getWidth(), "height",
-                box.getHeight(), "rx", radius);
+                "rect",
+                "class",
+                classes,
+                "x",
+                box.getX(),
+                "y",
+                box.getY(),
+                "width",
+                box.getWidth(),
+                "height",
+                box.getHeight(),
+                "rx",
+                radius);
     }
 }

@@ -15,7 +15,8 @@ public final class SearchShape {
     public SearchShape(Trace trace) {
         this.trace = trace;
         children = trace.rows().stream()
-                .collect(Collectors.groupingBy(Trace.Row::parent, Collectors.mapping(Trace.Row::id, Collectors.toList())));
+                .collect(Collectors.groupingBy(
+                        Trace.Row::parent, Collectors.mapping(Trace.Row::id, Collectors.toList())));
     }
 
     public boolean isSld() {

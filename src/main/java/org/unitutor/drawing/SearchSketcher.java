@@ -44,25 +44,31 @@ final class SearchSketcher {
         path = new HashSet<>(shape.path(leaf));
         everyStep = shape.isSld()
                 && trace.rows().size() <= MOST_NODES
-                && trace.leaves().keySet().stream().allMatch(end -> shape.path(end).size() <= MOST_LEVELS);
+                && trace.leaves().keySet().stream()
+                        .allMatch(end -> shape.path(end).size() <= MOST_LEVELS);
     }
 
     SearchNode sketch() {
         List<Integer> forks = new ArrayList<>(List.of(0));
         for (int fork = 0; fork >= 0; ) {
-            fork = shape.children(fork).stream().filter(path::contains).map(this::end).findFirst().orElse(-1);
+            fork = shape.children(fork).stream()
+                    .filter(path::contains)
+                    .map(this::end)
+                    .findFirst()
+                    .orElse(-1);
             if (fork > 0) {
                 forks.add(fork);
             }
         }
-        List<Integer> drawn = forks.size() > MOST_LEVELS + 1
-                ? forks.subList(forks.size() - MOST_LEVELS / 2, forks.size())
-                : forks;
+        List<Integer> drawn =
+                forks.size() > MOST_LEVELS + 1 ? forks.subList(forks.size() - MOST_LEVELS / 2, forks.size()) : forks;
         unfold(drawn);
         int top = drawn.get(0);
         SearchNode root = new SearchNode(top, top, List.of(), List.of(state(top)), SearchNode.STATE, 0, below(top));
         Message earlier = Message.of("tree.earlier-steps", shape.path(top).size());
-        return top == 0 ? root : new SearchNode(0, 0, List.of(), List.of(earlier), SearchNode.FOLDED, top, List.of(root));
+        return top == 0
+                ? root
+                : new SearchNode(0, 0, List.of(), List.of(earlier), SearchNode.FOLDED, top, List.of(root));
     }
 
     /** The path first, and then breadth first from its end upward. */
@@ -87,7 +93,10 @@ final class SearchSketcher {
     /** The children to draw: all of them, or those around the one on the path. */
     private List<Integer> siblings(int fork) {
         List<Integer> all = shape.children(fork);
-        int chosen = IntStream.range(0, all.size()).filter(i -> path.contains(all.get(i))).findFirst().orElse(0);
+        int chosen = IntStream.range(0, all.size())
+                .filter(i -> path.contains(all.get(i)))
+                .findFirst()
+                .orElse(0);
         int first = Math.max(0, Math.min(chosen - MOST_SIBLINGS / 2, all.size() - MOST_SIBLINGS));
         return all.subList(first, Math.min(all.size(), first + MOST_SIBLINGS));
     }
@@ -116,7 +125,8 @@ final class SearchSketcher {
                 siblings.get(0),
                 shape.lastBelow(siblings.get(siblings.size() - 1)),
                 List.of(),
-                List.of(Message.of(siblings.size() == 1 ? "tree.one-more-branch" : "tree.more-branches", siblings.size())),
+                List.of(Message.of(
+                        siblings.size() == 1 ? "tree.one-more-branch" : "tree.more-branches", siblings.size())),
                 SearchNode.FOLDED,
                 shape.endOfChain(nearest),
                 List.of());
@@ -128,7 +138,10 @@ final class SearchSketcher {
         if (shape.children(last).isEmpty()) {
             Message ending = shape.ending(last);
             List<Formula> label = new ArrayList<>(List.of(ending));
-            result.solutions().stream().filter(found -> found.row() == last).map(Solution::inFull).forEach(label::add);
+            result.solutions().stream()
+                    .filter(found -> found.row() == last)
+                    .map(Solution::inFull)
+                    .forEach(label::add);
             return new SearchNode(first, last, edge, label, SearchShape.kind(ending), last, List.of());
         }
         if (unfolded.contains(last)) {
@@ -150,7 +163,8 @@ final class SearchSketcher {
         }
         if (!shape.isSld()) {
             lines.add(action);
-        } else if (row.cells().get("unifier") instanceof Bindings unifier && !unifier.members().isEmpty()) {
+        } else if (row.cells().get("unifier") instanceof Bindings unifier
+                && !unifier.members().isEmpty()) {
             lines.add(unifier);
         }
         if (last > first) {
@@ -163,10 +177,12 @@ final class SearchSketcher {
     private Formula state(int row) {
         String first = trace.columns().get(0);
         if (!first.equals("action")) {
-            return requireNonNull(trace.rows().get(shape.children(row).get(0) - 1).cells().get(first));
+            return requireNonNull(
+                    trace.rows().get(shape.children(row).get(0) - 1).cells().get(first));
         }
         return row == 0
                 ? result.reading().statement()
-                : requireNonNull(trace.rows().get(row - 1).cells().get(trace.columns().get(1)));
+                : requireNonNull(
+                        trace.rows().get(row - 1).cells().get(trace.columns().get(1)));
     }
 }

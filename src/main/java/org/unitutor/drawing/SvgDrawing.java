@@ -1,12 +1,12 @@
 package org.unitutor.drawing;
 
-import java.util.stream.Stream;
-import org.unitutor.render.TextWidth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.unitutor.engine.display.Picture;
 import org.unitutor.engine.report.Ids;
+import org.unitutor.render.TextWidth;
 
 /** A picture as SVG. Its colours are attributes, for use on its own, and its classes let a page's style sheet replace them. */
 public final class SvgDrawing {
@@ -243,9 +243,7 @@ public final class SvgDrawing {
     private static double width(Picture.Node node) {
         return Math.ceil(Math.max(
                 PictureLayout.NODE_HEIGHT,
-                FONT_SIZE * TextWidth.ems(label(node.label()))
-                        + SMALL_SIZE * TextWidth.ems(label(node.tag()))
-                        + 12));
+                FONT_SIZE * TextWidth.ems(label(node.label())) + SMALL_SIZE * TextWidth.ems(label(node.tag())) + 12));
     }
 
     private static String label(String name) {

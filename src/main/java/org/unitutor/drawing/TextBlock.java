@@ -2,11 +2,11 @@ package org.unitutor.drawing;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.unitutor.render.BreakableText;
 import org.unitutor.render.LineFiller;
 import org.unitutor.render.LineFiller.TextLine;
 import org.unitutor.render.StyledText;
 import org.unitutor.render.TextWidth;
-import org.unitutor.render.BreakableText;
 
 /** Formulas set as a few lines of SVG text, one below the other. What does not fit is replaced by "…". */
 final class TextBlock {

@@ -1,10 +1,10 @@
 package org.unitutor.drawing;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
 import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.display.Lines;
-import java.util.ArrayList;
-import java.util.List;
 import org.unitutor.engine.display.Picture;
 import org.unitutor.engine.report.Trace;
 import org.unitutor.render.Typesetter;
@@ -90,10 +90,12 @@ public record TraceFigures(Typesetter typeset) {
 
     private Figure figure(Picture picture) {
         SvgDrawing drawing = new SvgDrawing(picture);
-        Stream<Formula> whole = picture.nodes().stream().anyMatch(node -> node.label().equals(Picture.OMITTED))
-                ? Stream.of(picture.description())
-                : Stream.empty();
-        Lines omitted = Lines.of(Stream.concat(whole, drawing.cutNames().stream().map(Formula::text)));
+        Stream<Formula> whole =
+                picture.nodes().stream().anyMatch(node -> node.label().equals(Picture.OMITTED))
+                        ? Stream.of(picture.description())
+                        : Stream.empty();
+        Lines omitted =
+                Lines.of(Stream.concat(whole, drawing.cutNames().stream().map(Formula::text)));
         return new Figure(
                 drawing.svg(typeset.unicode(picture.description())).toString(),
                 typeset.html(picture.caption()),

@@ -1,12 +1,12 @@
 package org.unitutor.export;
 
-import org.unitutor.engine.display.Pen;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unitutor.engine.display.Formula;
+import org.unitutor.engine.display.Pen;
 import org.unitutor.render.Markdown;
 import org.unitutor.render.StyledText;
 import org.unitutor.render.Typesetter;
@@ -65,7 +65,9 @@ record MarkdownWriter(Typesetter typeset) {
 
     private String text(Formula formula) {
         String plain = typeset.pieces(formula, Integer.MAX_VALUE).stream()
-                .map(piece -> piece.kind() == StyledText.TextStyle.TAG ? Pen.subscript(Integer.parseInt(piece.text())) : piece.text())
+                .map(piece -> piece.kind() == StyledText.TextStyle.TAG
+                        ? Pen.subscript(Integer.parseInt(piece.text()))
+                        : piece.text())
                 .collect(Collectors.joining());
         return SPECIAL.matcher(plain.replaceAll("\\p{Cntrl}", " ").strip()).replaceAll("\\\\$0");
     }

@@ -1,6 +1,5 @@
 package org.unitutor.export;
 
-import org.unitutor.render.TextWidth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -13,6 +12,7 @@ import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.display.Mark;
 import org.unitutor.engine.display.Picture;
 import org.unitutor.render.StyledText;
+import org.unitutor.render.TextWidth;
 import org.unitutor.render.Typesetter;
 
 /** Writes a trace as one SVG image: its sentences, its table and its pictures, one below the other. */

@@ -1,10 +1,10 @@
 package org.unitutor.render;
 
-import java.util.function.ToDoubleFunction;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.unitutor.engine.display.Mark;
@@ -26,7 +26,11 @@ public final class BreakableText {
     private static final int MOST_LEVELS = 6;
 
     /** Text that is all set in one way, or a gap. {@code marks} has the outermost first. */
-    record Run(String text, TextStyle style, List<Mark> marks, @Nullable Gap gap) {
+    record Run(
+            String text,
+            TextStyle style,
+            List<Mark> marks,
+            @Nullable Gap gap) {
         double ems() {
             return TextWidth.ems(text) * (style == TextStyle.TAG ? 0.7 : 1);
         }
@@ -109,7 +113,9 @@ public final class BreakableText {
 
     /** The first of several formulas that each have a line. A set is one formula, even if its members each have a line. */
     public BreakableText firstLine() {
-        return new BreakableText(runs.stream().takeWhile(run -> run.style() != TextStyle.LINE_BREAK).toList());
+        return new BreakableText(runs.stream()
+                .takeWhile(run -> run.style() != TextStyle.LINE_BREAK)
+                .toList());
     }
 
     /** The width in ems if lines break at every gap that they can. */
@@ -121,7 +127,9 @@ public final class BreakableText {
     /** The widest line, if lines break between terms and words wherever they can, and never inside a term. */
     public BreakableText widestTerm() {
         return split.filter(cut -> !cut.kind.insideTerm())
-                .flatMap(cut -> cut.parts.stream().map(BreakableText::widestTerm).max(Comparator.comparingDouble(BreakableText::ems)))
+                .flatMap(cut -> cut.parts.stream()
+                        .map(BreakableText::widestTerm)
+                        .max(Comparator.comparingDouble(BreakableText::ems)))
                 .orElse(this);
     }
 

@@ -239,7 +239,8 @@ final class BreakingPen extends TextPen {
     private void endMember(int start) {
         endOfMember = runs.size();
         afterCompound = stacksSets
-                && runs.subList(start, endOfMember).stream().anyMatch(run -> COMPOUND.matcher(run.text()).find());
+                && runs.subList(start, endOfMember).stream()
+                        .anyMatch(run -> COMPOUND.matcher(run.text()).find());
         Gap before = start == 0 ? null : runs.get(start - 1).gap();
         if (afterCompound && before != null && before.kind() == GapKind.MEMBER) {
             runs.set(start - 1, memberGap(true));

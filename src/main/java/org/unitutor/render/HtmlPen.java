@@ -2,9 +2,7 @@ package org.unitutor.render;
 
 import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.display.Mark;
-import org.unitutor.engine.display.Message;
 import org.unitutor.engine.display.Pen;
-import org.unitutor.engine.display.Prose;
 import org.unitutor.engine.report.Ids;
 
 /** HTML, with a {@code var} element for each variable. */

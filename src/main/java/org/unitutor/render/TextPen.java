@@ -1,11 +1,11 @@
 package org.unitutor.render;
 
-import org.unitutor.engine.display.Prose;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.display.Message;
 import org.unitutor.engine.display.PlainPen;
+import org.unitutor.engine.display.Prose;
 
 /** Plain text, with its sentences taken from the message files. */
 class TextPen extends PlainPen {

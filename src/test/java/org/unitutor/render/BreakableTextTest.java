@@ -41,10 +41,13 @@ class BreakableTextTest {
                 List<Trace.Row> rows = Engine.done(Engine.TUTOR.solve(new Query(method, example.text()), true, 2))
                         .trace()
                         .rows();
-                rows.stream().limit(30).flatMap(row -> row.cells().values().stream()).forEach(cell -> {
-                    assertThat(marked(TYPESET.stacked(cell))).isEqualTo(marked(TYPESET.html(cell)));
-                    assertThat(marked(TYPESET.wrapped(cell))).isEqualTo(marked(TYPESET.html(cell)));
-                });
+                rows.stream()
+                        .limit(30)
+                        .flatMap(row -> row.cells().values().stream())
+                        .forEach(cell -> {
+                            assertThat(marked(TYPESET.stacked(cell))).isEqualTo(marked(TYPESET.html(cell)));
+                            assertThat(marked(TYPESET.wrapped(cell))).isEqualTo(marked(TYPESET.html(cell)));
+                        });
             }
         }
     }
@@ -53,7 +56,10 @@ class BreakableTextTest {
     private static String marked(String html) {
         StringBuilder text = new StringBuilder();
         int depth = 0;
-        for (char c : html.replaceAll("<mark[^>]*>", "«").replace("</mark>", "»").replaceAll("<(?!br)[^>]*>", "").toCharArray()) {
+        for (char c : html.replaceAll("<mark[^>]*>", "«")
+                .replace("</mark>", "»")
+                .replaceAll("<(?!br)[^>]*>", "")
+                .toCharArray()) {
             depth += c == '«' ? 1 : c == '»' ? -1 : 0;
             text.append(c == '«' || c == '»' ? "" : depth + "" + c);
         }

@@ -33,7 +33,8 @@ class SearchDrawingIT extends InChromium {
         expect(page.locator(".search-picture path")).hasCount(10);
         page.locator(".search-frame").scrollIntoViewIfNeeded();
         assertInView("answer 1");
-        assertThat(page.locator(".search-picture text").first().boundingBox().height).isGreaterThanOrEqualTo(15);
+        assertThat(page.locator(".search-picture text").first().boundingBox().height)
+                .isGreaterThanOrEqualTo(15);
 
         page.locator(".search-picture .is-failed a").first().tap();
         expect(page.locator("[data-ending]")).hasText("fails");

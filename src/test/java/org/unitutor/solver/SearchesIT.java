@@ -46,7 +46,7 @@ class SearchesIT extends InChromium {
         press(page.locator(".next-row"), "decompose 1");
         page.locator(".picks input").last().check();
         press(page.locator(".next-row"), "conflict");
-        expect(page.locator(".feedback")).containsText("another choice may not");
+        expect(page.locator(".feedback")).containsText("another branch may");
         assertAccessible();
     }
 

@@ -13,8 +13,8 @@ import org.unitutor.web.form.ProblemForm;
 
 /** Measures where the browser breaks the lines of a trace table, and how large its trees are. */
 class TraceLayoutIT extends InChromium {
-    private static final String ACTIVITY_4C = "{T0 ≡ n(a,T1,T2), n(a,T1,T2) ≡ n(a,n(b,c,Z),n(d,T3,T4)),"
-            + " n(d,T3,n(g,h,Z)) ≡ n(d,n(e,Z,f),T4)}";
+    private static final String ACTIVITY_4C =
+            "{T0 ≡ n(a,T1,T2), n(a,T1,T2) ≡ n(a,n(b,c,Z),n(d,T3,T4))," + " n(d,T3,n(g,h,Z)) ≡ n(d,n(e,Z,f),T4)}";
 
     /** The text of each line that the elements take on the screen. A line that starts indented starts with a space. */
     private static final String LINES = """
@@ -45,7 +45,8 @@ class TraceLayoutIT extends InChromium {
     }
 
     private static List<String> lines(Locator elements) {
-        return ((List<?>) elements.evaluateAll(LINES)).stream().map(String::valueOf).toList();
+        return ((List<?>) elements.evaluateAll(LINES))
+                .stream().map(String::valueOf).toList();
     }
 
     private static long count(String text, String sign) {
@@ -53,7 +54,8 @@ class TraceLayoutIT extends InChromium {
     }
 
     private void assertNothingSticksOut() {
-        assertThat(page.locator(".rows-box").evaluate("box => box.scrollWidth - box.clientWidth")).isEqualTo(0);
+        assertThat(page.locator(".rows-box").evaluate("box => box.scrollWidth - box.clientWidth"))
+                .isEqualTo(0);
         assertAccessible();
     }
 

@@ -11,7 +11,12 @@ import org.jspecify.annotations.Nullable;
  * @param equation the name of the equation that it shows one side of, if it does
  */
 public record Picture(
-        Message caption, Formula description, boolean shared, List<Node> nodes, List<Edge> edges, @Nullable Message equation) {
+        Message caption,
+        Formula description,
+        boolean shared,
+        List<Node> nodes,
+        List<Edge> edges,
+        @Nullable Message equation) {
     public Picture(Message caption, Formula description, boolean shared, List<Node> nodes, List<Edge> edges) {
         this(caption, description, shared, nodes, edges, null);
     }

@@ -1,7 +1,7 @@
 package org.unitutor.engine.trace;
 
-import java.util.ArrayList;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
@@ -98,7 +98,8 @@ public final class StepTrees {
             return List.of();
         }
         if (packed) {
-            return equations(shown, place.flatMap(path -> path.stream().findFirst()).orElse(0), marks);
+            return equations(
+                    shown, place.flatMap(path -> path.stream().findFirst()).orElse(0), marks);
         }
         return IntStream.range(0, shown.size())
                 .mapToObj(i -> shown.size() == 2
@@ -119,7 +120,8 @@ public final class StepTrees {
             for (int side = 0; side < 2; side++) {
                 Message caption = Message.of("picture.within", name, side(side));
                 Term term = ((App) tuples.get(side)).arg(i);
-                pictures.add(sketcher.tree(caption, term, marks.apply(side).argument(i)).sideOf(name));
+                pictures.add(sketcher.tree(caption, term, marks.apply(side).argument(i))
+                        .sideOf(name));
             }
         }
         return pictures;

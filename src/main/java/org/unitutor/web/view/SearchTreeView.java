@@ -1,9 +1,5 @@
 package org.unitutor.web.view;
 
-import org.unitutor.drawing.SearchDrawing;
-import org.unitutor.drawing.SearchShape;
-import org.unitutor.engine.report.Result;
-import org.unitutor.render.Typesetter;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -13,9 +9,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.unitutor.drawing.SearchDrawing;
+import org.unitutor.drawing.SearchShape;
 import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.display.Message;
+import org.unitutor.engine.report.Result;
 import org.unitutor.engine.report.Trace;
+import org.unitutor.render.Typesetter;
 
 /**
  * A search tree as a drawing, and as a list that folds. In the list, steps with no choice between them share a node.
@@ -23,7 +23,8 @@ import org.unitutor.engine.report.Trace;
  * @param leaf the last row of the branch that the table shows
  * @param path the rows of that branch
  */
-public record SearchTreeView(List<BranchView> roots, int leaf, Set<Integer> path, Formula ending, SearchDrawing drawing) {
+public record SearchTreeView(
+        List<BranchView> roots, int leaf, Set<Integer> path, Formula ending, SearchDrawing drawing) {
     /** Deeper nodes would leave no space on a page. Their rows are still in the table. */
     private static final int DEEPEST = 40;
 

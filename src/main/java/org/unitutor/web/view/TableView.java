@@ -1,16 +1,16 @@
 package org.unitutor.web.view;
 
-import java.util.Optional;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
-import org.unitutor.render.TextWidth;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.unitutor.engine.report.Trace;
 import org.unitutor.render.BreakableText;
+import org.unitutor.render.TextWidth;
 import org.unitutor.render.Typesetter;
 
 /**
@@ -63,7 +63,8 @@ public record TableView(List<ColumnView> columns, long ems, String size, boolean
                 needs.stream().map(need -> column(need, least, terms)).toList(),
                 Math.round(needs.stream().mapToDouble(ColumnNeed::lineEms).sum()),
                 terms < 48 ? "narrow" : terms < 62 ? "medium" : "wide",
-                trace.aids().preface().stream().anyMatch(sentence -> sentence.key().equals("preface.packed")));
+                trace.aids().preface().stream()
+                        .anyMatch(sentence -> sentence.key().equals("preface.packed")));
     }
 
     private static ColumnView column(ColumnNeed need, double least, double terms) {
@@ -84,11 +85,16 @@ public record TableView(List<ColumnView> columns, long ems, String size, boolean
                 cells.stream().map(BreakableText::widestTerm).max(Comparator.comparingDouble(BreakableText::ems));
         double least = most(heading, cells, BreakableText::leastEms);
         double term = Math.max(least, Math.min(widest.map(BreakableText::ems).orElse(0.0), WIDEST_TERM));
-        double line = most(term, cells, cell -> Math.max(cell.widestLine(), Math.min(cell.ems(), column.equals("action") ? SENTENCE : 0)));
+        double line = most(
+                term,
+                cells,
+                cell -> Math.max(cell.widestLine(), Math.min(cell.ems(), column.equals("action") ? SENTENCE : 0)));
         String text = widest.map(BreakableText::plain).orElse("");
         return new ColumnNeed(
                 column,
-                text.substring(0, text.offsetByCodePoints(0, Math.min(MOST_CHARACTERS, text.codePointCount(0, text.length())))),
+                text.substring(
+                        0,
+                        text.offsetByCodePoints(0, Math.min(MOST_CHARACTERS, text.codePointCount(0, text.length())))),
                 least + MARGINS,
                 term + MARGINS,
                 Math.min(line, 2 * WIDEST_TERM) + MARGINS);

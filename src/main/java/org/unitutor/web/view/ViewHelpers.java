@@ -1,11 +1,11 @@
 package org.unitutor.web.view;
 
-import org.unitutor.drawing.SearchShape;
-import org.unitutor.engine.report.Result;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.MessageSource;
+import org.unitutor.drawing.SearchShape;
 import org.unitutor.drawing.TraceFigures;
+import org.unitutor.engine.report.Result;
 import org.unitutor.engine.report.Trace;
 import org.unitutor.render.Typesetter;
 import org.unitutor.web.Pages;
@@ -27,7 +27,9 @@ public record ViewHelpers(TraceFigures figures, Typesetter typeset, MessageSourc
     public TableView table(Trace trace, @Nullable SearchTreeView tree) {
         return TableView.of(
                 trace,
-                trace.rows().stream().filter(row -> tree == null || tree.path().contains(row.id())).toList(),
+                trace.rows().stream()
+                        .filter(row -> tree == null || tree.path().contains(row.id()))
+                        .toList(),
                 typeset);
     }
 

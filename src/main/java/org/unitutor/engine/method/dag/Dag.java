@@ -1,13 +1,13 @@
 package org.unitutor.engine.method.dag;
 
-import java.util.Comparator;
-import java.util.stream.Stream;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.display.FormulaSet;
 import org.unitutor.engine.display.Lines;
@@ -180,11 +180,14 @@ final class Dag {
         Stream<Picture> trees = drawn.stream().map(i -> {
             Message caption = treeCaption(Terms.count(unified.get(i), any -> true));
             return sketcher.tree(
-                    given.packed() ? Message.of("picture.within", Message.of("picture.equation", i + 1), caption) : caption,
+                    given.packed()
+                            ? Message.of("picture.within", Message.of("picture.equation", i + 1), caption)
+                            : caption,
                     unified.get(i),
                     Highlight.NONE);
         });
-        return sketcher.shared(drawn.stream().map(unified::get).toList(), count -> Message.of("picture.as-graph", count))
+        return sketcher.shared(
+                        drawn.stream().map(unified::get).toList(), count -> Message.of("picture.as-graph", count))
                 .map(shared -> Stream.concat(trees, Stream.of(shared)).toList())
                 .orElse(List.of());
     }

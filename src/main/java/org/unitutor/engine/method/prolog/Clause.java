@@ -1,10 +1,10 @@
 package org.unitutor.engine.method.prolog;
 
-import org.unitutor.engine.display.Pen;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.unitutor.engine.display.Formula;
+import org.unitutor.engine.display.Pen;
 import org.unitutor.engine.notation.Printer;
 import org.unitutor.engine.term.App;
 import org.unitutor.engine.term.Lengths;
