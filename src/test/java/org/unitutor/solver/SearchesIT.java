@@ -44,6 +44,7 @@ class SearchesIT extends InChromium {
     void aStudentBacksOutOfADeadEnd() {
         open(address("/derive", "equational", "theory * : comm", "X * a = Y * b"), window(360));
         press(page.locator(".next-row"), "decompose 1");
+        expect(page.locator(".feedback")).containsText("commutative");
         page.locator(".picks input").last().check();
         press(page.locator(".next-row"), "conflict");
         expect(page.locator(".feedback")).containsText("another branch may");
