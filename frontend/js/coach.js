@@ -1,38 +1,66 @@
 /** @import { Entry } from "./record.js" */
 
+export const MIX = "mix";
 const RECENT = 15;
 const HARDEST = 5;
-/** A recent miss makes its topic this many times likelier than one without. */
-const WEIGHT_OF_A_MISS = 6;
+/** How many right first tries raise the level. A miss takes two of them back. */
+const TRIES_IN_A_TOPIC = 2;
+const TRIES_IN_THE_MIX = 3;
+const COST_OF_A_MISS = 2;
 
 /**
- * How a student stands in one topic. Two right first tries raise the level, and a miss lowers it.
+ * How a student stands in one topic.
  * `owed` counts the recent misses, in this topic or with a mistake that it cures, not yet made up for by a right first try.
  * @param {Entry[]} record
  * @param {string} topic
  * @param {string[]} cures
  */
 export function standing(record, topic, cures) {
-  const result = { tried: 0, right: 0, level: 1, owed: 0 };
-  record.forEach((entry, index) => {
-    const own = entry.path.startsWith(`/practice/${topic}/`);
-    if (own) {
-      result.tried += 1;
-      result.right += entry.missed ? 0 : 1;
-      result.level = Math.min(HARDEST, Math.max(1, result.level + (entry.missed ? -1 : 0.5)));
-    }
-    if (index < record.length - RECENT) return;
-    if ((own && entry.missed) || entry.mistakes.some((mistake) => cures.includes(mistake))) result.owed += 1;
-    else if (own) result.owed = Math.max(0, result.owed - 1);
-  });
-  return { ...result, level: Math.floor(result.level) };
+  /** @param {Entry} entry */
+  const own = (entry) => (entry.topic ?? section(entry.path)) === topic;
+  let owed = 0;
+  for (const entry of record.slice(-RECENT)) {
+    if ((own(entry) && entry.missed) || entry.mistakes.some((mistake) => cures.includes(mistake))) owed += 1;
+    else if (own(entry)) owed = Math.max(0, owed - 1);
+  }
+  return { ...climb(record.filter(own), TRIES_IN_A_TOPIC), owed };
 }
 
 /**
- * Picks a topic by chance, favouring those that are owed.
- * @param {Map<string, {owed: number}>} standings
+ * How a student stands in the mix, which has one level for all its topics. Rehearsals count towards it.
+ * @param {Entry[]} record
  */
-export function pickTopic(standings) {
-  const lots = [...standings].flatMap(([topic, { owed }]) => Array(1 + WEIGHT_OF_A_MISS * owed).fill(topic));
-  return String(lots[Math.floor(Math.random() * lots.length)]);
+export function standingInMix(record) {
+  const mixed = record.filter((entry) => [MIX, "rehearsal"].includes(section(entry.path) ?? ""));
+  return { ...climb(mixed, TRIES_IN_THE_MIX), owed: 0 };
+}
+
+/**
+ * What follows /practice/ in a question's path: a topic, "mix" or "rehearsal".
+ * @param {string} path
+ */
+export function section(path) {
+  return path.match(/^\/practice\/([\w-]+)\//)?.[1];
+}
+
+/**
+ * The level that these answers lead to. A student who picks another level by hand goes on from that level.
+ * @param {Entry[]} answers
+ * @param {number} triesForALevel
+ */
+function climb(answers, triesForALevel) {
+  let points = 0;
+  for (const { path, missed } of answers) {
+    const asked = path.match(/^\/practice\/[\w-]+\/(\d)\/\d+$/)?.[1];
+    const least = asked ? (Number(asked) - 1) * triesForALevel : 0;
+    const most = Number(asked ?? HARDEST) * triesForALevel - 1;
+    points = missed
+      ? Math.max(0, Math.min(points, most) - COST_OF_A_MISS)
+      : Math.min(HARDEST * triesForALevel - 1, Math.max(points, least) + 1);
+  }
+  return {
+    tried: answers.length,
+    right: answers.filter((entry) => !entry.missed).length,
+    level: 1 + Math.floor(points / triesForALevel),
+  };
 }

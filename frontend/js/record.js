@@ -7,9 +7,11 @@ import { load, save } from "./storage.js";
  * @property {boolean} missed it was answered wrongly, or its answer was shown, before it was solved
  * @property {boolean} solved
  * @property {string[]} mistakes
+ * @property {string} [topic] for a question whose path does not name its topic
  */
 
 const KEY = "record";
+const LAST_TOPIC = "last-topic";
 const MOST_DRILLS = 2000;
 
 /** @returns {Entry[]} the oldest first */
@@ -30,12 +32,25 @@ export function note(path, grade, mistake) {
   const record = entries();
   const entry = record.find((old) => old.path === path) ?? { path, missed: false, solved: false, mistakes: [] };
   if (entry.solved) return;
+  const before = JSON.stringify(entry);
   entry.solved = grade === "right";
   entry.missed ||= grade !== "right";
   if (mistake && !entry.mistakes.includes(mistake)) entry.mistakes.push(mistake);
+  if (JSON.stringify(entry) === before) return;
+  const last = load(LAST_TOPIC);
+  if (Array.isArray(last) && last[0] === path) entry.topic = last[1];
   const others = record.filter((old) => old !== entry);
   const oldest = new Set(others.filter((old) => old.path.startsWith("/practice/")).slice(0, -MOST_DRILLS));
   save(KEY, [...others.filter((old) => !oldest.has(old)), entry]);
+}
+
+/**
+ * Names the topic of the question on show, for a grade that is noted here or on the question's derivation page.
+ * @param {string} path
+ * @param {string} topic
+ */
+export function nameTopic(path, topic) {
+  save(LAST_TOPIC, [path, topic]);
 }
 
 export function forget() {
