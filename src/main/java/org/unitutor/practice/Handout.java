@@ -12,16 +12,20 @@ import org.unitutor.exercise.WorkedAnswer;
 import org.unitutor.web.error.RefusalException;
 
 /**
- * A page of prose, worked examples and questions.
+ * A page of prose, figures, worked examples and questions.
  *
  * @param summary plain text
  */
 record Handout(String path, String title, String summary, List<HandoutBlock> blocks) {
-    /** One of the three is set. {@code prose} is HTML, and an example is a question shown with its answer. */
+    /**
+     * One of the parts is set, except that a figure shares its block with a question that follows it at once.
+     * {@code prose} is HTML, and an example is a question shown with its answer.
+     */
     record HandoutBlock(
             @Nullable String prose,
             @Nullable UngradedQuestion example,
-            @Nullable UngradedQuestion exercise) {}
+            @Nullable UngradedQuestion exercise,
+            @Nullable LessonFigure figure) {}
 
     public List<UngradedQuestion> exercises() {
         return blocks.stream()

@@ -7,11 +7,14 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.node.Heading;
 import org.commonmark.node.Node;
 import org.unitutor.engine.display.Message;
+import org.unitutor.engine.notation.Fault;
+import org.unitutor.engine.notation.Unreadable;
 import org.unitutor.engine.tutor.Tutor;
 import org.unitutor.exercise.InvalidQuestionException;
 import org.unitutor.exercise.file.ProblemSetFile;
@@ -19,6 +22,7 @@ import org.unitutor.exercise.spec.ProblemSet;
 import org.unitutor.exercise.spec.QuestionSpec;
 import org.unitutor.render.Markdown;
 import org.unitutor.render.Typesetter;
+import tools.jackson.core.JacksonException;
 
 /** Makes a handout from a lesson's Markdown, or from a problem set. */
 final class HandoutReader {
@@ -45,18 +49,15 @@ final class HandoutReader {
         return new Handout(path, requireNonNull(set.title()), "", blocks);
     }
 
-    /** The first heading is the title and the next paragraph the summary. Fenced blocks hold examples and questions. */
+    /** The first heading is the title and the next paragraph the summary. Named fenced blocks hold figures, examples and questions. */
     Handout lesson(String markdown) {
         Node title = Markdown.parse(markdown.replaceFirst("^\uFEFF", "")).getFirstChild();
         if (!(title instanceof Heading) || title.getNext() == null) {
             throw new IllegalArgumentException("A lesson starts with a heading and a paragraph");
         }
         for (Node node = title.getNext(); node != null; node = node.getNext()) {
-            if (node instanceof FencedCodeBlock fence && "question".equals(fence.getInfo())) {
-                question(QuestionSpec.read(fence.getLiteral()), Integer.toString(ids.size() + 1));
-            } else if (node instanceof FencedCodeBlock fence && "example".equals(fence.getInfo())) {
-                blocks.add(new Handout.HandoutBlock(
-                        null, exercise("example", "", QuestionSpec.read(fence.getLiteral())), null));
+            if (node instanceof FencedCodeBlock fence) {
+                fenced(fence);
             } else {
                 prose(Markdown.html(node));
             }
@@ -64,8 +65,34 @@ final class HandoutReader {
         return new Handout(path, Markdown.text(title), Markdown.text(title.getNext()), blocks);
     }
 
+    private void fenced(FencedCodeBlock fence) {
+        String yaml = fence.getLiteral();
+        switch (fence.getInfo()) {
+            case "question" -> question(QuestionSpec.read(yaml), Integer.toString(ids.size() + 1));
+            case "example" ->
+                blocks.add(new Handout.HandoutBlock(null, exercise("example", "", QuestionSpec.read(yaml)), null, null));
+            case "term" -> figure(fence, FigureReader::terms);
+            case "substitution" -> figure(fence, FigureReader::substitution);
+            default -> prose(Markdown.html(fence));
+        }
+    }
+
+    private void figure(FencedCodeBlock fence, Function<String, LessonFigure> reader) {
+        long number = 1 + blocks.stream().filter(block -> block.figure() != null).count();
+        String place = path + ", figure " + number + ": ";
+        try {
+            blocks.add(new Handout.HandoutBlock(null, null, null, reader.apply(fence.getLiteral())));
+        } catch (Unreadable unreadable) {
+            Fault fault = unreadable.fault();
+            throw new IllegalArgumentException(
+                    place + fault.field() + ": " + typeset.text(fault.message()), unreadable);
+        } catch (JacksonException | IllegalArgumentException fault) {
+            throw new IllegalArgumentException(place + fault.getMessage(), fault);
+        }
+    }
+
     private void prose(String html) {
-        blocks.add(new Handout.HandoutBlock(html, null, null));
+        blocks.add(new Handout.HandoutBlock(html, null, null, null));
     }
 
     private void question(QuestionSpec spec, String number) {
@@ -74,7 +101,10 @@ final class HandoutReader {
             throw new IllegalArgumentException(
                     "Question " + number + " needs an id of its own, of letters, digits and hyphens");
         }
-        blocks.add(new Handout.HandoutBlock(null, null, exercise(id, number, spec)));
+        int last = blocks.size() - 1;
+        boolean afterFigure = last >= 0 && blocks.get(last).figure() != null && blocks.get(last).exercise() == null;
+        LessonFigure figure = afterFigure ? blocks.remove(last).figure() : null;
+        blocks.add(new Handout.HandoutBlock(null, null, exercise(id, number, spec), figure));
     }
 
     private UngradedQuestion exercise(String id, String number, QuestionSpec spec) {
