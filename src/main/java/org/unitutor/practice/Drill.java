@@ -39,6 +39,11 @@ record Drill(PracticeTopic topic, int difficulty, int seed, boolean mixed) {
         return new DrillGenerator(difficulty, seed).spec(topic);
     }
 
+    /** In find-error the student picks a row first, and the boxes for the correction come after that. */
+    boolean startsWithABox() {
+        return topic != PracticeTopic.FIND_ERROR;
+    }
+
     String path() {
         return "/practice/" + (mixed ? MIX : Ids.of(topic)) + "/" + difficulty + "/" + seed;
     }

@@ -12,6 +12,7 @@ import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.display.Mark;
 import org.unitutor.engine.display.Message;
 import org.unitutor.engine.display.Picture;
+import org.unitutor.engine.display.Prose;
 import org.unitutor.engine.lambda.Lambdas;
 import org.unitutor.engine.notation.Highlight;
 import org.unitutor.engine.notation.Notation;
@@ -39,17 +40,21 @@ final class FigureReader {
      * The keys of a {@code term} block.
      *
      * @param term one term, or a list of terms
+     * @param label what stands beside each tree, if not the term itself
      * @param mark the names whose nodes stand out
      * @param fault the names whose nodes are shown as the reason for a failure
      * @param cyclic bindings to draw the term under, first with an edge back up and then unfolded
+     * @param shared whether to draw each term also as a graph, with one node for equal subterms
      * @param lambda whether the terms are lambda terms
      */
     private record TermBlock(
             @Nullable List<String> term,
+            @Nullable List<String> label,
             @Nullable String between,
             @Nullable List<String> mark,
             @Nullable List<String> fault,
             @Nullable String cyclic,
+            @Nullable Boolean shared,
             @Nullable Boolean lambda,
             @Nullable String notation,
             @Nullable String caption) {}
@@ -76,12 +81,14 @@ final class FigureReader {
         for (String text : needs("term", block.term)) {
             if (block.cyclic != null) {
                 trees.addAll(cyclic(apply(text, block.cyclic, notation)));
+            } else if (Boolean.TRUE.equals(block.lambda)) {
+                trees.add(lambda(text, notation));
             } else {
-                trees.add(Boolean.TRUE.equals(block.lambda) ? lambda(text, notation) : tree(text, notation));
+                trees.addAll(firstOrder(text, notation, Boolean.TRUE.equals(block.shared)));
             }
         }
         return new LessonFigure(
-                marked(marked(trees, block.mark, Mark.CHOSEN), block.fault, Mark.FAULT),
+                marked(marked(labelled(trees, block.label), block.mark, Mark.CHOSEN), block.fault, Mark.FAULT),
                 requireNonNullElse(block.between, ""),
                 null,
                 List.of(),
@@ -127,9 +134,17 @@ final class FigureReader {
         return Application.read(term, substitution, new Setting(notation, "", null, Limits.DEFAULT));
     }
 
-    private static Picture tree(String text, Notation notation) {
+    private static List<Picture> firstOrder(String text, Notation notation, boolean shared) {
         Problem setting = new LooseTexts().term("term", text).setting(notation, "", TextLimits.DEFAULT);
-        return tree(setting.printer(), new PartReader(setting).term("term", text), Highlight.NONE);
+        Term term = new PartReader(setting).term("term", text);
+        Picture tree = tree(setting.printer(), term, Highlight.NONE);
+        if (!shared) {
+            return List.of(tree);
+        }
+        Picture graph = new TreeSketcher(setting.printer())
+                .shared(term, nodes -> Message.of("lesson.graph"))
+                .orElseThrow(() -> new IllegalArgumentException("The graph is too large to draw"));
+        return List.of(tree, graph);
     }
 
     private static Picture tree(Printer printer, Term term, Highlight highlight) {
@@ -169,6 +184,21 @@ final class FigureReader {
             edges.add(Picture.Edge.argument(node, nodes.size()));
             addLambda(argument, printer, nodes, edges);
         }
+    }
+
+    private static List<Picture> labelled(List<Picture> trees, @Nullable List<String> labels) {
+        if (labels == null) {
+            return trees;
+        }
+        if (labels.size() != trees.size()) {
+            throw new IllegalArgumentException("Each tree needs one label");
+        }
+        List<Picture> labelled = new ArrayList<>();
+        for (Picture tree : trees) {
+            Message label = Message.of("lesson.tree", new Prose(labels.get(labelled.size())));
+            labelled.add(new Picture(label, tree.description(), tree.shared(), tree.nodes(), tree.edges()));
+        }
+        return labelled;
     }
 
     private static List<Picture> marked(List<Picture> trees, @Nullable List<String> names, Mark mark) {

@@ -94,6 +94,7 @@ class PracticePages {
         return page.addObject("drill", drill)
                 .addObject("topicShown", answered || !drill.mixed())
                 .addObject("solved", grade == Feedback.Grade.RIGHT)
+                .addObject("focused", !answered && drill.startsWithABox())
                 .addObject("topics", PracticeTopic.values());
     }
 

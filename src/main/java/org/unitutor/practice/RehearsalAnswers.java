@@ -36,7 +36,7 @@ record RehearsalAnswers(Map<Integer, FirstAnswer> answers) {
         SHOWN
     }
 
-    /** @param fields the form as it was sent. It is empty if it was too long to keep */
+    /** @param fields what the student filled in. It is empty if that was too long to keep */
     record FirstAnswer(AnswerGrade grade, @Nullable Mistake mistake, Map<String, List<String>> fields) {
         static final FirstAnswer SHOWN = new FirstAnswer(AnswerGrade.SHOWN, null, Map.of());
 

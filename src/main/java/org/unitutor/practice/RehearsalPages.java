@@ -69,10 +69,12 @@ class RehearsalPages {
         Drill drill = rehearsal.drill(number, tutor);
         UngradedQuestion asked = ask(rehearsal, number, drill);
         RehearsalAnswers answers = cookies.answers();
-        cookies.keepPage(asked.path());
+        if (request.getMethod().equals("GET")) {
+            cookies.keepPage(asked.path());
+        }
 
         ModelAndView page = asked.respond("rehearsal", form, request);
-        Optional<FirstAnswer> given = answerOn(page, form);
+        Optional<FirstAnswer> given = answerOn(page, asked.question(), form);
         if (given.isPresent()) {
             answers = answers.with(number, given.get());
             cookies.keep(rehearsal, answers);
@@ -85,6 +87,7 @@ class RehearsalPages {
         }
         return page.addObject("rehearsal", rehearsal)
                 .addObject("number", number)
+                .addObject("focused", drill.startsWithABox())
                 .addObject("grades", answers.grades())
                 .addObject("next", rehearsal.path(answers.after(number)))
                 .addObject("forgetful", number > 1 && cookies.lastPage().isEmpty() && answers.answers().isEmpty())
@@ -136,9 +139,9 @@ class RehearsalPages {
     }
 
     /** The answer that this page replies to. Text that cannot be read is none, and nor is half an answer. */
-    private static Optional<FirstAnswer> answerOn(ModelAndView page, MultiValueMap<String, String> form) {
+    private static Optional<FirstAnswer> answerOn(ModelAndView page, Question question, MultiValueMap<String, String> form) {
         if (page.getModel().get("feedback") instanceof Feedback feedback) {
-            return FirstAnswer.of(feedback, new StudentResponse(form));
+            return FirstAnswer.of(feedback, question.response(new StudentResponse(form)));
         }
         return page.getModel().containsKey("worked") ? Optional.of(FirstAnswer.SHOWN) : Optional.empty();
     }
