@@ -3,6 +3,10 @@ package org.unitutor.practice;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.unitutor.Engine.TUTOR;
 
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.unitutor.engine.report.Recipe;
@@ -13,6 +17,17 @@ import org.unitutor.storage.RandomKeys;
 /** A drill's address is kept in bookmarks and lecture notes, so it must always give the question that it gave at first. */
 class DrillSeedsTest {
     private static final int SEEDS = 2;
+
+    @Test
+    void anAddressInTheMixOrInARehearsalKeepsItsQuestion() {
+        String drills = Stream.concat(
+                        IntStream.range(0, 40).mapToObj(seed -> Drill.inMix(1, seed)),
+                        IntStream.rangeClosed(1, Rehearsal.LENGTH)
+                                .mapToObj(number -> new Rehearsal(2, 7).drill(number, TUTOR)))
+                .map(drill -> drill.topic() + drill.path())
+                .collect(Collectors.joining());
+        assertThat(RandomKeys.hash(drills).substring(0, 8)).isEqualTo("PIN");
+    }
 
     @ParameterizedTest
     @CsvSource({

@@ -73,6 +73,25 @@ class QuestionsTest {
     }
 
     @Test
+    void everyLessonOpensWithAFigureAndAQuestion() {
+        assertThat(catalogue.lessons()).allSatisfy(lesson -> {
+            Handout.HandoutBlock afterSummary = lesson.blocks().get(1);
+            assertThat(afterSummary.figure()).as(lesson.path()).isNotNull();
+            assertThat(afterSummary.exercise()).as(lesson.path()).isNotNull();
+        });
+    }
+
+    @Test
+    void aLessonThatMentionsALectureSaysWhichAndWhatToWriteInItsExam() {
+        assertThat(catalogue.lessons().stream()
+                        .flatMap(lesson -> lesson.blocks().stream())
+                        .map(Handout.HandoutBlock::prose)
+                        .filter(prose -> prose != null && prose.contains("ecture")))
+                .isNotEmpty()
+                .allSatisfy(prose -> assertThat(prose).contains("Lecture 16 of CS 440 (Spring 2020)", "exam"));
+    }
+
+    @Test
     void anEmptyResponseIsNeverMarked() {
         assertThat(EXERCISES.values())
                 .allSatisfy(exercise -> assertThat(exercise.question()
