@@ -4,8 +4,7 @@ import { enhance } from "./dom.js";
 export function leadFocus() {
   enhance("[data-asking] .question", HTMLElement, (question) => {
     if (document.querySelector("[data-go-on]")) return;
-    const first =
-      question.querySelector("form textarea, form .picks input") ?? question.querySelector("form .primary");
+    const first = question.querySelector("form textarea, form .picks input") ?? question.querySelector("form .primary");
     if (first instanceof HTMLElement) first.focus({ preventScroll: true });
   });
   enhance("[data-go-on]", HTMLElement, (link) => {

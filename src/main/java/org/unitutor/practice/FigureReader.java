@@ -148,7 +148,8 @@ final class FigureReader {
     }
 
     private static Picture tree(Printer printer, Term term, Highlight highlight) {
-        return new TreeSketcher(printer).tree(Message.of("lesson.tree", printer.term(term, highlight)), term, highlight);
+        return new TreeSketcher(printer)
+                .tree(Message.of("lesson.tree", printer.term(term, highlight)), term, highlight);
     }
 
     private static List<Picture> cyclic(Application applied) {
@@ -165,7 +166,8 @@ final class FigureReader {
     /** A binder is a node with one argument, and a function variable is a node with its arguments under it. */
     private static Picture lambda(String text, Notation notation) {
         ProblemText twice = new ProblemText(text + " = " + text, notation, "");
-        Problem problem = ProblemReader.readLambdas(twice, Set.of(), TextLimits.DEFAULT).problem();
+        Problem problem =
+                ProblemReader.readLambdas(twice, Set.of(), TextLimits.DEFAULT).problem();
         Term term = problem.equations().get(0).left();
         List<Picture.Node> nodes = new ArrayList<>();
         List<Picture.Edge> edges = new ArrayList<>();
@@ -204,7 +206,9 @@ final class FigureReader {
     private static List<Picture> marked(List<Picture> trees, @Nullable List<String> names, Mark mark) {
         Set<String> wanted = Set.copyOf(requireNonNullElse(names, List.of()));
         for (String name : wanted) {
-            if (trees.stream().flatMap(tree -> tree.nodes().stream()).noneMatch(node -> node.label().equals(name))) {
+            if (trees.stream()
+                    .flatMap(tree -> tree.nodes().stream())
+                    .noneMatch(node -> node.label().equals(name))) {
                 throw new IllegalArgumentException("No node to mark has the name " + name);
             }
         }

@@ -70,7 +70,8 @@ final class HandoutReader {
         switch (fence.getInfo()) {
             case "question" -> question(QuestionSpec.read(yaml), Integer.toString(ids.size() + 1));
             case "example" ->
-                blocks.add(new Handout.HandoutBlock(null, exercise("example", "", QuestionSpec.read(yaml)), null, null));
+                blocks.add(
+                        new Handout.HandoutBlock(null, exercise("example", "", QuestionSpec.read(yaml)), null, null));
             case "term" -> figure(fence, FigureReader::terms);
             case "substitution" -> figure(fence, FigureReader::substitution);
             default -> prose(Markdown.html(fence));
@@ -78,7 +79,8 @@ final class HandoutReader {
     }
 
     private void figure(FencedCodeBlock fence, Function<String, LessonFigure> reader) {
-        long number = 1 + blocks.stream().filter(block -> block.figure() != null).count();
+        long number =
+                1 + blocks.stream().filter(block -> block.figure() != null).count();
         String place = path + ", figure " + number + ": ";
         try {
             blocks.add(new Handout.HandoutBlock(null, null, null, reader.apply(fence.getLiteral())));
@@ -102,7 +104,9 @@ final class HandoutReader {
                     "Question " + number + " needs an id of its own, of letters, digits and hyphens");
         }
         int last = blocks.size() - 1;
-        boolean afterFigure = last >= 0 && blocks.get(last).figure() != null && blocks.get(last).exercise() == null;
+        boolean afterFigure = last >= 0
+                && blocks.get(last).figure() != null
+                && blocks.get(last).exercise() == null;
         LessonFigure figure = afterFigure ? blocks.remove(last).figure() : null;
         blocks.add(new Handout.HandoutBlock(null, null, exercise(id, number, spec), figure));
     }

@@ -41,7 +41,9 @@ class PracticePages {
         Optional<String> last = new RehearsalCookies(request, response).lastPage();
         return new ModelAndView("practice", "topics", PracticeTopic.values())
                 .addObject("lastPage", last.orElse(null))
-                .addObject("unfinished", last.filter(page -> !page.endsWith(Rehearsal.SUMMARY)).isPresent());
+                .addObject(
+                        "unfinished",
+                        last.filter(page -> !page.endsWith(Rehearsal.SUMMARY)).isPresent());
     }
 
     /** A new question on this topic, or else from the mix, where the weak topics come up more often. */

@@ -82,7 +82,8 @@ record RehearsalAnswers(Map<Integer, FirstAnswer> answers) {
         }
         Map<Integer, FirstAnswer> shorter = new TreeMap<>(answers);
         Map.Entry<Integer, FirstAnswer> longest = Collections.max(
-                shorter.entrySet(), Comparator.comparing(entry -> JSON.writeValueAsBytes(entry.getValue().fields).length));
+                shorter.entrySet(),
+                Comparator.comparing(entry -> JSON.writeValueAsBytes(entry.getValue().fields).length));
         FirstAnswer answer = longest.getValue();
         longest.setValue(new FirstAnswer(answer.grade, answer.mistake, Map.of()));
         return new RehearsalAnswers(shorter).encoded();

@@ -45,7 +45,9 @@ class RehearsalPages {
 
     @GetMapping(Rehearsal.START)
     ModelAndView start(
-            @RequestParam(defaultValue = "2") int difficulty, HttpServletRequest request, HttpServletResponse response) {
+            @RequestParam(defaultValue = "2") int difficulty,
+            HttpServletRequest request,
+            HttpServletResponse response) {
         String first = new Rehearsal(difficulty, new Dice(System.nanoTime()).below(Drill.SEEDS)).path(1);
         new RehearsalCookies(request, response).keepPage(first);
         return Pages.seeOther(first);
@@ -90,7 +92,11 @@ class RehearsalPages {
                 .addObject("focused", drill.startsWithABox())
                 .addObject("grades", answers.grades())
                 .addObject("next", rehearsal.path(answers.after(number)))
-                .addObject("forgetful", number > 1 && cookies.lastPage().isEmpty() && answers.answers().isEmpty())
+                .addObject(
+                        "forgetful",
+                        number > 1
+                                && cookies.lastPage().isEmpty()
+                                && answers.answers().isEmpty())
                 .addObject(
                         "review",
                         answers.to(number)
@@ -118,7 +124,14 @@ class RehearsalPages {
                 .addObject("grades", answers.grades())
                 .addObject("right", right)
                 .addObject("misses", misses)
-                .addObject("lessons", misses.stream().map(ReviewedAnswer::lesson).distinct().collect(Collectors.toMap(name -> name, name -> catalogue.lesson(name).title())))
+                .addObject(
+                        "lessons",
+                        misses.stream()
+                                .map(ReviewedAnswer::lesson)
+                                .distinct()
+                                .collect(Collectors.toMap(
+                                        name -> name,
+                                        name -> catalogue.lesson(name).title())))
                 .addObject("advice", ReviewedAnswer.advice(misses))
                 .addObject("skipped", Rehearsal.LENGTH - answers.answers().size())
                 .addObject("harder", difficulty < Recipe.HARDEST && right >= Rehearsal.LENGTH - 2);
@@ -130,7 +143,8 @@ class RehearsalPages {
         Question question = spec.question(tutor, drill.seed());
         Message counter = Message.of("rehearsal.counter", number, Rehearsal.LENGTH);
         return new UngradedQuestion(
-                question, QuestionView.of(rehearsal.path(number), counter, spec, question.content(), task -> null, null));
+                question,
+                QuestionView.of(rehearsal.path(number), counter, spec, question.content(), task -> null, null));
     }
 
     private ReviewedAnswer review(Rehearsal rehearsal, int number, FirstAnswer answer) {
@@ -139,7 +153,8 @@ class RehearsalPages {
     }
 
     /** The answer that this page replies to. Text that cannot be read is none, and nor is half an answer. */
-    private static Optional<FirstAnswer> answerOn(ModelAndView page, Question question, MultiValueMap<String, String> form) {
+    private static Optional<FirstAnswer> answerOn(
+            ModelAndView page, Question question, MultiValueMap<String, String> form) {
         if (page.getModel().get("feedback") instanceof Feedback feedback) {
             return FirstAnswer.of(feedback, question.response(new StudentResponse(form)));
         }

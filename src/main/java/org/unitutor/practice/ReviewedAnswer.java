@@ -36,7 +36,8 @@ record ReviewedAnswer(
     record PracticeAdvice(PracticeTopic topic, List<Integer> numbers) {
         public Message reason() {
             int last = numbers.size() - 1;
-            String others = numbers.subList(0, last).stream().map(String::valueOf).collect(Collectors.joining(", "));
+            String others =
+                    numbers.subList(0, last).stream().map(String::valueOf).collect(Collectors.joining(", "));
             return last == 0
                     ? Message.of("rehearsal.because-of-one", numbers.get(last))
                     : Message.of("rehearsal.because-of-several", others, numbers.get(last));
@@ -49,8 +50,12 @@ record ReviewedAnswer(
     static ReviewedAnswer of(int number, PracticeTopic topic, UngradedQuestion asked, FirstAnswer answer) {
         Feedback feedback = answer.fields().isEmpty()
                 ? null
-                : asked.question().mark(new StudentResponse(answer.fields())).done().orElse(null);
-        return new ReviewedAnswer(number, topic, asked.view(), answer, feedback, asked.question().worked());
+                : asked.question()
+                        .mark(new StudentResponse(answer.fields()))
+                        .done()
+                        .orElse(null);
+        return new ReviewedAnswer(
+                number, topic, asked.view(), answer, feedback, asked.question().worked());
     }
 
     /** The topics that would have helped with the most of these misses. */
@@ -102,7 +107,8 @@ record ReviewedAnswer(
         StudentResponse response = new StudentResponse(answer.fields());
         return exercise.content().inputs().stream()
                 .filter(input -> !response.text(input.name()).isBlank())
-                .map(input -> new AnswerPart(input.label(), value(input, response), input.options().isEmpty()))
+                .map(input -> new AnswerPart(
+                        input.label(), value(input, response), input.options().isEmpty()))
                 .toList();
     }
 

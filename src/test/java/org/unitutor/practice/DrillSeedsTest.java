@@ -26,7 +26,7 @@ class DrillSeedsTest {
                                 .mapToObj(number -> new Rehearsal(2, 7).drill(number, TUTOR)))
                 .map(drill -> drill.topic() + drill.path())
                 .collect(Collectors.joining());
-        assertThat(RandomKeys.hash(drills).substring(0, 8)).isEqualTo("PIN");
+        assertThat(RandomKeys.hash(drills).substring(0, 8)).isEqualTo("660d7dcf");
     }
 
     @ParameterizedTest

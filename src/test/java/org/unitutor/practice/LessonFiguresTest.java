@@ -24,7 +24,8 @@ class LessonFiguresTest {
             substitution │ term: [X, "f(X)"], substitution: "X -> a" │ X!; f X! │ a!; f a!
             """)
     void aBlockDrawsItsTrees(String block, String keys, String trees, String results) {
-        LessonFigure figure = lesson(block, keys + ", caption: c").blocks().get(1).figure();
+        LessonFigure figure =
+                lesson(block, keys + ", caption: c").blocks().get(1).figure();
         assertThat(nodes(figure.trees())).isEqualTo(trees);
         assertThat(nodes(figure.results())).isEqualTo(results);
     }

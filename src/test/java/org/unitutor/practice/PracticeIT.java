@@ -116,7 +116,8 @@ class PracticeIT extends InChromium {
             expect(page.getByText("Next question")).isFocused();
             page.keyboard().press("Enter");
         }
-        assertThat(levels).isEqualTo(List.of(1, 1, 1, 2, 2, 2, 3, 3, 3, 4, 4, 4, 5).subList(0, levels.size()));
+        assertThat(levels)
+                .isEqualTo(List.of(1, 1, 1, 2, 2, 2, 3, 3, 3, 4, 4, 4, 5).subList(0, levels.size()));
     }
 
     @ParameterizedTest

@@ -23,7 +23,9 @@ class RehearsalIT extends InChromium {
         open(REHEARSAL.path(1), window(width));
         for (int number = 1; number <= 10; number++) {
             expect(counter()).containsText("Question " + number + " of 10");
-            assertThat(page.title() + page.url() + page.locator("h1, h2, .crumbs, .onward").allInnerTexts())
+            assertThat(page.title()
+                            + page.url()
+                            + page.locator("h1, h2, .crumbs, .onward").allInnerTexts())
                     .doesNotContainIgnoringCase("watch", "occurs", "clash", "lesson", "derive");
             String answer = switch (number) {
                 case 1 -> "no unifier";
@@ -42,7 +44,8 @@ class RehearsalIT extends InChromium {
         expect(miss.locator(".givens")).containsText("p(f(X, Y), Y)");
         expect(miss.locator(".answered dd")).hasText("p(f(c, Y), Y)");
         expect(miss.locator("a[href='/lessons/substitutions']")).isVisible();
-        expect(page.locator(".offers")).containsText(Pattern.compile("Apply a substitution.*question 7", Pattern.DOTALL));
+        expect(page.locator(".offers"))
+                .containsText(Pattern.compile("Apply a substitution.*question 7", Pattern.DOTALL));
         assertAccessible();
 
         page.reload();
