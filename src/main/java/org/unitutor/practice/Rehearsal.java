@@ -21,24 +21,24 @@ import org.unitutor.web.form.RequestFields;
  */
 record Rehearsal(int difficulty, int seed) {
     /** @param outcome how the question's problem must end, or null if that is left to chance */
-    private record Slot(Result.@Nullable Outcome outcome, List<PracticeTopic> topics) {
-        static Slot of(Result.@Nullable Outcome outcome, PracticeTopic... topics) {
-            return new Slot(outcome, List.of(topics));
+    private record QuestionSlot(Result.@Nullable Outcome outcome, List<PracticeTopic> topics) {
+        static QuestionSlot of(Result.@Nullable Outcome outcome, PracticeTopic... topics) {
+            return new QuestionSlot(outcome, List.of(topics));
         }
     }
 
     /** Two slots leave the outcome open, so that no answer can be found by counting the earlier ones. */
-    private static final List<Slot> SLOTS = List.of(
-            Slot.of(SOLVED, PracticeTopic.SOLVE),
-            Slot.of(SOLVED, PracticeTopic.SOLVE),
-            Slot.of(UNSOLVABLE, PracticeTopic.CLASH),
-            Slot.of(UNSOLVABLE, PracticeTopic.OCCURS),
-            Slot.of(null, PracticeTopic.SOLVE),
-            Slot.of(null, PracticeTopic.TERMS),
-            Slot.of(null, PracticeTopic.APPLY, PracticeTopic.COMPOSE),
-            Slot.of(null, PracticeTopic.COMPARE),
-            Slot.of(null, PracticeTopic.CLASSIFY),
-            Slot.of(null, PracticeTopic.FIND_ERROR));
+    private static final List<QuestionSlot> SLOTS = List.of(
+            QuestionSlot.of(SOLVED, PracticeTopic.SOLVE),
+            QuestionSlot.of(SOLVED, PracticeTopic.SOLVE),
+            QuestionSlot.of(UNSOLVABLE, PracticeTopic.CLASH),
+            QuestionSlot.of(UNSOLVABLE, PracticeTopic.OCCURS),
+            QuestionSlot.of(null, PracticeTopic.SOLVE),
+            QuestionSlot.of(null, PracticeTopic.TERMS),
+            QuestionSlot.of(null, PracticeTopic.APPLY, PracticeTopic.COMPOSE),
+            QuestionSlot.of(null, PracticeTopic.COMPARE),
+            QuestionSlot.of(null, PracticeTopic.CLASSIFY),
+            QuestionSlot.of(null, PracticeTopic.FIND_ERROR));
 
     static final int LENGTH = SLOTS.size();
     static final String START = "/practice/rehearsal";
@@ -51,11 +51,11 @@ record Rehearsal(int difficulty, int seed) {
     /** The question with this number, counted from 1. */
     Drill drill(int number, Tutor tutor) {
         Dice order = new Dice(seed);
-        List<Slot> left = new ArrayList<>(SLOTS);
+        List<QuestionSlot> left = new ArrayList<>(SLOTS);
         for (int earlier = 1; earlier < number; earlier++) {
             left.remove(order.below(left.size()));
         }
-        Slot slot = left.get(order.below(left.size()));
+        QuestionSlot slot = left.get(order.below(left.size()));
         int level = number <= 3 ? difficulty - 1 : number <= 7 ? difficulty : difficulty + 1;
         return Drill.inMix(
                 Math.max(1, Math.min(Recipe.HARDEST, level)),
