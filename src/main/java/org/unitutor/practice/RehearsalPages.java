@@ -71,6 +71,7 @@ class RehearsalPages {
         Drill drill = rehearsal.drill(number, tutor);
         UngradedQuestion asked = ask(rehearsal, number, drill);
         RehearsalAnswers answers = cookies.answers();
+        boolean cookiesWork = cookies.lastPage().isPresent();
         if (request.getMethod().equals("GET")) {
             cookies.keepPage(asked.path());
         }
@@ -80,23 +81,20 @@ class RehearsalPages {
         if (given.isPresent()) {
             answers = answers.with(number, given.get());
             cookies.keep(rehearsal, answers);
-            if (request.getHeader("HX-Request") == null) {
+            if (request.getHeader("HX-Request") != null) {
+                response.setHeader("HX-Retarget", "#rehearsal");
+                response.setHeader("HX-Reswap", "outerHTML");
+                page = new ModelAndView("rehearsal :: #rehearsal", "swapped", true);
+            } else if (cookiesWork) {
                 return Pages.seeOther(asked.path());
             }
-            response.setHeader("HX-Retarget", "#rehearsal");
-            response.setHeader("HX-Reswap", "outerHTML");
-            page = new ModelAndView("rehearsal :: #rehearsal", "swapped", true);
         }
         return page.addObject("rehearsal", rehearsal)
                 .addObject("number", number)
                 .addObject("focused", drill.startsWithABox())
                 .addObject("grades", answers.grades())
                 .addObject("next", rehearsal.path(answers.after(number)))
-                .addObject(
-                        "forgetful",
-                        number > 1
-                                && cookies.lastPage().isEmpty()
-                                && answers.answers().isEmpty())
+                .addObject("forgetful", !cookiesWork && (number > 1 || given.isPresent()))
                 .addObject(
                         "review",
                         answers.to(number)

@@ -98,7 +98,18 @@ record ReviewedAnswer(
             case "not-a-unifier" -> Message.of("rehearsal.miss.not-a-unifier");
             case "not-most-general" -> Message.of("rehearsal.miss.not-most-general");
             case "not-solved-form" -> Message.of("rehearsal.miss.not-solved-form");
-            default -> Message.of("topic." + Ids.of(topic));
+            default -> missInTopic();
+        };
+    }
+
+    private Message missInTopic() {
+        return switch (topic) {
+            case APPLY -> Message.of("rehearsal.miss.apply");
+            case COMPOSE -> Message.of("rehearsal.miss.compose");
+            case COMPARE -> Message.of("rehearsal.miss.compare");
+            case CLASSIFY -> Message.of("rehearsal.miss.classify");
+            case FIND_ERROR -> Message.of("rehearsal.miss.find-error");
+            default -> Message.of("rehearsal.miss.other");
         };
     }
 

@@ -111,6 +111,15 @@ class RehearsalIT extends InChromium {
         expect(page.locator(".notice")).containsText("cookies");
     }
 
+    @Test
+    void marksAnAnswerWithNeitherCookiesNorScripts() {
+        open(REHEARSAL.path(1), window(1280).setJavaScriptEnabled(false));
+        page.context().clearCookies();
+        check(page, "no unifier");
+        expect(page.locator(".feedback.wrong")).isVisible();
+        expect(page.locator(".notice")).containsText("cookies");
+    }
+
     private Locator counter() {
         return page.locator(".question > h2");
     }
