@@ -1,15 +1,18 @@
 package org.unitutor.practice;
 
 import static org.unitutor.Engine.TUTOR;
+import static org.unitutor.Engine.done;
 
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.unitutor.exercise.Feedback;
 import org.unitutor.exercise.InputField;
 import org.unitutor.exercise.Question;
+import org.unitutor.exercise.StudentResponse;
 import org.unitutor.exercise.WorkedAnswer;
-import org.unitutor.exercise.kind.PickOneQuestion;
 
 /** Plays a student who knows the answers to generated questions. */
 final class RightAnswers {
@@ -22,8 +25,13 @@ final class RightAnswers {
         if (inputs.size() != 1) {
             return Optional.empty();
         }
-        if (question instanceof PickOneQuestion pick) {
-            return Optional.of(pick.right());
+        if (!inputs.get(0).options().isEmpty()) {
+            return inputs.get(0).options().stream()
+                    .map(InputField.InputOption::value)
+                    .filter(option -> done(question.mark(StudentResponse.of(Map.of(InputField.ANSWER, option))))
+                                    .grade()
+                            == Feedback.Grade.RIGHT)
+                    .findFirst();
         }
         WorkedAnswer worked = question.worked();
         return Optional.of(worked.result()
