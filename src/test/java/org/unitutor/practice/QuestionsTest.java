@@ -139,7 +139,7 @@ class QuestionsTest {
             {kind: witness, problem: "a = b"} │ with an mgu
             {kind: witness, problem: "X = a"} │ leaves a variable free
             {kind: construct, problem: "_ = a", substitution: x/a, filling: [a]} │ fill each hole
-            {kind: find-error, problem: "X = a"} │ no room
+            {kind: find-error, problem: "X = a"} │ No typical mistake
             """)
     void aFaultyQuestionSaysWhatIsWrong(String yaml, String message) {
         assertThatThrownBy(() -> QuestionSpec.read(yaml).verified(TUTOR))
