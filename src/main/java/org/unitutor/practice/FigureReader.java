@@ -142,7 +142,7 @@ final class FigureReader {
             return List.of(tree);
         }
         Picture graph = new TreeSketcher(setting.printer())
-                .shared(term, nodes -> Message.of("lesson.graph"))
+                .shared(List.of(term), nodes -> Message.of("lesson.graph"))
                 .orElseThrow(() -> new IllegalArgumentException("The graph is too large to draw"));
         return List.of(tree, graph);
     }
