@@ -3,6 +3,7 @@ package org.unitutor.solver;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.unitutor.engine.display.Message;
 import org.unitutor.engine.marking.working.CheckedWorking;
@@ -59,25 +60,33 @@ record MarkedWorking(
                 lines.add(new MarkedLine(number, typed.get(number - 1), tick, number == stop, number > stop));
             }
         }
+        boolean sound = wrong.filter(line -> line.report().message().key().equals("move.same-solutions"))
+                .isPresent();
         Progress progress = checked.progress();
-        boolean finished = progress.done() && !progress.stuck();
+        boolean finished = progress.done() && !progress.stuck() && checked.whole();
         return new MarkedWorking(
                 problem,
                 wrong.isPresent() ? Tick.WRONG : fault.isPresent() ? Tick.UNCLEAR : finished ? Tick.RIGHT : Tick.OPEN,
-                wrong.map(line -> Message.of("paper.wrong", line.line()))
+                wrong.map(line -> Message.of(sound ? "paper.not-reached" : "paper.wrong", line.line()))
                         .or(() -> fault.map(unread -> Message.of("paper.unclear", unread.line())))
                         .orElseGet(() -> accepted(checked)),
                 lines,
                 wrong.map(line -> why(line.report())).orElse(null),
                 fault.map(unread -> FaultExcerpt.of(unread, working)).orElse(null),
-                checked.notes(),
+                sound
+                        ? Stream.concat(checked.notes().stream(), Stream.of(Message.of("paper.other-method")))
+                                .toList()
+                        : checked.notes(),
                 progress,
                 checked.moves().stream().map(MoveEncoding::encode).toList());
     }
 
     private static Message accepted(CheckedWorking checked) {
         if (checked.progress().done()) {
-            return Message.of(checked.progress().stuck() ? "paper.dead-end" : "paper.right");
+            return Message.of(
+                    checked.progress().stuck()
+                            ? "paper.dead-end"
+                            : checked.whole() ? "paper.right" : "paper.partly-checked");
         }
         return Message.of(checked.lines().isEmpty() ? "paper.no-step" : "paper.unfinished");
     }

@@ -4,7 +4,6 @@ import org.unitutor.engine.derivation.Budget;
 import org.unitutor.engine.derivation.Derivation;
 import org.unitutor.engine.marking.step.Guide;
 import org.unitutor.engine.marking.step.IllustratedGuide;
-import org.unitutor.engine.marking.step.IllustratedGuide;
 import org.unitutor.engine.marking.step.Replay;
 import org.unitutor.engine.notation.Problem;
 import org.unitutor.engine.report.Limits;

@@ -87,6 +87,11 @@ public final class Replay<S, F> {
         return report;
     }
 
+    /** Whether a typed row, which names no equation, is one legal step. It is not played. */
+    public boolean isOneStep(MoveText row) {
+        return StepChecker.isOneStep(domain, state, domain.read(new TypedMove("move", row), state));
+    }
+
     private CheckedMove<S, F> check(TypedMove move, boolean strict) {
         if (!move.text().whole()) {
             throw move.incomplete();

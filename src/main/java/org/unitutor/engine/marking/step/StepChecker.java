@@ -46,6 +46,14 @@ public final class StepChecker<S, F> {
                 : CheckedMove.best(attempt.rows().stream().map(checker::byRow));
     }
 
+    /** Whether some reading of the move's row is one legal step. This is quick, since it looks for no shortcut and no mistake. */
+    static <S, F> boolean isOneStep(StepDomain<S, F> domain, S state, Attempt<S, F> attempt) {
+        StepChecker<S, F> checker = new StepChecker<>(domain, state, attempt, true);
+        return attempt.rows().stream()
+                .flatMap(row -> checker.oneStep(row, checker.everywhere(row)).stream())
+                .anyMatch(checked -> checked.report().accepted());
+    }
+
     /** The student has picked a rule and a place, and the rule works the row out. */
     private CheckedMove<S, F> byRule(Function<List<Step<S, F>>, Step<S, F>> choose) {
         F place = attempt.place().orElseThrow();

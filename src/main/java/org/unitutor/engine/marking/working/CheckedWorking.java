@@ -17,13 +17,15 @@ import org.unitutor.engine.report.Progress;
  * @param moves the accepted steps, from which a student can go on
  * @param notes choices made in reading it
  * @param unreadable why the line after the last of these could not be read
+ * @param whole no line was left unchecked, which a note would name
  */
 public record CheckedWorking(
         Progress progress,
         List<CheckedLine> lines,
         List<MoveText> moves,
         List<Message> notes,
-        Optional<Fault> unreadable) {
+        Optional<Fault> unreadable,
+        boolean whole) {
 
     /** The verdict on a state that stands on these lines of the text, counted from 1. */
     public record CheckedLine(int line, int lastLine, MoveReport report) {

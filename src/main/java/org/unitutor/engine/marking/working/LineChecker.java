@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.unitutor.engine.marking.mistake.WrittenState;
@@ -39,6 +40,9 @@ final class LineChecker {
                     judged -> judged.report.verdict())
             .thenComparing(judged -> judged.report.diagnosis().isEmpty());
 
+    /** Searching for the several steps that give a row is slow, so only this many readings are searched for. */
+    private static final int MOST_SEARCHED = 6;
+
     private final Replay<?, ?> replay;
     private final StateTexts texts;
     private final WorkingState state;
@@ -70,8 +74,14 @@ final class LineChecker {
         if (state.has(Cue.FAILS)) {
             return best(failure());
         }
-        LineReadings readings = new LineReadings(texts, state, before, known, habits);
+        LineReadings readings =
+                new LineReadings(texts, state, before, known, onEquations() ? habits : habits.withStepBindings());
         Judged best = best(hasS ? readings.rows() : oneSet(lastS));
+        if (best.report.accepted()) {
+            return misquoted(best)
+                    .map(report -> new Judged(Optional.empty(), BindingPlace.UNCHANGED, report))
+                    .orElse(best);
+        }
         if (best.report.verdict() != MoveReport.Kind.WRONG_RESULT) {
             return best;
         }
@@ -79,8 +89,33 @@ final class LineChecker {
                 .map(binding -> LineVerdicts.wrong(
                         Mistake.DROPPED_EQUATION.in(texts.problem().printer().equation(binding))))
                 .or(() -> hasS ? afterApplying().filter(any -> applied) : unchangedElimination())
+                .or(() -> Optional.of(LineVerdicts.restated())
+                        .filter(any -> !strict
+                                && onEquations()
+                                && state.remark().silent()
+                                && best.report.message().key().equals("move.unchanged")))
                 .map(report -> new Judged(Optional.empty(), BindingPlace.UNCHANGED, report))
                 .orElse(best);
+    }
+
+    /** The binding beside a rule's name must be an equation of the last set, or be one that the new S solves. */
+    private Optional<MoveReport> misquoted(Judged accepted) {
+        List<Substitution> quoted = state.remark()
+                .binding()
+                .map(binding -> texts.substitutions(binding.text()))
+                .orElse(List.of());
+        List<Substitution> after =
+                accepted.move.map(MoveText::s).map(texts::substitutions).orElse(List.of());
+        List<Equation> now = texts.equations(state.pText()).orElse(List.of());
+        boolean made = quoted.stream()
+                .anyMatch(sigma ->
+                        SolvedEquations.without(SolvedEquations.without(sigma.equations(), before), now).stream()
+                                .allMatch(binding -> after.stream()
+                                        .anyMatch(s -> binding.map(s::apply).trivial())));
+        return quoted.stream()
+                .filter(any -> !made && onEquations())
+                .findFirst()
+                .map(sigma -> LineVerdicts.misquoted(texts.problem().printer().substitution(sigma)));
     }
 
     /** Whether the method's states are sets of equations. */
@@ -91,7 +126,14 @@ final class LineChecker {
     /** A line may repeat the state after one whose substitution was still to be applied. */
     private Optional<MoveReport> afterApplying() {
         boolean sameS = state.s().isEmpty() || Set.copyOf(given()).equals(Set.copyOf(known.equations()));
-        return Optional.of(LineVerdicts.restated()).filter(any -> sameS && unchanged(List.of()));
+        return Optional.of(LineVerdicts.restated())
+                .filter(any -> sameS
+                        && (unchanged(List.of())
+                                || texts.equations(state.pText())
+                                        .filter(set -> WrittenState.unordered(
+                                                        SolvedEquations.without(set, known.equations()))
+                                                .equals(WrittenState.unordered(before)))
+                                        .isPresent()));
     }
 
     /** Where solved equations stay in the set, an elimination leaves it unchanged only if the variable occurs nowhere else. */
@@ -168,7 +210,14 @@ final class LineChecker {
                 : state.remark().rules().stream().map(Optional::of).toList();
         List<Judged> verdicts = new ArrayList<>();
         List<Fault> faults = new ArrayList<>();
-        for (RowReading row : rows) {
+        Predicate<RowReading> oneStep = row -> rules.stream()
+                .anyMatch(rule -> Unreadable.unless(
+                                () -> replay.isOneStep(new MoveText(null, rule.orElse(null), row.p(), row.s())))
+                        .orElse(false));
+        Optional<RowReading> quick = rows.stream().filter(oneStep).findFirst();
+        List<RowReading> tried = quick.map(row -> state.s().isPresent() ? List.of(rows.get(0), row) : List.of(row))
+                .orElse(rows.subList(0, Math.min(rows.size(), MOST_SEARCHED)));
+        for (RowReading row : tried) {
             for (Optional<String> rule : rules) {
                 MoveText move = new MoveText(null, rule.orElse(null), row.p(), row.s());
                 try {

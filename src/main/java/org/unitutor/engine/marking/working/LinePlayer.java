@@ -125,6 +125,20 @@ final class LinePlayer {
         return stopped() ? states.size() - next : 0;
     }
 
+    /** How far the lines have led, in lines of the text. An equation is not lost if it stands on the next line. */
+    int reached() {
+        if (!stopped()) {
+            return Integer.MAX_VALUE;
+        }
+        Passage at = states.get(next).whole();
+        return fault.isPresent() ? at.line() : at.lastLine();
+    }
+
+    /** The last state that was accepted as a step. */
+    Optional<WorkingState> last() {
+        return next == 0 ? Optional.empty() : Optional.of(states.get(next - 1));
+    }
+
     private boolean stopped() {
         return fault.isPresent()
                 || (!lines.isEmpty() && !lines.get(lines.size() - 1).report().accepted());
@@ -145,9 +159,7 @@ final class LinePlayer {
             used.add(judged.bindings());
             lastS = state.s().map(Passage::text).orElse(lastS);
             next++;
-        } else if (state.bindingsOnly()
-                && checker.onEquations()
-                && states.stream().skip(next).anyMatch(later -> later.p().isPresent())) {
+        } else if (state.bindingsOnly() && checker.onEquations() && next + 1 < states.size()) {
             throw state.whole().fault("working-bindings-alone");
         } else if (mayBeTheAnswer(state, report) && finish()) {
             return;
@@ -155,12 +167,16 @@ final class LinePlayer {
         lines.add(CheckedLine.of(state, report));
     }
 
-    /** A last line that is no step, and shows no typical mistake, may give the solved set in other words. */
+    /** A line that is no step may give the solved set in other words, or check it by making the two sides equal. */
     private boolean mayBeTheAnswer(WorkingState state, MoveReport refusal) {
-        return next + 1 == states.size()
-                && !state.has(Cue.FAILS)
+        boolean bindsNothing = texts.equations(state.pText())
+                .filter(set -> !set.isEmpty()
+                        && SolvedEquations.bindings(set).findAny().isEmpty())
+                .isPresent();
+        return !state.has(Cue.FAILS)
                 && refusal.verdict() == MoveReport.Kind.WRONG_RESULT
-                && refusal.diagnosis().isEmpty();
+                && (bindsNothing
+                        || (next + 1 == states.size() && refusal.diagnosis().isEmpty()));
     }
 
     private void take(MoveText move) {
@@ -168,17 +184,17 @@ final class LinePlayer {
         moves.add(move);
     }
 
-    /** A set in solved form is the end for a student who writes no S. This binds its variables, and says whether it did. */
+    /** A set in solved form is the end for a student who writes no S. This binds its variables, or returns from the calls that are left, and says whether that ends the derivation. */
     private boolean finish() {
         boolean solved = !replay.done()
                 && EnumSet.of(BindingPlace.UNCHANGED, BindingPlace.IN_THE_SET).containsAll(used)
                 && inSolvedForm();
-        while (solved
-                && !replay.done()
-                && "eliminate".equals(replay.hint().next().rule())) {
+        while (!replay.done()
+                && (solved ? "eliminate" : "return").equals(replay.hint().next().rule())
+                && inSolvedForm()) {
             take(replay.hint().next());
         }
-        return solved && replay.done();
+        return replay.done();
     }
 
     private boolean inSolvedForm() {

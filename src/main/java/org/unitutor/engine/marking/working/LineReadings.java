@@ -2,6 +2,7 @@ package org.unitutor.engine.marking.working;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -55,7 +56,13 @@ final class LineReadings {
      * @param later the variables that the next S binds, if a later line has one
      * @param trusted an equation that vanishes without a sign may have been eliminated
      */
-    record Habits(Set<BindingPlace> used, boolean stepBindings, Optional<Set<Var>> later, boolean trusted) {}
+    record Habits(Set<BindingPlace> used, boolean stepBindings, Optional<Set<Var>> later, boolean trusted) {
+
+        /** Books give Robinson's algorithm with only the new binding at each step. */
+        Habits withStepBindings() {
+            return new Habits(used, true, later, trusted);
+        }
+    }
 
     private static final int MOST = 24;
 
@@ -113,10 +120,14 @@ final class LineReadings {
                         .ifPresent(rest -> rows.add(row(rest, all.equations(), BindingPlace.WRITTEN)));
             }
             if (line.has(Cue.APPLIED)) {
-                set.ifPresent(
-                        equations -> rows.add(row(sigma.apply(equations), composed.equations(), BindingPlace.WRITTEN)));
+                set.ifPresent(equations -> rows.add(row(
+                        sigma.apply(SolvedEquations.without(equations, sigma.equations())),
+                        composed.equations(),
+                        equations.containsAll(sigma.equations()) ? BindingPlace.IN_THE_SET : BindingPlace.WRITTEN)));
             }
         }
+        texts.inOtherOrder(s)
+                .forEach(other -> rows.add(new RowReading(p, texts.of(other.equations()), BindingPlace.WRITTEN)));
         Optional<List<Equation>> more = line.has(Cue.LOOSE) ? texts.equations(s) : Optional.empty();
         Stream<RowReading> asOneSet = set
                 .flatMap(first -> more.map(second -> concat(first, second)))
@@ -161,14 +172,21 @@ final class LineReadings {
         List<List<Equation>> choices = new ArrayList<>(List.of(List.of()));
         boolean unchanged = WrittenState.unordered(rest).equals(WrittenState.unordered(before));
         if (!unchanged || line.remark().binds() || line.remark().rules().isEmpty()) {
+            newly.stream().limit(2).forEach(binding -> choices.add(List.of(binding)));
+            SolvedEquations.bindings(rest)
+                    .filter(binding -> wasInP(binding) && !solved.contains(binding))
+                    .sorted(Comparator.comparing(binding ->
+                            !unchanged && !substitutes(Substitution.of((Var) binding.left(), binding.right()), set)))
+                    .limit(1)
+                    .forEach(binding -> choices.add(List.of(binding)));
+            choices.add(newly.stream().filter(rest::contains).toList());
+            choices.add(solved.stream().filter(rest::contains).toList());
             Stream.of(
                             newly.stream(),
                             solved.stream(),
                             SolvedEquations.bindings(rest).filter(this::wasInP))
                     .flatMap(some -> some)
                     .forEach(binding -> choices.add(List.of(binding)));
-            choices.add(newly.stream().filter(rest::contains).toList());
-            choices.add(solved.stream().filter(rest::contains).toList());
         }
         return choices.stream()
                 .map(added -> row(

@@ -1,6 +1,7 @@
 package org.unitutor.engine.marking.working;
 
 import java.util.Optional;
+import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.display.Message;
 import org.unitutor.engine.report.Diagnosis;
 import org.unitutor.engine.report.Judgement;
@@ -18,6 +19,11 @@ final class LineVerdicts {
 
     static MoveReport wrong(Optional<Diagnosis> mistake) {
         return new MoveReport(MoveReport.Kind.WRONG_RESULT, false, Message.of("move.wrong-result"), mistake);
+    }
+
+    static MoveReport misquoted(Formula binding) {
+        return new MoveReport(
+                MoveReport.Kind.WRONG_RESULT, false, Message.of("line.misquoted", binding), Optional.empty());
     }
 
     /** Nothing, if the answer is one unifier of several or cannot be settled. */

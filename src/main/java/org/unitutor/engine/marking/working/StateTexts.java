@@ -22,8 +22,10 @@ record StateTexts(Problem problem) {
         return Unreadable.unless(() -> new PartReader(problem).equations(Passage.FIELD, text));
     }
 
+    /** Nothing, where the method's state is a set of terms. */
     Optional<List<Equation>> equations(Progress.Desk desk) {
-        return equations(requireNonNull(desk.state().get("p")).plain());
+        String text = requireNonNull(desk.state().get("p")).plain();
+        return equations(text).filter(set -> set.isEmpty() || text.contains("=") || text.contains("≡"));
     }
 
     Substitution substitution(Progress.Desk desk) {
@@ -41,6 +43,16 @@ record StateTexts(Problem problem) {
         return Unreadable.unless(() -> new PartReader(problem)
                         .substitutions(Passage.FIELD, text, new Convention(Convention.Purpose.ROW, null)))
                 .orElse(List.of());
+    }
+
+    /** Books differ on which factor of σ ∘ τ applies first. This is the order that the reader does not take. */
+    List<Substitution> inOtherOrder(String text) {
+        return Unreadable.unless(() -> new PartReader(problem)
+                        .bindings(Passage.FIELD, text, new Convention(Convention.Purpose.ROW, null)))
+                .stream()
+                .flatMap(List::stream)
+                .flatMap(written -> written.otherOrder().stream())
+                .toList();
     }
 
     String ofSet(List<Equation> equations) {

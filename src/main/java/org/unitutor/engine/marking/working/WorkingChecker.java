@@ -20,12 +20,11 @@ import org.unitutor.engine.notation.Problem;
 import org.unitutor.engine.notation.Unreadable;
 import org.unitutor.engine.notation.text.Source;
 import org.unitutor.engine.notation.working.Passage;
+import org.unitutor.engine.notation.working.StackedEquations;
 import org.unitutor.engine.notation.working.Working;
 import org.unitutor.engine.notation.working.WorkingReader;
 import org.unitutor.engine.notation.working.WorkingState;
-import org.unitutor.engine.notation.working.WorkingState.Cue;
 import org.unitutor.engine.report.Judgement;
-import org.unitutor.engine.report.MoveReport;
 import org.unitutor.engine.report.Progress;
 import org.unitutor.engine.term.Equation;
 
@@ -38,12 +37,13 @@ public final class WorkingChecker implements Replay.Player {
     /** One way to tell which step a line's rule and S belong to. */
     private record RulePlacement(Working working, Optional<Message> note) {}
 
-    private record Played(RulePlacement layout, LinePlayer player) {}
+    private record Played(RulePlacement placement, LinePlayer player) {}
 
     private final String text;
     private final String problemText;
     private final List<String> rules;
     private final boolean strict;
+    private @Nullable StateTexts texts;
     private @Nullable Played played;
 
     /** {@code rules} are the method's. Unless {@code strict}, a line may take a few steps at once. */
@@ -54,36 +54,42 @@ public final class WorkingChecker implements Replay.Player {
         this.strict = strict;
     }
 
-    /** Plays the layout under which the fewest lines are left over. */
+    /** Plays the reading of the text that gets furthest. */
     @Override
     public void play(Replay<?, ?> replay, Problem problem) {
-        StateTexts texts = new StateTexts(problem);
-        Working working = WorkingReader.read(withoutProblem(), problem, rules);
-        if (working.states().isEmpty()
-                && working.fault().isEmpty()
-                && withoutProblem().equals(text)) {
+        texts = new StateTexts(problem);
+        String steps = withoutProblem();
+        Working working = WorkingReader.read(steps, problem, rules);
+        if (working.states().isEmpty() && working.fault().isEmpty() && steps.equals(text)) {
             throw Unreadable.of(Passage.FIELD, "working-empty");
         }
-        boolean repeats =
-                !working.states().isEmpty() && repeats(working.states().get(0), replay, texts);
-        for (RulePlacement layout : layouts(working, repeats)) {
-            List<WorkingState> states = layout.working.states();
-            LinePlayer player =
-                    LinePlayer.played(replay, texts, states.subList(repeats ? 1 : 0, states.size()), strict);
-            if (played == null || reached(player) > reached(played.player)) {
-                played = new Played(layout, player);
-            }
-            if (player.left() == 0) {
-                break;
-            }
+        play(working, replay, texts);
+        if (requireNonNull(played).player.left() > 0) {
+            StackedEquations.joined(steps)
+                    .ifPresent(
+                            joined -> play(WorkingReader.read(joined, problem, rules), replay, requireNonNull(texts)));
         }
-        replay.play(requireNonNull(played).player.moves(), false);
+        try {
+            replay.play(played.player.moves(), false);
+        } catch (Unreadable outOfTime) {
+            throw Unreadable.of(Passage.FIELD, "too-long");
+        }
     }
 
-    private static int reached(LinePlayer player) {
-        return player.left() == 0
-                ? Integer.MAX_VALUE
-                : player.lines().size() + (player.fault().isPresent() ? 1 : 0);
+    private void play(Working working, Replay<?, ?> replay, StateTexts texts) {
+        boolean repeats =
+                !working.states().isEmpty() && repeats(working.states().get(0), texts);
+        for (RulePlacement placement : placements(working, repeats)) {
+            List<WorkingState> states = placement.working.states();
+            LinePlayer player =
+                    LinePlayer.played(replay, texts, states.subList(repeats ? 1 : 0, states.size()), strict);
+            if (played == null || player.reached() > played.player.reached()) {
+                played = new Played(placement, player);
+            }
+            if (player.left() == 0) {
+                return;
+            }
+        }
     }
 
     /** A problem may be stated in words, which no other line may be. If the text starts with it, its lines are left blank. */
@@ -98,7 +104,7 @@ public final class WorkingChecker implements Replay.Player {
     }
 
     /** Whether the state is the problem again. With an equation turned round and a rule's name, it is a step. */
-    private static boolean repeats(WorkingState first, Replay<?, ?> replay, StateTexts texts) {
+    private static boolean repeats(WorkingState first, StateTexts texts) {
         String typed = first.pText();
         List<Equation> problem = texts.problem().equations();
         Optional<List<Equation>> set = texts.equations(typed);
@@ -116,7 +122,7 @@ public final class WorkingChecker implements Replay.Player {
     }
 
     /** A rule's name usually stands by the state that it gives. A table has it by the state that it is applied to. */
-    private static List<RulePlacement> layouts(Working written, boolean repeats) {
+    private static List<RulePlacement> placements(Working written, boolean repeats) {
         Working working = written.closing().rules().isEmpty() ? written : written.withRulesBelow();
         List<WorkingState> states = working.states();
         List<WorkingState> sets =
@@ -141,24 +147,11 @@ public final class WorkingChecker implements Replay.Player {
     /** The result, once the lines have been played. {@code judge} checks a final answer. */
     public CheckedWorking result(Progress progress, Function<String, Judgement> judge) {
         LinePlayer player = requireNonNull(played).player;
-        Working working = played.layout.working;
-        List<CheckedLine> lines = new ArrayList<>(player.lines());
-        List<Passage> unchecked = new ArrayList<>(working.skipped());
-        Optional<Fault> fault = player.fault();
-        for (WorkingState state : player.closing()) {
-            if (fault.isPresent()
-                    || lines.stream().anyMatch(line -> !line.report().accepted())) {
-                break;
-            }
-            Passage answer = answer(state);
-            try {
-                judged(state, answer, judge)
-                        .ifPresentOrElse(
-                                report -> lines.add(CheckedLine.of(state, report)), () -> unchecked.add(state.whole()));
-            } catch (Unreadable unreadable) {
-                fault = Optional.of(answer.locate(unreadable.fault()));
-            }
-        }
+        Working working = played.placement.working;
+        ClosingLines closing = new ClosingLines(player, working, requireNonNull(texts), judge).check(progress);
+        List<CheckedLine> lines = closing.lines();
+        List<Passage> unchecked = closing.unchecked();
+        Optional<Fault> fault = closing.fault();
         boolean refused = lines.stream().anyMatch(line -> !line.report().accepted());
         return new CheckedWorking(
                 new Progress(
@@ -175,39 +168,18 @@ public final class WorkingChecker implements Replay.Player {
                         lines.isEmpty()
                                 ? 0
                                 : refused ? lines.get(lines.size() - 1).line() : Integer.MAX_VALUE),
-                refused ? Optional.empty() : fault.or(working::fault));
-    }
-
-    /** The part of a closing line that gives the answer: its S, unless its P has equations. */
-    private static Passage answer(WorkingState state) {
-        return state.p()
-                .filter(p -> state.s().isEmpty() || !empty(p))
-                .or(state::s)
-                .orElse(state.whole());
-    }
-
-    private static boolean empty(Passage p) {
-        return p.text().matches("[{\\[]\\s*+[}\\]]|[∅øØ]");
-    }
-
-    private static Optional<MoveReport> judged(WorkingState state, Passage answer, Function<String, Judgement> judge) {
-        if (state.has(Cue.FAILS)) {
-            return LineVerdicts.answer(Unreadable.orElse(() -> judge.apply(answer.text()), () -> judge.apply("fail")));
-        }
-        if (state.s().isEmpty() && empty(answer)) {
-            return Optional.empty();
-        }
-        return LineVerdicts.answer(judge.apply(answer.text()));
+                refused ? Optional.empty() : fault.or(working::fault),
+                unchecked.isEmpty());
     }
 
     /** The notes on the lines up to this one. */
     private List<Message> notes(List<Passage> unchecked, int lastLine) {
         Played chosen = requireNonNull(played);
-        List<Message> notes = new ArrayList<>(chosen.layout.note.stream().toList());
+        List<Message> notes = new ArrayList<>(chosen.placement.note.stream().toList());
         if (chosen.player.leftBindingsUnwritten()) {
             notes.add(Message.of("note.bindings-unwritten"));
         }
-        chosen.layout.working.states().stream()
+        chosen.placement.working.states().stream()
                 .filter(state -> state.whole().line() <= lastLine && state.p().isPresent())
                 .flatMap(state ->
                         state.remark().unknown().filter(any -> state.remark().silent()).stream())

@@ -10,10 +10,11 @@ import java.util.stream.Stream;
  * @param rules the rules that they name
  * @param binds they say that a variable is bound
  * @param unknown a word that stands where a rule's name would, and is none
+ * @param binding the binding that they quote, as in "eliminate X := a"
  */
-public record Remark(List<String> rules, boolean binds, Optional<String> unknown) {
+public record Remark(List<String> rules, boolean binds, Optional<String> unknown, Optional<Passage> binding) {
 
-    public static final Remark NONE = new Remark(List.of(), false, Optional.empty());
+    public static final Remark NONE = new Remark(List.of(), false, Optional.empty(), Optional.empty());
 
     public boolean silent() {
         return rules.isEmpty() && !binds;
@@ -23,7 +24,12 @@ public record Remark(List<String> rules, boolean binds, Optional<String> unknown
         return new Remark(
                 Stream.concat(rules.stream(), other.rules.stream()).distinct().toList(),
                 binds || other.binds,
-                unknown.or(other::unknown));
+                unknown.or(other::unknown),
+                binding.or(other::binding));
+    }
+
+    static Remark quoting(Passage binding) {
+        return new Remark(List.of(), true, Optional.empty(), Optional.of(binding));
     }
 
     /** Only the rules that fail, or only those that do not. */
@@ -33,6 +39,7 @@ public record Remark(List<String> rules, boolean binds, Optional<String> unknown
                         .filter(rule -> RuleNames.failing(rule) == failing)
                         .toList(),
                 binds && !failing,
-                unknown.filter(any -> !failing));
+                unknown.filter(any -> !failing),
+                binding.filter(any -> !failing));
     }
 }

@@ -35,13 +35,14 @@ final class RuleNames {
 
     /** These start a remark, but do not say which rule is meant. */
     private static final Set<String> VAGUE = Spellings.words(
-            "by using use via rule since because as from after then so simplify reduce reduction remove drop erase"
+            "to get gives giving yields we first again now next pick choose take let i.e on by using use via rule since because as from after then so simplify reduce reduction remove drop erase"
                     + " variable term symbol given start initial done solved success qed ✓ ✔ ∎ □");
 
     private static final Set<String> FAILING = Spellings.words("conflict check occurs scope");
 
     /** In "occurs check passes", no rule has failed. */
-    private static final Set<String> DENIALS = Spellings.words("no not ok okay pass passes passed fine without ✓ ✔");
+    private static final Set<String> DENIALS =
+            Spellings.words("no not neither nor never ok okay pass passes passed fine without ✓ ✔");
 
     private final List<String> rules;
 
@@ -69,7 +70,7 @@ final class RuleNames {
         List<String> names =
                 words.stream().map(word -> word.toLowerCase(Locale.ROOT)).toList();
         boolean denied =
-                names.stream().anyMatch(DENIALS::contains) && !names.contains("unifier") && !names.contains("solution");
+                names.stream().anyMatch(DENIALS::contains) && !FailureWords.deniesUnifier(String.join(" ", names));
         List<String> named = names.stream()
                 .flatMap(name -> rule(name).stream())
                 .filter(rule -> !(denied && failing(rule)))
@@ -79,7 +80,7 @@ final class RuleNames {
                 .filter(word -> word.length() > 2 && word.chars().allMatch(Character::isLetter))
                 .findFirst()
                 .filter(any -> names.stream().noneMatch(this::startsRemark));
-        return new Remark(named, names.stream().anyMatch(BINDING::contains), unknown);
+        return new Remark(named, names.stream().anyMatch(BINDING::contains), unknown, Optional.empty());
     }
 
     private Optional<String> rule(String name) {

@@ -1,6 +1,7 @@
 package org.unitutor.engine.notation.working;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -26,12 +27,14 @@ final class StateParts {
         EITHER
     }
 
-    static final Set<String> BETWEEN = Spellings.words(", ; | & . : ! ‖ and with");
+    static final Set<String> BETWEEN = Spellings.words(", ; | & . : ! ‖ ∘ and with");
     static final Set<String> COLUMNS = Spellings.words("; | & ‖");
     static final Set<String> COMMENTS = Spellings.words("% # // --");
-    private static final Set<String> SET_LABELS = Spellings.words("p e g c t w u γ δ eqs problem equations");
+    private static final Set<String> SET_LABELS = Spellings.words("p e g c t w u d γ δ eqs problem equations");
     static final Set<String> ANSWER_LABELS = Spellings.words("mgu unifier solution answer result");
     static final Set<String> FAILURES = Spellings.words("⊥ fail fails failed failure ↯ ✗ ⚡");
+
+    private static final Set<String> CALLS = Spellings.words("unify unif solve u mgu");
 
     private final Passage line;
     private final List<LinePart> parts;
@@ -107,9 +110,13 @@ final class StateParts {
 
     boolean isRemark(LinePart part) {
         List<LinePart> inside = part.inside(line.source().text());
-        return !inside.isEmpty()
-                && (startsRemark(inside.get(0)) || inside.get(0).isIn(FAILURES))
-                && !part.opens('{');
+        boolean number = part.gap() > 0
+                && part.text().matches("\\([0-9]{1,3}\\)")
+                && !problem.mentions(inside.get(0).text());
+        return number
+                || (!inside.isEmpty()
+                        && (startsRemark(inside.get(0)) || inside.get(0).isIn(FAILURES))
+                        && !part.opens('{'));
     }
 
     boolean startsRemark(LinePart part) {
@@ -131,8 +138,36 @@ final class StateParts {
                 .filter(part -> part.shape() != PartKind.BRACKETS && !part.isIn(FAILURES))
                 .map(LinePart::text)
                 .toList());
-        boolean binds = words(said).anyMatch(LinePart::binds);
-        return named.and(new Remark(List.of(), binds, Optional.empty()));
+        List<LinePart> words = words(said).toList();
+        return IntStream.range(1, words.size() - 1)
+                .filter(i -> words.get(i).shape() == PartKind.SIGN
+                        && (words.get(i).binds()
+                                || (named.binds() && words.get(i).equates())))
+                .mapToObj(i -> quotedBinding(words, i))
+                .findFirst()
+                .map(binding -> named.and(Remark.quoting(binding)))
+                .orElse(named);
+    }
+
+    /** The binding round this sign: what touches it on either side, or stands one space away. */
+    private Passage quotedBinding(List<LinePart> words, int sign) {
+        int from = sign - 1;
+        int to = sign + 1;
+        while (from > 0
+                && words.get(from).shape() == PartKind.BRACKETS
+                && words.get(from).gap() == 0) {
+            from--;
+        }
+        while (to + 1 < words.size()
+                && words.get(to + 1).shape() == PartKind.BRACKETS
+                && words.get(to + 1).gap() == 0) {
+            to++;
+        }
+        boolean whole = to + 1 == words.size()
+                || words.get(to + 1).shape() == PartKind.WORD
+                || words.get(to + 1).isIn(BETWEEN);
+        return line.between(
+                words.get(from).from(), words.get(whole ? to : words.size() - 1).to());
     }
 
     /** The parts, with those inside brackets that stand apart. */
@@ -151,52 +186,76 @@ final class StateParts {
         return line.between(parts.get(from).from(), parts.get(to - 1).to());
     }
 
-    /**
-     * Whether all the parts together say that there is no unifier.
-     *
-     * @throws Unreadable if they may say so, and that is unclear
-     */
-    boolean saysFailure(Passage whole) {
+    /** Whether all the parts together say that there is no unifier. They may go on to quote the equation that fails. */
+    boolean saysFailure() {
+        String text = passage(0, parts.size()).text();
         int formula = indexOf(0, i -> parts.get(i).set() || parts.get(i).equates());
-        int word = indexOf(0, i -> isWord(i, FAILURES));
-        boolean words = formula == parts.size() || isWord(0, Set.of("no", "not"));
-        if (word < formula && (words || word == 0)) {
-            return true;
+        if (parts.stream()
+                .anyMatch(part -> part.shape() == PartKind.WORD && isOwn(part) && FailureWords.fails(part.text()))) {
+            return false;
         }
-        try {
-            return words && claimsFailure(whole);
-        } catch (Unreadable unclear) {
-            int remark = indexOf(
-                    0,
-                    i -> startsRemark(parts.get(i))
-                            || isRemark(parts.get(i))
-                            || parts.get(i).isIn(COMMENTS));
-            if (remark < parts.size() || parts.stream().anyMatch(LinePart::binds)) {
-                return remark > 0
-                        && Unreadable.unless(() -> claimsFailure(passage(0, remark)))
-                                .orElse(false);
-            }
-            throw new Unreadable(whole.locate(unclear.fault()));
+        if (formula < parts.size()) {
+            boolean last = formula + 2 == parts.size() && parts.get(formula + 1).isIn(FAILURES);
+            return last
+                    || (formula > 0
+                            && startsFailing(passage(0, formula).text())
+                            && parts.stream().noneMatch(LinePart::set));
         }
+        return startsFailing(text)
+                || (!FailureWords.denies(text)
+                        && !text.contains(":")
+                        && Unreadable.unless(() -> new PartReader(problem)
+                                        .failure(Passage.FIELD, text)
+                                        .isPresent())
+                                .orElse(false));
     }
 
-    private boolean claimsFailure(Passage words) {
-        return new PartReader(problem).failure(Passage.FIELD, words.text()).isPresent();
+    private boolean startsFailing(String words) {
+        return FailureWords.fails(words) || (FailureWords.startsWithFailingRule(words) && !isOwn(parts.get(0)));
     }
 
-    /** Takes the round brackets off a pair such as ⟨P, S⟩, or off a list of equations. */
+    /** Whether a variable of the problem stands among the parts, or inside their brackets. */
+    boolean hasVariable() {
+        return Arrays.stream(passage(0, parts.size()).text().split("[\\s,;:./=()\\[\\]{}]++", -1))
+                .anyMatch(name -> !name.isEmpty() && problem.has(new Var(name)));
+    }
+
+    /** Whether a remark has a set in it, at any depth, or quotes one. */
+    boolean hidesSet(List<LinePart> remark) {
+        return remark.stream().anyMatch(part -> part.text().contains("{") && !(part.opens('{') && part.equates()))
+                || (!remark.isEmpty()
+                        && remark.get(0).isIn(COMMENTS)
+                        && remark.stream().anyMatch(LinePart::set));
+    }
+
+    /** Takes the round brackets off a pair such as ⟨P, S⟩ and off a list of equations, and takes the set out of unify({…}). */
     private static List<LinePart> unpaired(List<LinePart> parts, String text, RuleNames names) {
         List<LinePart> flat = new ArrayList<>();
         for (LinePart part : parts) {
-            List<LinePart> inside = part.opens('(') && part.gap() > 0 ? part.inside(text) : List.of();
+            LinePart name = flat.isEmpty() ? part : flat.get(flat.size() - 1);
+            List<LinePart> inside = part.opens('(') ? part.inside(text) : List.of();
+            if (part.gap() == 0
+                    && name.isIn(CALLS)
+                    && !inside.isEmpty()
+                    && (inside.get(0).set() || name.is("mgu"))) {
+                flat.subList(flat.size() - (inside.get(0).set() ? 1 : 0), flat.size())
+                        .clear();
+                flat.addAll(inside.get(0).set() ? inside : List.of());
+                continue;
+            }
             boolean pair = inside.size() > 2
+                    && part.gap() > 0
                     && inside.stream()
                             .anyMatch(each -> each.set()
                                     || each.isIn(COLUMNS)
                                     || (each.shape() == PartKind.SIGN && each.equates()))
                     && !names.startsRemark(inside.get(0).text())
                     && flat.stream().noneMatch(each -> each.set() || each.equates());
-            flat.addAll(pair ? inside : List.of(part));
+            boolean labelled = inside.size() > 2
+                    && part.gap() > 0
+                    && Spellings.usualLabel(inside.get(0).text())
+                    && inside.get(2).set();
+            flat.addAll(pair || labelled ? inside : List.of(part));
         }
         return flat;
     }

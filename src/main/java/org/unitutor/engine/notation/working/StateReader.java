@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.unitutor.engine.notation.Unreadable;
 import org.unitutor.engine.notation.text.Names;
 import org.unitutor.engine.notation.text.Spellings;
@@ -17,7 +18,9 @@ final class StateReader {
 
     private record Cell(Role role, int from, int to) {}
 
-    private static final Set<String> JOINS = Spellings.words("∪ ∘ • o");
+    private static final Set<String> COMPOSES = Spellings.words("∘ • o");
+
+    private static final Set<String> GIVES = Spellings.words("get gives giving yields leaves obtain");
 
     private final StateParts line;
     private final List<LinePart> parts;
@@ -43,7 +46,7 @@ final class StateReader {
      */
     WorkingState read() {
         Passage whole = line.passage(0, parts.size());
-        if (line.saysFailure(whole)) {
+        if (line.saysFailure()) {
             return WorkingState.failure(whole, line.remark(parts));
         }
         int i = 0;
@@ -53,8 +56,15 @@ final class StateReader {
         if (cells.size() > 2) {
             throw line.passage(cells.get(2).from, parts.size()).fault("working-too-many-sets");
         }
-        if (!cells.isEmpty() && line.words(after).anyMatch(word -> word.isIn(StateParts.FAILURES))) {
+        if (!cells.isEmpty()
+                && FailureWords.fails(after.stream().map(LinePart::text).collect(Collectors.joining(" ")))) {
             cues.add(Cue.THEN_FAILS);
+        }
+        if (line.hidesSet(before) || line.hidesSet(after)) {
+            cues.add(Cue.PARTLY_READ);
+        }
+        if (cells.isEmpty() && line.hasVariable()) {
+            cues.add(Cue.PROSE);
         }
         boolean sFirst = !cells.isEmpty()
                 && (cells.get(0).role == Role.S
@@ -75,7 +85,17 @@ final class StateReader {
         if (part.isIn(StateParts.COMMENTS)) {
             return noted(i, parts.size());
         }
-        if (line.isWord(i, StateParts.BETWEEN)) {
+        if (part.is("or")
+                && !cells.isEmpty()
+                && i + 1 < parts.size()
+                && parts.get(i + 1).set()) {
+            throw line.passage(i, parts.size()).fault("working-two-branches");
+        }
+        boolean dottedPair = part.is(".")
+                && i + 1 < parts.size()
+                && parts.get(i + 1).opens('(')
+                && parts.get(i + 1).gap() == 0;
+        if (line.isWord(i, StateParts.BETWEEN) && !dottedPair) {
             return i + 1;
         }
         Optional<Role> label = line.label(i);
@@ -93,10 +113,12 @@ final class StateReader {
         int end = line.runEnd(i);
         boolean formula = parts.subList(i, end).stream()
                 .anyMatch(each -> each.shape() == PartKind.SIGN && (each.equates() || each.binds()));
-        if (line.startsRemark(part) || (!formula && (!cells.isEmpty() || nextSet < parts.size()))) {
+        boolean terms = !braced
+                && cells.isEmpty()
+                && parts.subList(i, end).stream().anyMatch(each -> each.opens('(') && each.gap() == 0);
+        if (line.startsRemark(part) || (!formula && !terms && (!cells.isEmpty() || nextSet < parts.size()))) {
             return noted(i, remarkEnd(i, nextSet));
         }
-        boolean terms = !braced && parts.subList(i, end).stream().anyMatch(each -> each.opens('(') && each.gap() == 0);
         return formula || terms ? bare(i, end, Optional.empty()) : noted(i, end);
     }
 
@@ -116,13 +138,34 @@ final class StateReader {
         if (quotesSet) {
             return end + 1;
         }
-        return cells.isEmpty() && !braced && end == parts.size()
-                ? line.indexOf(start + 1, i -> !line.startsRemark(parts.get(i)))
-                : end;
+        return cells.isEmpty() && !braced && end == parts.size() ? bareStart(start) : end;
+    }
+
+    /** Where the equations start in "Substituting a for X gives Y = a". */
+    private int bareStart(int remark) {
+        int gives = line.indexOf(remark, i -> line.isWord(i, GIVES));
+        return gives < parts.size()
+                ? gives + 1
+                : line.indexOf(
+                        remark + 1,
+                        i -> !line.startsRemark(parts.get(i)) && !parts.get(i).is(","));
     }
 
     private int labelled(int i, Role role) {
         String name = Names.canonical(parts.get(i).text());
+        if (Spellings.stem(name).equals("D")
+                && line.standsAlone(i + 2)
+                && !parts.get(i + 2).equates()) {
+            // Robinson's disagreement set is no part of his state.
+            cues.add(Cue.PARTLY_READ);
+            return i + 3;
+        }
+        if (Spellings.stem(name).equals("S")
+                && cells.isEmpty()
+                && parts.get(i + 2).opens('{')
+                && parts.get(i + 2).equates()) {
+            cues.add(Cue.CALLED_S);
+        }
         if (role == Role.P) {
             cues.add(Cue.LABELLED);
         } else if (!Spellings.stem(name).equals(name)
@@ -144,7 +187,10 @@ final class StateReader {
                 answer || (first.binds() && !first.equates()) ? Role.S : first.equates() ? Role.P : Role.EITHER);
         int end = start + 1;
         while (end < parts.size()) {
-            if (end + 1 < parts.size() && parts.get(end).isIn(JOINS) && line.standsAlone(end + 1)) {
+            if (end + 1 < parts.size()
+                    && (parts.get(end).is("∪")
+                            || (parts.get(end).isIn(COMPOSES) && (role == Role.S || !cells.isEmpty())))
+                    && line.standsAlone(end + 1)) {
                 end += 2;
             } else if (role == Role.S
                     && parts.get(end).set()
@@ -161,7 +207,10 @@ final class StateReader {
                 && line.label(end + 1).isEmpty()) {
             end = line.runEnd(end + 1);
         }
-        if (role == Role.S && !cells.isEmpty() && first.gap() == 0 && cells.get(0).to == start) {
+        if (!cells.isEmpty()
+                && first.gap() == 0
+                && cells.get(0).to == start
+                && (role == Role.S || cells.get(0).role == Role.S)) {
             cues.add(Cue.APPLIED);
         }
         return cell(role, start, end);

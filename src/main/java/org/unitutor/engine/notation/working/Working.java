@@ -12,10 +12,16 @@ import org.unitutor.engine.notation.working.WorkingState.Cue;
  * A pasted derivation, cut into its states.
  *
  * @param skipped words that stand alone, and say nothing that can be checked
+ * @param prose the sentences about terms that follow the last state
  * @param closing the remark after the last state, on a line of its own
  * @param fault why the text after the last state cannot be read
  */
-public record Working(List<WorkingState> states, List<Passage> skipped, Remark closing, Optional<Fault> fault) {
+public record Working(
+        List<WorkingState> states,
+        List<Passage> skipped,
+        List<WorkingState> prose,
+        Remark closing,
+        Optional<Fault> fault) {
 
     /** The same, where each rule stands on its own line under the state that it gives. */
     public Working withRulesBelow() {
@@ -52,10 +58,11 @@ public record Working(List<WorkingState> states, List<Passage> skipped, Remark c
                         row.with(Optional.empty(), row.s()).saying(states.get(i).after(), Remark.NONE));
             }
         }
-        return new Working(shifted, skipped, closing, fault);
+        return new Working(shifted, skipped, prose, closing, fault);
     }
 
     private Working changed(IntFunction<WorkingState> state) {
-        return new Working(IntStream.range(0, states.size()).mapToObj(state).toList(), skipped, Remark.NONE, fault);
+        return new Working(
+                IntStream.range(0, states.size()).mapToObj(state).toList(), skipped, prose, Remark.NONE, fault);
     }
 }

@@ -1,6 +1,7 @@
 package org.unitutor.engine.notation.working;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -27,7 +28,7 @@ final class WorkingLines {
                     "\\\\x(?:[Rr]ightarrow|[Ll]ongrightarrow) *+" + BRACED,
                     "\\\\(?:stackrel|overset|underset) *+" + BRACED + " *+\\{? *+" + LATEX_ARROW + " *+}?",
                     "(?:=>|[⇒⟹→⇝]|" + LATEX_ARROW + ")[_^](?:" + BRACED + "|(\\p{L}[\\p{L}-]{0,30}+))",
-                    "(?<![^\\s}])(?:==?|--?)(?:\\[(\\p{L}[\\p{L} -]{1,30})]|\\((\\p{L}[\\p{L} -]{1,30})\\)|(\\p{L}{3,30}))(?:==?|--?)>(?= *+[{∅⊥(]| *+fail)")
+                    "(?<![^\\s}])(?:==?|--?)(?:\\[([^\\[\\]]{2,60})]|\\((\\p{L}[\\p{L} -]{1,30})\\)|(\\p{L}{3,30}))(?:==?|--?)>(?= *+[{∅⊥(]| *+fail)")
             .map(Pattern::compile)
             .toList();
 
@@ -35,7 +36,16 @@ final class WorkingLines {
             Pattern.compile("\\\\(?:leadsto|rightsquigarrow|vdash|iff|(?:Left|Longleft)rightarrow)(?![a-zA-Z])");
 
     private static final Pattern LAYOUT = Pattern.compile(
-            "\\\\(?:begin\\{tabular}\\{[a-z|]*+}|(?:hline|item|hfill|toprule|midrule|bottomrule|notag)(?![a-zA-Z]))");
+            "\\\\(?:begin\\{tabular}\\{[a-z|]*+}|(?:hline|item|hfill|toprule|midrule|bottomrule|notag)(?![a-zA-Z])|label\\{[^{}]{0,40}})");
+
+    /** Other ways to write a brace, a comma between equations, and a table's column. */
+    private static final List<Map.Entry<Pattern, String>> SIGNS = List.of(
+            Map.entry(Pattern.compile("\\\\begin\\{cases}"), "\\{"),
+            Map.entry(Pattern.compile("\\\\end\\{cases}|\\\\right\\."), "\\}"),
+            Map.entry(Pattern.compile("<br ?/?>"), ", "),
+            Map.entry(Pattern.compile("[│┃]"), "|"),
+            Map.entry(Pattern.compile("[─-╿]"), " "),
+            Map.entry(Pattern.compile("⊎|\\\\uplus"), "∪"));
 
     /** No line that goes on from the last starts like this. */
     private static final Pattern NEW_STATE = Pattern.compile("\\s*+(?:&? *+(?:==?>|[⇒⟹⇝])|\\(?[0-9]++[.)] )");
@@ -73,7 +83,7 @@ final class WorkingLines {
             throw whole.fault("working-line-too-long");
         }
         try {
-            Source tidy = plainArrows(TextNormaliser.of(raw));
+            Source tidy = plainSigns(TextNormaliser.of(raw));
             Source expanded =
                     Quotes.read(tidy, quotes -> Dialect.expand(tidy, quotes, problem.mentions(Spellings.NOT)));
             return new Passage(expanded, first + 1, 0, expanded.text().length());
@@ -93,6 +103,9 @@ final class WorkingLines {
             }
             length += line.length();
             depth += line.replaceFirst("^\\s*+\\w{1,3}\\)", "")
+                    .replace("\\begin{cases}", "{")
+                    .replace("\\end{cases}", "}")
+                    .replace("\\right.", "}")
                     .chars()
                     .map(c -> "([{⟨".indexOf(c) >= 0 ? 1 : ")]}⟩".indexOf(c) >= 0 ? -1 : 0)
                     .sum();
@@ -106,8 +119,11 @@ final class WorkingLines {
         return first + 1;
     }
 
-    private static Source plainArrows(Source source) {
+    private static Source plainSigns(Source source) {
         Source plain = source.replace(LAYOUT, any -> " ");
+        for (Map.Entry<Pattern, String> sign : SIGNS) {
+            plain = plain.replace(sign.getKey(), any -> sign.getValue());
+        }
         for (Pattern arrow : NAMED_ARROWS) {
             plain = plain.replace(
                     arrow,

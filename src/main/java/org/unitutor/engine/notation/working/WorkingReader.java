@@ -10,7 +10,6 @@ import org.unitutor.engine.notation.Fault;
 import org.unitutor.engine.notation.Problem;
 import org.unitutor.engine.notation.Unreadable;
 import org.unitutor.engine.notation.text.Spellings;
-import org.unitutor.engine.notation.working.LinePart.PartKind;
 import org.unitutor.engine.notation.working.WorkingState.Cue;
 
 /** Reads a pasted derivation into its states. Numbers and arrows are taken off, and each remark is put with its state. */
@@ -18,12 +17,12 @@ public final class WorkingReader {
 
     private static final int LONGEST = 200_000;
 
-    private static final Set<String> ARROWS = Spellings.words("=> ==> ⇒ ⟹ ⇝ ↝ ⤳ ~> ~~> --> ⊢ |- ⇔ ⟺ <=> ↪ ⇨ ➔");
+    private static final Set<String> ARROWS = Spellings.words("↓ ⇓ => ==> ⇒ ⟹ ⇝ ↝ ⤳ ~> ~~> --> ⊢ |- ⇔ ⟺ <=> ↪ ⇨ ➔");
 
     /** These also stand inside equations and bindings, so they are arrows only at the start of a line, or between sets. */
     private static final Set<String> WEAK_ARROWS = Spellings.words("-> → = ≡ ↦ ~");
 
-    private static final Pattern NUMBER = Pattern.compile("(?i)[\\s|&]*+(?:[-*•>] ++)?(?:"
+    private static final Pattern NUMBER = Pattern.compile("(?i)[\\s|&]*+(?:[-*•>] ++|#{2,6} ++)?(?:#[0-9]{1,4}(?= )|"
             + "(?:step|line|row|schritt|étape|paso) *+[0-9]++ *+[.:)]?"
             + "|(?:\\(?[0-9]{1,4}[a-z]?[.):]++|\\(?(?:[ivx]{1,5}|[a-h])[.)]|\\[[0-9]{1,4}])(?=[\\s{(⊥∅⇒]|=>|$)(?! *+[=≡] *+[^\\s{>=∅])"
             + "|[0-9]{1,4}(?=\\t| *+[{|&∅⊥⇒⟹]| *+(?:==?>|->)(?= *+[{∅⊥])| ++(?:[\\p{L}(\\[]|=>)))?");
@@ -32,11 +31,16 @@ public final class WorkingReader {
     private static final Pattern HEADING = Pattern.compile(
             "(?i)(?:[\\s|&:#=_-]|\\b(?:[pseg]|rules?|steps?|action|problems?|equations|substitutions?|new|solution|working|derivation)\\b|[σθ])*+");
 
+    private static final Pattern ENDING = Pattern.compile("(?i)\\W*+(?:done|solved|qed)?\\W*+");
+
     private final Problem problem;
     private final RuleNames names;
     private final boolean braced;
     private final List<WorkingState> states = new ArrayList<>();
     private final List<Passage> skipped = new ArrayList<>();
+
+    /** The sentences about terms since the last state. */
+    private final List<WorkingState> prose = new ArrayList<>();
 
     /** The words since the last state. */
     private Remark pending = Remark.NONE;
@@ -65,7 +69,12 @@ public final class WorkingReader {
         } catch (Unreadable unreadable) {
             fault = Optional.of(unreadable.fault());
         }
-        return new Working(withFailures(reader.states), reader.skipped, reader.pending, fault);
+        return new Working(
+                withFailures(reader.states),
+                reader.skipped,
+                reader.prose,
+                reader.prose.isEmpty() ? reader.pending : Remark.NONE,
+                fault);
     }
 
     /** The equations of the first state, for a student who has not given the problem apart. */
@@ -130,25 +139,68 @@ public final class WorkingReader {
         }
         WorkingState state = new StateReader(new StateParts(line, said, problem, names), braced).read();
         WorkingState last = states.isEmpty() ? null : states.get(states.size() - 1);
-        if (state.wordsOnly()) {
-            pending = pending.and(
-                    new Remark(state.remark().rules(), state.remark().binds(), Optional.empty()));
-            if (state.remark().unknown().isPresent()
-                    || said.stream().anyMatch(part -> part.shape() == PartKind.BRACKETS && part.gap() == 0)) {
-                skipped.add(state.whole());
-            }
-        } else if (state.bindingsOnly()
-                && last != null
-                && last.has(Cue.LABELLED)
-                && last.s().isEmpty()) {
-            states.set(
-                    states.size() - 1,
-                    last.with(last.p(), state.s())
-                            .saying(last.before(), last.after().and(state.remark())));
-        } else {
-            states.add(state.saying(pending.and(state.before()), state.after()));
-            pending = Remark.NONE;
+        if (state.has(Cue.PARTLY_READ) && !state.wordsOnly()) {
+            skipped.add(state.whole());
         }
+        if (state.wordsOnly()) {
+            words(state);
+        } else if (state.bindingsOnly() && last != null && completes(last, state)) {
+            replaceLast(last.with(last.p(), state.s())
+                    .saying(last.before(), last.after().and(state.remark())));
+        } else if (state.has(Cue.LABELLED)
+                && state.s().isEmpty()
+                && last != null
+                && last.bindingsOnly()
+                && bindingsFirst()) {
+            replaceLast(state.with(state.p(), last.s()).saying(last.remark().and(state.before()), state.after()));
+        } else {
+            if (state.p().isPresent()
+                    && last != null
+                    && last.bindingsOnly()
+                    && last.before().binds()) {
+                // "Apply {X/a}", on a line of its own.
+                pending = states.remove(states.size() - 1)
+                        .remark()
+                        .and(Remark.quoting(last.s().orElseThrow()));
+            }
+            WorkingState named =
+                    state.has(Cue.CALLED_S) && state.bindingsOnly() ? state.with(state.s(), Optional.empty()) : state;
+            states.add(named.saying(pending.and(state.before()), state.after()));
+            pending = Remark.NONE;
+            prose.clear();
+        }
+    }
+
+    /** Words that name a rule go with the next state. Any others are not checked, unless they turn out to give the answer. */
+    private void words(WorkingState state) {
+        Remark remark = state.remark().keeping(false);
+        pending = pending.and(new Remark(remark.rules(), remark.binds(), Optional.empty(), remark.binding()));
+        if (state.has(Cue.PROSE)) {
+            prose.add(state);
+        }
+        if ((remark.silent() && !ENDING.matcher(state.whole().text()).matches()) || state.has(Cue.PARTLY_READ)) {
+            skipped.add(state.whole());
+        }
+    }
+
+    /** Whether these bindings are the last state's S: on the line under "P = …", or worked out after an equals sign. */
+    private boolean completes(WorkingState last, WorkingState bindings) {
+        boolean workedOut = last.s()
+                .filter(s ->
+                        s.lastLine() == bindings.whole().line() && s.text().matches("(?s).*(?:[∘•]|[}\\]] *+[{\\[]).*"))
+                .isPresent();
+        return workedOut || (last.has(Cue.LABELLED) && last.s().isEmpty());
+    }
+
+    private boolean bindingsFirst() {
+        WorkingState first = states.get(0);
+        return first.s()
+                .filter(s -> s.line() < first.p().map(Passage::line).orElse(Integer.MAX_VALUE))
+                .isPresent();
+    }
+
+    private void replaceLast(WorkingState state) {
+        states.set(states.size() - 1, state);
     }
 
     /** In "{a = b} clash", as the last state, the failure is a step of its own. */

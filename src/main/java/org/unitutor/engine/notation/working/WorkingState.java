@@ -26,7 +26,13 @@ public record WorkingState(
         /** S touches P, as a substitution does that is still to be applied. */
         APPLIED,
         /** S is written with equals signs, so it may be more of P, or the two may stand the other way round. */
-        LOOSE
+        LOOSE,
+        /** Its equations have the label S, which some books give to the problem. */
+        CALLED_S,
+        /** It has a set that is neither P nor S, and is not checked. */
+        PARTLY_READ,
+        /** It has neither P nor S, but speaks of terms. After the last step it may give the answer. */
+        PROSE
     }
 
     static WorkingState failure(Passage whole, Remark remark) {
@@ -51,7 +57,7 @@ public record WorkingState(
         return p.isEmpty() && s.isPresent();
     }
 
-    boolean wordsOnly() {
+    public boolean wordsOnly() {
         return p.isEmpty() && s.isEmpty() && !has(Cue.FAILS);
     }
 
