@@ -24,6 +24,23 @@ export function markPath(frame, path, row) {
 }
 
 /**
+ * Offers to shrink a drawing that is wider than its frame, for a look at the shape of the whole tree.
+ * @param {HTMLElement} frame
+ * @param {HTMLButtonElement} button
+ * @param {() => void} resized is called whenever the drawing or its frame changes size, as when a fold around them opens
+ */
+export function offerOverview(frame, button, resized) {
+  button.addEventListener("click", () => {
+    button.ariaPressed = `${frame.classList.toggle("overview")}`;
+    resized();
+  });
+  new ResizeObserver(() => {
+    if (frame.scrollWidth > frame.clientWidth) button.hidden = false;
+    resized();
+  }).observe(frame);
+}
+
+/**
  * Scrolls the frame but not the page, and only if the node is not wholly in view.
  * @param {HTMLElement} frame
  * @param {DOMRect} node

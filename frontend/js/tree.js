@@ -1,5 +1,5 @@
 import { all } from "./dom.js";
-import { markPath } from "./tree-drawing.js";
+import { markPath, offerOverview } from "./tree-drawing.js";
 
 /**
  * Shows the path to whichever leaf is picked: in the drawing, in the list that folds, or in the list of unifiers.
@@ -10,6 +10,7 @@ export function searchTree(result) {
   const [trace] = all(result, "[data-stepper]", HTMLElement);
   const [heading] = all(result, "[data-ending]", HTMLElement);
   const [frame] = all(result, ".search-frame", HTMLElement);
+  const [overview] = all(result, "[data-overview]", HTMLButtonElement);
   const [list] = all(result, ".tree > ul", HTMLElement);
   const rows = all(result, "tr[data-row]", HTMLTableRowElement);
   const links = all(result, "a[data-leaf]", Element);
@@ -44,12 +45,7 @@ export function searchTree(result) {
     });
   }
   trace.addEventListener("row", (event) => mark(event instanceof CustomEvent ? event.detail : 0));
-
-  // A drawing in a closed fold has no size yet.
-  const sized = new ResizeObserver(() =>
-    mark(Number(trace.querySelector("tr[aria-current]")?.getAttribute("data-row"))),
-  );
-  sized.observe(frame);
+  offerOverview(frame, overview, () => mark(Number(trace.querySelector("tr[aria-current]")?.getAttribute("data-row"))));
 }
 
 /**

@@ -162,7 +162,7 @@ final class SearchSketcher {
             lines.add(Trace.ruleLabel(row.rule()));
         }
         if (!shape.isSld()) {
-            lines.add(action);
+            lines.add(action instanceof Message said && said.key().equals("action.apply") ? said.args().get(0) : action);
         } else if (row.cells().get("unifier") instanceof Bindings unifier
                 && !unifier.members().isEmpty()) {
             lines.add(unifier);

@@ -36,6 +36,12 @@ class SearchDrawingIT extends InChromium {
         assertThat(page.locator(".search-picture text").first().boundingBox().height)
                 .isGreaterThanOrEqualTo(15);
 
+        Locator frame = page.locator(".search-frame");
+        for (boolean fits : new boolean[] {true, false}) {
+            press(page.locator(".search-heading"), "Shrink");
+            assertThat(frame.evaluate("frame => frame.scrollWidth === frame.clientWidth")).isEqualTo(fits);
+        }
+
         page.locator(".search-picture .is-failed a").first().tap();
         expect(page.locator("[data-ending]")).hasText("fails");
         expect(page.locator("tr[data-row]:visible > .goals").last()).hasText("parent(ares, Who)");
