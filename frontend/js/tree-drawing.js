@@ -35,7 +35,7 @@ export function offerOverview(frame, button, resized) {
     resized();
   });
   new ResizeObserver(() => {
-    if (frame.scrollWidth > frame.clientWidth) button.hidden = false;
+    button.hidden = frame.scrollWidth <= frame.clientWidth && button.ariaPressed !== "true";
     resized();
   }).observe(frame);
 }
@@ -50,7 +50,7 @@ function bringIntoView(frame, node) {
   if (node.left < view.left || node.right > view.left + frame.clientWidth) {
     frame.scrollLeft += node.left + node.width / 2 - view.left - frame.clientWidth / 2;
   }
+  // The node goes to the bottom of the frame, so that the path above it shows.
   const below = node.bottom + MARGIN - view.top - frame.clientHeight;
-  const above = node.top - MARGIN - view.top;
-  frame.scrollTop += below > 0 ? below : Math.min(above, 0);
+  if (below > 0 || node.top < view.top) frame.scrollTop += below;
 }

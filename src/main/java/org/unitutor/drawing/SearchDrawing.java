@@ -58,9 +58,8 @@ public final class SearchDrawing {
 
     private void add(SearchNode node, int parent, int level) {
         int index = nodes.size();
-        TextBlock edge = new TextBlock(node.edge().stream()
-                .map(line -> typeset.breakable(line, false).firstLine())
-                .toList());
+        TextBlock edge = new TextBlock(
+                node.edge().stream().map(line -> typeset.breakable(line, false)).toList());
         TextBlock label = new TextBlock(
                 node.label().stream().map(line -> typeset.breakable(line, true)).toList());
         nodes.add(new SizedNode(node, parent, level, edge, label));

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.unitutor.engine.display.Bindings;
 import org.unitutor.engine.display.Formula;
+import org.unitutor.engine.display.Lines;
 import org.unitutor.engine.display.Message;
 import org.unitutor.engine.report.Result;
 import org.unitutor.engine.report.Solution;
@@ -162,7 +163,7 @@ final class SearchSketcher {
             lines.add(Trace.ruleLabel(row.rule()));
         }
         if (!shape.isSld()) {
-            lines.add(action instanceof Message said && said.key().equals("action.apply") ? said.args().get(0) : action);
+            lines.add(brief(action));
         } else if (row.cells().get("unifier") instanceof Bindings unifier
                 && !unifier.members().isEmpty()) {
             lines.add(unifier);
@@ -171,6 +172,17 @@ final class SearchSketcher {
             lines.add(Message.of(last == first + 1 ? "tree.then-one-step" : "tree.then-steps", last - first));
         }
         return lines;
+    }
+
+    /** An action's first line. An action that applies a substitution is just that substitution. */
+    private static Formula brief(Formula action) {
+        if (action instanceof Lines lines) {
+            return brief(lines.members().get(0));
+        }
+        return action instanceof Message said
+                        && Set.of("action.lines", "action.apply").contains(said.key())
+                ? brief(said.args().get(0))
+                : action;
     }
 
     /** What is left to solve after this row. A table has it at the start of the next row, or else after the row's own action. */

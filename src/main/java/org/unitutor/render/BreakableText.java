@@ -111,13 +111,6 @@ public final class BreakableText {
         return runs.stream().map(Run::text).collect(Collectors.joining());
     }
 
-    /** The first of several formulas that each have a line. A set is one formula, even if its members each have a line. */
-    public BreakableText firstLine() {
-        return new BreakableText(runs.stream()
-                .takeWhile(run -> run.style() != TextStyle.LINE_BREAK)
-                .toList());
-    }
-
     /** The width in ems if lines break at every gap that they can. */
     public double leastEms() {
         return split.map(cut -> widest(cut, BreakableText::leastEms) + (cut.kind.indents() ? INDENT : 0))

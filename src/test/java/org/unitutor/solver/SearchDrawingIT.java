@@ -39,7 +39,8 @@ class SearchDrawingIT extends InChromium {
         Locator frame = page.locator(".search-frame");
         for (boolean fits : new boolean[] {true, false}) {
             press(page.locator(".search-heading"), "Shrink");
-            assertThat(frame.evaluate("frame => frame.scrollWidth === frame.clientWidth")).isEqualTo(fits);
+            assertThat(frame.evaluate("frame => frame.scrollWidth === frame.clientWidth"))
+                    .isEqualTo(fits);
         }
 
         page.locator(".search-picture .is-failed a").first().tap();

@@ -59,16 +59,33 @@ class TraceLayoutIT extends InChromium {
         assertAccessible();
     }
 
+    private void assertNoBrokenTerm() {
+        expect(page.locator(".rows th:visible")).hasCount(5);
+        assertThat(lines(page.locator(".rows td .formula")))
+                .hasSizeGreaterThan(100)
+                .allSatisfy(line -> {
+                    assertThat(count(line, "(")).as(line).isEqualTo(count(line, ")"));
+                    assertThat(count(line, "≡") + count(line, "↦")).as(line).isLessThanOrEqualTo(1);
+                    assertThat(line.strip()).doesNotEndWith("≡").doesNotEndWith("↦");
+                });
+        assertNothingSticksOut();
+    }
+
+    @Test
+    void activity4cIsAsReadableInItsWorkedAnswerAndOnTheDerivePage() {
+        open("/activity");
+        press(page.locator("[data-question$='4c']"), "worked answer");
+        assertNoBrokenTerm();
+
+        open("/derive" + new ProblemForm(ACTIVITY_4C, "lecture", null, null).parameters());
+        page.click("button[value=rest]");
+        assertNoBrokenTerm();
+    }
+
     @Test
     void activity4cHasOneEquationOnEachLineAndNoBrokenTerm() {
         solve("lecture", ACTIVITY_4C, 1280);
-        expect(page.locator("th:visible")).hasCount(5);
-        assertThat(lines(page.locator("td .formula"))).hasSizeGreaterThan(100).allSatisfy(line -> {
-            assertThat(count(line, "(")).as(line).isEqualTo(count(line, ")"));
-            assertThat(count(line, "≡") + count(line, "↦")).as(line).isLessThanOrEqualTo(1);
-            assertThat(line.strip()).doesNotEndWith("≡").doesNotEndWith("↦");
-        });
-        assertNothingSticksOut();
+        assertNoBrokenTerm();
 
         Locator cell = page.locator("td.s").last();
         String copied = (String) cell.evaluate("cell => (getSelection().selectAllChildren(cell), `${getSelection()}`)");
