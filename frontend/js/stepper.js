@@ -1,4 +1,5 @@
 import { all, fill } from "./dom.js";
+import { bringIntoView } from "./scrolling.js";
 
 /** @type {Record<string, string | undefined>} */
 const KEYS = { ArrowLeft: "back", ArrowRight: "forward", Escape: "all" };
@@ -81,6 +82,10 @@ export function stepper(trace) {
 function illustrate(trace, number, row) {
   for (const figures of all(trace, "[data-figures]", HTMLElement)) {
     figures.hidden = figures.dataset.figures !== `${number}`;
+  }
+  for (const frame of all(trace, "[data-figures]:not([hidden]) .picture-frame", HTMLElement)) {
+    const marked = frame.querySelector(".node.fault") ?? frame.querySelector(".node.chosen, .node.changed");
+    if (marked) bringIntoView(frame, marked.getBoundingClientRect());
   }
   const running = Number(row?.querySelector(".line")?.textContent);
   all(trace, ".code li", HTMLElement).forEach((line, index) => {

@@ -1,7 +1,5 @@
 import { all } from "./dom.js";
-
-/** How many pixels to leave between the current node and the edge of its frame. */
-const MARGIN = 12;
+import { bringIntoView } from "./scrolling.js";
 
 /**
  * Marks a path in a drawn search tree, and scrolls the drawing so that the node of the current row is in view.
@@ -38,19 +36,4 @@ export function offerOverview(frame, button, resized) {
     button.hidden = frame.scrollWidth <= frame.clientWidth && button.ariaPressed !== "true";
     resized();
   }).observe(frame);
-}
-
-/**
- * Scrolls the frame but not the page, and only if the node is not wholly in view.
- * @param {HTMLElement} frame
- * @param {DOMRect} node
- */
-function bringIntoView(frame, node) {
-  const view = frame.getBoundingClientRect();
-  if (node.left < view.left || node.right > view.left + frame.clientWidth) {
-    frame.scrollLeft += node.left + node.width / 2 - view.left - frame.clientWidth / 2;
-  }
-  // The node goes to the bottom of the frame, so that the path above it shows.
-  const below = node.bottom + MARGIN - view.top - frame.clientHeight;
-  if (below > 0 || node.top < view.top) frame.scrollTop += below;
 }
