@@ -10,6 +10,7 @@ let waiting = [];
 let busy = false;
 
 const STATE = "body:not([data-framed]) .desk:not(.at-typed) .state";
+const CONTROLS = "#desk :is(button:not([type=button]), [type=radio])";
 const REFUSED = "#latest :is(.wrong, .unreadable), .notice.refused";
 
 export function desk() {
@@ -56,6 +57,8 @@ export function keepDeskInPlace() {
       start.removeAttribute("autofocus");
       start.removeAttribute("data-latest");
     }
+    // htmx would copy the height of a field that was dragged larger, and the page's policy refuses that.
+    for (const sized of all(document, "#desk [style]", HTMLElement)) sized.removeAttribute("style");
     detail.serverResponse = reply.getElementById("content")?.innerHTML;
     const next = redirected || !desk()?.dataset.derivation ? url : withoutMoves();
     if (next !== location.href) history.pushState(null, "", next);
@@ -130,14 +133,14 @@ function onRequest(name, listener) {
  * @param {MouseEvent} event
  */
 function holdClick(event) {
-  const control = event.target instanceof Element ? event.target.closest("#desk :is(button, [type=radio])") : null;
+  const control = event.target instanceof Element ? event.target.closest(CONTROLS) : null;
   if (!control) return;
   const [name, value] = [control.getAttribute("name"), control.getAttribute("value")];
   const doubled = event.detail > 1 && control.localName === "button" && value !== "undo";
   if (control.localName === "button" && (doubled || busy)) event.preventDefault();
   if (!busy || doubled || control.matches(".primary")) return;
   inTurn(() =>
-    all(document, "#desk :is(button, [type=radio])", HTMLElement)
+    all(document, CONTROLS, HTMLElement)
       .find((other) => other.getAttribute("name") === name && other.getAttribute("value") === value)
       ?.click(),
   );

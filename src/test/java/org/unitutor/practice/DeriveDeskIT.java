@@ -11,6 +11,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.unitutor.InChromium;
+import org.unitutor.Person;
+import org.unitutor.Server;
+import org.unitutor.course.Classroom;
 import org.unitutor.web.Pages;
 
 /** Keys, trees and marks on the page where a student derives. */
@@ -180,7 +183,7 @@ class DeriveDeskIT extends InChromium {
         expect(page.locator(".place")).hasText(new String[] {"X", "a", "Y", "a"});
         expect(page.locator(".places > p :is(var, mark), .hint, tbody tr")).hasCount(0);
         keys("ArrowRight ArrowRight Space Enter");
-        expect(page.locator("#latest")).containsText("Y stays as it is");
+        expect(page.locator("#latest")).containsText("Y is not replaced");
         expect(page.locator("[data-mistake=not-substituted]")).containsText("every occurrence of X");
         expect(page.locator("[name=place][aria-invalid]")).isFocused();
         assertAccessible();
@@ -226,6 +229,28 @@ class DeriveDeskIT extends InChromium {
         keys("Enter");
         page.waitForURL("**/activity#q-3b");
         expect(page.locator("#q-3a .tick")).isVisible();
+    }
+
+    @Test
+    void aCourseTakesKeysAndMarksAndLeadsOn() {
+        Classroom room = new Classroom(
+                Server.shared(),
+                "questions: [{id: one, kind: derive, problem: 'X = a, Y = X'}, {id: two, problem: 'Y = b'}]");
+        Person student = room.student();
+        open(room.path + "/sets/week/questions/one/derive?marking=true", window(390));
+        page.getByLabel("Username").fill(student.username);
+        page.getByLabel("Password").fill(Person.PASSWORD);
+        press(page.locator("main"), "Sign in");
+        ready();
+        keys("e ArrowRight");
+        expect(page.locator("#place-2")).isFocused();
+        keys("Space Enter e");
+        expect(page.locator(".places")).containsText("S so far");
+        keys("Enter");
+        expect(page.locator(".notice")).containsText("handed in");
+        assertThat(room.total(student)).isPositive();
+        keys("Enter");
+        page.waitForURL("**/sets/week#q-two");
     }
 
     @Test
