@@ -63,8 +63,12 @@ class PlaceMarkingTest {
         assertThat(surplus.explanations())
                 .extracting(Engine::text)
                 .satisfiesExactly(
-                        constant -> assertThat(constant).startsWith("a is not replaced").contains("only the variables"),
-                        variable -> assertThat(variable).startsWith("Y is not replaced").endsWith("replaces only X."));
+                        constant -> assertThat(constant)
+                                .startsWith("a is not replaced")
+                                .contains("only the variables"),
+                        variable -> assertThat(variable)
+                                .startsWith("Y is not replaced")
+                                .endsWith("replaces only X."));
     }
 
     /** The next state tells independently which variables a step has replaced: they are gone from it. */
