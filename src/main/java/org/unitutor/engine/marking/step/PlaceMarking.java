@@ -25,13 +25,13 @@ public record PlaceMarking(Bindings substitution, List<StatePart> parts) {
 
     private static final int MOST_CHARACTERS = 5_000;
 
-    /** @param id as in {@link Replacement#parts} */
+    /** A part of the state, under the id that it has in {@link Replacement#parts}. */
     public record StatePart(String id, List<PlaceLine> lines) {}
 
     /** An equation, a term or a binding. */
     public record PlaceLine(Formula whole, List<LinePiece> pieces) {}
 
-    /** @param place its number, from 1, or 0 for a piece that cannot be marked */
+    /** A name or a sign. {@code place} is its number, from 1, or 0 if it cannot be marked. */
     public record LinePiece(String text, boolean variable, int place) {
         Formula name() {
             return variable ? pen -> pen.variable(text) : pen -> pen.symbol(text);
