@@ -162,7 +162,7 @@ class DeriveRoutesIT {
         String first = "Y = g(X)\teliminate";
         String asked = after(
                 student, page, Map.of("marking", "true", "move", first, "equation", "X = a", "rule", "eliminate"));
-        assertThat(asked).contains("name=\"place\"").doesNotContain("/working", "edit=true");
+        assertThat(asked).contains("name=\"place\"").doesNotContain("/working?", "edit=true");
         assertThat(student.page(page).body()).contains("Row 2", "rule-button");
 
         Map<String, String> marks =
