@@ -39,6 +39,10 @@ final class Seeds {
                                 "other-moves",
                                 c -> fields(c.get(0), "", c.get(1), c.get(2), c.get(3), c.get(4), c.get(5))),
                         cases("workbench", c -> fields("", "", "", "", "", c.get(1), c.get(2))));
+            case WORKINGS ->
+                cases(
+                        "working",
+                        c -> fields(c.get(0).contains("\n") ? stacked(c.get(0)) : fields("", "", c.get(0)), c.get(1)));
             case PROLOG ->
                 code(
                         "prolog",

@@ -45,6 +45,8 @@ enum Target {
     ANSWERS,
     /** method │ context │ problem │ equation │ rule │ P │ S. The last two also go to the workbench. */
     MOVES,
+    /** method │ context │ problem │ a pasted derivation */
+    WORKINGS,
     /** prolog │ program │ query │ answer */
     PROLOG,
     /** types │ signatures │ expression │ answer */
@@ -63,6 +65,7 @@ enum Target {
             case PROBLEMS -> solve(fields);
             case ANSWERS -> check(fields);
             case MOVES -> move(fields);
+            case WORKINGS -> working(fields);
             case PROLOG, TYPES -> {
                 solve(fields);
                 check(fields);
@@ -116,6 +119,15 @@ enum Target {
         shown(
                 Reply.of(() -> Comparison.ofSubstitutions(first, second, List.of(), setting)),
                 compared -> text(compared.reason()));
+    }
+
+    private void working(Cases.Case fields) {
+        shown(TUTOR.checkWorking(query(fields), fields.get(3), false), checked -> {
+            DeriveReply.of(checked.progress(), true, TYPESET);
+            TYPESET.texts(checked.notes());
+            checked.unreadable().ifPresent(fault -> shown(new Reply.Refused<>(fault), any -> {}));
+            assertThat(checked.lines()).allMatch(line -> 0 < line.line() && line.line() <= line.lastLine());
+        });
     }
 
     private static <T> void shown(Reply<T> reply, Consumer<T> write) {
