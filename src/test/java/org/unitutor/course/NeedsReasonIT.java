@@ -41,6 +41,17 @@ class NeedsReasonIT {
     }
 
     @Test
+    void aTypeErrorNeedsItsReasonToo() {
+        JsonNode refusal = Server.refusal(server.post("/check", request("types", "not 1", "type error")), 422);
+        assertThat(Server.refusal(server.post("/check", request("types", "not True", "type error")), 422))
+                .isEqualTo(refusal);
+        assertThat(server.call("/check", request("types", "not 1", "type error: clash"))
+                        .path("readAs")
+                        .asString())
+                .isEqualTo("no type: clash");
+    }
+
+    @Test
     void eachItemOfABatchHasItsOwnSetting() {
         JsonNode results = server.call(
                         "/check/batch",

@@ -1,16 +1,13 @@
 package org.unitutor.exercise.kind;
 
-import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.unitutor.engine.derivation.Budget;
 import org.unitutor.engine.display.Message;
 import org.unitutor.engine.display.Prose;
 import org.unitutor.engine.marking.answer.AnswerReading;
 import org.unitutor.engine.report.Evidence;
 import org.unitutor.engine.report.Judgement;
-import org.unitutor.engine.report.Limits;
 import org.unitutor.engine.report.Marking;
 import org.unitutor.engine.report.MethodCard;
 import org.unitutor.engine.report.MethodCard.Trait;
@@ -59,14 +56,8 @@ public record SolveQuestion(DerivationTask task, Marking marking, Optional<Prose
         return read(text).map(judgement -> new AnswerReading(judgement.readAs(), judgement.notes()));
     }
 
-    /** The methods for code judge whatever they read, so they are given no time to search in. */
     private Optional<Judgement> read(String text) {
-        Limits limits = task.tutor().limits();
-        Tutor reader = card().code()
-                ? new Tutor(new Limits(
-                        limits.text(), new Budget(0, 0, Duration.ZERO), limits.solutionLength(), limits.lane()))
-                : task.tutor();
-        return reader.check(task.query(), text, marking.forReading()).done();
+        return task.tutor().check(task.query(), text, marking.forReading()).done();
     }
 
     @Override

@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -91,6 +92,16 @@ class AnsweringTest {
                     return text(reading.readAs()) + TYPESET.sentences(reading.notes());
                 })
                 .satisfies(shown -> assertThat(Set.copyOf(shown)).hasSize(1));
+    }
+
+    @Test
+    void theReadingOfAQuerysAnswersDoesNotDependOnTheProgram() {
+        assertThat(Stream.of("p(a, b).", "p(a, _). p(_, b).")
+                        .map(program -> solve(Engine.under("prolog", program, "p(X, Y)"), false)
+                                .reading("answer", "X = a\nY = b"))
+                        .map(reading -> text(reading.orElseThrow().readAs()))
+                        .distinct())
+                .hasSize(1);
     }
 
     static List<String> methods() {

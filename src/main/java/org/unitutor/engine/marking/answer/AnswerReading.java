@@ -8,6 +8,7 @@ import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.display.Message;
 import org.unitutor.engine.notation.Printer;
 import org.unitutor.engine.notation.answer.Answer;
+import org.unitutor.engine.notation.sentence.Reason;
 import org.unitutor.engine.report.Evidence;
 import org.unitutor.engine.report.Judgement;
 import org.unitutor.engine.report.Marking;
@@ -26,14 +27,18 @@ public record AnswerReading(Formula readAs, List<Message> notes) {
             return new AnswerReading(printer.bindings(written.bindings()), written.notes());
         }
         Answer.NoUnifier claim = (Answer.NoUnifier) answer;
-        List<Message> reasons = claim.reasons().stream()
-                .map(reason -> Message.of("reason." + reason.id()))
-                .toList();
+        List<Reason> reasons = claim.reasons();
         return new AnswerReading(
                 reasons.isEmpty()
                         ? Message.of("read-as.no-unifier")
-                        : Message.of("read-as.no-unifier-because", Formula.list(reasons)),
+                        : Message.of("read-as.no-unifier-because", named(reasons)),
                 claim.notes());
+    }
+
+    public static Formula named(List<Reason> reasons) {
+        return Formula.list(reasons.stream()
+                .map(reason -> Message.of("reason." + reason.id()))
+                .toList());
     }
 
     /** The readings that a text allows. To pick the one that will count would be to judge them, so all are shown. */

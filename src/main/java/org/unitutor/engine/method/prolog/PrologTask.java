@@ -13,6 +13,7 @@ import org.unitutor.engine.derivation.Lazy;
 import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.display.Message;
 import org.unitutor.engine.display.Series;
+import org.unitutor.engine.marking.answer.AnswerReading;
 import org.unitutor.engine.notation.Printer;
 import org.unitutor.engine.notation.Problem;
 import org.unitutor.engine.notation.Unreadable;
@@ -114,6 +115,12 @@ record PrologTask(Program program, boolean occursCheck, Limits limits) implement
                         .notes())
                 .or(() -> value.map(binding -> List.of(Message.of("note.value-only", ((Var) binding.left()).name()))))
                 .orElse(List.of());
+        if (marking.readOnly()) {
+            return AnswerReading.anyOf(readings.stream()
+                            .map(given -> new AnswerReading(QueryAnswerChecker.readAs(given), notes))
+                            .toList())
+                    .unjudged();
+        }
         int wanted = readings.get(0).isEmpty() ? 1 : readings.get(0).size() + SPARE_ANSWERS;
         return limits.spending(Lane.Work.CHECKING, allowance -> {
             // The search gets most of the time, so that whatever the solver can finish can be marked.

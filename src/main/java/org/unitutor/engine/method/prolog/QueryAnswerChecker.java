@@ -48,14 +48,19 @@ final class QueryAnswerChecker {
         } catch (BudgetExceededException outOfTime) {
             finding = new Finding(Verdict.UNDECIDED, Evidence.of("evidence.out-of-budget"));
         }
-        Formula readAs = given.isEmpty()
+        return new Judgement(
+                finding.verdict(), finding.message(), readAs(given), notes, finding.evidence(), Optional.empty());
+    }
+
+    static Formula readAs(List<List<Equation>> given) {
+        Printer printer = Problem.ofProgram().printer().abridged();
+        return given.isEmpty()
                 ? Formula.text("false")
                 : Formula.of(given.stream()
                         .limit(100)
                         .flatMap(answer -> Stream.of(" ; ", QueryAnswer.shown(answer, printer)))
                         .skip(1)
                         .toArray());
-        return new Judgement(finding.verdict(), finding.message(), readAs, notes, finding.evidence(), Optional.empty());
     }
 
     private Finding none() {

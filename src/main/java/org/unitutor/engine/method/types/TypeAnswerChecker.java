@@ -16,6 +16,7 @@ import org.unitutor.engine.graph.Matching;
 import org.unitutor.engine.graph.ObstacleFinder;
 import org.unitutor.engine.graph.Unification;
 import org.unitutor.engine.graph.Unifier;
+import org.unitutor.engine.marking.answer.AnswerReading;
 import org.unitutor.engine.marking.answer.Finding;
 import org.unitutor.engine.notation.Highlight;
 import org.unitutor.engine.notation.Printer;
@@ -32,6 +33,7 @@ import org.unitutor.engine.notation.text.TextNormaliser;
 import org.unitutor.engine.notation.token.ProgramTokens;
 import org.unitutor.engine.report.Evidence;
 import org.unitutor.engine.report.Judgement;
+import org.unitutor.engine.report.Marking;
 import org.unitutor.engine.report.Verdict;
 import org.unitutor.engine.term.App;
 import org.unitutor.engine.term.Obstacle;
@@ -52,7 +54,7 @@ record TypeAnswerChecker(
     private static final Pattern OCAML =
             Pattern.compile("^\\s*+(?:-|(?:val\\s++)?\\w++(?: = fn)?)\\s*+:(?!:)|=\\s*+<fun>\\s*+$|`");
 
-    Judgement check(String answer) {
+    Judgement check(String answer, Marking marking) {
         Printer printer = Problem.ofTypes(signatures.constructors()).printer().abridged();
         Set<String> names = HaskellTokens.code("problem", text, limits).tokens().stream()
                 .map(ProgramTokens.Token::text)
@@ -68,6 +70,7 @@ record TypeAnswerChecker(
                         term -> false,
                         equations -> true));
         Optional<FailureClaim> claim = sentence.failure();
+        claim.ifPresent(said -> marking.admit(said.reasons()));
         Term given = claim.isPresent() ? null : read(sentence.mathematics().text());
         Finding finding = inference.end == TypeInference.End.OUT_OF_BUDGET
                 ? new Finding(Verdict.UNDECIDED, Evidence.of("evidence.out-of-budget"))
@@ -75,10 +78,16 @@ record TypeAnswerChecker(
         return new Judgement(
                 finding.verdict(),
                 finding.message(),
-                given == null ? Message.of("read-as.no-type") : printer.term(given),
+                given == null ? noTypeBecause(claim.orElseThrow().reasons()) : printer.term(given),
                 claim.map(FailureClaim::notes).orElse(List.of()),
                 finding.evidence(),
                 Optional.empty());
+    }
+
+    private static Message noTypeBecause(List<Reason> reasons) {
+        return reasons.isEmpty()
+                ? Message.of("read-as.no-type")
+                : Message.of("read-as.no-type-because", AnswerReading.named(reasons));
     }
 
     /** An interpreter prints the expression, or a name, and {@code ::} before the type. */

@@ -147,6 +147,6 @@ record TypesTask(String text, Expression whole, TypeEnvironment signatures, Set<
                                 Lane.Work.CHECKING, allowance -> new TypeInference(whole, signatures, allowance, true)),
                         signatures,
                         limits.text())
-                .check(answer);
+                .check(answer, marking);
     }
 }
