@@ -88,6 +88,8 @@ public final class SearchDrawing {
     }
 
     /**
+     * The drawing, with the picked path marked.
+     *
      * @param address the address of the page that shows the path to a row
      * @param currentId the id to give the node that the path ends in, or the empty string
      */
