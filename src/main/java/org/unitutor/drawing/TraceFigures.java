@@ -24,6 +24,8 @@ public record TraceFigures(Typesetter typeset) {
     private static final double REM = 14;
 
     /**
+     * A picture as markup, with its size in pixels.
+     *
      * @param equation the name of the equation that it shows one side of, or the empty string
      * @param omitted markup that gives as text what the picture cuts short, or the empty string
      */
