@@ -3,7 +3,6 @@ package org.unitutor.engine.task;
 import org.unitutor.engine.derivation.Budget;
 import org.unitutor.engine.derivation.Derivation;
 import org.unitutor.engine.marking.step.Guide;
-import org.unitutor.engine.marking.step.IllustratedGuide;
 import org.unitutor.engine.marking.step.Replay;
 import org.unitutor.engine.notation.Problem;
 import org.unitutor.engine.report.Limits;
@@ -35,7 +34,7 @@ public abstract class DerivingTask<S> extends SyntacticTask {
 
     @Override
     public final Progress derive(Replay.Player player) {
-        return new Replay<>(IllustratedGuide.of(guide(), problem), start(), limits.trace())
+        return new Replay<>(guide(), start(), limits.trace())
                 .playedBy(player, problem)
                 .progress(reading(), derivation -> result(run(derivation)));
     }

@@ -7,7 +7,6 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.servlet.ModelAndView;
 import org.unitutor.engine.display.Formula;
-import org.unitutor.engine.display.Message;
 import org.unitutor.engine.notation.Fault;
 import org.unitutor.engine.report.MethodCard;
 import org.unitutor.engine.report.MoveText;
@@ -94,17 +93,7 @@ public record DerivationView(
                 "wholeTerms",
                 pairsOnly ? trace.aids().pictures().apply(trace.rows().size()) : List.of(),
                 "hints",
-                hints(progress.hint().orElseThrow()));
-    }
-
-    /** The stages of the hint, with the rule under the label that its button has. */
-    private static List<Message> hints(Progress.Hint hint) {
-        List<Message> stages = hint.stages();
-        Formula rule = Trace.ruleLabel(requireNonNull(hint.next().rule()));
-        return List.of(
-                stages.get(0),
-                Message.of("hint.rule", rule, stages.get(1).args().get(1)),
-                stages.get(2));
+                progress.hint().orElseThrow().stages());
     }
 
     /** The page for a problem that cannot be read. */

@@ -2,11 +2,15 @@ package org.unitutor.engine.marking.step;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.unitutor.engine.derivation.Step;
 import org.unitutor.engine.display.Bindings;
 import org.unitutor.engine.display.Formula;
@@ -17,6 +21,8 @@ import org.unitutor.engine.display.Replacement;
 import org.unitutor.engine.notation.Printer;
 import org.unitutor.engine.report.Progress;
 import org.unitutor.engine.rules.Site;
+import org.unitutor.engine.term.Equation;
+import org.unitutor.engine.term.Var;
 
 /** A guide for a method whose steps each work on one equation or sort constraint. */
 public interface ConstraintGuide<S> extends Guide<S, Site> {
@@ -42,6 +48,27 @@ public interface ConstraintGuide<S> extends Guide<S, Site> {
             return bindings.members();
         }
         return part instanceof Lines lines ? lines.members() : ((FormulaSet) part).members();
+    }
+
+    /** The pairs to pick from, with their trees. They are sorted by their text, so that their order gives nothing away. */
+    default List<Progress.Option> choices(Stream<Equation> pairs, boolean bindsEitherWay) {
+        ConstraintTrees trees = new ConstraintTrees(printer());
+        List<Progress.Option> choices = new ArrayList<>();
+        Set<Equation> offered = new HashSet<>();
+        for (Equation pair : pairs.sorted(
+                        Comparator.comparing(each -> printer().equation(each).plain()))
+                .toList()) {
+            if (offered.add(pair)) {
+                choices.add(new Progress.Option(printer().equation(pair), false, () -> trees.of(pair)));
+            }
+            if (bindsEitherWay
+                    && pair.left() instanceof Var
+                    && pair.right() instanceof Var
+                    && offered.add(pair.flipped())) {
+                choices.add(new Progress.Option(printer().equation(pair.flipped()), true));
+            }
+        }
+        return choices;
     }
 
     @Override

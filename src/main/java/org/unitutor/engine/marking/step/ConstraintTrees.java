@@ -18,7 +18,7 @@ import org.unitutor.engine.term.Terms;
 /** Draws the two sides of an equation, or the term of a sort constraint, as trees. */
 public record ConstraintTrees(Printer printer) {
     /** Constraints that are longer than this in print are not drawn. */
-    static final long LONGEST = 1_000;
+    private static final long LONGEST = 1_000;
 
     public List<Picture> of(Constraint constraint) {
         return changedFrom(constraint, constraint);

@@ -17,11 +17,6 @@ public interface Guide<S, F> {
     /** The state, and what the student can pick in it. {@code last} is the step that led to it. */
     Progress.Desk desk(S state, Optional<Step<S, F>> last);
 
-    /** Whether its desks come with their trees and their replacement. If not, {@link IllustratedGuide} adds them. */
-    default boolean illustrates() {
-        return false;
-    }
-
     /** The substitution that a step applies to the rest of its state, if it applies one. */
     default Optional<Replacement> replacement(Step<S, F> step) {
         return Optional.empty();

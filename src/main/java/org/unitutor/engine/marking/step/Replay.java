@@ -15,6 +15,7 @@ import org.unitutor.engine.report.MoveText;
 import org.unitutor.engine.report.Progress;
 import org.unitutor.engine.report.Reading;
 import org.unitutor.engine.report.Result;
+import org.unitutor.engine.report.Trace;
 
 /** Plays a student's moves from the start, up to the first that is refused. */
 public final class Replay<S, F> {
@@ -141,7 +142,7 @@ public final class Replay<S, F> {
         return new Progress.Hint(
                 List.of(
                         guide.look(step),
-                        Message.of("hint.rule", domain.label(step), step.reason()),
+                        Message.of("hint.rule", Trace.ruleLabel(domain.label(step)), step.reason()),
                         guide.outcome(step)),
                 guide.move(step));
     }

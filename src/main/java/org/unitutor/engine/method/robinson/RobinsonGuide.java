@@ -1,11 +1,9 @@
 package org.unitutor.engine.method.robinson;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.unitutor.engine.derivation.Derivation;
 import org.unitutor.engine.derivation.Step;
 import org.unitutor.engine.display.Formula;
@@ -18,10 +16,10 @@ import org.unitutor.engine.notation.Printer;
 import org.unitutor.engine.report.Aids;
 import org.unitutor.engine.report.Progress;
 import org.unitutor.engine.report.Trace;
+import org.unitutor.engine.rules.Decomposition;
 import org.unitutor.engine.rules.Failures;
 import org.unitutor.engine.rules.Site;
 import org.unitutor.engine.term.Term;
-import org.unitutor.engine.term.Var;
 import org.unitutor.engine.trace.Column;
 import org.unitutor.engine.trace.StepTrees;
 import org.unitutor.engine.trace.TableRow;
@@ -32,19 +30,17 @@ record RobinsonGuide(RobinsonSteps domain) implements ConstraintGuide<RobinsonSt
     /** How many positions, and how many members at each, are offered to pick from. */
     private static final int OFFERED = 6;
 
-    /** The choices are sorted by their text, so that their order does not tell which is leftmost. */
     @Override
     public Progress.Desk desk(RobinsonState state, Optional<Step<RobinsonState, Site>> last) {
-        List<Progress.Option> choices = Disagreement.leftmost(state.terms(), OFFERED).stream()
-                .flatMap(set -> set.pairs(OFFERED).stream())
-                .flatMap(pair -> pair.right() instanceof Var ? Stream.of(pair, pair.flipped()) : Stream.of(pair))
-                .distinct()
-                .map(pair -> new Progress.Option(printer().equation(pair), false))
-                .sorted(Comparator.comparing(option -> option.equation().plain()))
-                .toList();
+        List<Progress.Option> choices = choices(
+                Disagreement.leftmost(state.terms(), OFFERED).stream()
+                        .flatMap(set -> set.pairs(OFFERED).stream())
+                        .map(Decomposition::asBinding),
+                true);
         Map<String, Formula> parts = Formula.named(
                 "p", set(state.terms(), Highlight.NONE), "s", printer().substitution(state.sigma()));
-        return new Progress.Desk(parts, List.of("p", "s"), List.of("p", "s"), choices);
+        return new Progress.Desk(
+                parts, List.of("p", "s"), List.of("p", "s"), choices, List.of(), last.flatMap(this::replacement));
     }
 
     @Override

@@ -1,6 +1,5 @@
 package org.unitutor.engine.method.subunify;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,19 +25,14 @@ import org.unitutor.engine.trace.TraceTable;
 record SubUnifyGuide(SubUnifySteps domain) implements ConstraintGuide<CallStack> {
     private static final int OFFERED = 6;
 
-    /** The choices are sorted by their text, so that their order does not tell which comes next. */
     @Override
     public Progress.Desk desk(CallStack stack, Optional<Step<CallStack, Site>> last) {
-        List<Progress.Option> choices = stack.agenda()
-                .limit(OFFERED)
-                .distinct()
-                .map(pair -> new Progress.Option(printer().equation(pair), false))
-                .sorted(Comparator.comparing(option -> option.equation().plain()))
-                .toList();
+        List<Progress.Option> choices = choices(stack.agenda().limit(OFFERED), false);
         Map<String, Formula> parts = Formula.named(
                 "p", printer().equations(stack.pending().p()), "s", printer().substitution(stack.theta()));
         parts.put("atoms", Lines.of(stack.atomsNow().stream().map(printer()::term)));
-        return new Progress.Desk(parts, List.of("atoms", "s"), List.of("p", "s"), choices);
+        return new Progress.Desk(
+                parts, List.of("atoms", "s"), List.of("p", "s"), choices, List.of(), last.flatMap(this::replacement));
     }
 
     @Override

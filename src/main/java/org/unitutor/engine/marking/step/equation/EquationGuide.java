@@ -56,11 +56,6 @@ public record EquationGuide(EquationSteps domain, Function<Derivation<State, Sit
     }
 
     @Override
-    public boolean illustrates() {
-        return true;
-    }
-
-    @Override
     public Optional<Replacement> replacement(Step<State, Site> step) {
         return applied(step).map(sigma -> {
             Map<String, List<? extends Formula>> parts = new LinkedHashMap<>();

@@ -84,11 +84,6 @@ public final class GoalGuide implements ConstraintGuide<Goal> {
     }
 
     @Override
-    public boolean illustrates() {
-        return true;
-    }
-
-    @Override
     public Optional<Replacement> replacement(Step<Goal, Site> step) {
         return new GoalReplacements(rules).of(step);
     }
