@@ -94,7 +94,7 @@ class SecurityConfiguration {
                 .build();
     }
 
-    /** Nothing here changes anything on the strength of a cookie, so there is no request to forge. */
+    /** Nothing here changes anything on the server on the strength of a cookie, so there is no request to forge. */
     @Bean
     @Order(2)
     SecurityFilterChain everythingElse(HttpSecurity http) {
