@@ -201,6 +201,7 @@ class SolverPage {
                 .addObject("switches", true)
                 .addObject("rereads", true)
                 .addObject("form", form)
+                .addObject("unsolved", options.unsolved())
                 .addObject("card", card)
                 .addObject("examples", examples);
     }

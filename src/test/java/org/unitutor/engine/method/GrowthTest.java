@@ -180,7 +180,7 @@ class GrowthTest {
             assertThatThrownBy(() -> QuestionSpec.from(keys).verified(TUTOR))
                     .isInstanceOfSatisfying(
                             InvalidQuestionException.class,
-                            fault -> assertThat(text(fault.reason())).contains("past the limit"));
+                            fault -> assertThat(text(fault.reason())).contains("larger than the limit"));
         }
     }
 

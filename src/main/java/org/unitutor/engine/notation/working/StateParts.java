@@ -95,7 +95,7 @@ final class StateParts {
             return part.isIn(COMMENTS)
                     || (part.isIn(COLUMNS) && !moreEquations(i))
                     || (apart
-                            && (standsAlone(i) && (part.set() || !operand || i + 1 == parts.size() || part.gap() > 1)
+                            && ((standsAlone(i) && (part.set() || !operand || i + 1 == parts.size() || part.gap() > 1))
                                     || label(i).isPresent()
                                     || isRemark(part)
                                     || startsRemark(part)

@@ -129,6 +129,6 @@ final class PaperDerivation {
     private static boolean otherSolutions(Row before, Row after, List<Var> variables) {
         Optional<List<Term>> old = Unification.of(before.all()).mgu().map(mgu -> mgu.images(variables));
         Optional<List<Term>> now = Unification.of(after.all()).mgu().map(mgu -> mgu.images(variables));
-        return old.isPresent() && now.isPresent() ? !Matching.variants(old.get(), now.get()) : now.isPresent();
+        return (old.isPresent() && now.isPresent()) ? !Matching.variants(old.get(), now.get()) : now.isPresent();
     }
 }
