@@ -50,7 +50,7 @@ class TraceLayoutIT extends InChromium {
     }
 
     private static long count(String text, String sign) {
-        return text.length() - text.replace(sign, "").length();
+        return (long) text.length() - text.replace(sign, "").length();
     }
 
     private void assertNothingSticksOut() {
