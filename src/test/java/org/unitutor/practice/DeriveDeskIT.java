@@ -3,9 +3,7 @@ package org.unitutor.practice;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Locator;
-import com.microsoft.playwright.Route;
 import com.microsoft.playwright.assertions.LocatorAssertions;
-import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -47,17 +45,19 @@ class DeriveDeskIT extends InChromium {
 
     /** Holds back the reply to the next move, so that whatever {@code meanwhile} does comes before it. */
     private void whileAMoveIsOnItsWay(Runnable move, Runnable meanwhile) {
-        List<Route> held = new ArrayList<>();
-        page.route("**/derive", route -> {
-            if (!held.isEmpty()) {
-                route.resume();
-            }
-            held.add(route);
-        });
+        page.evaluate("""
+                () => {
+                  const send = XMLHttpRequest.prototype.send;
+                  window.release = null;
+                  XMLHttpRequest.prototype.send = function (body) {
+                    XMLHttpRequest.prototype.send = send;
+                    window.release = () => send.call(this, body);
+                  };
+                }""");
         move.run();
-        page.waitForCondition(() -> !held.isEmpty());
+        assertThat(page.evaluate("window.release !== null")).isEqualTo(true);
         meanwhile.run();
-        held.get(0).resume();
+        page.evaluate("window.release()");
     }
 
     @ParameterizedTest

@@ -55,7 +55,7 @@ class WorkingIT extends InChromium {
         expect(page.locator("#marked h2")).containsText("Line 3");
         press(page.locator("#marked"), "Go on from the last right line");
         page.waitForURL(url -> url.contains("/derive"));
-        expect(page.locator("input[name=move]")).hasCount(1);
+        expect(page.locator("#desk input[name=move]")).hasCount(1);
     }
 
     @Test
