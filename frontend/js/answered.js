@@ -20,8 +20,19 @@ export function hideStaleResult(form) {
       flag.disabled = !(texts || choices || flag.hasAttribute("data-unsolved"));
     }
   };
+  const fields = all(form, "textarea", HTMLTextAreaElement);
   form.addEventListener("input", compare);
-  // The Back button can bring typed text back after the page has loaded.
-  addEventListener("pageshow", () => setTimeout(compare));
+  // What is typed stays with this entry of the history, so a reload and the Back button bring it back.
+  form.addEventListener("input", () => history.replaceState({ typed: fields.map((field) => field.value) }, ""));
+  addEventListener("pageshow", () => {
+    const typed = history.state?.typed ?? [];
+    fields.forEach((field, index) => {
+      field.value = typed[index] ?? field.value;
+    });
+    for (const field of fields.filter((each) => each.value !== each.defaultValue)) {
+      field.dispatchEvent(new Event("input", { bubbles: true }));
+    }
+    compare();
+  });
   compare();
 }

@@ -4,8 +4,12 @@ import { enhance } from "./dom.js";
 export function leadFocus() {
   enhance("[data-asking] .question", HTMLElement, (question) => {
     if (document.querySelector("[data-go-on]")) return;
-    const first = question.querySelector("form textarea, form .picks input") ?? question.querySelector("form .primary");
-    if (first instanceof HTMLElement) first.focus({ preventScroll: true });
+    focusFirstField(question);
+  });
+  // A link such as /activity#q-3b leads to one question of many.
+  addEventListener("load", () => {
+    const linked = document.querySelector(".question:target");
+    if (linked) focusFirstField(linked);
   });
   enhance("[data-go-on]", HTMLElement, (link) => {
     link.focus({ preventScroll: true });
@@ -18,4 +22,10 @@ export function leadFocus() {
     if (event.repeat) event.preventDefault();
     else if (event.target === document.body) link.click();
   });
+}
+
+/** @param {Element} question */
+function focusFirstField(question) {
+  const first = question.querySelector("form textarea, form .picks input") ?? question.querySelector("form .primary");
+  if (first instanceof HTMLElement) first.focus({ preventScroll: true });
 }

@@ -70,7 +70,7 @@ questions:
     needsReason: true
     problem: "{f(a,b,Y) ≡ g(X,b)}"
     explanation: |
-      Two reasons hold at once, and either is right: the symbols differ (`clash`), and so do the numbers of arguments (`arity`).
+      When a problem fails for two reasons, either reason is a full answer.
   - id: 3c
     notation: prolog
     prompt: Find a most general unifier, or say why there is none.

@@ -88,7 +88,14 @@ public record Feedback(
         MoveReport last =
                 progress.moves().stream().reduce((earlier, later) -> later).orElse(null);
         if (last != null && !last.accepted() && !progress.done()) {
-            return of(Grade.WRONG, last.message(), List.of())
+            // A named mistake says why the rule does not apply, so the rule's own condition would say it twice.
+            Message said = (last.verdict() == MoveReport.Kind.RULE_DOES_NOT_APPLY
+                            && last.diagnosis().isPresent())
+                    ? Message.of(
+                            "feedback.rule-does-not-apply",
+                            last.message().args().get(0))
+                    : last.message();
+            return of(Grade.WRONG, said, List.of())
                     .with(Optional.empty(), last.diagnosis())
                     .earning(Ids.of(last.verdict()), 0);
         }

@@ -48,7 +48,7 @@ class DerivePageIT extends InChromium {
         expect(page.locator("#rule-decompose")).isFocused();
 
         enter("occurs check");
-        expect(page.locator(".feedback")).containsText("X does not occur in a");
+        expect(page.locator(".feedback")).containsText("X ≡ a passes the occurs check");
         expect(page.locator("tbody tr")).hasCount(1);
         tabTo("Hint: which equation?");
         page.keyboard().press("Enter");

@@ -88,6 +88,30 @@ class FirstScreenIT extends InChromium {
     }
 
     @Test
+    void aProblemThatWasTypedSurvivesAReloadWithItsReading() {
+        open("/?problem=f(Y)%3Df(a)");
+        page.fill("#problem", "g(W) = g(b)");
+        page.reload();
+        expect(page.locator("#problem")).hasValue("g(W) = g(b)");
+        expect(page.locator("#reading")).containsText("g(W)");
+        assertNoSolution();
+    }
+
+    @Test
+    void correctDoesNotStandUnderAnotherAnswer() {
+        open("/activity#q-4a");
+        Locator question = page.locator("#q-4a");
+        expect(question.locator("textarea")).isFocused();
+        question.locator("textarea").fill("X = Z, Y = Z");
+        page.keyboard().press("Enter");
+        expect(question.locator("[data-grade=right]")).isVisible();
+        question.locator("textarea").fill("X -> Y, Y -> Z, Z -> X");
+        expect(question.locator("[data-grade=right]")).isHidden();
+        page.keyboard().press("Enter");
+        expect(question.locator("[data-grade=wrong]")).containsText("go round in a circle");
+    }
+
+    @Test
     void onlySolveShowsTheSolutionOfAProblemThatWasTyped() {
         open("/");
         page.fill("#problem", "f(Y, b) = f(a, x)");

@@ -136,6 +136,12 @@ class TraceLayoutIT extends InChromium {
     }
 
     @Test
+    void picturesGoBelowBeforeTheRowsTurnIntoCards() {
+        solve("robinson", "f(X, g(Y), h(X, Y)) = f(a, g(X), Z)", 1280);
+        expect(page.locator("th.disagreement")).isVisible();
+    }
+
+    @Test
     void aRowsReasonNumbersNodesAsTheTableDoes() {
         solve("paterson-wegman", "f(X, 2) = f(2, X)", 1280);
         page.keyboard().press("ArrowRight");

@@ -127,7 +127,18 @@ public record FindErrorQuestion(DerivationTask task, FlawedTrace flaw) implement
                     && isNextRowsS(s)) {
                 report = replay(response.text("p"), soundS(flaw.row()).orElseThrow());
             }
-            return report.map(this::markCorrection);
+            boolean lacksS = s != null
+                    && s.isBlank()
+                    && soundS(flaw.row())
+                            .filter(sound -> replay(response.text("p"), sound)
+                                    .done()
+                                    .filter(MoveReport::accepted)
+                                    .isPresent())
+                            .isPresent();
+            return report.map(verdict -> lacksS && !verdict.accepted()
+                    ? Feedback.of(Feedback.Grade.OPEN, Message.of("feedback.now-write-s"), List.of())
+                            .earning("unfinished", FOUND)
+                    : markCorrection(verdict));
         });
     }
 

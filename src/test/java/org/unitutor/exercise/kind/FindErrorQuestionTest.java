@@ -8,6 +8,7 @@ import static org.unitutor.Engine.text;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,6 +28,7 @@ import org.unitutor.engine.report.Trace;
 import org.unitutor.engine.tutor.Query;
 import org.unitutor.engine.tutor.Tutor;
 import org.unitutor.exercise.DerivationTask;
+import org.unitutor.exercise.Feedback;
 import org.unitutor.exercise.InputField;
 import org.unitutor.exercise.Question;
 import org.unitutor.exercise.QuestionContent;
@@ -139,8 +141,22 @@ class FindErrorQuestionTest {
                         .containsAll(trace.aids().closing().stream()
                                 .map(Document.ParagraphBlock::new)
                                 .toList());
-                assertThat(trace.aids().closing().isEmpty()).isEqualTo(method.equals("lecture"));
+                assertThat(trace.aids().closing()).isNotEmpty();
             }
         }
+    }
+
+    @Test
+    void aRightPWithNoSIsHalfAnAnswerAndTheLastStateIsShown() {
+        DerivationTask task = new DerivationTask(TUTOR, Engine.prolog("X = a, Y = b"), false, false);
+        FlawedTrace flaw = done(TUTOR.flawed(task.query(), 1)).orElseThrow();
+        assertThat(flaw.trace().rows()).hasSize(1);
+        assertThat(Engine.TYPESET.sentences(flaw.trace().aids().closing())).contains("P is ∅", "[X ↦ a]");
+        Question question = new FindErrorQuestion(task, flaw);
+        Function<String, Feedback.Grade> withP =
+                p -> done(question.mark(new StudentResponse(Map.of("row", List.of("1"), "p", List.of(p)))))
+                        .grade();
+        assertThat(withP.apply("Y = b")).isEqualTo(Feedback.Grade.OPEN);
+        assertThat(withP.apply("Y = a")).isEqualTo(Feedback.Grade.WRONG);
     }
 }

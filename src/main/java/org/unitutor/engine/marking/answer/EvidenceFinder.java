@@ -13,6 +13,7 @@ import org.unitutor.engine.display.Bindings;
 import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.display.Mark;
 import org.unitutor.engine.graph.Unification;
+import org.unitutor.engine.marking.mistake.BindingMistakes;
 import org.unitutor.engine.marking.mistake.MguComparison;
 import org.unitutor.engine.notation.Highlight;
 import org.unitutor.engine.notation.Printer;
@@ -102,7 +103,8 @@ final class EvidenceFinder {
                 .filter(b -> Terms.occurs(link, b.right()))
                 .findFirst()
                 .orElseThrow();
-        return Evidence.of("evidence.chain", printer.term(link))
+        boolean circle = BindingMistakes.onCircle(link, Answer.Written.of(real).usable());
+        return Evidence.of(circle ? "evidence.circle" : "evidence.chain", printer.term(link))
                 .with("binding", marked(binding, Highlight.NONE, Highlight.occurrences(link)));
     }
 

@@ -88,12 +88,32 @@ public final class BindingMistakes {
         for (Equation binding : written.equations()) {
             for (Var variable : Terms.variables(List.of(binding.right()))) {
                 if (written.domain().contains(variable) && !variable.equals(binding.left())) {
+                    if (onCircle(binding.left(), written)) {
+                        return Optional.of(new Diagnosis(
+                                Mistake.UNRESOLVED_CHAIN,
+                                Message.of(
+                                        "mistake.circular-chain",
+                                        printer.binding(binding),
+                                        printer.term(binding.left()))));
+                    }
                     return Mistake.UNRESOLVED_CHAIN.in(
                             printer.binding(binding), printer.term(variable), printer.term(written.image(variable)));
                 }
             }
         }
         return Optional.empty();
+    }
+
+    /** Whether bindings between variables lead from this one back to it, so that filling in values would never end. */
+    public static boolean onCircle(Term start, Substitution written) {
+        Term reached = start;
+        for (int i = 0; i < written.domain().size() && reached instanceof Var variable; i++) {
+            reached = written.image(variable);
+            if (reached.equals(start)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     public Optional<Diagnosis> stranger(List<Equation> bindings) {

@@ -2,16 +2,21 @@ package org.unitutor.engine.method.lecture;
 
 import java.util.List;
 import java.util.Optional;
+import org.unitutor.engine.derivation.Derivation;
+import org.unitutor.engine.display.Message;
 import org.unitutor.engine.marking.mistake.MistakeDetector;
 import org.unitutor.engine.marking.step.ErrorPlanter;
 import org.unitutor.engine.marking.step.equation.EquationGuide;
 import org.unitutor.engine.marking.step.equation.EquationSteps;
 import org.unitutor.engine.notation.Problem;
+import org.unitutor.engine.report.Aids;
 import org.unitutor.engine.report.FlawedTrace;
 import org.unitutor.engine.report.Limits;
+import org.unitutor.engine.report.Trace;
 import org.unitutor.engine.rules.LectureAlgorithm;
 import org.unitutor.engine.rules.LectureAlgorithm.State;
 import org.unitutor.engine.rules.LectureRules;
+import org.unitutor.engine.rules.Site;
 import org.unitutor.engine.rules.UnificationRule;
 import org.unitutor.engine.task.AlgorithmRun;
 import org.unitutor.engine.task.DerivingTask;
@@ -60,7 +65,15 @@ final class LectureTask extends DerivingTask<State> {
     @Override
     public Optional<FlawedTrace> flawed(long seed) {
         EquationGuide guide = guide();
-        return new ErrorPlanter<>(guide.domain(), guide, PLANTED, columns.lectureTable()::unmarked)
+        return new ErrorPlanter<>(guide.domain(), guide, PLANTED, this::flawedTable)
                 .plant(start(), limits.trace(), seed);
+    }
+
+    /** No row shows the P after the last step, so an equation that this step loses would be missed. */
+    private Trace flawedTable(Derivation<State, Site> derivation) {
+        List<Message> closing = derivation.end().filter(rules::solved).stream()
+                .map(end -> Message.of("closing.p-empty", problem.printer().substitution(end.s())))
+                .toList();
+        return columns.lectureTable().unmarked(derivation).with(Aids.NONE.ending(closing));
     }
 }

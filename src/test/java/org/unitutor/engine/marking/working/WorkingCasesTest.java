@@ -67,6 +67,13 @@ class WorkingCasesTest {
     }
 
     @Test
+    void saysThatOnlyTheNewBindingIsMissing() {
+        CheckedWorking checked = done(TUTOR.checkWorking(Query.of("X = a, f(X) = f(Y)"), "{f(a) = f(Y)}, []", false));
+        assertThat(Engine.text(checked.refused().orElseThrow().report().message()))
+                .contains("P is right");
+    }
+
+    @Test
     void refusesATextThatNobodyWroteByHand() {
         Query query = Query.of("X = a");
         assertThat(summary(TUTOR.checkWorking(query, "X = a\n".repeat(40_000), false)))

@@ -114,12 +114,20 @@ record EquationRow(EquationSteps domain, State before, WrittenState next) implem
         if (!next.s().usable().domain().containsAll(before.s().domain())) {
             return Message.of("move.lost-binding");
         }
+        if (!domain.rules().keepsSolved() && next.s().is(before.s(), next.anonymous()) && bindsToGiveP()) {
+            return Message.of("move.no-new-binding");
+        }
         if (domain.rules().allowsCycles()) {
             return Message.of("move.no-rational-step");
         }
         return wrong(List.of()).sameSolutions()
                 ? Message.of("move.same-solutions")
                 : Message.of("move.other-solutions");
+    }
+
+    private boolean bindsToGiveP() {
+        return wrong(likeliest(domain.places(before))).steps().stream()
+                .anyMatch(step -> step.binds() && unordered(step.after().p()).equals(unordered(next.p())));
     }
 
     @Override
