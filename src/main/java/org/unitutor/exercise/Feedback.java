@@ -83,6 +83,20 @@ public record Feedback(
                 judgement.notes());
     }
 
+    /** For a response whose verdict is withheld. */
+    public static Feedback stored(Optional<Formula> readAs, List<Message> notes) {
+        return new Feedback(
+                Grade.OPEN,
+                "stored",
+                0,
+                Message.of("feedback.stored"),
+                readAs,
+                Optional.empty(),
+                Optional.empty(),
+                List.of(),
+                notes);
+    }
+
     /** What to say about the last move. It is right only once the derivation has ended. */
     public static Feedback onLastMove(Progress progress) {
         MoveReport last =

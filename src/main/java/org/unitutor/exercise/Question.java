@@ -16,6 +16,14 @@ public interface Question {
     Reply<Feedback> mark(StudentResponse response);
 
     /**
+     * Takes a response while verdicts are withheld, and says only how it was read. Neither the reply nor a refusal depends on
+     * whether the response is right.
+     */
+    default Reply<Feedback> receive(StudentResponse response) {
+        return mark(response).map(feedback -> Feedback.stored(Optional.empty(), List.of()));
+    }
+
+    /**
      * How the text of one formula input is read, for showing while it is typed. Nothing in it tells whether the text is
      * right. It is empty if there is no such input, or the text cannot be read.
      */

@@ -27,6 +27,7 @@ import org.unitutor.exercise.spec.DateTimeText;
 import org.unitutor.exercise.spec.InvalidValueException;
 import org.unitutor.exercise.spec.Policy;
 import org.unitutor.exercise.spec.ProblemSet;
+import org.unitutor.exercise.spec.QuestionKind;
 import org.unitutor.exercise.spec.QuestionSpec;
 
 /** Reads a problem-set file, and solves every question in it. */
@@ -42,6 +43,10 @@ public final class ProblemSetFile {
                             "attempts",
                             "hints",
                             "reveal",
+                            "exam",
+                            "feedback",
+                            "minutes",
+                            "accessCode",
                             "questions"),
                     QuestionKeys.DEFAULTS.stream())
             .toList();
@@ -115,12 +120,8 @@ public final class ProblemSetFile {
                         : set.parse("late", ValueParsers::share));
         Optional<String> until =
                 keep("until", terms.flatMap(section -> section.parse("until", text -> DateTimeText.parse(text, true))));
-        Optional<Integer> attempts = keep(
-                "attempts",
-                set.parse(
-                                "attempts",
-                                text -> text.equalsIgnoreCase("unlimited") ? 0 : ValueParsers.whole(text, 1, 1_000))
-                        .filter(n -> n > 0));
+        Optional<Integer> attempts =
+                keep("attempts", set.parse("attempts", ValueParsers::attempts).filter(n -> n > 0));
         Optional<Boolean> hints = keep("hints", set.parse("hints", ValueParsers::flag));
         Optional<String> reveal = keep(
                 "reveal",
@@ -131,6 +132,12 @@ public final class ProblemSetFile {
                                 Arrays.stream(Policy.RevealRule.values())
                                         .map(Ids::of)
                                         .toList())));
+        boolean exam = keep("exam", set.parse("exam", ValueParsers::flag)).orElse(false);
+        Optional<String> feedback = keep(
+                "feedback",
+                set.parse("feedback", text -> ValueParsers.oneOf(text, List.of("immediate", "after-close"))));
+        Optional<Integer> minutes = keep("minutes", set.parse("minutes", text -> ValueParsers.whole(text, 1, 9_999)));
+        Optional<String> accessCode = keep("accessCode", set.parse("accessCode", ProblemSetFile::title));
         inOrder(opens, due, "due", Message.of("file.due-before-opening"));
         inOrder(due, until, "late", Message.of("file.late-before-due"));
         if (until.isPresent() && (late.isEmpty() || due.isEmpty())) {
@@ -142,9 +149,15 @@ public final class ProblemSetFile {
                 late.orElse(0.0),
                 until.orElse(null),
                 attempts.orElse(0),
-                hints.orElse(true),
+                hints.orElse(true) && !exam,
                 Policy.RevealRule.valueOf(
-                        reveal.orElse("after-due").toUpperCase(Locale.ROOT).replace('-', '_')));
+                        reveal.orElse("after-due").toUpperCase(Locale.ROOT).replace('-', '_')),
+                exam || feedback.equals(Optional.of("after-close"))
+                        ? Policy.FeedbackRule.AFTER_CLOSE
+                        : Policy.FeedbackRule.IMMEDIATE,
+                minutes.orElse(null),
+                accessCode.orElse(null),
+                exam);
     }
 
     private void inOrder(Optional<String> first, Optional<String> second, String key, Message message) {
@@ -206,6 +219,20 @@ public final class ProblemSetFile {
         }
     }
 
+    /** A question's values, with those that follow from the set's terms. Rows that are not checked must be typed. */
+    private Map<String, Object> onTerms(Map<String, Object> values) {
+        Map<String, Object> all = new LinkedHashMap<>(values);
+        if (policy.closesSolver()) {
+            all.putIfAbsent("strict", true);
+            all.putIfAbsent("needsReason", true);
+        }
+        if (policy.afterClose()) {
+            all.put("typed", true);
+        }
+        all.keySet().retainAll(QuestionKeys.of(QuestionKind.of((String) values.get("kind"))));
+        return all;
+    }
+
     /** Works every question. One that is sound has its notation written into it, so that it is never guessed again. */
     public CheckedSet check(Tutor unshared) {
         Tutor tutor = unshared.forMany();
@@ -217,7 +244,7 @@ public final class ProblemSetFile {
             String id = String.valueOf(values.get("id"));
             try {
                 if (!malformed.contains(id)) {
-                    QuestionSpec spec = QuestionSpec.from(values);
+                    QuestionSpec spec = QuestionSpec.from(onTerms(values));
                     alternatives.put(id, spec.alternatives(tutor));
                     sound.add(spec.verified(tutor));
                 }

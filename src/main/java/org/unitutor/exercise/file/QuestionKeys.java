@@ -36,6 +36,8 @@ public final class QuestionKeys {
     static final List<String> DEFAULTS = List.of(
             "kind",
             "points",
+            "penalty",
+            "vary",
             "method",
             "notation",
             "context",
@@ -46,8 +48,11 @@ public final class QuestionKeys {
             "typed",
             "strict");
 
+    private static final List<String> HEADING = List.of("id", "kind", "prompt", "points");
+    private static final List<String> SCORING = List.of("attempts", "penalty", "explanation");
+    private static final List<String> READING = List.of("method", "notation", "context", "slash");
     private static final List<String> COMMON =
-            List.of("id", "kind", "prompt", "points", "explanation", "method", "notation", "context", "slash");
+            Stream.of(HEADING, SCORING, READING).flatMap(List::stream).toList();
     static final List<String> ALL = Stream.concat(
                     COMMON.stream(), Arrays.stream(QuestionKind.values()).flatMap(kind -> kind.keys().stream()))
             .distinct()
@@ -57,7 +62,7 @@ public final class QuestionKeys {
 
     /** All the keys that a question of this kind may have. */
     public static List<String> of(QuestionKind kind) {
-        return Stream.of(COMMON.subList(0, 4), kind.keys(), COMMON.subList(4, kind.hasTerms() ? COMMON.size() : 5))
+        return Stream.of(HEADING, kind.keys(), SCORING, kind.hasTerms() ? READING : List.<String>of())
                 .flatMap(List::stream)
                 .toList();
     }
@@ -95,8 +100,10 @@ public final class QuestionKeys {
         return switch (key) {
             case "id" -> section.parse(key, ValueParsers::id);
             case "points" -> section.parse(key, ValueParsers::number);
+            case "attempts" -> section.parse(key, ValueParsers::attempts);
+            case "penalty" -> section.parse(key, ValueParsers::share);
             case "difficulty" -> section.parse(key, text -> ValueParsers.whole(text, 1, Recipe.HARDEST));
-            case "acceptChains", "needsReason", "occursCheck", "typed", "strict", "holds" ->
+            case "acceptChains", "needsReason", "occursCheck", "typed", "strict", "vary", "holds" ->
                 section.parse(key, ValueParsers::flag);
             case "filling", "variables" ->
                 Optional.of(section.list(key).stream()

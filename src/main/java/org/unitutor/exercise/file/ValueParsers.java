@@ -29,6 +29,11 @@ final class ValueParsers {
         return (int) value;
     }
 
+    /** 0 for no limit. */
+    static int attempts(String text) {
+        return text.equalsIgnoreCase("unlimited") ? 0 : whole(text, 1, 1_000);
+    }
+
     static double number(String text) {
         if (!NUMBER.matcher(text).matches()) {
             throw new InvalidValueException(Message.of("value.number"));

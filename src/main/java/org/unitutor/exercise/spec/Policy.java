@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
  * @param late the share of its score that late work keeps; with 0 none is taken
  * @param until when late work stops being taken
  * @param attempts for each question, or 0 for no limit
+ * @param feedback null in a set that was stored without one, which means immediate
+ * @param minutes the time limit, from each student's own start
+ * @param exam whether the solver is closed to a student whose attempt is running
  */
 public record Policy(
         @Nullable String opens,
@@ -17,7 +20,33 @@ public record Policy(
         @Nullable String until,
         int attempts,
         boolean hints,
-        RevealRule reveal) {
+        RevealRule reveal,
+        @Nullable FeedbackRule feedback,
+        @Nullable Integer minutes,
+        @Nullable String accessCode,
+        @Nullable Boolean exam) {
+    /** When a student is told verdicts and scores. */
+    public enum FeedbackRule {
+        @JsonProperty("immediate")
+        IMMEDIATE,
+        /** Once the set has closed for everyone. */
+        @JsonProperty("after-close")
+        AFTER_CLOSE
+    }
+
+    public boolean afterClose() {
+        return feedback == FeedbackRule.AFTER_CLOSE;
+    }
+
+    /** Whether a student sees no question until they start. */
+    public boolean needsStart() {
+        return minutes != null || accessCode != null;
+    }
+
+    public boolean closesSolver() {
+        return Boolean.TRUE.equals(exam);
+    }
+
     /** When a student may see the worked answer. */
     public enum RevealRule {
         /** Once the due date has passed and the student can gain nothing more. */

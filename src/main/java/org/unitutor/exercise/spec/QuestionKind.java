@@ -8,9 +8,9 @@ import org.unitutor.engine.report.MethodCard.Trait;
 
 /** The kinds of question, each with the keys that are its own. */
 public enum QuestionKind {
-    SOLVE("problem", "generate", "expect", "needsReason", "acceptChains", "occursCheck", "ifNoUnifier"),
-    DERIVE("problem", "generate", "expect", "typed", "strict"),
-    FIND_ERROR("problem", "generate", "expect"),
+    SOLVE("problem", "generate", "vary", "expect", "needsReason", "acceptChains", "occursCheck", "ifNoUnifier"),
+    DERIVE("problem", "generate", "vary", "expect", "typed", "strict"),
+    FIND_ERROR("problem", "generate", "vary", "expect"),
     CLASSIFY("problem", "substitution", "expect"),
     WITNESS("problem", "want", "substitution", "expect"),
     CONSTRUCT("problem", "substitution", "filling"),

@@ -27,11 +27,14 @@ public record QuestionSpec(
         @Nullable String id,
         @Nullable String kind,
         @Nullable Double points,
+        @Nullable Integer attempts,
+        @Nullable Double penalty,
         @Nullable String expect,
         @Nullable String prompt,
         @Nullable String explanation,
         @Nullable String problem,
         @Nullable GeneratorSettings generate,
+        @Nullable Boolean vary,
         @Nullable String method,
         @Nullable String notation,
         @Nullable String context,
@@ -98,10 +101,20 @@ public record QuestionSpec(
         return (text.problem() + "\n" + text.context()).strip();
     }
 
-    /** What decides whether an answer is right: all but the name, the points and the words round it. */
+    /** What decides whether an answer is right: all but the name, the scoring and the words round it. */
     public Map<String, Object> markingKeys() {
         Map<String, Object> keys = keys();
-        keys.keySet().removeAll(List.of("id", "prompt", "explanation", "points", "expect", "model", "ifNoUnifier"));
+        keys.keySet()
+                .removeAll(List.of(
+                        "id",
+                        "prompt",
+                        "explanation",
+                        "points",
+                        "attempts",
+                        "penalty",
+                        "expect",
+                        "model",
+                        "ifNoUnifier"));
         return keys;
     }
 
@@ -112,6 +125,11 @@ public record QuestionSpec(
 
     public double worth() {
         return requireNonNullElse(points, 1.0);
+    }
+
+    /** The share of the points that each wrong attempt, refused row or hint costs. */
+    public double penaltyShare() {
+        return requireNonNullElse(penalty, 0.0);
     }
 
     /**
