@@ -138,6 +138,13 @@ public final class Courses {
                 .orElseThrow(() -> RefusalException.notFound(Message.of("not-found.course")));
     }
 
+    static Marker marker(Membership membership) {
+        if (!membership.marks()) {
+            throw RefusalException.forbidden(Message.of("access.instructors"));
+        }
+        return new Marker(membership);
+    }
+
     public static Teacher teacher(Membership membership) {
         if (!membership.teaches()) {
             throw RefusalException.forbidden(Message.of("access.instructors"));

@@ -75,10 +75,10 @@ public final class Members {
                 .orElseThrow(() -> RefusalException.notFound(Message.of("not-found.member")));
     }
 
-    /** A student's membership, for an instructor who looks at their work. */
-    public Membership membership(Teacher teacher, String id) {
-        CourseMember member = get(teacher.course(), id);
-        return new Membership(teacher.course(), accounts.byId(member.id).orElseThrow(), member.teaches);
+    /** A student's membership, for someone who looks at their work. */
+    public Membership membership(Course course, String id) {
+        CourseMember member = get(course, id);
+        return new Membership(course, accounts.byId(member.id).orElseThrow(), member.teaches);
     }
 
     /** Joins by code, as the account given or else as a new student. */
@@ -128,7 +128,7 @@ public final class Members {
 
     /** Only for a student who chose to join, or whose account this course made. Else a roster could capture anyone's. */
     Invitation passwordLink(Teacher teacher, String id) {
-        Account account = membership(teacher, id).account();
+        Account account = membership(teacher.course(), id).account();
         if (account.mayTeach() || !get(teacher.course(), id).vouched) {
             throw RefusalException.forbidden(Message.of("members.cannot-reset"));
         }

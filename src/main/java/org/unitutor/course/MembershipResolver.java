@@ -19,11 +19,11 @@ import org.springframework.web.servlet.HandlerMapping;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 import org.unitutor.account.Account;
 
-/** Gives a handler the caller's {@link Membership} or {@link Teacher} in the course that its path names, or refuses. */
+/** Gives a handler the caller's {@link Membership}, {@link Marker} or {@link Teacher} in the course that its path names, or refuses. */
 @Component
 class MembershipResolver implements HandlerMethodArgumentResolver, WebMvcConfigurer {
     static {
-        SpringDocUtils.getConfig().addRequestWrapperToIgnore(Membership.class, Teacher.class);
+        SpringDocUtils.getConfig().addRequestWrapperToIgnore(Membership.class, Marker.class, Teacher.class);
     }
 
     private final Courses courses;
@@ -39,7 +39,7 @@ class MembershipResolver implements HandlerMethodArgumentResolver, WebMvcConfigu
 
     @Override
     public boolean supportsParameter(MethodParameter parameter) {
-        return parameter.getParameterType() == Membership.class || parameter.getParameterType() == Teacher.class;
+        return List.of(Membership.class, Marker.class, Teacher.class).contains(parameter.getParameterType());
     }
 
     @Override
@@ -55,6 +55,9 @@ class MembershipResolver implements HandlerMethodArgumentResolver, WebMvcConfigu
         Membership membership =
                 courses.membership(String.valueOf(path.get("course")), (Account) requireNonNull(caller.getPrincipal()));
         request.setAttribute("membership", membership, RequestAttributes.SCOPE_REQUEST);
+        if (parameter.getParameterType() == Marker.class) {
+            return Courses.marker(membership);
+        }
         return parameter.getParameterType() == Membership.class ? membership : Courses.teacher(membership);
     }
 }

@@ -3,6 +3,7 @@ package org.unitutor.course.authoring;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -244,7 +245,9 @@ class EditorPage {
                     .addObject("doubts", checked.alternatives())
                     .addObject("shownTitle", checked.set().title())
                     .addObject("intro", Markdown.html(checked.set().intro()))
-                    .addObject("deadline", Deadline.of(teacher.course(), policy, Optional.empty()))
+                    .addObject(
+                            "deadline",
+                            Deadline.of(teacher.course(), policy, Optional.empty(), Optional.empty(), Instant.now()))
                     .addObject(
                             "exercises",
                             IntStream.range(0, questions.size())
@@ -261,7 +264,7 @@ class EditorPage {
                 new QuestionView.GradingStatus("", 0, status, false, false, new StudentResponse(Map.of()));
         return QuestionView.of(
                 "/" + spec.id(),
-                new StoredQuestion("", place, 0, spec).title(),
+                new StoredQuestion(place, spec).title(),
                 spec,
                 spec.question(tutor, 0).content(),
                 task -> null,

@@ -102,7 +102,7 @@ class PrintableSheetRoutes {
             long seed =
                     ((long) version << Integer.SIZE) + String.valueOf(spec.id()).hashCode();
             questions.add(new DocumentBuilder.TitledQuestion(
-                    new StoredQuestion("", questions.size(), 0, spec).title(), spec, spec.question(tutor, seed)));
+                    new StoredQuestion(questions.size(), spec).title(), spec, spec.question(tutor, seed)));
         }
         Formula title = Formula.text(Objects.requireNonNullElse(set.title(), slug));
         return DocumentBuilder.sheet(

@@ -16,9 +16,9 @@ import tools.jackson.databind.json.JsonMapper;
 @Service
 public final class ProblemSets {
     private static final String SELECT =
-            "SELECT id, slug, title, intro, policy, draft IS NOT NULL AS drafted FROM problem_set WHERE course_id = ? ";
+            "SELECT id, slug, title, intro, policy, released, draft IS NOT NULL AS drafted FROM problem_set WHERE course_id = ? ";
     private static final String QUESTIONS =
-            "SELECT id, coalesce(place, 0) AS place, question.version, spec FROM question JOIN question_version ON question_id = id AND question_version.version = question.version WHERE set_id = ? ";
+            "SELECT id, coalesce(place, 0) AS place, question.version, spec, full_credit FROM question JOIN question_version ON question_id = id AND question_version.version = question.version WHERE set_id = ? ";
 
     private record SetRow(
             String id,
@@ -26,9 +26,10 @@ public final class ProblemSets {
             String title,
             String intro,
             @Nullable String policy,
+            boolean released,
             boolean drafted) {}
 
-    private record QuestionRow(String id, int place, int version, String spec) {}
+    private record QuestionRow(String id, int place, int version, String spec, boolean fullCredit) {}
 
     private final Database db;
     private final JsonMapper json;
@@ -63,6 +64,7 @@ public final class ProblemSets {
                 row.title,
                 row.intro,
                 row.policy == null ? null : json.readValue(row.policy, Policy.class),
+                row.released,
                 row.drafted);
     }
 
@@ -91,7 +93,7 @@ public final class ProblemSets {
     private List<StoredQuestion> query(String sql, Object... args) {
         return db.list(QuestionRow.class, sql, args).stream()
                 .map(row -> new StoredQuestion(
-                        row.id, row.place, row.version, json.readValue(row.spec, QuestionSpec.class)))
+                        row.id, row.place, row.version, json.readValue(row.spec, QuestionSpec.class), row.fullCredit))
                 .toList();
     }
 

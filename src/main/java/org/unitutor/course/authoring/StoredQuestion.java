@@ -7,7 +7,12 @@ import org.unitutor.engine.display.Message;
 import org.unitutor.exercise.spec.QuestionSpec;
 
 /** The current version of a published question. {@code id} is the database's, and the author's is {@link #name}. */
-public record StoredQuestion(String id, int place, int version, QuestionSpec spec) {
+public record StoredQuestion(String id, int place, int version, QuestionSpec spec, boolean fullCredit) {
+    /** A question of a draft. */
+    StoredQuestion(int place, QuestionSpec spec) {
+        this("", place, 0, spec, false);
+    }
+
     public String name() {
         return requireNonNull(spec.id());
     }

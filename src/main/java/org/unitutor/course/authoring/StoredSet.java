@@ -1,5 +1,7 @@
 package org.unitutor.course.authoring;
 
+import static java.util.Objects.requireNonNull;
+
 import org.jspecify.annotations.Nullable;
 import org.unitutor.course.Course;
 import org.unitutor.exercise.spec.Policy;
@@ -8,6 +10,7 @@ import org.unitutor.exercise.spec.Policy;
  * A problem set in a course.
  *
  * @param policy null until it is published
+ * @param released marks and worked answers do not wait for the last extension
  * @param drafted there is a draft that differs from what is published
  */
 public record StoredSet(
@@ -17,9 +20,15 @@ public record StoredSet(
         String title,
         String intro,
         @Nullable Policy policy,
+        boolean released,
         boolean drafted) {
     public String path() {
         return course.path() + "/sets/" + slug;
+    }
+
+    /** The policy of a set that is known to be published. */
+    public Policy terms() {
+        return requireNonNull(policy);
     }
 
     public boolean published() {

@@ -24,8 +24,8 @@ import org.unitutor.course.taking.SetWork;
 import org.unitutor.course.taking.Submission;
 import org.unitutor.course.taking.SubmissionHistory;
 import org.unitutor.course.taking.Submissions;
+import org.unitutor.course.taking.WorkReader;
 import org.unitutor.exercise.InputField;
-import org.unitutor.storage.Database;
 
 /** Reads a course's results. Only its present students count. */
 @Service
@@ -52,14 +52,15 @@ class CourseResults {
     record QuestionHistory(
             StoredQuestion question, QuestionWork questionWork, List<SubmissionHistory.ReplayedSubmission> attempts) {}
 
-    private final Database db;
+    private final WorkReader works;
     private final ProblemSets sets;
     private final Members members;
     private final SubmissionHistory history;
     private final Submissions submissions;
 
-    CourseResults(Database db, ProblemSets sets, Members members, SubmissionHistory history, Submissions submissions) {
-        this.db = db;
+    CourseResults(
+            WorkReader works, ProblemSets sets, Members members, SubmissionHistory history, Submissions submissions) {
+        this.works = works;
         this.sets = sets;
         this.members = members;
         this.history = history;
@@ -80,12 +81,12 @@ class CourseResults {
                 .filter(StoredSet::published)
                 .filter(wanted)
                 .forEach(set -> published.put(set, sets.questions(set)));
-        return Gradebook.of(students, published, (set, accounts) -> SetWork.ofSet(db, set, accounts));
+        return Gradebook.of(students, published, works::ofSet);
     }
 
     /** A student counts once for each way in which they went wrong, however often. */
     QuestionResults summary(StoredSet set, StoredQuestion question) {
-        SetWork setWork = SetWork.ofQuestion(db, set, question);
+        SetWork setWork = works.ofQuestion(set, question);
         List<Members.CourseMember> students = students(set.course());
         Map<MistakeCount, Integer> counts = new HashMap<>();
         List<UnmarkedAnswer> unmarked = new ArrayList<>();

@@ -25,8 +25,8 @@ import org.unitutor.course.Membership;
 import org.unitutor.course.Teacher;
 import org.unitutor.course.authoring.ProblemSets;
 import org.unitutor.course.authoring.StoredSet;
-import org.unitutor.course.taking.StudentQuestions;
 import org.unitutor.course.taking.SubmissionReply;
+import org.unitutor.course.taking.WorkReader;
 import org.unitutor.render.Typesetter;
 import org.unitutor.web.form.RejectsUnknownFields;
 import org.unitutor.web.form.RequestFields;
@@ -67,7 +67,7 @@ class ResultsApi {
 
     private final ProblemSets sets;
     private final Members members;
-    private final StudentQuestions studentQuestions;
+    private final WorkReader works;
     private final CourseResults results;
     private final ScoreAdjustments adjustments;
     private final Typesetter typeset;
@@ -75,13 +75,13 @@ class ResultsApi {
     ResultsApi(
             ProblemSets sets,
             Members members,
-            StudentQuestions studentQuestions,
+            WorkReader works,
             CourseResults results,
             ScoreAdjustments adjustments,
             Typesetter typeset) {
         this.sets = sets;
         this.members = members;
-        this.studentQuestions = studentQuestions;
+        this.works = works;
         this.results = results;
         this.adjustments = adjustments;
         this.typeset = typeset;
@@ -113,9 +113,9 @@ class ResultsApi {
     @Operation(summary = "api.route.results.work")
     @GetMapping("/problem-sets/{slug}/students/{account}")
     List<WorkReply> work(Teacher teacher, @PathVariable String slug, @PathVariable String account) {
-        Membership student = members.membership(teacher, account);
+        Membership student = members.membership(teacher.course(), account);
         StoredSet set = sets.published(teacher.course(), slug);
-        return results.work(student, set, studentQuestions.setWork(student, set)).stream()
+        return results.work(student, set, works.ofSet(set, student)).stream()
                 .map(work -> new WorkReply(
                         work.question().name(),
                         work.questionWork().score(),

@@ -21,7 +21,7 @@ import org.unitutor.course.authoring.ProblemSets;
 import org.unitutor.course.authoring.StoredQuestion;
 import org.unitutor.course.authoring.StoredSet;
 import org.unitutor.course.taking.SetWork;
-import org.unitutor.course.taking.StudentQuestions;
+import org.unitutor.course.taking.WorkReader;
 import org.unitutor.engine.tutor.Tutor;
 import org.unitutor.exercise.Question;
 import org.unitutor.render.Markdown;
@@ -37,7 +37,7 @@ class ResultsPages {
 
     private final ProblemSets sets;
     private final Members members;
-    private final StudentQuestions studentQuestions;
+    private final WorkReader works;
     private final CourseResults results;
     private final ScoreAdjustments adjustments;
     private final Tutor tutor;
@@ -45,13 +45,13 @@ class ResultsPages {
     ResultsPages(
             ProblemSets sets,
             Members members,
-            StudentQuestions studentQuestions,
+            WorkReader works,
             CourseResults results,
             ScoreAdjustments adjustments,
             Tutor tutor) {
         this.sets = sets;
         this.members = members;
-        this.studentQuestions = studentQuestions;
+        this.works = works;
         this.results = results;
         this.adjustments = adjustments;
         this.tutor = tutor;
@@ -123,8 +123,8 @@ class ResultsPages {
     @GetMapping(STUDENT)
     ModelAndView student(Teacher teacher, @PathVariable String slug, @PathVariable String account) {
         StoredSet set = sets.published(teacher.course(), slug);
-        Membership student = members.membership(teacher, account);
-        SetWork setWork = studentQuestions.setWork(student, set);
+        Membership student = members.membership(teacher.course(), account);
+        SetWork setWork = works.ofSet(set, student);
         return new ModelAndView(
                         "course/student",
                         Map.of(

@@ -16,9 +16,10 @@ import org.unitutor.course.authoring.StoredQuestion;
 import org.unitutor.course.authoring.StoredSet;
 import org.unitutor.course.taking.QuestionWork;
 import org.unitutor.course.taking.SetWork;
-import org.unitutor.course.taking.StudentQuestions;
 import org.unitutor.course.taking.Submission;
 import org.unitutor.course.taking.Submissions;
+import org.unitutor.course.taking.Variants;
+import org.unitutor.course.taking.WorkReader;
 import org.unitutor.engine.display.Message;
 import org.unitutor.exercise.spec.DateTimeText;
 import org.unitutor.exercise.spec.InvalidValueException;
@@ -34,28 +35,28 @@ class ScoreAdjustments {
     @Schema(name = "Change")
     record ScoreChange(String username, String name, double before, double after) {}
 
-    private record RegradedSubmission(
-            Submission submission, String verdict, @Nullable String mistake) {}
-
     private final Database db;
     private final ApplicationEventPublisher events;
     private final Members members;
     private final CourseResults results;
-    private final StudentQuestions studentQuestions;
+    private final Variants variants;
+    private final WorkReader works;
     private final Submissions submissions;
 
     ScoreAdjustments(
             Database db,
             Members members,
             CourseResults results,
-            StudentQuestions studentQuestions,
+            Variants variants,
+            WorkReader works,
             Submissions submissions,
             ApplicationEventPublisher events) {
         this.events = events;
         this.db = db;
         this.members = members;
         this.results = results;
-        this.studentQuestions = studentQuestions;
+        this.variants = variants;
+        this.works = works;
         this.submissions = submissions;
     }
 
@@ -145,21 +146,20 @@ class ScoreAdjustments {
      * @param apply false for a preview, which changes no score
      */
     List<ScoreChange> regrade(StoredSet set, StoredQuestion question, boolean mayFall, boolean apply) {
-        SetWork setWork = SetWork.ofQuestion(db, set, question);
+        SetWork setWork = works.ofQuestion(set, question);
         List<ScoreChange> changes = new ArrayList<>();
-        List<RegradedSubmission> changed = new ArrayList<>();
+        List<Submission> changed = new ArrayList<>();
         for (Members.CourseMember student : results.students(set.course())) {
             QuestionWork before = setWork.questionWork(question, student.id());
             List<Submission> after = new ArrayList<>();
             for (Submission submission : before.submissions()) {
-                Optional<RegradedSubmission> regraded = again(question, submission)
+                Optional<Submission> regraded = again(question, submission)
                         .filter(now -> mayFall
-                                || requireNonNull(now.submission.credit())
-                                        >= requireNonNullElse(submission.credit(), 0.0));
+                                || requireNonNull(now.credit()) >= requireNonNullElse(submission.credit(), 0.0));
                 regraded.ifPresent(changed::add);
-                after.add(regraded.map(RegradedSubmission::submission).orElse(submission));
+                after.add(regraded.orElse(submission));
             }
-            double score = new QuestionWork(before.points(), before.deadline(), after, before.override()).score();
+            double score = before.with(after).score();
             if (score != before.score()) {
                 changes.add(new ScoreChange(student.username(), student.name(), before.score(), score));
             }
@@ -170,25 +170,23 @@ class ScoreAdjustments {
                     null,
                     () -> changed.forEach(now -> db.update(
                             "UPDATE submission SET credit = ?, verdict = ?, mistake = ?, regraded_version = ? WHERE id = ? AND verdict <> 'marked'",
-                            now.submission.credit(),
-                            now.verdict,
-                            now.mistake,
+                            now.credit(),
+                            now.verdict(),
+                            now.mistake(),
                             question.version(),
-                            now.submission.id())));
+                            now.id())));
         }
         return changes;
     }
 
     /** What cannot be read as an answer to the new question is never called wrong, and keeps its credit. */
-    private Optional<RegradedSubmission> again(StoredQuestion question, Submission submission) {
+    private Optional<Submission> again(StoredQuestion question, Submission submission) {
         return submission.byHand()
                 ? Optional.empty()
-                : studentQuestions
-                        .current(question, submission)
+                : variants.current(question, submission)
                         .flatMap(now ->
                                 now.mark(submissions.response(submission)).done())
                         .filter(feedback -> !feedback.unmarked())
-                        .map(feedback -> new RegradedSubmission(
-                                submission.credited(feedback.credit()), feedback.verdict(), feedback.mistake()));
+                        .map(submission::regraded);
     }
 }

@@ -2,7 +2,6 @@ package org.unitutor.course.taking;
 
 import static java.util.Objects.requireNonNull;
 
-import java.time.Instant;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.unitutor.course.Membership;
@@ -47,7 +46,7 @@ public record AssignedQuestion(
     }
 
     boolean revealed() {
-        return membership.teaches() || questionWork.reveals(policy().reveal(), Instant.now());
+        return membership.marks() || questionWork.reveals();
     }
 
     boolean hints() {
@@ -66,9 +65,9 @@ public record AssignedQuestion(
     }
 
     /** Why nothing would be taken at this moment. */
-    Optional<RefusalException> submissionRefusal(Instant now) {
+    Optional<RefusalException> submissionRefusal() {
         Deadline deadline = questionWork.deadline();
-        if (deadline.closed(now)) {
+        if (deadline.closed()) {
             return Optional.of(RefusalException.conflict(
                     Message.of("submission.closed", set.course().show(requireNonNull(deadline.closes())))));
         }
@@ -91,7 +90,7 @@ public record AssignedQuestion(
                 membership.account().id(),
                 stored.version(),
                 questionWork.status(),
-                submissionRefusal(Instant.now()).isEmpty(),
+                submissionRefusal().isEmpty(),
                 revealed(),
                 last);
     }

@@ -70,6 +70,7 @@ class ProblemSetApi {
     private final ProblemSets sets;
     private final SetPublisher publisher;
     private final StudentQuestions studentQuestions;
+    private final WorkReader works;
     private final Submissions submissions;
     private final SubmissionHistory history;
     private final CourseFiles courseFiles;
@@ -80,6 +81,7 @@ class ProblemSetApi {
             ProblemSets sets,
             SetPublisher publisher,
             StudentQuestions studentQuestions,
+            WorkReader works,
             Submissions submissions,
             SubmissionHistory history,
             CourseFiles courseFiles,
@@ -89,6 +91,7 @@ class ProblemSetApi {
         this.sets = sets;
         this.publisher = publisher;
         this.studentQuestions = studentQuestions;
+        this.works = works;
         this.submissions = submissions;
         this.history = history;
         this.courseFiles = courseFiles;
@@ -102,8 +105,7 @@ class ProblemSetApi {
                 .filter(set -> set.published() || membership.teaches())
                 .map(set -> {
                     Optional<Deadline> own = set.published()
-                            ? Optional.of(studentQuestions
-                                    .setWork(membership, set)
+                            ? Optional.of(works.ofSet(set, membership)
                                     .deadline(membership.account().id()))
                             : Optional.empty();
                     return new SetSummary(
@@ -130,7 +132,7 @@ class ProblemSetApi {
     @GetMapping("/problem-sets/{slug}")
     SetReply show(Membership membership, @PathVariable String slug) {
         StoredSet set = sets.published(membership.course(), slug);
-        SetWork setWork = studentQuestions.setWork(membership, set);
+        SetWork setWork = works.ofSet(set, membership);
         return SetReply.of(
                 set,
                 setWork.deadline(membership.account().id()),

@@ -43,6 +43,7 @@ class ProblemSetPages {
 
     private final ProblemSets sets;
     private final StudentQuestions studentQuestions;
+    private final WorkReader works;
     private final Submissions submissions;
     private final SubmissionHistory history;
     private final DerivationService derivations;
@@ -50,12 +51,14 @@ class ProblemSetPages {
     ProblemSetPages(
             ProblemSets sets,
             StudentQuestions studentQuestions,
+            WorkReader works,
             Submissions submissions,
             SubmissionHistory history,
             DerivationService derivations) {
         this.derivations = derivations;
         this.sets = sets;
         this.studentQuestions = studentQuestions;
+        this.works = works;
         this.submissions = submissions;
         this.history = history;
     }
@@ -78,7 +81,7 @@ class ProblemSetPages {
         if (!set.published()) {
             return new ListedSet(set, null, 0, 0);
         }
-        SetWork setWork = studentQuestions.setWork(membership, set);
+        SetWork setWork = works.ofSet(set, membership);
         List<StoredQuestion> questions = sets.questions(set);
         String account = membership.account().id();
         return new ListedSet(
@@ -88,7 +91,7 @@ class ProblemSetPages {
     @GetMapping("/sets/{slug}")
     ModelAndView set(Membership membership, @PathVariable String slug) {
         StoredSet set = sets.published(membership.course(), slug);
-        SetWork setWork = studentQuestions.setWork(membership, set);
+        SetWork setWork = works.ofSet(set, membership);
         List<QuestionView> exercises = studentQuestions.all(membership, set, setWork).stream()
                 .map(assigned -> assigned.exercise(submissions.last(assigned)))
                 .toList();

@@ -1,6 +1,7 @@
 package org.unitutor.course.taking;
 
-import java.time.Instant;
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -8,87 +9,147 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.unitutor.course.authoring.Deadline;
+import org.unitutor.course.authoring.StoredQuestion;
 import org.unitutor.engine.display.Message;
-import org.unitutor.engine.report.Ids;
-import org.unitutor.engine.report.Verdict;
-import org.unitutor.exercise.spec.Policy;
 import org.unitutor.render.Decimals;
 
 /** One student's work on one question, the oldest submission first. */
 public record QuestionWork(
-        double points,
+        StoredQuestion question,
         Deadline deadline,
+        FeedbackRelease release,
         List<Submission> submissions,
         @Nullable Double override) {
-    /** The instructor's override, or else the best submission. */
+    public double points() {
+        return question.spec().worth();
+    }
+
+    /** The instructor's override, or else the best of the submissions that count. Full credit lifts either. */
     public double score() {
-        return override != null
+        double own = override != null
                 ? override
-                : submissions.stream()
-                        .mapToDouble(submission -> submission.score(points, deadline))
-                        .max()
-                        .orElse(0);
+                : counted().stream().mapToDouble(this::score).max().orElse(0);
+        return question.fullCredit() ? Math.max(own, points()) : own;
+    }
+
+    /** What one submission earns, after the penalty and the deduction for lateness. */
+    public double score(Submission submission) {
+        double credit = Math.max(0, requireNonNullElse(submission.credit(), 0.0) - penalty(submission));
+        return rounded(credit * submission.kept(deadline) * points());
+    }
+
+    /**
+     * The share of the points that it loses for the wrong attempts, refused rows and hints before it. A penalty that is
+     * added or raised later does not harm it, and a mark by hand stands as it was given.
+     */
+    public double penalty(Submission submission) {
+        double each = Math.min(submission.penalty(), question.spec().penaltyShare());
+        return submission.byHand() ? 0 : Math.min(1, each * (submission.charges() + wrongBefore(submission.attempt())));
+    }
+
+    /** The share that the next submission would lose, with so many refused rows and hints. */
+    double penaltyAhead(int charges) {
+        return Math.min(1, penaltyEach() * (charges + wrongBefore(submissions.size() + 1)));
+    }
+
+    /** Without feedback there is nothing to learn from a wrong attempt, so it costs nothing. */
+    double penaltyEach() {
+        return deadline.policy().afterClose() ? 0 : question.spec().penaltyShare();
+    }
+
+    private long wrongBefore(int attempt) {
+        return submissions.stream()
+                .filter(earlier -> earlier.attempt() < attempt && earlier.penalty() > 0 && earlier.wrong())
+                .count();
+    }
+
+    /** The submissions that can give the score: all but those that a later one has replaced. */
+    public List<Submission> counted() {
+        return submissions.stream().filter(this::counts).toList();
+    }
+
+    public boolean counts(Submission submission) {
+        return !submission.replaceable() || submission.attempt() == submissions.size();
+    }
+
+    Optional<Submission> last() {
+        return submissions.stream().reduce((earlier, later) -> later);
+    }
+
+    public QuestionWork with(List<Submission> others) {
+        return new QuestionWork(question, deadline, release, others, override);
     }
 
     QuestionWork and(Submission newest) {
-        return new QuestionWork(
-                points,
-                deadline,
-                Stream.concat(submissions.stream(), Stream.of(newest)).toList(),
-                override);
+        return with(Stream.concat(submissions.stream(), Stream.of(newest)).toList());
     }
 
     public boolean unmarked() {
-        return submissions.stream().anyMatch(submission -> submission.credit() == null);
+        return counted().stream().anyMatch(submission -> submission.credit() == null);
     }
 
     /** Whether the score means anything yet: a text that waits to be marked is not a zero. */
     public boolean scored() {
-        return override != null || submissions.stream().anyMatch(submission -> submission.credit() != null);
+        return override != null
+                || question.fullCredit()
+                || counted().stream().anyMatch(submission -> submission.credit() != null);
     }
 
     public boolean touched() {
-        return override != null || !submissions.isEmpty();
+        return override != null || question.fullCredit() || !submissions.isEmpty();
     }
 
-    /** Null for no limit. An answer that the tutor could not settle costs no attempt. */
+    /** Null for no limit. */
     public @Nullable Integer attemptsLeft() {
-        int used = (int) submissions.stream()
-                .filter(submission -> !submission.verdict().equals(Ids.of(Verdict.UNDECIDED)))
-                .count();
-        return deadline.attempts() == 0 ? null : Math.max(0, deadline.attempts() - used);
+        int allowed = deadline.attempts(question.spec());
+        int used = (int) submissions.stream().filter(Submission::usesAttempt).count();
+        return allowed == 0 ? null : Math.max(0, allowed - used);
     }
 
     boolean exhausted() {
         return Objects.equals(attemptsLeft(), 0);
     }
 
+    /** Whether the student may not be told any verdict or score yet. */
+    public boolean withheld() {
+        return release.withholds(deadline);
+    }
+
     /** Whether seeing the answer could no longer earn this student anything, or the policy does not mind. */
-    boolean reveals(Policy.RevealRule when, Instant now) {
-        boolean finished = deadline.closed(now)
+    boolean reveals() {
+        boolean finished = deadline.closed()
                 || exhausted()
                 || submissions.stream()
                         .anyMatch(submission -> Objects.equals(submission.credit(), 1.0) || submission.byHand());
-        return switch (when) {
-            case ALWAYS -> true;
-            case NEVER -> false;
-            case AFTER_ATTEMPTS -> finished;
-            case AFTER_DUE -> finished && (deadline.due() == null || deadline.overdue(now));
-        };
+        return !withheld()
+                && switch (deadline.policy().reveal()) {
+                    case ALWAYS -> true;
+                    case NEVER -> false;
+                    case AFTER_ATTEMPTS -> finished;
+                    case AFTER_DUE -> finished && release.duePassed(deadline);
+                };
     }
 
+    /** The score and the attempts left, in sentences. */
     public List<Message> status() {
         List<Message> status = new ArrayList<>();
         status.add(
                 touched()
-                        ? Message.of("standing.score", Decimals.format(score()), Decimals.format(points))
-                        : Message.of("standing.worth", Decimals.format(points)));
+                        ? Message.of("standing.score", Decimals.format(score()), Decimals.format(points()))
+                        : Message.of("standing.worth", Decimals.format(points())));
+        if (question.fullCredit()) {
+            status.add(Message.of("standing.full-credit"));
+        }
         if (unmarked()) {
             status.add(Message.of("standing.unmarked"));
         }
-        Optional.ofNullable(attemptsLeft())
-                .ifPresent(left -> status.add(Message.of("standing.attempts", left, deadline.attempts())));
+        attemptsStatus().ifPresent(status::add);
         return status;
+    }
+
+    Optional<Message> attemptsStatus() {
+        return Optional.ofNullable(attemptsLeft())
+                .map(left -> Message.of("standing.attempts", left, deadline.attempts(question.spec())));
     }
 
     public static double rounded(double score) {

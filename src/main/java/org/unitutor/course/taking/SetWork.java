@@ -1,83 +1,70 @@
 package org.unitutor.course.taking;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.unitutor.course.authoring.Deadline;
 import org.unitutor.course.authoring.StoredQuestion;
-import org.unitutor.course.authoring.StoredSet;
 import org.unitutor.storage.Database;
 
-/** Part of the work on one set, read in three queries. */
+/** Part of the work on one set, as it stands at one moment. {@link WorkReader} gives it out. */
 public final class SetWork {
     private record OverrideRow(String questionId, String accountId, double score) {}
 
-    private final StoredSet set;
-    private final Map<String, Deadline.Extension> extensions;
+    private final ClassTerms terms;
     private final Map<List<String>, List<Submission>> submissions;
     private final Map<List<String>, Double> overrides;
-    private final Map<String, Deadline> deadlines = new HashMap<>();
 
-    /** The work of these students on every question. Ask for a few hundred at most, since all their answers are read. */
-    public static SetWork ofSet(Database db, StoredSet set, List<String> accounts) {
-        return new SetWork(db, set, " JOIN question ON question.id = question_id WHERE set_id = ?", set.id(), accounts);
+    static SetWork ofSet(Database db, ClassTerms terms) {
+        return new SetWork(
+                db,
+                terms,
+                " JOIN question ON question.id = question_id WHERE set_id = ?",
+                terms.set().id());
     }
 
-    /** The work on one question: of these students, or with none of everyone. */
-    public static SetWork ofQuestion(Database db, StoredSet set, StoredQuestion question, String... accounts) {
-        return new SetWork(db, set, " WHERE question_id = ?", question.id(), List.of(accounts));
+    static SetWork ofQuestion(Database db, ClassTerms terms, StoredQuestion question) {
+        return new SetWork(db, terms, " WHERE question_id = ?", question.id());
     }
 
-    private SetWork(Database db, StoredSet set, String scope, String id, List<String> accounts) {
-        this.set = set;
-        String whose = accounts.isEmpty() ? "" : " AND account_id IN (?" + ", ?".repeat(accounts.size() - 1) + ")";
-        Function<String, Object[]> args =
-                first -> Stream.concat(Stream.of(first), accounts.stream()).toArray();
-        extensions = db
-                .list(
-                        Deadline.Extension.class,
-                        "SELECT account_id, due, attempts FROM extension WHERE set_id = ?" + whose,
-                        args.apply(set.id()))
-                .stream()
-                .collect(Collectors.toMap(Deadline.Extension::accountId, extension -> extension));
+    private SetWork(Database db, ClassTerms terms, String scope, String id) {
+        this.terms = terms;
+        String where = scope + terms.students().condition();
+        Object[] args = terms.students().after(id);
         submissions = db
                 .list(
                         Submission.class,
-                        "SELECT " + Submission.COLUMNS + " FROM submission" + scope + whose + " ORDER BY attempt",
-                        args.apply(id))
+                        "SELECT " + Submission.COLUMNS + " FROM submission" + where + " ORDER BY attempt",
+                        args)
                 .stream()
                 .collect(Collectors.groupingBy(submission -> List.of(submission.questionId(), submission.accountId())));
-        overrides = db
-                .list(
-                        OverrideRow.class,
-                        "SELECT question_id, account_id, score FROM score_override" + scope + whose,
-                        args.apply(id))
-                .stream()
-                .collect(Collectors.toMap(row -> List.of(row.questionId, row.accountId), OverrideRow::score));
+        overrides =
+                db
+                        .list(
+                                OverrideRow.class,
+                                "SELECT question_id, account_id, score FROM score_override" + where,
+                                args)
+                        .stream()
+                        .collect(Collectors.toMap(row -> List.of(row.questionId, row.accountId), OverrideRow::score));
     }
 
     public Optional<Deadline.Extension> extension(String account) {
-        return Optional.ofNullable(extensions.get(account));
+        return terms.extension(account);
     }
 
     public Deadline deadline(String account) {
-        return deadlines.computeIfAbsent(
-                account, id -> Deadline.of(set.course(), requireNonNull(set.policy()), extension(id)));
+        return terms.deadline(account);
+    }
+
+    public FeedbackRelease release() {
+        return terms.release();
     }
 
     public QuestionWork questionWork(StoredQuestion question, String account) {
         List<String> key = List.of(question.id(), account);
         return new QuestionWork(
-                question.spec().worth(),
-                deadline(account),
-                submissions.getOrDefault(key, List.of()),
-                overrides.get(key));
+                question, deadline(account), release(), submissions.getOrDefault(key, List.of()), overrides.get(key));
     }
 
     public double total(List<StoredQuestion> questions, String account) {

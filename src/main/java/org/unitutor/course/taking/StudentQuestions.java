@@ -1,49 +1,34 @@
 package org.unitutor.course.taking;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
-import java.time.Instant;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import org.unitutor.course.Membership;
+import org.unitutor.course.authoring.Deadline;
 import org.unitutor.course.authoring.ProblemSets;
 import org.unitutor.course.authoring.StoredQuestion;
 import org.unitutor.course.authoring.StoredSet;
 import org.unitutor.engine.display.Message;
-import org.unitutor.engine.report.MethodCard;
-import org.unitutor.engine.tutor.Query;
-import org.unitutor.engine.tutor.Tutor;
-import org.unitutor.exercise.Question;
-import org.unitutor.exercise.spec.QuestionSpec;
-import org.unitutor.storage.Database;
-import org.unitutor.storage.RandomKeys;
 import org.unitutor.web.error.RefusalException;
 
-/** Puts a set's questions to a student. A generated problem is stored the first time that it is shown. */
+/** Puts a set's questions to a student, once the set has opened and they have started it. */
 @Service
-public final class StudentQuestions {
-    private final Database db;
+final class StudentQuestions {
     private final ProblemSets sets;
-    private final Tutor tutor;
+    private final WorkReader works;
+    private final Variants variants;
 
-    StudentQuestions(Database db, ProblemSets sets, Tutor tutor) {
-        this.db = db;
+    StudentQuestions(ProblemSets sets, WorkReader works, Variants variants) {
         this.sets = sets;
-        this.tutor = tutor;
+        this.works = works;
+        this.variants = variants;
     }
 
-    public SetWork setWork(Membership membership, StoredSet set) {
-        return SetWork.ofSet(db, set, List.of(membership.account().id()));
-    }
-
-    /** No questions before the set opens, except for its instructors. */
     List<AssignedQuestion> all(Membership membership, StoredSet set, SetWork setWork) {
-        return opened(membership, setWork)
+        return whyHidden(membership, setWork).isEmpty()
                 ? sets.questions(set).stream()
                         .map(question -> assign(membership, set, question, setWork))
                         .toList()
@@ -53,106 +38,40 @@ public final class StudentQuestions {
     AssignedQuestion one(Membership membership, String slug, String name) {
         StoredSet set = sets.published(membership.course(), slug);
         Optional<StoredQuestion> stored = sets.findQuestion(set, name);
-        // Before the set opens, a student is not even told which questions it has.
-        SetWork setWork = stored.map(question -> SetWork.ofQuestion(
-                        db, set, question, membership.account().id()))
-                .orElseGet(() -> setWork(membership, set));
-        if (!opened(membership, setWork)) {
-            throw RefusalException.forbidden(Message.of(
-                    "submission.not-open",
-                    set.course()
-                            .show(requireNonNull(
-                                    setWork.deadline(membership.account().id()).opens()))));
-        }
+        // A student who may not see the questions is not even told which there are.
+        SetWork setWork = stored.map(question ->
+                        works.ofQuestion(set, question, membership.account().id()))
+                .orElseGet(() -> works.ofSet(set, membership));
+        whyHidden(membership, setWork).ifPresent(reason -> {
+            throw RefusalException.forbidden(reason);
+        });
         return assign(membership, set, stored.orElseThrow(ProblemSets::noSuchQuestion), setWork);
     }
 
     /** The same question, with the work as it stands now. */
     AssignedQuestion again(AssignedQuestion assigned) {
         String account = assigned.membership().account().id();
-        return assigned.with(SetWork.ofQuestion(db, assigned.set(), assigned.stored(), account)
-                .questionWork(assigned.stored(), account));
+        return assigned.with(
+                works.ofQuestion(assigned.set(), assigned.stored(), account).questionWork(assigned.stored(), account));
     }
 
-    private static boolean opened(Membership membership, SetWork setWork) {
-        return membership.teaches()
-                || setWork.deadline(membership.account().id()).opened(Instant.now());
+    private static Optional<Message> whyHidden(Membership membership, SetWork setWork) {
+        Deadline deadline = setWork.deadline(membership.account().id());
+        if (membership.marks()) {
+            return Optional.empty();
+        }
+        if (!deadline.opened()) {
+            return Optional.of(
+                    Message.of("submission.not-open", membership.course().show(requireNonNull(deadline.opens()))));
+        }
+        return deadline.unstarted() ? Optional.of(Message.of("submission.not-started")) : Optional.empty();
     }
 
     private AssignedQuestion assign(Membership membership, StoredSet set, StoredQuestion stored, SetWork setWork) {
-        String account = membership.account().id();
-        String variant = variant(stored, account);
-        QuestionSpec spec = variant == null ? stored.spec() : stored.spec().withProblem(variant);
-        return new AssignedQuestion(
+        return variants.assign(
                 membership,
                 set,
-                stored,
-                spec,
-                variant,
-                spec.question(tutor, seed(stored, account)),
-                setWork.questionWork(stored, account));
-    }
-
-    /** The question as it now stands, on the generated problem that this submission answered, if there is such a thing. */
-    public Optional<Question> current(StoredQuestion stored, Submission submission) {
-        if ((stored.spec().generate() == null) != (submission.variant() == null)) {
-            return Optional.empty();
-        }
-        boolean sameProblems = submission.variant() == null
-                || family(sets.version(stored, submission.version())).equals(family(stored.spec()));
-        return sameProblems
-                ? Optional.of(question(stored, stored.spec(), submission.variant(), submission.accountId()))
-                : Optional.empty();
-    }
-
-    /** The methods with one mgu share their generated problems. Each of the others has its own. */
-    private static String family(QuestionSpec spec) {
-        String method = requireNonNullElse(spec.method(), Query.DEFAULT_METHOD);
-        return Tutor.card(method).has(MethodCard.Trait.SETS)
-                        || Tutor.card(method).code()
-                ? " " + method
-                : "";
-    }
-
-    /** The question as it stood when this was handed in. */
-    public Question answered(StoredQuestion stored, Submission submission) {
-        return question(
-                stored,
-                submission.version() == stored.version() ? stored.spec() : sets.version(stored, submission.version()),
-                submission.variant(),
-                submission.accountId());
-    }
-
-    private Question question(StoredQuestion stored, QuestionSpec spec, @Nullable String variant, String account) {
-        return (variant == null ? spec : spec.withProblem(variant)).question(tutor, seed(stored, account));
-    }
-
-    private @Nullable String variant(StoredQuestion stored, String account) {
-        QuestionSpec.GeneratorSettings generate = stored.spec().generate();
-        if (generate == null) {
-            return null;
-        }
-        String recipe =
-                generate.difficulty() + " " + requireNonNullElse(generate.outcome(), "any") + family(stored.spec());
-        Supplier<Optional<String>> kept = () -> db.one(
-                String.class,
-                "SELECT problem FROM variant WHERE question_id = ? AND account_id = ? AND recipe = ?",
-                stored.id(),
-                account,
-                recipe);
-        return kept.get().orElseGet(() -> {
-            db.update(
-                    "INSERT INTO variant (question_id, account_id, recipe, problem) VALUES (?, ?, ?, ?) ON CONFLICT DO NOTHING",
-                    stored.id(),
-                    account,
-                    recipe,
-                    stored.spec().generated(tutor, seed(stored, account)));
-            return kept.get().orElseThrow();
-        });
-    }
-
-    private static long seed(StoredQuestion stored, String account) {
-        return HexFormat.fromHexDigitsToLong(RandomKeys.hash(stored.id() + account), 0, 16);
+                setWork.questionWork(stored, membership.account().id()));
     }
 
     /** An answer to what was on the screen must not be marked against a question that has changed since. */

@@ -1,20 +1,25 @@
 package org.unitutor.course.taking;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 import org.unitutor.course.authoring.Deadline;
+import org.unitutor.engine.report.Ids;
+import org.unitutor.engine.report.Verdict;
+import org.unitutor.exercise.Feedback;
 
 /**
  * One response that was handed in.
  *
  * @param version of the question, as it was answered
  * @param regradedVersion of the question, if it has been checked again since
- * @param variant the student's own problem, if it was generated
+ * @param variant the student's own problem, if they have one
  * @param response JSON
  * @param credit from 0 to 1; null until a text is marked
  * @param timeliness the share of the credit that it kept when it came in
+ * @param penalty the question's, when it came in
+ * @param charges the refused rows and hints before it that count under the penalty
+ * @param replaceable it was made without feedback, and counts only while it is the last
+ * @param automatic it is saved work, handed in when the set closed
  */
 public record Submission(
         String id,
@@ -29,10 +34,14 @@ public record Submission(
         @Nullable String mistake,
         @Nullable Double credit,
         double timeliness,
+        double penalty,
+        int charges,
+        boolean replaceable,
+        boolean automatic,
         String remark,
         long submittedAt) {
     public static final String COLUMNS =
-            "submission.id, question_id, submission.account_id, attempt, submission.version, regraded_version, variant, response, verdict, mistake, credit, timeliness, remark, submitted_at";
+            "submission.id, question_id, submission.account_id, attempt, submission.version, regraded_version, variant, response, verdict, mistake, credit, timeliness, penalty, charges, replaceable, automatic, remark, submitted_at";
 
     public Instant at() {
         return Instant.ofEpochMilli(submittedAt);
@@ -43,11 +52,8 @@ public record Submission(
         return Math.max(timeliness, deadline.timeliness(at()));
     }
 
-    public double score(double points, Deadline deadline) {
-        return QuestionWork.rounded(requireNonNullElse(credit, 0.0) * kept(deadline) * points);
-    }
-
-    public Submission credited(@Nullable Double share) {
+    /** The same response, with another verdict. */
+    public Submission regraded(Feedback feedback) {
         return new Submission(
                 id,
                 questionId,
@@ -57,10 +63,14 @@ public record Submission(
                 regradedVersion,
                 variant,
                 response,
-                verdict,
-                mistake,
-                share,
+                feedback.verdict(),
+                feedback.mistake(),
+                feedback.credit(),
                 timeliness,
+                penalty,
+                charges,
+                replaceable,
+                automatic,
                 remark,
                 submittedAt);
     }
@@ -68,5 +78,15 @@ public record Submission(
     /** Whether an instructor has marked it. */
     public boolean byHand() {
         return verdict.equals("marked");
+    }
+
+    /** Whether the student chose to hand it in, and something in it is wrong. Unfinished work is not wrong. */
+    boolean wrong() {
+        return credit != null && credit < 1 && !automatic && !verdict.equals("unfinished");
+    }
+
+    /** An answer that the tutor could not settle costs no attempt, unless that would give a withheld verdict away. */
+    boolean usesAttempt() {
+        return !automatic && (replaceable || !verdict.equals(Ids.of(Verdict.UNDECIDED)));
     }
 }

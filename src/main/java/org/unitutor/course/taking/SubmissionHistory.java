@@ -28,17 +28,17 @@ public final class SubmissionHistory {
             Optional<Feedback> feedback,
             Optional<Trace> trace) {}
 
-    private final StudentQuestions studentQuestions;
+    private final Variants variants;
     private final Submissions submissions;
 
-    SubmissionHistory(StudentQuestions studentQuestions, Submissions submissions) {
-        this.studentQuestions = studentQuestions;
+    SubmissionHistory(Variants variants, Submissions submissions) {
+        this.variants = variants;
         this.submissions = submissions;
     }
 
     public ReplayedSubmission replay(
             StoredQuestion stored, Submission submission, UnaryOperator<Feedback> visibleFeedback) {
-        Question question = studentQuestions.answered(stored, submission);
+        Question question = variants.answered(stored, submission);
         StudentResponse response = submissions.response(submission);
         Optional<Trace> trace = question.requiredDerivation()
                 .flatMap(task -> task.progress(MoveEncoding.decode(response.all(MoveEncoding.INPUT)))

@@ -62,7 +62,7 @@ public record SubmissionReply(
                         ? String.join(", ", response.all(InputField.ANSWER))
                         : null,
                 response.values(),
-                submission.score(questionWork.points(), questionWork.deadline()),
+                questionWork.score(submission),
                 questionWork.points(),
                 submission.kept(questionWork.deadline()) < 1,
                 submission.credit() != null,

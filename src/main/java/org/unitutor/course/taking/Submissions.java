@@ -37,12 +37,19 @@ public final class Submissions {
     private final ApplicationEventPublisher events;
     private final StudentQuestions studentQuestions;
     private final JsonMapper json;
+    private final Variants variants;
 
-    Submissions(Database db, StudentQuestions studentQuestions, JsonMapper json, ApplicationEventPublisher events) {
+    Submissions(
+            Database db,
+            StudentQuestions studentQuestions,
+            JsonMapper json,
+            Variants variants,
+            ApplicationEventPublisher events) {
         this.events = events;
         this.db = db;
         this.studentQuestions = studentQuestions;
         this.json = json;
+        this.variants = variants;
     }
 
     /**
@@ -50,12 +57,11 @@ public final class Submissions {
      * been used gets its first submission back, even after the deadline.
      */
     Reply<SubmissionReceipt> submit(AssignedQuestion assigned, StudentResponse response, @Nullable String key) {
-        Instant now = Instant.now();
+        Instant now = assigned.questionWork().deadline().now();
         String written = written(response);
         Optional<Submission> earlier = earlier(assigned, key, written);
         if (earlier.isPresent()) {
-            return studentQuestions
-                    .answered(assigned.stored(), earlier.get())
+            return variants.answered(assigned.stored(), earlier.get())
                     .mark(response)
                     .map(feedback -> new SubmissionReceipt(studentQuestions.again(assigned), earlier.get(), feedback));
         }
@@ -81,7 +87,7 @@ public final class Submissions {
             if (twin.isPresent()) {
                 return new SubmissionReceipt(current, twin.get(), feedback);
             }
-            current.submissionRefusal(now).ifPresent(refusal -> {
+            current.submissionRefusal().ifPresent(refusal -> {
                 throw refusal;
             });
             Submission submission = new Submission(
@@ -97,6 +103,10 @@ public final class Submissions {
                     feedback.mistake(),
                     feedback.unmarked() ? null : feedback.credit(),
                     current.questionWork().deadline().timeliness(now),
+                    0,
+                    0,
+                    false,
+                    false,
                     "",
                     now.toEpochMilli());
             insert(submission, key);
@@ -179,7 +189,7 @@ public final class Submissions {
     /** Keeps the moves of a derivation that is under way. They count only once they are handed in. */
     void keepMoves(AssignedQuestion assigned, StudentResponse moves) {
         db.update(
-                "INSERT INTO derivation (question_id, account_id, moves) VALUES (?, ?, ?) ON CONFLICT (account_id, question_id) DO UPDATE SET moves = excluded.moves",
+                "INSERT INTO saved_work (question_id, account_id, response) VALUES (?, ?, ?) ON CONFLICT (account_id, question_id) DO UPDATE SET response = excluded.response",
                 assigned.stored().id(),
                 assigned.membership().account().id(),
                 written(moves));
@@ -188,7 +198,7 @@ public final class Submissions {
     StudentResponse keptMoves(AssignedQuestion assigned) {
         return db.one(
                         String.class,
-                        "SELECT moves FROM derivation WHERE question_id = ? AND account_id = ?",
+                        "SELECT response FROM saved_work WHERE question_id = ? AND account_id = ?",
                         assigned.stored().id(),
                         assigned.membership().account().id())
                 .map(this::read)

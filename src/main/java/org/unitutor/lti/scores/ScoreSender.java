@@ -14,9 +14,9 @@ import org.unitutor.course.authoring.StoredQuestion;
 import org.unitutor.course.authoring.StoredSet;
 import org.unitutor.course.taking.QuestionWork;
 import org.unitutor.course.taking.SetWork;
+import org.unitutor.course.taking.WorkReader;
 import org.unitutor.engine.display.Message;
 import org.unitutor.lti.platform.Platforms;
-import org.unitutor.storage.Database;
 import org.unitutor.storage.DatabaseOutageException;
 import org.unitutor.storage.RandomKeys;
 
@@ -25,7 +25,7 @@ import org.unitutor.storage.RandomKeys;
 class ScoreSender {
     private static final Logger LOG = LoggerFactory.getLogger(ScoreSender.class);
 
-    private final Database db;
+    private final WorkReader reader;
     private final ScoreOutbox outbox;
     private final Platforms platforms;
     private final Courses courses;
@@ -34,14 +34,14 @@ class ScoreSender {
     private final Clock clock;
 
     ScoreSender(
-            Database db,
+            WorkReader reader,
             ScoreOutbox outbox,
             Platforms platforms,
             Courses courses,
             ProblemSets sets,
             GradeServiceClient grades,
             Clock clock) {
-        this.db = db;
+        this.reader = reader;
         this.outbox = outbox;
         this.platforms = platforms;
         this.courses = courses;
@@ -120,7 +120,7 @@ class ScoreSender {
     private GradeServiceClient.Score score(ScoreOutbox.DueScore due) {
         StoredSet set = sets.published(courses.byId(due.courseId()).orElseThrow(), due.slug());
         List<StoredQuestion> questions = sets.questions(set);
-        SetWork setWork = SetWork.ofSet(db, set, List.of(due.accountId()));
+        SetWork setWork = reader.ofSet(set, List.of(due.accountId()));
         List<QuestionWork> works = questions.stream()
                 .map(question -> setWork.questionWork(question, due.accountId()))
                 .toList();

@@ -1,0 +1,89 @@
+package org.unitutor.course.taking;
+
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.unitutor.course.authoring.Deadline;
+import org.unitutor.course.authoring.StoredSet;
+import org.unitutor.storage.Database;
+
+/** The deadlines of some of a set's students at one moment, and when the class's marks are released. */
+final class ClassTerms {
+    private record ExtensionRow(String accountId, @Nullable String due, int attempts, int minutes, boolean student) {
+        Deadline.Extension extension() {
+            return new Deadline.Extension(accountId, due, attempts, minutes);
+        }
+    }
+
+    private record StartRow(String accountId, long startedAt) {}
+
+    private final StoredSet set;
+    private final StudentFilter students;
+    private final Instant now;
+    private final Map<String, Deadline.Extension> extensions;
+    private final Map<String, Instant> starts;
+    private final FeedbackRelease release;
+    private final Map<String, Deadline> deadlines = new HashMap<>();
+
+    /** The class does not wait for the extension of someone who has left it. */
+    ClassTerms(Database db, StoredSet set, List<String> accounts, Instant now) {
+        this.set = set;
+        this.now = now;
+        students = new StudentFilter(accounts);
+        List<ExtensionRow> rows = db.list(
+                ExtensionRow.class,
+                "SELECT account_id, due, attempts, minutes, EXISTS (SELECT 1 FROM enrolment WHERE course_id = ? AND enrolment.account_id = extension.account_id AND NOT teaches) AS student FROM extension WHERE set_id = ?",
+                set.course().id(),
+                set.id());
+        extensions = rows.stream().collect(Collectors.toMap(ExtensionRow::accountId, ExtensionRow::extension));
+        release = FeedbackRelease.of(
+                set,
+                rows.stream()
+                        .filter(ExtensionRow::student)
+                        .map(ExtensionRow::extension)
+                        .toList(),
+                now);
+        starts = set.terms().needsStart()
+                ? db
+                        .list(
+                                StartRow.class,
+                                "SELECT account_id, started_at FROM set_start WHERE set_id = ?" + students.condition(),
+                                students.after(set.id()))
+                        .stream()
+                        .collect(Collectors.toMap(StartRow::accountId, row -> Instant.ofEpochMilli(row.startedAt)))
+                : Map.of();
+    }
+
+    StoredSet set() {
+        return set;
+    }
+
+    StudentFilter students() {
+        return students;
+    }
+
+    FeedbackRelease release() {
+        return release;
+    }
+
+    Optional<Deadline.Extension> extension(String account) {
+        return Optional.ofNullable(extensions.get(account));
+    }
+
+    Deadline deadline(String account) {
+        return deadlines.computeIfAbsent(
+                account,
+                id -> Deadline.of(set.course(), set.terms(), extension(id), Optional.ofNullable(starts.get(id)), now));
+    }
+
+    /** Whether the set has closed for any of these students, or may have. */
+    boolean someClosed() {
+        return !starts.isEmpty()
+                || Deadline.of(set.course(), set.terms(), Optional.empty(), Optional.empty(), now)
+                        .closed();
+    }
+}

@@ -1,0 +1,109 @@
+package org.unitutor.course.taking;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.HexFormat;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Service;
+import org.unitutor.course.Membership;
+import org.unitutor.course.authoring.ProblemSets;
+import org.unitutor.course.authoring.StoredQuestion;
+import org.unitutor.course.authoring.StoredSet;
+import org.unitutor.engine.report.MethodCard;
+import org.unitutor.engine.tutor.Query;
+import org.unitutor.engine.tutor.Tutor;
+import org.unitutor.exercise.Question;
+import org.unitutor.exercise.spec.QuestionSpec;
+import org.unitutor.storage.Database;
+import org.unitutor.storage.RandomKeys;
+
+/** Makes the question that one student gets. A problem of their own is stored the first time that it is shown. */
+@Service
+public final class Variants {
+    private final Database db;
+    private final ProblemSets sets;
+    private final Tutor tutor;
+
+    Variants(Database db, ProblemSets sets, Tutor tutor) {
+        this.db = db;
+        this.sets = sets;
+        this.tutor = tutor;
+    }
+
+    /** The current version of a question, for one student. */
+    AssignedQuestion assign(Membership membership, StoredSet set, QuestionWork work) {
+        StoredQuestion stored = work.question();
+        String account = membership.account().id();
+        String variant = variant(stored, account);
+        QuestionSpec spec = variant == null ? stored.spec() : stored.spec().withProblem(variant);
+        return new AssignedQuestion(
+                membership, set, stored, spec, variant, question(stored, spec, null, account), work);
+    }
+
+    /** The question as it now stands, on the generated problem that this submission answered, if there is such a thing. */
+    public Optional<Question> current(StoredQuestion stored, Submission submission) {
+        if ((stored.spec().generate() == null) != (submission.variant() == null)) {
+            return Optional.empty();
+        }
+        boolean sameProblems = submission.variant() == null
+                || family(sets.version(stored, submission.version())).equals(family(stored.spec()));
+        return sameProblems
+                ? Optional.of(question(stored, stored.spec(), submission.variant(), submission.accountId()))
+                : Optional.empty();
+    }
+
+    /** The methods with one mgu share their generated problems. Each of the others has its own. */
+    private static String family(QuestionSpec spec) {
+        String method = requireNonNullElse(spec.method(), Query.DEFAULT_METHOD);
+        return Tutor.card(method).has(MethodCard.Trait.SETS)
+                        || Tutor.card(method).code()
+                ? " " + method
+                : "";
+    }
+
+    /** The question as it stood when this was handed in. */
+    public Question answered(StoredQuestion stored, Submission submission) {
+        return asOf(stored, submission.version(), submission.variant(), submission.accountId());
+    }
+
+    /** One version of the question, as it was put to this student. */
+    Question asOf(StoredQuestion stored, int version, @Nullable String variant, String account) {
+        return question(
+                stored, version == stored.version() ? stored.spec() : sets.version(stored, version), variant, account);
+    }
+
+    private Question question(StoredQuestion stored, QuestionSpec spec, @Nullable String variant, String account) {
+        return (variant == null ? spec : spec.withProblem(variant)).question(tutor, seed(stored, account));
+    }
+
+    /** The student's own problem, if each student has one. */
+    @Nullable String variant(StoredQuestion stored, String account) {
+        QuestionSpec.GeneratorSettings generate = stored.spec().generate();
+        if (generate == null) {
+            return null;
+        }
+        String recipe =
+                generate.difficulty() + " " + requireNonNullElse(generate.outcome(), "any") + family(stored.spec());
+        Supplier<Optional<String>> kept = () -> db.one(
+                String.class,
+                "SELECT problem FROM variant WHERE question_id = ? AND account_id = ? AND recipe = ?",
+                stored.id(),
+                account,
+                recipe);
+        return kept.get().orElseGet(() -> {
+            db.update(
+                    "INSERT INTO variant (question_id, account_id, recipe, problem) VALUES (?, ?, ?, ?) ON CONFLICT DO NOTHING",
+                    stored.id(),
+                    account,
+                    recipe,
+                    stored.spec().generated(tutor, seed(stored, account)));
+            return kept.get().orElseThrow();
+        });
+    }
+
+    private static long seed(StoredQuestion stored, String account) {
+        return HexFormat.fromHexDigitsToLong(RandomKeys.hash(stored.id() + account), 0, 16);
+    }
+}

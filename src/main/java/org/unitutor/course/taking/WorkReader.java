@@ -1,0 +1,39 @@
+package org.unitutor.course.taking;
+
+import java.time.Clock;
+import java.util.List;
+import org.springframework.stereotype.Service;
+import org.unitutor.course.Membership;
+import org.unitutor.course.authoring.StoredQuestion;
+import org.unitutor.course.authoring.StoredSet;
+import org.unitutor.storage.Database;
+
+/** Reads students' work. Saved work whose set has closed is handed in first, so no score is ever read without it. */
+@Service
+public final class WorkReader {
+    private final Database db;
+    private final Clock clock;
+
+    WorkReader(Database db, Clock clock) {
+        this.db = db;
+        this.clock = clock;
+    }
+
+    /** The work of these students on every question. Ask for a few hundred at most, since all their answers are read. */
+    public SetWork ofSet(StoredSet set, List<String> accounts) {
+        return SetWork.ofSet(db, terms(set, accounts));
+    }
+
+    public SetWork ofSet(StoredSet set, Membership student) {
+        return ofSet(set, List.of(student.account().id()));
+    }
+
+    /** The work on one question: of these students, or with none of everyone. */
+    public SetWork ofQuestion(StoredSet set, StoredQuestion question, String... accounts) {
+        return SetWork.ofQuestion(db, terms(set, List.of(accounts)), question);
+    }
+
+    private ClassTerms terms(StoredSet set, List<String> accounts) {
+        return new ClassTerms(db, set, accounts, clock.instant());
+    }
+}
