@@ -49,6 +49,11 @@ public record AssignedQuestion(
         return membership.marks() || questionWork.reveals();
     }
 
+    /** Whether the student may not be told any verdict or score yet. */
+    boolean withheld() {
+        return !membership.marks() && questionWork.withheld();
+    }
+
     boolean hints() {
         return policy().hints() || revealed();
     }

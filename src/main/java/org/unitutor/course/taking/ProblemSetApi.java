@@ -134,6 +134,7 @@ class ProblemSetApi {
         StoredSet set = sets.published(membership.course(), slug);
         SetWork setWork = works.ofSet(set, membership);
         return SetReply.of(
+                membership,
                 set,
                 setWork.deadline(membership.account().id()),
                 studentQuestions.all(membership, set, setWork),

@@ -3,11 +3,13 @@ package org.unitutor.course.taking;
 import static java.util.Objects.requireNonNullElse;
 
 import io.swagger.v3.oas.annotations.media.Schema;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.unitutor.course.Membership;
 import org.unitutor.course.authoring.Deadline;
 import org.unitutor.course.authoring.StoredSet;
 import org.unitutor.engine.display.Formula;
@@ -15,6 +17,7 @@ import org.unitutor.engine.report.Ids;
 import org.unitutor.engine.tutor.Query;
 import org.unitutor.exercise.InputField;
 import org.unitutor.exercise.QuestionContent;
+import org.unitutor.exercise.spec.Policy;
 import org.unitutor.exercise.spec.QuestionKind;
 import org.unitutor.exercise.spec.QuestionSpec;
 import org.unitutor.render.Typesetter;
@@ -33,7 +36,19 @@ record SetReply(
 
         @Schema(description = "api.set-reply.late") double late,
 
-        @Schema(description = "api.set-reply.questions") List<QuestionReply> questions) {
+        @Schema(description = "api.set-reply.questions") List<QuestionReply> questions,
+        @Schema(description = "api.set-reply.feedback") Policy.FeedbackRule feedback,
+        boolean exam,
+
+        @Schema(description = "api.set-reply.minutes") @Nullable Integer minutes,
+
+        @Schema(description = "api.set-reply.needs-start") boolean needsStart,
+        @Schema(description = "api.set-reply.needs-code") boolean needsCode,
+        @Nullable Instant started,
+
+        @Schema(description = "api.set-reply.seconds-left") @Nullable Long secondsLeft,
+
+        @Schema(description = "api.set-reply.warnings") @Nullable List<String> warnings) {
     record QuestionReply(
             String id,
             String kind,
@@ -59,7 +74,14 @@ record SetReply(
 
             List<InputReply> inputs,
             double points,
-            double score,
+
+            @Schema(description = "api.question-reply.score") @Nullable Double score,
+
+            @Schema(description = "api.question-reply.penalty") @Nullable Double penalty,
+
+            @Schema(description = "api.question-reply.typed") @Nullable Boolean typed,
+
+            @Nullable Boolean strict,
 
             @Schema(description = "api.question-reply.attempts-left") @Nullable Integer attemptsLeft) {}
 
@@ -72,22 +94,59 @@ record SetReply(
 
             @Schema(description = "api.input-reply.options") Map<String, String> options) {}
 
-    static SetReply of(StoredSet set, Deadline deadline, List<AssignedQuestion> questions, Typesetter typeset) {
+    static SetReply of(
+            Membership membership,
+            StoredSet set,
+            Deadline deadline,
+            List<AssignedQuestion> questions,
+            Typesetter typeset) {
+        Policy policy = set.terms();
+        boolean needsStart = deadline.unstarted() && !membership.marks();
         return new SetReply(
                 set.slug(),
                 set.title(),
-                questions.isEmpty() ? "" : set.intro(),
+                deadline.opened() || membership.marks() ? set.intro() : "",
                 set.course().timeZone(),
                 deadline.opens(),
                 deadline.due(),
                 deadline.closes(),
                 deadline.late(),
-                questions.stream().map(assigned -> question(assigned, typeset)).toList());
+                questions.stream().map(assigned -> question(assigned, typeset)).toList(),
+                policy.afterClose() ? Policy.FeedbackRule.AFTER_CLOSE : Policy.FeedbackRule.IMMEDIATE,
+                policy.closesSolver(),
+                deadline.minutes(),
+                needsStart,
+                needsStart && policy.accessCode() != null,
+                deadline.started(),
+                deadline.timeLeft().map(Duration::toSeconds).orElse(null),
+                null);
+    }
+
+    SetReply withWarnings(List<String> said) {
+        return new SetReply(
+                slug,
+                title,
+                intro,
+                timeZone,
+                opens,
+                due,
+                closes,
+                late,
+                questions,
+                feedback,
+                exam,
+                minutes,
+                needsStart,
+                needsCode,
+                started,
+                secondsLeft,
+                said);
     }
 
     private static QuestionReply question(AssignedQuestion assigned, Typesetter typeset) {
         QuestionContent content = assigned.question().content();
         QuestionSpec spec = assigned.spec();
+        QuestionWork work = assigned.questionWork();
         return new QuestionReply(
                 assigned.stored().name(),
                 Ids.of(QuestionKind.of(spec.kind())),
@@ -103,8 +162,11 @@ record SetReply(
                 content.trace().map(typeset::steps).orElse(null),
                 content.inputs().stream().map(input -> input(input, typeset)).toList(),
                 spec.worth(),
-                assigned.questionWork().score(),
-                assigned.questionWork().attemptsLeft());
+                assigned.withheld() ? null : work.score(),
+                work.penaltyEach() == 0 ? null : work.penaltyEach(),
+                spec.typed(),
+                spec.strict(),
+                work.attemptsLeft());
     }
 
     private static InputReply input(InputField input, Typesetter typeset) {
