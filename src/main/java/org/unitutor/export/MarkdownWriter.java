@@ -45,7 +45,7 @@ record MarkdownWriter(Typesetter typeset) {
                             .formatted(
                                     i + 1,
                                     "  ".repeat(code.lines().get(i).indent()),
-                                    typeset.text(code.lines().get(i).text()))));
+                                    typeset.text(code.lines().get(i).text()).replaceAll("\\p{Cntrl}", " "))));
         }
         if (block instanceof Document.TableBlock table) {
             String rule = "|---".repeat(table.heads().size()) + "|";

@@ -1,8 +1,11 @@
 package org.unitutor.render;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.Set;
 import org.commonmark.node.AbstractVisitor;
 import org.commonmark.node.Code;
+import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.node.HtmlBlock;
 import org.commonmark.node.HtmlInline;
 import org.commonmark.node.Node;
@@ -26,6 +29,10 @@ public final class Markdown {
             .nodeRendererFactory(context -> new MathRenderer(context.getWriter()))
             .build();
 
+    private static final HtmlRenderer TRUSTING = HtmlRenderer.builder().build();
+    private static final HtmlRenderer ESCAPING =
+            HtmlRenderer.builder().escapeHtml(true).build();
+
     private record MathRenderer(HtmlWriter out) implements NodeRenderer {
         @Override
         public Set<Class<? extends Node>> getNodeTypes() {
@@ -40,8 +47,11 @@ public final class Markdown {
 
     private Markdown() {}
 
+    /** The text's structure, with only the links that {@link LinkFilter} lets through. */
     public static Node parse(String markdown) {
-        return PARSER.parse(markdown);
+        Node root = PARSER.parse(markdown);
+        root.accept(new LinkFilter());
+        return root;
     }
 
     public static String html(Node node) {
@@ -68,6 +78,12 @@ public final class Markdown {
             }
 
             @Override
+            public void visit(FencedCodeBlock code) {
+                // Entities in the language's name are decoded by now, and could close the fence.
+                code.setInfo(requireNonNullElse(code.getInfo(), "").replaceFirst("(?s)[^\\w+#-].*", ""));
+            }
+
+            @Override
             public void visit(HtmlBlock html) {
                 Paragraph plain = new Paragraph();
                 plain.appendChild(new Text(html.getLiteral().replace('\n', ' ')));
@@ -75,6 +91,19 @@ public final class Markdown {
                 html.unlink();
             }
         });
-        return MarkdownRenderer.builder().build().render(root).strip();
+        String written = MarkdownRenderer.builder().build().render(root);
+        return (isInert(written) ? written : asCode(markdown)).strip();
+    }
+
+    /** Whether a reader that trusts this text would find no raw HTML in it, and no link that is filtered here. */
+    private static boolean isInert(String markdown) {
+        return TRUSTING.render(PARSER.parse(markdown)).equals(ESCAPING.render(parse(markdown)));
+    }
+
+    /** For the rare text whose structure changes when it is written out and read again. */
+    private static String asCode(String markdown) {
+        FencedCodeBlock code = new FencedCodeBlock();
+        code.setLiteral(markdown + "\n");
+        return MarkdownRenderer.builder().build().render(code);
     }
 }
