@@ -33,6 +33,11 @@ final class IdentityFilter extends OncePerRequestFilter {
         return request.getServletPath().startsWith("/api/");
     }
 
+    /** Who this filter has found to be asking. */
+    static Optional<Account> found(HttpServletRequest request) {
+        return Optional.ofNullable((Account) request.getAttribute(ME));
+    }
+
     @Override
     protected boolean shouldNotFilter(HttpServletRequest request) {
         return Stream.of("/assets/", "/webjars/", "/actuator/").anyMatch(request.getServletPath()::startsWith);
@@ -51,11 +56,22 @@ final class IdentityFilter extends OncePerRequestFilter {
     }
 
     private Optional<Account> caller(HttpServletRequest request) {
-        return isApi(request)
-                ? Optional.ofNullable(request.getHeader(HttpHeaders.AUTHORIZATION))
-                        .filter(header -> header.regionMatches(true, 0, BEARER, 0, BEARER.length()))
-                        .flatMap(header ->
-                                tokens.bearer(header.substring(BEARER.length()).strip()))
-                : SignInSessions.accountId(request).flatMap(accounts::byId);
+        return isApi(request) ? byToken(request) : bySignIn(request);
+    }
+
+    /** The account of a cookie on the API, or of a token on a page. It may be a reason to refuse, but never to admit. */
+    Optional<Account> bystander(HttpServletRequest request) {
+        return isApi(request) ? bySignIn(request) : byToken(request);
+    }
+
+    private Optional<Account> byToken(HttpServletRequest request) {
+        return Optional.ofNullable(request.getHeader(HttpHeaders.AUTHORIZATION))
+                .filter(header -> header.regionMatches(true, 0, BEARER, 0, BEARER.length()))
+                .flatMap(header ->
+                        tokens.bearer(header.substring(BEARER.length()).strip()));
+    }
+
+    private Optional<Account> bySignIn(HttpServletRequest request) {
+        return SignInSessions.accountId(request).flatMap(accounts::byId);
     }
 }

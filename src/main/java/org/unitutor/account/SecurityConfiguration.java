@@ -6,21 +6,17 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.annotation.Order;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpMethod;
 import org.springframework.http.HttpStatus;
-import org.springframework.security.authorization.AuthenticatedAuthorizationManager;
-import org.springframework.security.authorization.AuthorityAuthorizationManager;
-import org.springframework.security.authorization.AuthorizationManager;
-import org.springframework.security.authorization.SingleResultAuthorizationManager;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
 import org.springframework.security.config.annotation.web.configurers.AbstractHttpConfigurer;
 import org.springframework.security.config.observation.SecurityObservationSettings;
 import org.springframework.security.web.SecurityFilterChain;
-import org.springframework.security.web.access.intercept.RequestAuthorizationContext;
 import org.springframework.security.web.authentication.AnonymousAuthenticationFilter;
 import org.springframework.security.web.context.RequestAttributeSecurityContextRepository;
 import org.springframework.security.web.csrf.CookieCsrfTokenRepository;
@@ -62,18 +58,23 @@ class SecurityConfiguration {
     private static final String[] PRIVATE_PAGES = {"/courses/**", "/account/**", "/accounts/**"};
 
     private final IdentityFilter identity;
-    private final Settings settings;
+    private final SolverGate solverGate;
     private final Database db;
     private final List<String> administratorOnly;
 
     SecurityConfiguration(
-            Accounts accounts, ApiTokens tokens, Settings settings, Database db, List<AdministratorRoutes> routes) {
+            Accounts accounts,
+            ApiTokens tokens,
+            Settings settings,
+            Database db,
+            List<AdministratorRoutes> routes,
+            List<SolverClosure> closures) {
         administratorOnly = routes.stream()
                 .flatMap(some -> some.administratorOnly().stream())
                 .toList();
         identity = new IdentityFilter(accounts, tokens);
         this.db = db;
-        this.settings = settings;
+        solverGate = new SolverGate(identity, settings, closures, db);
     }
 
     /** The CSRF token is in a cookie, so a form that has been open for hours still works after a new sign-in. */
@@ -103,7 +104,7 @@ class SecurityConfiguration {
                 .authorizeHttpRequests(rules -> rules.dispatcherTypeMatchers(DispatcherType.ERROR)
                         .permitAll()
                         .requestMatchers(SOLVER)
-                        .access(solverAudience())
+                        .access(solverGate)
                         .requestMatchers(HttpMethod.POST, "/api/v1/tokens")
                         .permitAll()
                         .requestMatchers(administratorOnly.stream()
@@ -137,28 +138,21 @@ class SecurityConfiguration {
                                 RefusalException.forbidden(why(cause, request)), request, response)));
     }
 
-    private AuthorizationManager<RequestAuthorizationContext> solverAudience() {
-        return switch (settings.solverAccess()) {
-            case ANYONE -> SingleResultAuthorizationManager.permitAll();
-            case SIGNED_IN -> AuthenticatedAuthorizationManager.authenticated();
-            case INSTRUCTORS ->
-                AuthorityAuthorizationManager.hasAnyAuthority(
-                        Account.AccountRole.INSTRUCTOR.name(), Account.AccountRole.ADMINISTRATOR.name());
-        };
-    }
-
     private Message why(Exception cause, HttpServletRequest request) {
         if (cause instanceof CsrfException) {
             return Message.of("access.stale-form");
         }
         return request.getServletPath().matches("(/api/v1)?/(" + String.join("|", administratorOnly) + ").*")
                 ? Message.of("access.administrators")
-                : Message.of("access.solver-closed");
+                : SolverGate.closure(request).orElse(Message.of("access.solver-closed"));
     }
 
     private void askWho(HttpServletRequest request, HttpServletResponse response) throws IOException, ServletException {
         db.requireReachable();
-        if (IdentityFilter.isApi(request)) {
+        Optional<Message> closure = SolverGate.closure(request);
+        if (closure.isPresent()) {
+            ErrorResponder.send(RefusalException.forbidden(closure.get()), request, response);
+        } else if (IdentityFilter.isApi(request)) {
             ErrorResponder.send(
                     RefusalException.of(HttpStatus.UNAUTHORIZED, Message.of("access.send-token"))
                             .header(HttpHeaders.WWW_AUTHENTICATE, "Bearer"),

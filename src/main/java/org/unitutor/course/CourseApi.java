@@ -44,11 +44,13 @@ class CourseApi {
             String title,
             String timeZone,
             boolean teaches,
+            CourseRole role,
 
             @Schema(description = "api.course-reply.join-code") @Nullable String joinCode) {
-        static CourseReply of(Course course, boolean teaches) {
+        static CourseReply of(Course course, CourseRole role) {
+            boolean teaches = role == CourseRole.INSTRUCTOR;
             return new CourseReply(
-                    course.id(), course.title(), course.timeZone(), teaches, teaches ? course.joinCode() : null);
+                    course.id(), course.title(), course.timeZone(), teaches, role, teaches ? course.joinCode() : null);
         }
     }
 
@@ -60,11 +62,38 @@ class CourseApi {
             @Nullable String name) {}
 
     record EnrolmentReply(
-            String courseId, String title, String accountId, String username, String name, boolean teaches) {}
+            String courseId,
+            String title,
+            String accountId,
+            String username,
+            String name,
+            boolean teaches,
+            CourseRole role) {}
 
     @Schema(example = """
             {"username": "instructor2"}""")
     record InstructorRequest(@Nullable String username) {}
+
+    @Schema(example = """
+            {"username": "student1"}""")
+    record AssistantRequest(@Nullable String username) {}
+
+    @Schema(example = """
+            {"role": "assistant"}""")
+    record MemberRoleChange(@Nullable String role) {}
+
+    @Schema(name = "Member")
+    record MemberReply(String id, String username, String name, String email, boolean teaches, CourseRole role) {
+        static MemberReply of(Members.CourseMember member) {
+            return new MemberReply(
+                    member.id(),
+                    member.username(),
+                    member.name(),
+                    member.email(),
+                    member.role() == CourseRole.INSTRUCTOR,
+                    member.role());
+        }
+    }
 
     private final Courses courses;
     private final Members members;
@@ -80,7 +109,7 @@ class CourseApi {
     @PostMapping("/courses")
     @ResponseStatus(HttpStatus.CREATED)
     CourseReply create(@AuthenticationPrincipal Account me, @RequestBody CourseRequest request) {
-        return CourseReply.of(courses.create(me, request.title(), request.timeZone()), true);
+        return CourseReply.of(courses.create(me, request.title(), request.timeZone()), CourseRole.INSTRUCTOR);
     }
 
     @Operation(summary = "api.route.course.list")
@@ -92,7 +121,7 @@ class CourseApi {
     @Operation(summary = "api.route.course.show")
     @GetMapping("/courses/{course}")
     CourseReply show(Membership membership) {
-        return CourseReply.of(membership.course(), membership.teaches());
+        return CourseReply.of(membership.course(), membership.role());
     }
 
     @Operation(summary = "api.route.course.change")
@@ -100,7 +129,7 @@ class CourseApi {
     CourseReply change(Teacher teacher, @RequestBody CourseChange change) {
         return CourseReply.of(
                 courses.change(teacher, change.title(), change.timeZone(), Boolean.TRUE.equals(change.newJoinCode())),
-                true);
+                CourseRole.INSTRUCTOR);
     }
 
     @Operation(summary = "api.route.course.join", description = "api.route.course.join.more")
@@ -123,19 +152,32 @@ class CourseApi {
                 account.id(),
                 account.username(),
                 account.name(),
-                membership.teaches());
+                membership.teaches(),
+                membership.role());
     }
 
     @Operation(summary = "api.route.course.members")
     @GetMapping("/courses/{course}/members")
-    List<Members.CourseMember> members(Teacher teacher) {
-        return members.of(teacher.course());
+    List<MemberReply> members(Marker marker) {
+        return members.of(marker.course()).stream().map(MemberReply::of).toList();
     }
 
     @Operation(summary = "api.route.course.add-instructor")
     @PostMapping("/courses/{course}/instructors")
-    Members.CourseMember addInstructor(Teacher teacher, @RequestBody InstructorRequest request) {
-        return members.addInstructor(teacher, request.username());
+    MemberReply addInstructor(Teacher teacher, @RequestBody InstructorRequest request) {
+        return MemberReply.of(members.addInstructor(teacher, request.username()));
+    }
+
+    @Operation(summary = "api.route.course.add-assistant")
+    @PostMapping("/courses/{course}/assistants")
+    MemberReply addAssistant(Teacher teacher, @RequestBody AssistantRequest request) {
+        return MemberReply.of(members.addAssistant(teacher, request.username()));
+    }
+
+    @Operation(summary = "api.route.course.role")
+    @PutMapping("/courses/{course}/members/{account}/role")
+    MemberReply role(Teacher teacher, @PathVariable String account, @RequestBody MemberRoleChange change) {
+        return MemberReply.of(members.setRole(teacher, account, CourseRole.of(change.role())));
     }
 
     @Operation(summary = "api.route.course.roster", description = "api.route.course.roster.more")

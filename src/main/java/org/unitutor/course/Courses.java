@@ -126,21 +126,22 @@ public final class Courses {
 
     /** Someone outside a course is not told that it exists. */
     public Membership membership(String id, Account account) {
-        Optional<Boolean> teaches = account.administers()
-                ? Optional.of(true)
+        Optional<CourseRole> role = account.administers()
+                ? Optional.of(CourseRole.INSTRUCTOR)
                 : db.one(
-                        Boolean.class,
-                        "SELECT teaches FROM enrolment WHERE course_id = ? AND account_id = ?",
-                        id,
-                        account.id());
-        return teaches.flatMap(
-                        part -> byId(id).map(course -> new Membership(course, account, part && account.mayTeach())))
+                                String.class,
+                                "SELECT " + CourseRole.SQL
+                                        + " FROM enrolment JOIN account ON id = account_id WHERE course_id = ? AND id = ?",
+                                id,
+                                account.id())
+                        .map(CourseRole::valueOf);
+        return role.flatMap(held -> byId(id).map(course -> new Membership(course, account, held)))
                 .orElseThrow(() -> RefusalException.notFound(Message.of("not-found.course")));
     }
 
     static Marker marker(Membership membership) {
         if (!membership.marks()) {
-            throw RefusalException.forbidden(Message.of("access.instructors"));
+            throw RefusalException.forbidden(Message.of("access.markers"));
         }
         return new Marker(membership);
     }

@@ -1,6 +1,5 @@
 package org.unitutor.course;
 
-import com.fasterxml.jackson.annotation.JsonIgnore;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -27,22 +26,21 @@ import org.unitutor.web.form.RequestFields;
 /** Who is in a course, and how they come to be. */
 @Service
 public final class Members {
-    /** {@code vouched} is false for an account that existed before a roster named it. */
-    @Schema(name = "Member")
+    /**
+     * Someone in a course.
+     *
+     * @param teaches false only for those who are in the gradebook, so true for assistants too
+     * @param vouched false for an account that existed before a roster named it
+     */
     public record CourseMember(
-            String id,
-            String username,
-            String name,
-            String email,
-            boolean teaches,
-            @JsonIgnore boolean vouched) {}
+            String id, String username, String name, String email, boolean teaches, CourseRole role, boolean vouched) {}
 
     /** {@code invitations} are for the accounts that the roster made. */
     @Schema(name = "Imported")
     record RosterImport(int enrolled, int already, List<Invitation> invitations) {}
 
-    private static final String SELECT =
-            "SELECT id, username, name, email, teaches, vouched FROM enrolment JOIN account ON id = account_id WHERE course_id = ? ";
+    private static final String SELECT = "SELECT id, username, name, email, teaches, " + CourseRole.SQL
+            + " AS role, vouched FROM enrolment JOIN account ON id = account_id WHERE course_id = ? ";
 
     private final Database db;
     private final Courses courses;
@@ -67,7 +65,7 @@ public final class Members {
     }
 
     public List<CourseMember> of(Course course) {
-        return db.list(CourseMember.class, SELECT + "ORDER BY teaches DESC, username", course.id());
+        return db.list(CourseMember.class, SELECT + "ORDER BY teaches DESC, assists, username", course.id());
     }
 
     public CourseMember get(Course course, String id) {
@@ -78,7 +76,7 @@ public final class Members {
     /** A student's membership, for someone who looks at their work. */
     public Membership membership(Course course, String id) {
         CourseMember member = get(course, id);
-        return new Membership(course, accounts.byId(member.id).orElseThrow(), member.teaches);
+        return new Membership(course, accounts.byId(member.id).orElseThrow(), member.role);
     }
 
     /** Joins by code, as the account given or else as a new student. */
@@ -104,21 +102,56 @@ public final class Members {
         Account account = accounts.byUsername(username)
                 .filter(Account::mayTeach)
                 .orElseThrow(() -> RefusalException.badField("username", Message.of("members.no-such-instructor")));
-        courses.enrol(teacher.course(), account, true, false);
-        return get(teacher.course(), account.id());
+        return appoint(teacher.course(), account, CourseRole.INSTRUCTOR);
+    }
+
+    CourseMember addAssistant(Teacher teacher, @Nullable String username) {
+        Account account = accounts.byUsername(username)
+                .orElseThrow(() -> RefusalException.badField("username", Message.of("members.no-such-account")));
+        return appoint(teacher.course(), account, CourseRole.ASSISTANT);
+    }
+
+    CourseMember setRole(Teacher teacher, String id, CourseRole role) {
+        Membership member = membership(teacher.course(), id);
+        if (role == CourseRole.INSTRUCTOR
+                && !member.teaches()
+                && !member.account().mayTeach()) {
+            throw RefusalException.badField("role", Message.of("members.needs-instructor-account"));
+        }
+        return appoint(teacher.course(), member.account(), role);
+    }
+
+    private CourseMember appoint(Course course, Account account, CourseRole role) {
+        return db.write(() -> {
+            if (role != CourseRole.INSTRUCTOR) {
+                keepAnInstructor(course, account.id());
+            }
+            courses.enrol(course, account, false, false);
+            db.update(
+                    "UPDATE enrolment SET teaches = ?, assists = ? WHERE course_id = ? AND account_id = ?",
+                    role != CourseRole.STUDENT,
+                    role == CourseRole.ASSISTANT,
+                    course.id(),
+                    account.id());
+            return get(course, account.id());
+        });
+    }
+
+    private void keepAnInstructor(Course course, String leaving) {
+        db.lock("course", course.id());
+        if (of(course).stream()
+                .filter(member -> member.role == CourseRole.INSTRUCTOR)
+                .map(CourseMember::id)
+                .toList()
+                .equals(List.of(leaving))) {
+            throw RefusalException.conflict(Message.of("members.last-instructor"));
+        }
     }
 
     /** Their work is kept, and is back if they join again. */
     void remove(Teacher teacher, String id) {
         db.change(() -> {
-            db.lock("course", teacher.course().id());
-            if (get(teacher.course(), id).teaches
-                    && of(teacher.course()).stream()
-                                    .filter(CourseMember::teaches)
-                                    .count()
-                            == 1) {
-                throw RefusalException.conflict(Message.of("members.last-instructor"));
-            }
+            keepAnInstructor(teacher.course(), get(teacher.course(), id).id);
             db.update(
                     "DELETE FROM enrolment WHERE course_id = ? AND account_id = ?",
                     teacher.course().id(),

@@ -3,9 +3,18 @@ package org.unitutor.course;
 import org.unitutor.account.Account;
 
 /** Someone's place in a course. A handler that takes one is reached only by the course's members. */
-public record Membership(Course course, Account account, boolean teaches) {
-    /** Whether they may read and mark the students' work. */
+public record Membership(Course course, Account account, CourseRole role) {
+    public Membership(Course course, Account account, boolean teaches) {
+        this(course, account, teaches ? CourseRole.INSTRUCTOR : CourseRole.STUDENT);
+    }
+
+    /** Whether they are an instructor, who may edit the course's sets and people. */
+    public boolean teaches() {
+        return role == CourseRole.INSTRUCTOR;
+    }
+
+    /** Whether they may read and mark the students' work, as instructors and assistants may. */
     public boolean marks() {
-        return teaches;
+        return role != CourseRole.STUDENT;
     }
 }

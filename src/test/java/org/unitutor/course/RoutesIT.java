@@ -12,20 +12,28 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.unitutor.Cases;
 import org.unitutor.Person;
-import org.unitutor.Sample;
 import org.unitutor.Server;
 import tools.jackson.databind.JsonNode;
 
 /** Holds every route against every role. A route that is not in {@code routes.txt} fails the test. */
 class RoutesIT {
     private static final Map<String, String> AUDIENCES = Map.of(
-            "anyone", "visitor, other student, classmate, other instructor, teacher, administrator",
-            "signed in", "other student, classmate, other instructor, teacher, administrator",
-            "instructors", "other instructor, teacher, administrator",
-            "members", "classmate, teacher, administrator",
-            "teachers", "teacher, administrator",
-            "administrators", "administrator",
-            "nobody without a password", "");
+            "anyone",
+            "visitor, other student, classmate, assistant, other instructor, teacher, administrator",
+            "signed in",
+            "other student, classmate, assistant, other instructor, teacher, administrator",
+            "instructors",
+            "other instructor, teacher, administrator",
+            "members",
+            "classmate, assistant, teacher, administrator",
+            "markers",
+            "assistant, teacher, administrator",
+            "teachers",
+            "teacher, administrator",
+            "administrators",
+            "administrator",
+            "nobody without a password",
+            "");
 
     private record Route(String audience, String method, String path) {}
 
@@ -53,11 +61,14 @@ class RoutesIT {
             people.put("visitor", new Person(server, null));
             people.put("other student", other.student().signIn());
             people.put("classmate", room.student().signIn());
+            Person assistant = other.student();
+            room.teacher.call("POST", room.path + "/assistants", Map.of("username", assistant.username));
+            people.put("assistant", assistant.signIn());
             people.put("other instructor", other.teacher.signIn());
             people.put("teacher", teacher.signIn());
             people.put("administrator", new Person(server, "admin").signIn());
             String account = author.id();
-            for (Route route : Sample.of(40, listed)) {
+            for (Route route : listed) {
                 String path = route.path
                         .replace("/courses/{course}", room.path)
                         .replace("{slug}", "week")

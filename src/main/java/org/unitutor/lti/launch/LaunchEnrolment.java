@@ -36,7 +36,7 @@ class LaunchEnrolment {
                     course,
                     account.id());
             db.update(
-                    "INSERT INTO enrolment (course_id, account_id, teaches, vouched) VALUES (?, ?, ?, ?) ON CONFLICT (course_id, account_id) DO UPDATE SET teaches = excluded.teaches",
+                    "INSERT INTO enrolment (course_id, account_id, teaches, vouched) VALUES (?, ?, ?, ?) ON CONFLICT (course_id, account_id) DO UPDATE SET teaches = excluded.teaches, assists = FALSE",
                     course,
                     account.id(),
                     launch.teaches(),
