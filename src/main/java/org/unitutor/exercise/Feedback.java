@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.display.Message;
+import org.unitutor.engine.marking.answer.AnswerReading;
 import org.unitutor.engine.report.Diagnosis;
 import org.unitutor.engine.report.Evidence;
 import org.unitutor.engine.report.Ids;
@@ -95,6 +96,10 @@ public record Feedback(
                 Optional.empty(),
                 List.of(),
                 notes);
+    }
+
+    public static Feedback stored(AnswerReading reading) {
+        return stored(Optional.of(reading.readAs()), reading.notes());
     }
 
     /** What to say about the last move. It is right only once the derivation has ended. */

@@ -19,9 +19,7 @@ public interface Question {
      * Takes a response while verdicts are withheld, and says only how it was read. Neither the reply nor a refusal depends on
      * whether the response is right.
      */
-    default Reply<Feedback> receive(StudentResponse response) {
-        return mark(response).map(feedback -> Feedback.stored(Optional.empty(), List.of()));
-    }
+    Reply<Feedback> receive(StudentResponse response);
 
     /**
      * How the text of one formula input is read, for showing while it is typed. Nothing in it tells whether the text is

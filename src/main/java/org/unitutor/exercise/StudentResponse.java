@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.unitutor.engine.display.Lines;
+import org.unitutor.engine.marking.answer.AnswerReading;
 import org.unitutor.engine.notation.Unreadable;
 
 /** What a student has filled in: the values of each input, by its name. */
@@ -20,6 +22,14 @@ public record StudentResponse(Map<String, List<String>> values) {
     /** The input's text, which is empty if it was left out. */
     public String text(String name) {
         return all(name).isEmpty() ? "" : all(name).get(0);
+    }
+
+    /** The labels of the options that were picked, each on a line. */
+    public AnswerReading reading(InputField input) {
+        Set<String> picked = picked(input);
+        return AnswerReading.of(Lines.of(input.options().stream()
+                .filter(option -> picked.contains(option.value()))
+                .map(InputField.InputOption::label)));
     }
 
     /** The options that were picked. It is a fault to pick none, or several where one is wanted. */

@@ -66,7 +66,7 @@ record DeriveForm(String action, ProblemForm problem, boolean strict, String fro
     }
 
     DerivationTask task(Tutor tutor) {
-        return new DerivationTask(tutor, problem.query(), moves.typed(), strict);
+        return new DerivationTask(tutor, problem.query(), false, strict);
     }
 
     DeriveForm with(MoveForm others) {

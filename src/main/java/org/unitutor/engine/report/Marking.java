@@ -30,6 +30,11 @@ public record Marking(@Nullable Slash slash, boolean acceptChains, boolean needs
         return new Marking(slash, acceptChains, false, true);
     }
 
+    /** These conventions, for taking an answer that is to be judged later. */
+    public Marking forReceiving() {
+        return new Marking(slash, acceptChains, needsReason, true);
+    }
+
     /**
      * Lets a claim that there is no unifier pass, if it gives the reasons that are asked for.
      *

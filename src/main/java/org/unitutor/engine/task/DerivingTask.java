@@ -1,11 +1,15 @@
 package org.unitutor.engine.task;
 
+import java.util.List;
+import java.util.Map;
 import org.unitutor.engine.derivation.Budget;
 import org.unitutor.engine.derivation.Derivation;
+import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.marking.step.Guide;
 import org.unitutor.engine.marking.step.Replay;
 import org.unitutor.engine.notation.Problem;
 import org.unitutor.engine.report.Limits;
+import org.unitutor.engine.report.MoveText;
 import org.unitutor.engine.report.Progress;
 import org.unitutor.engine.rules.Site;
 import org.unitutor.engine.term.Substitution;
@@ -30,6 +34,11 @@ public abstract class DerivingTask<S> extends SyntacticTask {
 
     private AlgorithmRun run(Derivation<S, Site> derivation) {
         return AlgorithmRun.of(derivation, guide().table(derivation), this::unifier);
+    }
+
+    @Override
+    public final List<Map<String, Formula>> readMoves(List<MoveText> moves) {
+        return guide().domain().parts(moves);
     }
 
     @Override

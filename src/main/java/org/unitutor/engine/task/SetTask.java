@@ -2,6 +2,7 @@ package org.unitutor.engine.task;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -10,11 +11,13 @@ import org.unitutor.engine.derivation.Budget;
 import org.unitutor.engine.derivation.Failure;
 import org.unitutor.engine.derivation.Lane;
 import org.unitutor.engine.derivation.Lazy;
+import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.goal.Goal;
 import org.unitutor.engine.goal.Normaliser;
 import org.unitutor.engine.marking.set.SetChecker;
 import org.unitutor.engine.marking.step.Replay;
 import org.unitutor.engine.marking.step.goal.GoalGuide;
+import org.unitutor.engine.marking.step.goal.GoalSteps;
 import org.unitutor.engine.notation.Declared;
 import org.unitutor.engine.notation.Keyword;
 import org.unitutor.engine.notation.Problem;
@@ -27,6 +30,7 @@ import org.unitutor.engine.report.Aids;
 import org.unitutor.engine.report.Judgement;
 import org.unitutor.engine.report.Limits;
 import org.unitutor.engine.report.Marking;
+import org.unitutor.engine.report.MoveText;
 import org.unitutor.engine.report.Progress;
 import org.unitutor.engine.report.Reading;
 import org.unitutor.engine.report.Result;
@@ -112,6 +116,12 @@ public record SetTask(
             throw Unreadable.of("context", "only-commutative");
         }
         return limits.settling("problem", allowance -> derive(setups.apply(allowance), player));
+    }
+
+    @Override
+    public List<Map<String, Formula>> readMoves(List<MoveText> moves) {
+        return limits.settling(
+                "problem", allowance -> new GoalSteps(setups.apply(allowance).rules()).parts(moves));
     }
 
     private Progress derive(SearchSetup setup, Replay.Player player) {

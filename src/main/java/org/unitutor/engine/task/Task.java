@@ -1,11 +1,15 @@
 package org.unitutor.engine.task;
 
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.marking.step.Replay;
 import org.unitutor.engine.notation.Unreadable;
 import org.unitutor.engine.report.FlawedTrace;
 import org.unitutor.engine.report.Judgement;
 import org.unitutor.engine.report.Marking;
+import org.unitutor.engine.report.MoveText;
 import org.unitutor.engine.report.Progress;
 import org.unitutor.engine.report.Proof;
 import org.unitutor.engine.report.Reading;
@@ -32,6 +36,15 @@ public interface Task {
      * @throws Unreadable if a move cannot be read, or the derivation is past the limits of a trace
      */
     default Progress derive(Replay.Player player) {
+        throw Unreadable.of("method", "no-derivation", reading().method());
+    }
+
+    /**
+     * Reads each move by itself, without checking it, and gives its parts as they were read.
+     *
+     * @throws Unreadable with the index of the move, if one cannot be read
+     */
+    default List<Map<String, Formula>> readMoves(List<MoveText> moves) {
         throw Unreadable.of("method", "no-derivation", reading().method());
     }
 

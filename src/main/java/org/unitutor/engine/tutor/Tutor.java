@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.display.Message;
 import org.unitutor.engine.marking.answer.AnswerChecker;
 import org.unitutor.engine.marking.working.CheckedWorking;
@@ -101,6 +102,22 @@ public final class Tutor {
     /** Replays a student's moves. Unless {@code strict}, a move may take a few steps at once. */
     public Reply<Progress> derive(Query query, List<MoveText> moves, boolean strict) {
         return on(query, task -> task.derive((replay, problem) -> replay.play(moves, strict)));
+    }
+
+    /** The same for a derivation that earns marks, in which "fail" is accepted only where one step fails. */
+    public Reply<Progress> deriveGraded(Query query, List<MoveText> moves, boolean strict) {
+        return on(
+                query, task -> task.derive((replay, problem) -> replay.graded().play(moves, strict)));
+    }
+
+    /** Reads each move by itself, without checking it, and gives its parts by their ids. */
+    public Reply<List<Map<String, Formula>>> readMoves(Query query, List<MoveText> moves) {
+        return on(query, task -> {
+            if (moves.size() > limits.trace().steps()) {
+                throw Unreadable.of("moves", "too-long");
+            }
+            return task.readMoves(moves);
+        });
     }
 
     /** Finds the first line of a pasted derivation that does not follow. Unless {@code strict}, one may take a few steps. */

@@ -95,7 +95,7 @@ public record Composition(
     }
 
     private static void requireComposed(String field, Answer.Written written) {
-        if (written.otherOrder().isPresent()) {
+        if (!written.factors().isEmpty()) {
             throw Unreadable.of(field, "not-composed");
         }
     }

@@ -28,6 +28,12 @@ public record CalculationQuestion(String task, Calculation calculation) implemen
     }
 
     @Override
+    public Reply<Feedback> receive(StudentResponse response) {
+        return Reply.of(
+                () -> Feedback.stored(calculation.reading(InputField.ANSWER, response.text(InputField.ANSWER))));
+    }
+
+    @Override
     public Reply<Feedback> mark(StudentResponse response) {
         return Reply.of(() -> calculation.check(InputField.ANSWER, response.text(InputField.ANSWER)))
                 .map(CalculationQuestion::feedback);

@@ -32,6 +32,12 @@ public record ChoiceQuestion(List<ChoiceStatement> statements) implements Questi
         return QuestionContent.of("choice", Map.of(), InputField.answer(InputField.InputType.MANY, options));
     }
 
+    @Override
+    public Reply<Feedback> receive(StudentResponse response) {
+        return Reply.of(
+                () -> Feedback.stored(response.reading(content().inputs().get(0))));
+    }
+
     /** A wrong response hears about each statement that it has judged wrongly. */
     @Override
     public Reply<Feedback> mark(StudentResponse response) {

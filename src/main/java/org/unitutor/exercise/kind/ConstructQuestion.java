@@ -79,6 +79,14 @@ public record ConstructQuestion(Problem template, Substitution sigma, List<Strin
     }
 
     @Override
+    public Reply<Feedback> receive(StudentResponse response) {
+        return Reply.of(() -> {
+            Problem problem = read(hole -> response.text(input(hole)));
+            return Feedback.stored(AnswerReading.of(problem.printer().abridged().equations(problem.equations())));
+        });
+    }
+
+    @Override
     public Reply<Feedback> mark(StudentResponse response) {
         return Reply.of(() -> {
             Problem problem = read(hole -> response.text(input(hole)));

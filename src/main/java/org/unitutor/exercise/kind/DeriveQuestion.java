@@ -1,8 +1,13 @@
 package org.unitutor.exercise.kind;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import org.unitutor.engine.notation.Unreadable;
+import java.util.stream.IntStream;
+import org.unitutor.engine.display.Formula;
+import org.unitutor.engine.display.Lines;
+import org.unitutor.engine.display.Message;
+import org.unitutor.engine.marking.answer.AnswerReading;
 import org.unitutor.engine.report.MoveText;
 import org.unitutor.engine.report.Progress;
 import org.unitutor.engine.report.Result;
@@ -35,15 +40,26 @@ public record DeriveQuestion(DerivationTask task) implements Question {
 
     @Override
     public Reply<Feedback> mark(StudentResponse response) {
-        List<MoveText> moves = MoveEncoding.decode(response.all(MoveEncoding.INPUT));
-        if (task.typed() && moves.stream().anyMatch(move -> move.p() == null)) {
-            return new Reply.Refused<>(
-                    Unreadable.of(MoveEncoding.INPUT, "typed-rows").fault());
-        }
-        return task.progress(moves).map(progress -> {
+        return task.progress(moves(response)).map(progress -> {
             Feedback feedback = Feedback.onLastMove(progress);
             return feedback.earning(feedback.verdict(), credit(progress));
         });
+    }
+
+    /** Every row is read, also after one that is wrong. */
+    @Override
+    public Reply<Feedback> receive(StudentResponse response) {
+        return task.readRows(moves(response))
+                .map(rows -> Feedback.stored(AnswerReading.of(
+                        Lines.of(IntStream.range(0, rows.size()).mapToObj(i -> numbered(i + 1, rows.get(i)))))));
+    }
+
+    static Message numbered(int row, Map<String, Formula> parts) {
+        return Message.of("read-as.numbered", row, Formula.list(List.copyOf(parts.values())));
+    }
+
+    private static List<MoveText> moves(StudentResponse response) {
+        return MoveEncoding.decode(response.all(MoveEncoding.INPUT));
     }
 
     /** How much nearer the end the accepted rows have come, in the solver's rows. Rows that go round in circles, or down a dead end, earn nothing. */

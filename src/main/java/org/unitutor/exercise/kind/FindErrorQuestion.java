@@ -97,6 +97,22 @@ public record FindErrorQuestion(DerivationTask task, FlawedTrace flaw) implement
         return ProblemReader.read(task.query().text(), task.tutor().limits().text());
     }
 
+    /** The correction is read whichever row is picked. */
+    @Override
+    public Reply<Feedback> receive(StudentResponse response) {
+        return Reply.of(() ->
+                        Integer.parseInt(response.picked(rowInput()).iterator().next()))
+                .then(row -> {
+                    List<String> parts = typedParts();
+                    if (parts.stream().map(response::text).allMatch(String::isBlank)) {
+                        return new Reply.Done<>(Feedback.stored(AnswerReading.of(Message.of("read-as.row", row))));
+                    }
+                    return task.readRow(new MoveText(
+                                    null, null, response.text("p"), parts.contains("s") ? response.text("s") : null))
+                            .map(read -> Feedback.stored(AnswerReading.of(DeriveQuestion.numbered(row, read))));
+                });
+    }
+
     @Override
     public Reply<Feedback> mark(StudentResponse response) {
         return Reply.of(() -> response.picked(rowInput()).iterator().next()).then(picked -> {

@@ -2,6 +2,7 @@ package org.unitutor.exercise.kind;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.unitutor.engine.display.Message;
 import org.unitutor.engine.display.Prose;
 import org.unitutor.engine.notation.Unreadable;
@@ -19,6 +20,11 @@ public record FreeTextQuestion(Prose model) implements Question {
     @Override
     public QuestionContent content() {
         return QuestionContent.of("text", Map.of(), InputField.answer(InputField.InputType.PROSE, List.of()));
+    }
+
+    @Override
+    public Reply<Feedback> receive(StudentResponse response) {
+        return mark(response).map(any -> Feedback.stored(Optional.empty(), List.of()));
     }
 
     @Override

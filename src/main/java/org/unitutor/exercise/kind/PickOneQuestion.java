@@ -80,6 +80,11 @@ public record PickOneQuestion(QuestionContent content, Map<String, Message> obje
     }
 
     @Override
+    public Reply<Feedback> receive(StudentResponse response) {
+        return Reply.of(() -> Feedback.stored(response.reading(content.inputs().get(0))));
+    }
+
+    @Override
     public Reply<Feedback> mark(StudentResponse response) {
         return Reply.of(() ->
                         response.picked(content.inputs().get(0)).iterator().next())

@@ -74,6 +74,13 @@ public record SolveQuestion(DerivationTask task, Marking marking, Optional<Prose
     }
 
     @Override
+    public Reply<Feedback> receive(StudentResponse response) {
+        return task.tutor()
+                .check(task.query(), response(response).text(InputField.ANSWER), marking.forReceiving())
+                .map(read -> Feedback.stored(Optional.of(read.readAs()), read.notes()));
+    }
+
+    @Override
     public Reply<Feedback> mark(StudentResponse response) {
         return task.tutor()
                 .check(task.query(), response(response).text(InputField.ANSWER), marking)

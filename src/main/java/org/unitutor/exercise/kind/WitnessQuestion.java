@@ -58,9 +58,17 @@ public record WitnessQuestion(
 
     @Override
     public Optional<AnswerReading> reading(String input, String text) {
-        return Unreadable.unless(() -> AnswerReading.ofAll(
+        return Unreadable.unless(() -> read(input, text));
+    }
+
+    private AnswerReading read(String input, String text) {
+        return AnswerReading.ofAll(
                 new PartReader(problem).bindings(input, text, convention()),
-                problem.printer().abridged()));
+                problem.printer().abridged());
+    }
+
+    private List<Substitution> candidates(String text) {
+        return new PartReader(problem).substitutions(InputField.ANSWER, text, convention());
     }
 
     private Convention convention() {
@@ -68,12 +76,17 @@ public record WitnessQuestion(
     }
 
     @Override
+    public Reply<Feedback> receive(StudentResponse response) {
+        String text = response.text(InputField.ANSWER);
+        return Reply.of(() -> candidates(text)).map(any -> Feedback.stored(read(InputField.ANSWER, text)));
+    }
+
+    @Override
     public Reply<Feedback> mark(StudentResponse response) {
-        return Reply.of(() -> new PartReader(problem)
-                .substitutions(InputField.ANSWER, response.text(InputField.ANSWER), convention()).stream()
-                        .map(this::judge)
-                        .min(Comparator.comparing(Feedback::grade))
-                        .orElseThrow());
+        return Reply.of(() -> candidates(response.text(InputField.ANSWER)).stream()
+                .map(this::judge)
+                .min(Comparator.comparing(Feedback::grade))
+                .orElseThrow());
     }
 
     private Feedback judge(Substitution candidate) {

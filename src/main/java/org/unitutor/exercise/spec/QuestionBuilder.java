@@ -65,7 +65,9 @@ record QuestionBuilder(QuestionSpec spec, Tutor tutor, long seed) {
                                 Boolean.TRUE.equals(spec.acceptChains()),
                                 Boolean.TRUE.equals(spec.needsReason())),
                         Optional.ofNullable(spec.ifNoUnifier()).map(Prose::new));
-            case DERIVE -> new DeriveQuestion(derivation());
+            case DERIVE ->
+                new DeriveQuestion(new DerivationTask(
+                        tutor, query(), Boolean.TRUE.equals(spec.typed()), Boolean.TRUE.equals(spec.strict()), true));
             case FIND_ERROR ->
                 new FindErrorQuestion(
                         derivation(),
@@ -180,8 +182,7 @@ record QuestionBuilder(QuestionSpec spec, Tutor tutor, long seed) {
     }
 
     private DerivationTask derivation() {
-        return new DerivationTask(
-                tutor, query(), Boolean.TRUE.equals(spec.typed()), Boolean.TRUE.equals(spec.strict()));
+        return new DerivationTask(tutor, query(), false, Boolean.TRUE.equals(spec.strict()));
     }
 
     private Question witness() {

@@ -53,6 +53,11 @@ public final class AnswerChecker {
     /** Where the text can be read in several ways, the student gets the best of their verdicts. */
     public Judgement check(String text, Marking marking) {
         List<Answer> readings = AnswerReader.readFinal(text, problem, marking.slash());
+        for (Answer answer : readings) {
+            if (answer instanceof Answer.NoUnifier claim) {
+                marking.admit(claim.reasons());
+            }
+        }
         return marking.readOnly()
                 ? AnswerReading.ofAll(readings, printer).unjudged()
                 : readings.stream()
@@ -63,9 +68,6 @@ public final class AnswerChecker {
 
     public Judgement judge(Answer answer, Marking marking) {
         AnswerReading reading = AnswerReading.of(answer, printer);
-        if (marking.readOnly()) {
-            return reading.unjudged();
-        }
         List<Message> notes = new ArrayList<>(problem.notes());
         notes.addAll(reading.notes());
         Finding finding;

@@ -1,14 +1,13 @@
 package org.unitutor.engine.marking.set;
 
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.unitutor.engine.display.Formula;
+import org.unitutor.engine.marking.answer.AnswerReading;
 import org.unitutor.engine.marking.answer.Finding;
 import org.unitutor.engine.notation.Printer;
 import org.unitutor.engine.notation.answer.Answer;
 import org.unitutor.engine.report.Diagnosis;
-import org.unitutor.engine.report.Solution;
 import org.unitutor.engine.report.Verdict;
 import org.unitutor.engine.search.CandidateUnifier;
 import org.unitutor.engine.term.App;
@@ -31,13 +30,6 @@ record JudgedMember(
     }
 
     Formula shown(Printer printer) {
-        return shown(written, sorts, printer);
-    }
-
-    static Formula shown(Answer.Written written, Map<Var, App> sorts, Printer printer) {
-        List<Solution.Sorted> sorted = sorts.entrySet().stream()
-                .map(sort -> new Solution.Sorted(printer.term(sort.getKey()), Printer.sort(sort.getValue())))
-                .toList();
-        return new Solution(printer.bindings(written.bindings()), Solution.Form.SOLVED, sorted, List.of(), 0);
+        return AnswerReading.withSorts(printer.bindings(written.bindings()), sorts, printer);
     }
 }

@@ -65,6 +65,21 @@ final class MemberChecker {
         bindingMistakes = new BindingMistakes(problem);
     }
 
+    /**
+     * Lets a member pass that can be judged later.
+     *
+     * @throws Unreadable if it lacks a sort, or uses a sign that the theory does not have
+     */
+    void admit(SetAnswer.Member member) {
+        for (Answer.Written written : member.readings()) {
+            Substitution sigma = written.usable();
+            if (!problem.lambdas() && sigma.bindings().values().stream().allMatch(Normaliser::fits)) {
+                setup.allowance()
+                        .within(Allowance.CHEAP, () -> equivalence.read(sigma.images(problem.variables()), member));
+            }
+        }
+    }
+
     JudgedMember judge(SetAnswer.Member member) {
         List<JudgedMember> readings = new ArrayList<>();
         for (Answer.Written written : member.readings()) {

@@ -57,16 +57,17 @@ public final class SetChecker {
 
     /** Where the text can be read in several ways, the student gets the best of their verdicts. */
     public Judgement check(List<SetAnswer> readings, List<Message> notes) {
-        if (marking.readOnly()) {
-            return AnswerReading.anyOf(readings.stream().map(this::reading).toList())
-                    .unjudged();
-        }
+
         if (marking.needsReason()
                 && readings.size() > 1
                 && readings.stream().anyMatch(answer -> answer.claim().isPresent())) {
             throw Unreadable.of("answer", "empty-or-none");
         }
         readings.forEach(answer -> answer.claim().ifPresent(claim -> marking.admit(claim.reasons())));
+        if (marking.readOnly()) {
+            return AnswerReading.anyOf(readings.stream().map(this::reading).toList())
+                    .unjudged();
+        }
         wanted += readings.stream()
                 .mapToInt(reading -> reading.members().size())
                 .max()
@@ -85,7 +86,8 @@ public final class SetChecker {
         Set<Message> notes = new LinkedHashSet<>();
         for (SetAnswer.Member member : answer.members()) {
             Answer.Written likeliest = member.readings().get(0);
-            shown.add(JudgedMember.shown(likeliest, member.sorts(), printer));
+            members.admit(member);
+            shown.add(AnswerReading.of(likeliest, member.sorts(), printer).readAs());
             notes.addAll(likeliest.notes());
         }
         return new AnswerReading(either(shown), List.copyOf(notes));

@@ -3,11 +3,14 @@ package org.unitutor.engine.marking.step;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.unitutor.engine.derivation.Step;
 import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.display.Message;
 import org.unitutor.engine.report.Diagnosis;
+import org.unitutor.engine.report.Mistake;
 import org.unitutor.engine.report.MoveReport;
 import org.unitutor.engine.report.Trace;
 import org.unitutor.engine.rules.Failures;
@@ -63,6 +66,19 @@ public record CheckedMove<S, F>(MoveReport report, Optional<Step<S, F>> step) {
     /** This refusal, with a better explanation if there is one. */
     CheckedMove<S, F> explainedBy(Optional<Diagnosis> better) {
         return refused(report.verdict(), report.message(), better.or(report::diagnosis));
+    }
+
+    /** This verdict, naming no left-out equation that is new. Otherwise an empty P would be told the right one, piece by piece. */
+    CheckedMove<S, F> namingOnly(Supplier<Set<String>> known) {
+        return report.diagnosis()
+                .filter(found -> found.mistake() == Mistake.DROPPED_EQUATION || found.mistake() == Mistake.LATE_CLASH)
+                .filter(found -> !known.get()
+                        .containsAll(found.message().args().stream()
+                                .map(Formula::plain)
+                                .toList()))
+                .map(found -> explainedBy(
+                        Optional.of(new Diagnosis(found.mistake(), Message.of("mistake.dropped-some-equation")))))
+                .orElse(this);
     }
 
     /** The best of the verdicts on the readings of one move. */

@@ -3,7 +3,9 @@ package org.unitutor.engine.marking.step;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.unitutor.engine.derivation.Budget;
 import org.unitutor.engine.derivation.Derivation;
 import org.unitutor.engine.derivation.Step;
@@ -34,6 +36,7 @@ public final class Replay<S, F> {
     private final long started;
     private long charactersLeft;
     private S state;
+    private boolean graded;
 
     public Replay(Guide<S, F> guide, S start, Budget budget) {
         this(guide, start, budget, System.nanoTime());
@@ -56,12 +59,14 @@ public final class Replay<S, F> {
      */
     public Replay<S, F> play(List<MoveText> moves, boolean strict) {
         for (int i = 0; i < moves.size() && steps.size() == reports.size(); i++) {
-            try {
-                play(new TypedMove("moves[" + i + "]", moves.get(i)), strict);
-            } catch (Unreadable unreadable) {
-                throw new Unreadable(unreadable.fault().inMove(i));
-            }
+            TypedMove.at(i, moves.get(i), move -> play(move, strict));
         }
+        return this;
+    }
+
+    /** From now on the rows earn marks. So "fail" must be one step, and a refusal gives away no part of the next row. */
+    public Replay<S, F> graded() {
+        graded = true;
         return this;
     }
 
@@ -94,21 +99,31 @@ public final class Replay<S, F> {
     }
 
     private CheckedMove<S, F> check(TypedMove move, boolean strict) {
-        if (!move.text().whole()) {
-            throw move.incomplete();
+        TypedMove whole = move.whole();
+        if (done()) {
+            return CheckedMove.noSuchEquation(Message.of("move.ended"));
         }
-        return done()
-                ? CheckedMove.noSuchEquation(Message.of("move.ended"))
-                : StepChecker.check(domain, state, domain.read(move, state), move.field(), strict);
+        Attempt<S, F> attempt = domain.read(whole, state);
+        return graded
+                ? StepChecker.checkGraded(domain, state, attempt, move.field(), strict)
+                        .namingOnly(this::equations)
+                : StepChecker.check(domain, state, attempt, move.field(), strict);
     }
 
-    private void play(TypedMove move, boolean strict) {
+    private Set<String> equations() {
+        return desk().choices().stream()
+                .map(choice -> choice.equation().plain())
+                .collect(Collectors.toSet());
+    }
+
+    private MoveReport play(TypedMove move, boolean strict) {
         CheckedMove<S, F> checked = check(move, strict);
         reports.add(checked.report());
         checked.step().ifPresent(steps::add);
         state = checked.step().flatMap(Step::after).orElse(state);
         charactersLeft -= checked.step().map(domain.rules()::length).orElse(0L);
         keepWithinBudget(move);
+        return checked.report();
     }
 
     private void keepWithinBudget(TypedMove move) {

@@ -46,6 +46,20 @@ public final class StepChecker<S, F> {
                 : CheckedMove.best(attempt.rows().stream().map(checker::byRow));
     }
 
+    /**
+     * Judges a move that counts for marks. A row that says "fail" may take no other step with it, and its refusal does not
+     * tell whether the problem has a unifier.
+     */
+    static <S, F> CheckedMove<S, F> checkGraded(
+            StepDomain<S, F> domain, S state, Attempt<S, F> attempt, String field, boolean strict) {
+        if (attempt.rows().stream().noneMatch(TypedRow::fails)) {
+            return check(domain, state, attempt, field, strict);
+        }
+        StepChecker<S, F> checker = new StepChecker<>(domain, state, attempt, strict);
+        return CheckedMove.best(
+                attempt.rows().stream().map(row -> row.fails() ? checker.failsAtOnce(row) : checker.byRow(row)));
+    }
+
     /** Whether some reading of the move's row is one legal step. This is quick, since it looks for no shortcut and no mistake. */
     static <S, F> boolean isOneStep(StepDomain<S, F> domain, S state, Attempt<S, F> attempt) {
         StepChecker<S, F> checker = new StepChecker<>(domain, state, attempt, true);
@@ -70,10 +84,15 @@ public final class StepChecker<S, F> {
     }
 
     private CheckedMove<S, F> byRow(TypedRow<S, F> row) {
-        List<F> places = attempt.place().map(List::of).orElseGet(() -> everywhere(row));
+        List<F> places = places(row);
         return oneStep(row, places)
                 .or(() -> row.unchanged() ? Optional.empty() : severalSteps(row, places))
                 .orElseGet(() -> wrong(row, places));
+    }
+
+    private CheckedMove<S, F> failsAtOnce(TypedRow<S, F> row) {
+        Message refusal = Message.of(attempt.place().isPresent() ? "move.no-failure-here" : "move.no-failure-now");
+        return oneStep(row, places(row)).orElseGet(() -> CheckedMove.wrong(refusal, Optional.empty()));
     }
 
     private Optional<CheckedMove<S, F>> oneStep(TypedRow<S, F> row, List<F> places) {
@@ -122,9 +141,13 @@ public final class StepChecker<S, F> {
                 return CheckedMove.wrong(Message.of("move.write-fail", row.setName()), Optional.empty());
             }
         }
-        boolean otherReason = row.fails()
+        boolean otherReason = row instanceof FailureRow<?>
                 && steps(row, places).anyMatch(step -> step.failure().isPresent());
         return CheckedMove.wrong(otherReason ? Message.of("move.fails-otherwise") : row.objection(), mistake);
+    }
+
+    private List<F> places(TypedRow<S, F> row) {
+        return attempt.place().map(List::of).orElseGet(() -> everywhere(row));
     }
 
     private List<F> everywhere(TypedRow<S, F> row) {

@@ -3,13 +3,17 @@ package org.unitutor.engine.marking.step;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unitutor.engine.derivation.Calculus;
 import org.unitutor.engine.derivation.Move;
 import org.unitutor.engine.derivation.Step;
+import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.notation.Unreadable;
 import org.unitutor.engine.report.Diagnosis;
+import org.unitutor.engine.report.MoveText;
 
 /**
  * What a method supplies so that {@link StepChecker} can judge its moves.
@@ -29,6 +33,20 @@ public interface StepDomain<S, F> {
      * @throws Unreadable if the move cannot be read
      */
     Attempt<S, F> read(TypedMove move, S state);
+
+    /**
+     * Reads a move by itself, with no state and no check, and gives its parts as they were read.
+     *
+     * @throws Unreadable if the move could be read in no state
+     */
+    Map<String, Formula> parts(TypedMove move);
+
+    /** Reads each move by itself. A fault has the index of its move. */
+    default List<Map<String, Formula>> parts(List<MoveText> moves) {
+        return IntStream.range(0, moves.size())
+                .mapToObj(i -> TypedMove.at(i, moves.get(i), move -> parts(move.whole())))
+                .toList();
+    }
 
     /** Every place at which a student may work next. */
     List<F> places(S state);

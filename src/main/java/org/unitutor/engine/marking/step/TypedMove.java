@@ -1,14 +1,19 @@
 package org.unitutor.engine.marking.step;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.unitutor.engine.derivation.Calculus;
 import org.unitutor.engine.derivation.Rule;
+import org.unitutor.engine.display.Formula;
+import org.unitutor.engine.display.Message;
+import org.unitutor.engine.marking.answer.AnswerReading;
 import org.unitutor.engine.notation.Problem;
 import org.unitutor.engine.notation.Unreadable;
 import org.unitutor.engine.notation.answer.Answer;
@@ -16,12 +21,30 @@ import org.unitutor.engine.notation.answer.AnswerReader;
 import org.unitutor.engine.notation.answer.Convention;
 import org.unitutor.engine.notation.answer.PartReader;
 import org.unitutor.engine.report.MoveText;
+import org.unitutor.engine.rules.SyntacticCalculus;
 import org.unitutor.engine.term.Equation;
 
 /** Reads the parts of a move. Faults are reported in the fields {@code <field>.equation}, {@code <field>.p} and so on. */
 public record TypedMove(String field, MoveText text) {
 
     private static final Pattern BLANK = Pattern.compile("(?<![\\p{L}\\p{N}_])_(?![\\p{L}\\p{N}_])");
+
+    /** Runs a reader on the move that has this index in its derivation. A fault has that index. */
+    static <T> T at(int index, MoveText text, Function<TypedMove, T> reader) {
+        try {
+            return reader.apply(new TypedMove("moves[" + index + "]", text));
+        } catch (Unreadable unreadable) {
+            throw new Unreadable(unreadable.fault().inMove(index));
+        }
+    }
+
+    /** This move, if there is enough to judge. */
+    TypedMove whole() {
+        if (!text.whole()) {
+            throw incomplete();
+        }
+        return this;
+    }
 
     public Optional<Equation> equation(Problem problem) {
         return Optional.ofNullable(text.equation())
@@ -72,6 +95,43 @@ public record TypedMove(String field, MoveText text) {
         return substitution(problem).stream()
                 .map(s -> s instanceof Answer.Written written ? row.apply(written) : failed.apply((Answer.NoUnifier) s))
                 .toList();
+    }
+
+    /** The parts of the move as they are read, where {@code next} reads the text of P. */
+    public Map<String, Formula> parts(SyntacticCalculus<?> rules, Function<String, Formula> next) {
+        equation(rules.problem);
+        rule(rules);
+        String p = text.p();
+        return p == null ? picked() : failureParts(rules.problem).orElseGet(() -> parts(rules.problem, next.apply(p)));
+    }
+
+    /** The parts of a row that has this P. */
+    public Map<String, Formula> parts(Problem problem, Formula p) {
+        return Formula.named(
+                "p",
+                p,
+                "s",
+                AnswerReading.ofAll(substitution(problem), problem.printer().abridged())
+                        .readAs());
+    }
+
+    /** The one part of a row that says "fail". */
+    public Optional<Map<String, Formula>> failureParts(Problem problem) {
+        return failure(problem)
+                .map(claim -> Map.of(
+                        "p",
+                        claim.reasons().isEmpty()
+                                ? Message.of("read-as.fail")
+                                : Message.of("read-as.fail-because", AnswerReading.named(claim.reasons()))));
+    }
+
+    /** The parts of a move that picks a rule, and types no row. */
+    public Map<String, Formula> picked() {
+        return Formula.named(
+                "equation",
+                Formula.text(requireNonNull(text.equation())),
+                "rule",
+                Formula.text(requireNonNull(text.rule())));
     }
 
     /** Refuses a move that has no S. */

@@ -51,6 +51,9 @@ final class RationalChecker {
     }
 
     Judgement check(String text) {
+        if (marking.readOnly()) {
+            return finite.check(text, marking);
+        }
         return AnswerReader.readFinal(text, problem, marking.slash()).stream()
                 .map(this::judge)
                 .min(Comparator.comparing(Judgement::verdict))

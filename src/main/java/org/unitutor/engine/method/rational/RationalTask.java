@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.unitutor.engine.derivation.Budget;
 import org.unitutor.engine.derivation.Derivation;
 import org.unitutor.engine.derivation.Failure;
+import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.graph.RationalUnifier;
 import org.unitutor.engine.graph.Unification;
 import org.unitutor.engine.graph.Unifier;
@@ -22,6 +24,7 @@ import org.unitutor.engine.report.Aids;
 import org.unitutor.engine.report.Judgement;
 import org.unitutor.engine.report.Limits;
 import org.unitutor.engine.report.Marking;
+import org.unitutor.engine.report.MoveText;
 import org.unitutor.engine.report.Progress;
 import org.unitutor.engine.report.Reading;
 import org.unitutor.engine.report.Result;
@@ -72,6 +75,11 @@ record RationalTask(Problem problem, Limits limits) implements Task {
         return new Replay<>(guide, rules.start(), limits.trace())
                 .playedBy(player, problem)
                 .progress(reading(), derivation -> result(rules, derivation, true));
+    }
+
+    @Override
+    public List<Map<String, Formula>> readMoves(List<MoveText> moves) {
+        return new EquationSteps(new RationalRules(problem), MISTAKES).parts(moves);
     }
 
     private Result result(RationalRules rules, Derivation<State, Site> derivation, boolean traced) {

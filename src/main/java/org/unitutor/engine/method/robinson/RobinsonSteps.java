@@ -1,11 +1,14 @@
 package org.unitutor.engine.method.robinson;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.unitutor.engine.derivation.Move;
 import org.unitutor.engine.derivation.Step;
+import org.unitutor.engine.display.Formula;
+import org.unitutor.engine.display.FormulaSet;
 import org.unitutor.engine.display.Message;
 import org.unitutor.engine.marking.mistake.BindingMistakes;
 import org.unitutor.engine.marking.mistake.BuggyRules;
@@ -48,11 +51,23 @@ record RobinsonSteps(RobinsonRules rules, TermsToUnify given, Set<MistakeDetecto
         }
         Optional<Site> place = Optional.ofNullable(named).map(pair -> Site.of(0, pair));
         return new Attempt<>(place, rule, move.rows(rules.problem, claim -> failure(state, claim, place), p -> {
-            move.requireSubstitution();
-            List<Term> terms = new PartReader(rules.problem)
-                    .terms(move.field() + ".p", p).stream().map(given::repacked).toList();
+            List<Term> terms = nextTerms(move, p);
             return sigma -> new RobinsonRow(this, state, place, terms, sigma);
         }));
+    }
+
+    @Override
+    public Map<String, Formula> parts(TypedMove move) {
+        return move.parts(
+                rules,
+                p -> new FormulaSet(
+                        nextTerms(move, p).stream().map(rules.brief::term).toList()));
+    }
+
+    private List<Term> nextTerms(TypedMove move, String typed) {
+        move.requireSubstitution();
+        return new PartReader(rules.problem)
+                .terms(move.field() + ".p", typed).stream().map(given::repacked).toList();
     }
 
     @Override

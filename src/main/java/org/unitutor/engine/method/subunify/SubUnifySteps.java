@@ -1,10 +1,12 @@
 package org.unitutor.engine.method.subunify;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.unitutor.engine.derivation.Move;
 import org.unitutor.engine.derivation.Step;
+import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.display.Message;
 import org.unitutor.engine.marking.mistake.BindingMistakes;
 import org.unitutor.engine.marking.mistake.MistakeDetector;
@@ -43,13 +45,21 @@ record SubUnifySteps(SubUnify rules, TermsToUnify atoms) implements StepDomain<C
         Optional<Site> place =
                 Optional.ofNullable(named).map(any -> places(stack).get(0));
         return new Attempt<>(place, rule, move.rows(rules.problem, claim -> failure(stack, claim), p -> {
-            move.requireSubstitution();
-            List<Equation> pairs = new PartReader(rules.problem)
-                    .equations(move.field() + ".p", p).stream()
-                            .map(pair -> among(pair, List.of(stack.atoms())) && !stack.started() ? stack.atoms() : pair)
-                            .toList();
+            List<Equation> pairs = nextPairs(move, p).stream()
+                    .map(pair -> among(pair, List.of(stack.atoms())) && !stack.started() ? stack.atoms() : pair)
+                    .toList();
             return theta -> new PendingPairs(this, stack, new WrittenState(pairs, theta, rules.problem.anonymous()));
         }));
+    }
+
+    @Override
+    public Map<String, Formula> parts(TypedMove move) {
+        return move.parts(rules, p -> rules.brief.equations(nextPairs(move, p)));
+    }
+
+    private List<Equation> nextPairs(TypedMove move, String typed) {
+        move.requireSubstitution();
+        return new PartReader(rules.problem).equations(move.field() + ".p", typed);
     }
 
     private boolean among(Equation typed, List<Equation> pairs) {

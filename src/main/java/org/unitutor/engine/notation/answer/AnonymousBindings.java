@@ -44,7 +44,7 @@ final class AnonymousBindings {
                 .map(way -> way.isEmpty()
                         ? written
                         : new Answer.Written(
-                                new Substitution(way).apply(written.bindings()), written.notes(), written.otherOrder()))
+                                new Substitution(way).apply(written.bindings()), written.notes(), written.factors()))
                 .toList();
     }
 }

@@ -1,5 +1,7 @@
 package org.unitutor.engine.notation.answer;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,11 +28,18 @@ public sealed interface Answer {
      * Bindings as they were written, so a left side may be no variable, or the same variable twice.
      *
      * @param notes the choices that this reading made
-     * @param otherOrder what a composition would have given with its factors the other way round
+     * @param factors the substitutions that were composed to give the bindings, if any were
      */
-    record Written(List<Equation> bindings, List<Message> notes, Optional<Substitution> otherOrder) implements Answer {
+    record Written(List<Equation> bindings, List<Message> notes, List<Substitution> factors) implements Answer {
         public static Written of(List<Equation> bindings) {
-            return new Written(bindings, List.of(), Optional.empty());
+            return new Written(bindings, List.of(), List.of());
+        }
+
+        /** What a composition would have given with its factors the other way round. */
+        public Optional<Substitution> otherOrder() {
+            List<Substitution> reversed = new ArrayList<>(factors);
+            Collections.reverse(reversed);
+            return factors.isEmpty() ? Optional.empty() : Optional.of(Substitution.compose(reversed));
         }
 
         /** The bindings as a substitution, if their left sides are distinct variables. {@code X ↦ X} is ignored. */

@@ -42,7 +42,7 @@ record AnswerAssembler(Tokens tokens, Problem problem, Scope scope, Convention c
             List<Equation> named = whole.bindings().stream()
                     .filter(binding -> !scope.anonymous().contains(binding.left()))
                     .toList();
-            return List.of(new Answer.Written(named, notes, whole.otherOrder()));
+            return List.of(new Answer.Written(named, notes, whole.factors()));
         }
         List<Answer.Written> readings = AnonymousBindings.readings(whole, scope.anonymous(), problem);
         if (readings.isEmpty()) {

@@ -116,7 +116,7 @@ public final class AnswerReader {
                 .map(term -> new Answer.Written(
                         List.of(new Equation(variable, term)),
                         List.of(Message.of("note.value-only", problem.printer().term(variable))),
-                        Optional.empty()));
+                        List.of()));
     }
 
     private List<Answer.Written> substitutions(Span body, AnswerShape shape) {

@@ -85,7 +85,7 @@ final class AssociationList {
                                 .map(pair -> pair.map(AssociationList::calls))
                                 .toList(),
                 notes,
-                Optional.empty());
+                List.of());
     }
 
     /** In a problem without lists, {@code (f a b)} is f(a, b). */

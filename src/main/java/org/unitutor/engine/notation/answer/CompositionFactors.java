@@ -1,7 +1,5 @@
 package org.unitutor.engine.notation.answer;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,12 +18,10 @@ final class CompositionFactors {
         List<Substitution> substitutions = substitutions(factors);
         if (substitutions.isEmpty()) {
             return new Answer.Written(
-                    factors.stream().flatMap(part -> part.bindings().stream()).toList(), notes, Optional.empty());
+                    factors.stream().flatMap(part -> part.bindings().stream()).toList(), notes, List.of());
         }
-        List<Substitution> reversed = new ArrayList<>(substitutions);
-        Collections.reverse(reversed);
-        return new Answer.Written(
-                Substitution.compose(substitutions).equations(), notes, Optional.of(Substitution.compose(reversed)));
+
+        return new Answer.Written(Substitution.compose(substitutions).equations(), notes, substitutions);
     }
 
     private static List<Substitution> substitutions(List<Answer.Written> factors) {

@@ -108,7 +108,7 @@ public final class SetReader {
                         .map(binding -> Binders.defining(binding, free))
                         .toList(),
                 written.notes(),
-                written.otherOrder());
+                written.factors());
     }
 
     private int where(Span member) {

@@ -1,10 +1,12 @@
 package org.unitutor.engine.marking.step.equation;
 
+import static java.util.Objects.requireNonNull;
 import static org.unitutor.engine.marking.mistake.WrittenState.unordered;
 
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -12,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unitutor.engine.derivation.Move;
 import org.unitutor.engine.derivation.Step;
+import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.display.Message;
 import org.unitutor.engine.marking.mistake.BindingMistakes;
 import org.unitutor.engine.marking.mistake.BuggyRules;
@@ -58,10 +61,7 @@ public record EquationSteps(EquationRules rules, Set<MistakeDetector> detectors)
         Optional<Equation> named = move.equation(rules.problem);
         Optional<NamedRule<Site>> rule = move.rule(rules);
         List<TypedRow<State, Site>> rows = move.rows(rules.problem, claim -> failure(state, claim), p -> {
-            if (!rules.keepsSolved()) {
-                move.requireSubstitution();
-            }
-            List<Equation> next = new PartReader(rules.problem).equations(move.field() + ".p", p);
+            List<Equation> next = nextP(move, p);
             return s -> new EquationRow(this, state, written(next, s));
         });
         Optional<Site> place = named.flatMap(equation -> find(equation, state.p(), rules.problem));
@@ -72,6 +72,22 @@ public record EquationSteps(EquationRules rules, Set<MistakeDetector> detectors)
                         rules.brief.equations(state.p()),
                         setName()))
                 : new Attempt<>(place, rule, rows);
+    }
+
+    @Override
+    public Map<String, Formula> parts(TypedMove move) {
+        Map<String, Formula> parts = move.parts(rules, p -> rules.brief.equations(nextP(move, p)));
+        String s = move.text().s();
+        return rules.keepsSolved() && parts.containsKey("s") && (s == null || s.isBlank())
+                ? Map.of("p", requireNonNull(parts.get("p")))
+                : parts;
+    }
+
+    private List<Equation> nextP(TypedMove move, String typed) {
+        if (!rules.keepsSolved()) {
+            move.requireSubstitution();
+        }
+        return new PartReader(rules.problem).equations(move.field() + ".p", typed);
     }
 
     /** Where there is no S, any bindings that are given apart are solved equations. */

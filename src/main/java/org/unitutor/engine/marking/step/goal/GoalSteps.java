@@ -1,8 +1,11 @@
 package org.unitutor.engine.marking.step.goal;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -10,9 +13,11 @@ import org.unitutor.engine.derivation.Budget;
 import org.unitutor.engine.derivation.Move;
 import org.unitutor.engine.derivation.Rule;
 import org.unitutor.engine.derivation.Step;
+import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.display.Message;
 import org.unitutor.engine.goal.Goal;
 import org.unitutor.engine.goal.Normaliser;
+import org.unitutor.engine.marking.answer.AnswerReading;
 import org.unitutor.engine.marking.step.Attempt;
 import org.unitutor.engine.marking.step.FailureRow;
 import org.unitutor.engine.marking.step.NamedRule;
@@ -38,7 +43,7 @@ public record GoalSteps(GoalRules rules) implements StepDomain<Goal, Site> {
 
     @Override
     public Attempt<Goal, Site> read(TypedMove move, Goal goal) {
-        RuleText text = RuleText.read(move, rules, goal);
+        RuleText text = RuleText.read(move, rules, name -> rules.alternatives(name, goal));
         Constraint named = named(move).orElse(null);
         Optional<Site> place = named == null ? Optional.empty() : find(goal, named);
         if (named != null && place.isEmpty()) {
@@ -53,6 +58,24 @@ public record GoalSteps(GoalRules rules) implements StepDomain<Goal, Site> {
                 .isPresent();
         Optional<NamedRule<Site>> rule = text.named(turned);
         return new Attempt<>(place, rule, rows(move, goal, rule));
+    }
+
+    @Override
+    public Map<String, Formula> parts(TypedMove move) {
+        named(move);
+        RuleText.read(move, rules, name -> Integer.MAX_VALUE);
+        if (move.text().p() == null) {
+            return move.picked();
+        }
+        return move.failureParts(rules.problem).orElseGet(() -> {
+            Formula p = rules.brief.constraints(nextP(move));
+            List<AnswerReading> s = WrittenGoal.withSorts(move, List.of(), rules).stream()
+                    .map(written -> written.shown(rules.brief))
+                    .toList();
+            return s.isEmpty()
+                    ? move.parts(rules.problem, p)
+                    : Formula.named("p", p, "s", AnswerReading.anyOf(s).readAs());
+        });
     }
 
     private Optional<? extends Constraint> named(TypedMove move) {
@@ -82,8 +105,7 @@ public record GoalSteps(GoalRules rules) implements StepDomain<Goal, Site> {
     }
 
     private List<TypedRow<Goal, Site>> rows(TypedMove move, Goal goal, Optional<NamedRule<Site>> rule) {
-        String typed = move.text().p();
-        if (typed == null) {
+        if (move.text().p() == null) {
             return List.of();
         }
         Optional<Answer.NoUnifier> claim = move.failure(rules.problem);
@@ -93,6 +115,13 @@ public record GoalSteps(GoalRules rules) implements StepDomain<Goal, Site> {
         if (claim.isPresent()) {
             return List.of(new FailureRow<>(rules, claim.get(), Optional.empty(), (places, name) -> Optional.empty()));
         }
+        return WrittenGoal.readings(move, nextP(move), rules, goal).stream()
+                .<TypedRow<Goal, Site>>map(written -> new GoalRow(rules, goal, written, rule, move.field()))
+                .toList();
+    }
+
+    private List<? extends Constraint> nextP(TypedMove move) {
+        String typed = requireNonNull(move.text().p());
         PartReader reader = new PartReader(rules.problem);
         String field = move.field() + ".p";
         List<? extends Constraint> p =
@@ -100,9 +129,7 @@ public record GoalSteps(GoalRules rules) implements StepDomain<Goal, Site> {
         if (p.size() > MOST_CONSTRAINTS || !Constraint.terms(p).stream().allMatch(Normaliser::fits)) {
             throw Unreadable.of(field, "too-long");
         }
-        return WrittenGoal.readings(move, p, rules, goal).stream()
-                .<TypedRow<Goal, Site>>map(written -> new GoalRow(rules, goal, written, rule, move.field()))
-                .toList();
+        return p;
     }
 
     private boolean solvable(Goal goal) {
@@ -120,6 +147,11 @@ public record GoalSteps(GoalRules rules) implements StepDomain<Goal, Site> {
         @Override
         public boolean mayPassThrough(Step<Goal, Site> step) {
             return false;
+        }
+
+        @Override
+        public boolean fails() {
+            return true;
         }
 
         @Override

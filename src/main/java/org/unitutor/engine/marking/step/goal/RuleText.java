@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToIntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.unitutor.engine.goal.Goal;
 import org.unitutor.engine.marking.step.NamedRule;
 import org.unitutor.engine.marking.step.TypedMove;
 import org.unitutor.engine.notation.Unreadable;
@@ -33,11 +33,11 @@ record RuleText(Optional<String> name, int number, List<Integer> position) {
             Pattern.compile("(?i)\\b(?:at|on|position|root)\\b|[εϵ@]|[0-9][\\s.,]++[0-9]");
 
     /**
-     * Reads the move's rule.
+     * Reads the move's rule. {@code alternatives} gives the number of alternatives that a rule has.
      *
      * @throws Unreadable if the method has no such rule, or the rule no such alternative
      */
-    static RuleText read(TypedMove move, GoalRules rules, Goal goal) {
+    static RuleText read(TypedMove move, GoalRules rules, ToIntFunction<String> alternatives) {
         String typed = move.text().rule();
         if (typed == null) {
             return new RuleText(Optional.empty(), 0, List.of());
@@ -67,7 +67,7 @@ record RuleText(Optional<String> name, int number, List<Integer> position) {
                 .orElseThrow()
                 .name();
         int number = hasNumber ? Integer.parseInt(numbered.group(2)) : 0;
-        if (hasNumber && (number < 1 || number > rules.alternatives(name, goal))) {
+        if (hasNumber && (number < 1 || number > alternatives.applyAsInt(name))) {
             throw Unreadable.of(move.field() + ".rule", "no-such-branch", name, numbered.group(2));
         }
         return new RuleText(Optional.of(name), number, position);

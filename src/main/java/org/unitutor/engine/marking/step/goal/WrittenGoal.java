@@ -11,7 +11,9 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.unitutor.engine.goal.Goal;
+import org.unitutor.engine.marking.answer.AnswerReading;
 import org.unitutor.engine.marking.step.TypedMove;
+import org.unitutor.engine.notation.Printer;
 import org.unitutor.engine.notation.Problem;
 import org.unitutor.engine.notation.answer.Answer;
 import org.unitutor.engine.notation.answer.SetReader;
@@ -32,16 +34,7 @@ record WrittenGoal(List<? extends Constraint> p, Optional<Answer.Written> s, Map
 
     static List<WrittenGoal> readings(TypedMove move, List<? extends Constraint> p, GoalRules rules, Goal goal) {
         Problem problem = rules.problem;
-        String s = requireNonNullElse(move.text().s(), "");
-        List<WrittenGoal> readings = new ArrayList<>();
-        if (rules.hasSortConstraints() && WHERE.matcher(s).find()) {
-            SetReader.read(move.field() + ".s", s, problem, null).stream()
-                    .filter(set -> set.members().size() == 1)
-                    .map(set -> set.members().get(0))
-                    .forEach(member -> member.readings()
-                            .forEach(bindings ->
-                                    readings.add(new WrittenGoal(p, Optional.of(bindings), member.sorts()))));
-        }
+        List<WrittenGoal> readings = new ArrayList<>(withSorts(move, p, rules));
         if (readings.isEmpty()) {
             for (Answer answer : move.substitution(problem)) {
                 Optional<Answer.Written> bindings = answer instanceof Answer.Written written
@@ -54,6 +47,26 @@ record WrittenGoal(List<? extends Constraint> p, Optional<Answer.Written> s, Map
                 .flatMap(reading -> Stream.of(reading, reading.declaringInP(goal, problem)))
                 .distinct()
                 .toList();
+    }
+
+    /** The readings of an S that gives sorts after "where". There are none if it gives no sorts. */
+    static List<WrittenGoal> withSorts(TypedMove move, List<? extends Constraint> p, GoalRules rules) {
+        String s = requireNonNullElse(move.text().s(), "");
+        List<WrittenGoal> readings = new ArrayList<>();
+        if (rules.hasSortConstraints() && WHERE.matcher(s).find()) {
+            SetReader.read(move.field() + ".s", s, rules.problem, null).stream()
+                    .filter(set -> set.members().size() == 1)
+                    .map(set -> set.members().get(0))
+                    .forEach(member -> member.readings()
+                            .forEach(bindings ->
+                                    readings.add(new WrittenGoal(p, Optional.of(bindings), member.sorts()))));
+        }
+        return readings;
+    }
+
+    /** How its S is read. */
+    AnswerReading shown(Printer printer) {
+        return AnswerReading.of(s.orElseThrow(), sorts, printer);
     }
 
     /** The reading in which W : s in P gives the new variable W its sort, and is no constraint. */
