@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.unitutor.engine.marking.answer.AnswerReading;
 import org.unitutor.engine.tutor.Reply;
 
@@ -35,6 +36,16 @@ public interface Question {
         values.keySet()
                 .retainAll(content().inputs().stream().map(InputField::name).toList());
         return new StudentResponse(values);
+    }
+
+    /** What a response that has been marked {@code right} or not says, so that equal answers can be grouped. */
+    default AnswerMeaning meaning(StudentResponse response, boolean right) {
+        return AnswerMeaning.of(this, response);
+    }
+
+    /** The values of the options that a right response picks, if the question is answered by picking alone. */
+    default Set<String> rightOptions() {
+        return Set.of();
     }
 
     /** A right response, for when the student asks for it. */

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.unitutor.engine.display.Message;
 import org.unitutor.engine.display.Prose;
@@ -56,6 +58,13 @@ public record ChoiceQuestion(List<ChoiceStatement> statements) implements Questi
         return WorkedAnswer.of(places().mapToObj(
                         i -> explain(i, statements.get(i).holds() ? "worked.true" : "worked.false"))
                 .toList());
+    }
+
+    @Override
+    public Set<String> rightOptions() {
+        return places().filter(i -> statements.get(i).holds())
+                .mapToObj(ChoiceQuestion::value)
+                .collect(Collectors.toSet());
     }
 
     private Message explain(int place, String key) {

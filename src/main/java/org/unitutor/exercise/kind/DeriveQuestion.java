@@ -13,6 +13,7 @@ import org.unitutor.engine.report.Progress;
 import org.unitutor.engine.report.Result;
 import org.unitutor.engine.tutor.Query;
 import org.unitutor.engine.tutor.Reply;
+import org.unitutor.exercise.AnswerMeaning;
 import org.unitutor.exercise.DerivationTask;
 import org.unitutor.exercise.Feedback;
 import org.unitutor.exercise.InvalidQuestionException;
@@ -75,6 +76,19 @@ public record DeriveQuestion(DerivationTask task) implements Question {
         int left = finished.trace().rows().size() - progress.trace().rows().size();
         // Where the trace is cut before the student's last row, nothing says how many are left.
         return left <= 0 || whole == 0 ? 0 : Math.max(0, 1 - left / whole);
+    }
+
+    @Override
+    public AnswerMeaning meaning(StudentResponse response, boolean right) {
+        if (right) {
+            return new AnswerMeaning("finished", Message.of("meaning.finished"));
+        }
+        List<String> typed = response.all(MoveEncoding.INPUT);
+        List<MoveText> moves = MoveEncoding.decode(typed);
+        return task.progress(moves)
+                .fold(
+                        progress -> AnswerMeaning.derived(progress, moves),
+                        fault -> AnswerMeaning.unread(String.join("; ", typed)));
     }
 
     @Override

@@ -7,6 +7,7 @@ import org.unitutor.engine.display.Message;
 import org.unitutor.engine.display.Prose;
 import org.unitutor.engine.notation.Unreadable;
 import org.unitutor.engine.tutor.Reply;
+import org.unitutor.exercise.AnswerMeaning;
 import org.unitutor.exercise.Feedback;
 import org.unitutor.exercise.InputField;
 import org.unitutor.exercise.Question;
@@ -35,6 +36,11 @@ public record FreeTextQuestion(Prose model) implements Question {
                 : new Reply.Done<>(
                         Feedback.of(Feedback.Grade.OPEN, Message.of("feedback.compare"), worked().sentences())
                                 .earning(Feedback.UNMARKED, 0));
+    }
+
+    @Override
+    public AnswerMeaning meaning(StudentResponse response, boolean right) {
+        return AnswerMeaning.written(response.text(InputField.ANSWER), model.text());
     }
 
     @Override

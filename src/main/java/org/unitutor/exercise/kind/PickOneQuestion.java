@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.display.Message;
@@ -82,6 +83,14 @@ public record PickOneQuestion(QuestionContent content, Map<String, Message> obje
     @Override
     public Reply<Feedback> receive(StudentResponse response) {
         return Reply.of(() -> Feedback.stored(response.reading(content.inputs().get(0))));
+    }
+
+    @Override
+    public Set<String> rightOptions() {
+        return content.inputs().get(0).options().stream()
+                .map(InputField.InputOption::value)
+                .filter(value -> !objections.containsKey(value))
+                .collect(Collectors.toSet());
     }
 
     @Override

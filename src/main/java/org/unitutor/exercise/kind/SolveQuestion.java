@@ -3,6 +3,7 @@ package org.unitutor.exercise.kind;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.unitutor.engine.display.Message;
 import org.unitutor.engine.display.Prose;
 import org.unitutor.engine.marking.answer.AnswerReading;
@@ -15,6 +16,7 @@ import org.unitutor.engine.report.Reading;
 import org.unitutor.engine.report.Verdict;
 import org.unitutor.engine.tutor.Reply;
 import org.unitutor.engine.tutor.Tutor;
+import org.unitutor.exercise.AnswerMeaning;
 import org.unitutor.exercise.DerivationTask;
 import org.unitutor.exercise.Feedback;
 import org.unitutor.exercise.InputField;
@@ -94,6 +96,19 @@ public record SolveQuestion(DerivationTask task, Marking marking, Optional<Prose
                 .map(remark ->
                         feedback.with(feedback.readAs(), Optional.empty()).with(Evidence.of("evidence.remark", remark)))
                 .orElse(feedback);
+    }
+
+    /** Mgus differ only by renaming. Marking picks among a text's readings, but is left out where it would be a search. */
+    @Override
+    public AnswerMeaning meaning(StudentResponse response, boolean right) {
+        String text = response(response).text(InputField.ANSWER);
+        Set<String> fixed = card().has(Trait.TYPES) ? Set.of() : AnswerMeaning.variables(content());
+        return (card().has(Trait.SYNTACTIC)
+                        ? mark(response).done().flatMap(Feedback::readAs)
+                        : read(text).map(Judgement::readAs))
+                .map(readAs -> AnswerMeaning.read(text, readAs, fixed::contains))
+                .orElseGet(() -> AnswerMeaning.unread(text))
+                .sharedIf(right);
     }
 
     @Override

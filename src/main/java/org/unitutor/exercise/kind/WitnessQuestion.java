@@ -24,6 +24,7 @@ import org.unitutor.engine.term.Terms;
 import org.unitutor.engine.term.Var;
 import org.unitutor.engine.tutor.Reply;
 import org.unitutor.engine.tutor.Tutor;
+import org.unitutor.exercise.AnswerMeaning;
 import org.unitutor.exercise.Feedback;
 import org.unitutor.exercise.InputField;
 import org.unitutor.exercise.InvalidQuestionException;
@@ -87,6 +88,17 @@ public record WitnessQuestion(
                 .map(this::judge)
                 .min(Comparator.comparing(Feedback::grade))
                 .orElseThrow());
+    }
+
+    @Override
+    public AnswerMeaning meaning(StudentResponse response, boolean right) {
+        String text = response.text(InputField.ANSWER);
+        return mark(response)
+                .done()
+                .flatMap(Feedback::readAs)
+                .map(readAs -> AnswerMeaning.read(text, readAs, name -> problem.has(new Var(name))))
+                .orElseGet(() -> AnswerMeaning.unread(text))
+                .sharedIf(right && another);
     }
 
     private Feedback judge(Substitution candidate) {
