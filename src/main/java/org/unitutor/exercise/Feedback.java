@@ -138,13 +138,16 @@ public record Feedback(
         return new Feedback(grade, id, share, message, readAs, evidence, diagnosis, details, notes);
     }
 
-    /** Without what would give the answer away: a witness that has the mgu's shape, explanations, a model answer. */
+    /**
+     * Without what would give the answer away: a witness that has the mgu's shape, explanations, a model answer, and whether
+     * others would succeed where these bindings fail.
+     */
     public Feedback withoutSpoilers() {
         if (grade == Grade.RIGHT) {
             return this;
         }
         Message said = verdict.equals(UNMARKED) ? Message.of("feedback.handed-in") : message;
-        return new Feedback(
+        return FailedBindings.alikeOnAnyProblem(new Feedback(
                 grade,
                 verdict,
                 credit,
@@ -153,7 +156,7 @@ public record Feedback(
                 evidence.map(shown -> shown.without("witness")),
                 diagnosis,
                 List.of(),
-                notes);
+                notes));
     }
 
     /** Whether only a person can mark it. */

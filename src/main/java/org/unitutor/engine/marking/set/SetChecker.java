@@ -169,8 +169,9 @@ public final class SetChecker {
     private Finding set(List<JudgedMember> judged) {
         for (JudgedMember member : judged) {
             if (member.meaning().isEmpty()) {
-                Finding own = about(member, judged);
-                return unsolvable() ? new Finding(Verdict.NO_UNIFIER_EXISTS, own.evidence()) : own;
+                Finding own = member.objection().orElseThrow();
+                return about(
+                        member, unsolvable() ? new Finding(Verdict.NO_UNIFIER_EXISTS, own.evidence()) : own, judged);
             }
         }
         // An instance of a good member is no worse than a repeat of it, so it waits for the last test.
@@ -181,7 +182,7 @@ public final class SetChecker {
                     && member.diagnosis().isEmpty()
                     && above(member, good).isPresent();
             if (member.objection().isPresent() && !spare) {
-                return about(member, judged);
+                return about(member, member.objection().orElseThrow(), judged);
             }
         }
         if (first(
@@ -243,9 +244,8 @@ public final class SetChecker {
         return setup.equivalence().covers(member.meaning().orElseThrow(), special);
     }
 
-    /** A member's own objection, which names the member if there are several. */
-    private Finding about(JudgedMember member, List<JudgedMember> all) {
-        Finding own = member.objection().orElseThrow();
+    /** An objection to a member, which names the member if there are several. */
+    private Finding about(JudgedMember member, Finding own, List<JudgedMember> all) {
         return all.size() == 1
                 ? own
                 : new Finding(
