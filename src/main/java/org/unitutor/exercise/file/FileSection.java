@@ -6,9 +6,11 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +22,7 @@ import org.unitutor.exercise.spec.InvalidValueException;
 /** One map of a file, read key by key. A faulty value is noted and left out, so that all faults are found in one pass. */
 final class FileSection {
     private final Map<String, FileValue> entries = new HashMap<>();
+    private final Set<String> empty = new HashSet<>();
     private final List<FileFault> faults;
     private final int line;
     private final @Nullable String question;
@@ -43,7 +46,9 @@ final class FileSection {
                         ProblemSetFile.KEYS.contains(written)
                                 ? Message.of("file.set-key", written)
                                 : Message.of("file.unknown-key", written, nearest)));
-            } else if (!value.isBlank() && entries.put(nearest, value) != null) {
+            } else if (value.isBlank()) {
+                empty.add(nearest);
+            } else if (entries.put(nearest, value) != null) {
                 fault(nearest, Message.of("file.repeated-key", nearest));
             }
         });
@@ -56,6 +61,11 @@ final class FileSection {
 
     int line() {
         return line;
+    }
+
+    /** Whether the key is there with no value, which counts as if it were left out. */
+    boolean isEmpty(String key) {
+        return empty.contains(key) && !entries.containsKey(key);
     }
 
     Optional<FileValue> entry(String key) {

@@ -4,58 +4,41 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.time.ZoneId;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.unitutor.engine.display.Message;
 import org.unitutor.engine.notation.Alternative;
-import org.unitutor.engine.report.Ids;
 import org.unitutor.engine.tutor.Tutor;
 import org.unitutor.exercise.InvalidQuestionException;
-import org.unitutor.exercise.spec.DateTimeText;
-import org.unitutor.exercise.spec.InvalidValueException;
 import org.unitutor.exercise.spec.Policy;
 import org.unitutor.exercise.spec.ProblemSet;
-import org.unitutor.exercise.spec.QuestionKind;
 import org.unitutor.exercise.spec.QuestionSpec;
 
 /** Reads a problem-set file, and solves every question in it. */
 public final class ProblemSetFile {
-    static final List<String> KEYS = Stream.concat(
-                    Stream.of(
-                            "title",
-                            "format",
-                            "intro",
-                            "opens",
-                            "due",
-                            "late",
-                            "attempts",
-                            "hints",
-                            "reveal",
-                            "exam",
-                            "feedback",
-                            "minutes",
-                            "accessCode",
-                            "questions"),
-                    QuestionKeys.DEFAULTS.stream())
+    static final List<String> KEYS = Stream.of(
+                    List.of("title", "format", "intro"),
+                    SetTerms.KEYS,
+                    List.of("questions"),
+                    QuestionKeys.DEFAULTS,
+                    QuestionKeys.TERMS)
+            .flatMap(List::stream)
             .toList();
 
     private final List<FileFault> faults = new ArrayList<>();
     private final FileSection set;
     private final Map<FileSection, Map<String, Object>> questions = new LinkedHashMap<>();
     private final Map<String, Object> settings = new LinkedHashMap<>();
-    private final Policy policy;
+    private final SetTerms terms;
+    private final List<String> ignoredColumns;
 
     /**
      * Reads the keys and their values. The terms are not looked at yet.
@@ -67,9 +50,11 @@ public final class ProblemSetFile {
         set = new FileSection(
                 root.items() == null ? root : FileValue.of(1, Map.of("questions", root)), KEYS, null, faults);
         set.parse("format", format -> ValueParsers.whole(format, 1, 1));
-        keep("title", set.parse("title", ProblemSetFile::title));
-        keep("intro", set.text("intro"));
-        policy = policy();
+        set.parse("title", ValueParsers::line).ifPresent(title -> settings.put("title", title));
+        set.text("intro").ifPresent(intro -> settings.put("intro", intro));
+        terms = new SetTerms(set);
+        settings.putAll(terms.written());
+        ignoredColumns = SetTextReader.ignoredKeys(text);
         Map<String, Object> defaults = QuestionKeys.read(set, QuestionKeys.DEFAULTS);
         List<FileValue> entries = set.list("questions");
         if (entries.size() > mostQuestions) {
@@ -107,78 +92,8 @@ public final class ProblemSetFile {
         return SetTextReader.form(text);
     }
 
-    private Policy policy() {
-        Optional<String> opens = keep("opens", set.parse("opens", text -> DateTimeText.parse(text, false)));
-        Optional<String> due = keep("due", set.parse("due", text -> DateTimeText.parse(text, true)));
-        Optional<FileSection> terms = set.entry("late")
-                .filter(entry -> entry.keys() != null)
-                .map(entry -> set.within(entry, List.of("credit", "until")));
-        Optional<Double> late = keep(
-                "late",
-                terms.isPresent()
-                        ? terms.get().parse("credit", ValueParsers::share)
-                        : set.parse("late", ValueParsers::share));
-        Optional<String> until =
-                keep("until", terms.flatMap(section -> section.parse("until", text -> DateTimeText.parse(text, true))));
-        Optional<Integer> attempts =
-                keep("attempts", set.parse("attempts", ValueParsers::attempts).filter(n -> n > 0));
-        Optional<Boolean> hints = keep("hints", set.parse("hints", ValueParsers::flag));
-        Optional<String> reveal = keep(
-                "reveal",
-                set.parse(
-                        "reveal",
-                        text -> ValueParsers.oneOf(
-                                text,
-                                Arrays.stream(Policy.RevealRule.values())
-                                        .map(Ids::of)
-                                        .toList())));
-        boolean exam = keep("exam", set.parse("exam", ValueParsers::flag)).orElse(false);
-        Optional<String> feedback = keep(
-                "feedback",
-                set.parse("feedback", text -> ValueParsers.oneOf(text, List.of("immediate", "after-close"))));
-        Optional<Integer> minutes = keep("minutes", set.parse("minutes", text -> ValueParsers.whole(text, 1, 9_999)));
-        Optional<String> accessCode = keep("accessCode", set.parse("accessCode", ProblemSetFile::title));
-        inOrder(opens, due, "due", Message.of("file.due-before-opening"));
-        inOrder(due, until, "late", Message.of("file.late-before-due"));
-        if (until.isPresent() && (late.isEmpty() || due.isEmpty())) {
-            set.fault("late", Message.of("file.late-needs-due"));
-        }
-        return new Policy(
-                opens.orElse(null),
-                due.orElse(null),
-                late.orElse(0.0),
-                until.orElse(null),
-                attempts.orElse(0),
-                hints.orElse(true) && !exam,
-                Policy.RevealRule.valueOf(
-                        reveal.orElse("after-due").toUpperCase(Locale.ROOT).replace('-', '_')),
-                exam || feedback.equals(Optional.of("after-close"))
-                        ? Policy.FeedbackRule.AFTER_CLOSE
-                        : Policy.FeedbackRule.IMMEDIATE,
-                minutes.orElse(null),
-                accessCode.orElse(null),
-                exam);
-    }
-
-    private void inOrder(Optional<String> first, Optional<String> second, String key, Message message) {
-        ZoneId any = ZoneId.of("UTC");
-        if (first.isPresent()
-                && second.isPresent()
-                && DateTimeText.in(any, second.get()).isBefore(DateTimeText.in(any, first.get()))) {
-            set.fault(key, message);
-        }
-    }
-
-    private static String title(String text) {
-        if (text.length() > 200 || text.contains("\n")) {
-            throw new InvalidValueException(Message.of("value.title"));
-        }
-        return text;
-    }
-
-    private <T> Optional<T> keep(String key, Optional<T> value) {
-        value.ifPresent(present -> settings.put(key, present));
-        return value;
+    public Policy policy() {
+        return terms.policy();
     }
 
     /** Whether {@link #settings} and {@link #questions} hold all that the file says. */
@@ -191,18 +106,36 @@ public final class ProblemSetFile {
         return settings;
     }
 
+    /** Each has the set's defaults filled in, but for the {@link QuestionKeys#TERMS}, which are in {@link #settings}. */
     public List<Map<String, Object>> questions() {
         return List.copyOf(questions.values());
     }
 
     /** Where the question with this id starts. */
     public int line(String id) {
-        return questions.entrySet().stream()
-                .filter(question -> id.equals(question.getValue().get("id")))
-                .findFirst()
-                .orElseThrow()
-                .getKey()
-                .line();
+        return List.copyOf(questions.keySet()).get(place(id, 1)).line();
+    }
+
+    /** The place of the question with this id, from 0. Of several with one id, it is the question that has this line. */
+    public int place(String id, int line) {
+        int found = -1;
+        int place = 0;
+        for (Map.Entry<FileSection, Map<String, Object>> question : questions.entrySet()) {
+            if (id.equals(question.getValue().get("id"))
+                    && (found < 0 || question.getKey().line() <= line)) {
+                found = place;
+            }
+            place++;
+        }
+        return found;
+    }
+
+    /** What is allowed, but will not do what the author probably expects. */
+    public List<Message> warnings() {
+        return Stream.concat(
+                        ignoredColumns.stream().map(column -> Message.of("warning.ignored-column", column)),
+                        terms.warnings(questions.values()).stream())
+                .toList();
     }
 
     /**
@@ -219,20 +152,6 @@ public final class ProblemSetFile {
         }
     }
 
-    /** A question's values, with those that follow from the set's terms. Rows that are not checked must be typed. */
-    private Map<String, Object> onTerms(Map<String, Object> values) {
-        Map<String, Object> all = new LinkedHashMap<>(values);
-        if (policy.closesSolver()) {
-            all.putIfAbsent("strict", true);
-            all.putIfAbsent("needsReason", true);
-        }
-        if (policy.afterClose()) {
-            all.put("typed", true);
-        }
-        all.keySet().retainAll(QuestionKeys.of(QuestionKind.of((String) values.get("kind"))));
-        return all;
-    }
-
     /** Works every question. One that is sound has its notation written into it, so that it is never guessed again. */
     public CheckedSet check(Tutor unshared) {
         Tutor tutor = unshared.forMany();
@@ -244,7 +163,7 @@ public final class ProblemSetFile {
             String id = String.valueOf(values.get("id"));
             try {
                 if (!malformed.contains(id)) {
-                    QuestionSpec spec = QuestionSpec.from(onTerms(values));
+                    QuestionSpec spec = QuestionSpec.from(terms.applyTo(values));
                     alternatives.put(id, spec.alternatives(tutor));
                     sound.add(spec.verified(tutor));
                 }
@@ -257,7 +176,7 @@ public final class ProblemSetFile {
             set.fault("questions", Message.of("file.no-questions"));
         }
         ProblemSet read = new ProblemSet(
-                (String) settings.get("title"), (String) settings.getOrDefault("intro", ""), policy, sound);
+                (String) settings.get("title"), (String) settings.getOrDefault("intro", ""), policy(), sound);
         return new CheckedSet(
                 read,
                 faults.stream().sorted(Comparator.comparing(FileFault::line)).toList(),

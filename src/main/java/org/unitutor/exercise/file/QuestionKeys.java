@@ -33,20 +33,11 @@ public final class QuestionKeys {
             "outcome", ids(Recipe.Ending.values()));
 
     /** The keys that a set may give once for all its questions. */
-    static final List<String> DEFAULTS = List.of(
-            "kind",
-            "points",
-            "penalty",
-            "vary",
-            "method",
-            "notation",
-            "context",
-            "slash",
-            "acceptChains",
-            "needsReason",
-            "occursCheck",
-            "typed",
-            "strict");
+    static final List<String> DEFAULTS =
+            List.of("kind", "points", "method", "notation", "context", "slash", "acceptChains", "occursCheck");
+
+    /** Further such keys, which are among the set's terms. The editor's form keeps them with the set. */
+    public static final List<String> TERMS = List.of("penalty", "vary", "needsReason", "typed", "strict");
 
     private static final List<String> HEADING = List.of("id", "kind", "prompt", "points");
     private static final List<String> SCORING = List.of("attempts", "penalty", "explanation");
@@ -101,7 +92,7 @@ public final class QuestionKeys {
             case "id" -> section.parse(key, ValueParsers::id);
             case "points" -> section.parse(key, ValueParsers::number);
             case "attempts" -> section.parse(key, ValueParsers::attempts);
-            case "penalty" -> section.parse(key, ValueParsers::share);
+            case "penalty" -> section.parse(key, ValueParsers::penalty);
             case "difficulty" -> section.parse(key, text -> ValueParsers.whole(text, 1, Recipe.HARDEST));
             case "acceptChains", "needsReason", "occursCheck", "typed", "strict", "vary", "holds" ->
                 section.parse(key, ValueParsers::flag);

@@ -17,7 +17,19 @@ final class SetTextReader {
     private static final Pattern LABEL = Pattern.compile(
             "^(?:[-–—*•] ++|(?:\\p{L}++\\.? ?)?[0-9]++[a-z]?: ++|\\p{L}{3,}+: ++|(?i:problem|exercise|question) [0-9]++[a-z]?[.)] ++)");
 
+    /** Spreadsheets had columns of their own with these names before they were keys, and must keep their meaning. */
+    private static final List<String> NOT_COLUMNS = List.of("attempts", "penalty", "vary");
+
     private SetTextReader() {}
+
+    /** The columns of a CSV file that are named like a key of a question, and are not read as one. */
+    static List<String> ignoredKeys(String text) {
+        return form(text).equals("csv")
+                ? NOT_COLUMNS.stream()
+                        .filter(key -> CsvTable.headerAt(text.lines().toList(), Set.of(key)) >= 0)
+                        .toList()
+                : List.of();
+    }
 
     /** The usual file name ending of the text's form. */
     static String form(String text) {
@@ -48,6 +60,7 @@ final class SetTextReader {
             // fault.
             keys.keySet()
                     .removeIf(column -> QuestionKeys.ALL.stream()
+                            .filter(key -> !NOT_COLUMNS.contains(key))
                             .noneMatch(key -> FileSection.distance(key, column) <= key.length() / 3));
             questions.add(FileValue.of(row.number(), keys));
         }

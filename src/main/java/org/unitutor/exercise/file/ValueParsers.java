@@ -1,5 +1,6 @@
 package org.unitutor.exercise.file;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -31,7 +32,30 @@ final class ValueParsers {
 
     /** 0 for no limit. */
     static int attempts(String text) {
-        return text.equalsIgnoreCase("unlimited") ? 0 : whole(text, 1, 1_000);
+        try {
+            return text.equalsIgnoreCase("unlimited") ? 0 : whole(text, 1, 1_000);
+        } catch (InvalidValueException wrong) {
+            throw new InvalidValueException(Message.of("value.attempts"));
+        }
+    }
+
+    /** A percentage, or a share below 1. A bare 1 is refused, since it could mean a point, 1% or everything. */
+    static double penalty(String text) {
+        String written = text.replace(',', '.');
+        if (written.matches("0|0?\\.[0-9]{1,4}")) {
+            return Double.parseDouble(written);
+        }
+        if (!written.matches("(?:100(?:\\.00?)?|[0-9]{1,2}|[0-9]{0,2}\\.[0-9]{1,2})\\h*%")) {
+            throw new InvalidValueException(Message.of("value.penalty"));
+        }
+        return new BigDecimal(written.replaceAll("[\\h%]", "")).movePointLeft(2).doubleValue();
+    }
+
+    static String line(String text) {
+        if (text.length() > 200 || text.contains("\n")) {
+            throw new InvalidValueException(Message.of("value.title"));
+        }
+        return text;
     }
 
     static double number(String text) {

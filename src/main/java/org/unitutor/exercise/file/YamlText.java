@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.unitutor.engine.display.Message;
 import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.Yaml;
@@ -19,6 +20,7 @@ import org.yaml.snakeyaml.nodes.NodeTuple;
 import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.SequenceNode;
 import org.yaml.snakeyaml.nodes.Tag;
+import org.yaml.snakeyaml.representer.Representer;
 
 /** Reads YAML, and JSON as a kind of YAML, keeping each value's line. */
 public final class YamlText {
@@ -156,6 +158,15 @@ public final class YamlText {
         options.setIndicatorIndent(2);
         options.setIndentWithIndicator(true);
         options.setNonPrintableStyle(DumperOptions.NonPrintableStyle.ESCAPE);
-        return new Yaml(options).dump(keys);
+        Representer representer = new Representer(options) {
+            /** Without quotes of YAML's own, curled ones would be taken for those. */
+            @Override
+            protected Node representScalar(Tag tag, String value, DumperOptions.@Nullable ScalarStyle style) {
+                return super.representScalar(
+                        tag, value, value.matches("[“„].*") ? DumperOptions.ScalarStyle.SINGLE_QUOTED : style);
+            }
+        };
+        representer.setDefaultFlowStyle(DumperOptions.FlowStyle.BLOCK);
+        return new Yaml(representer, options).dump(keys);
     }
 }
