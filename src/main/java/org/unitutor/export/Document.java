@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.display.Message;
 import org.unitutor.engine.display.Picture;
@@ -13,6 +14,14 @@ import org.unitutor.render.Markdown;
 
 /** Something to print, before it is set in any format. */
 public record Document(Formula title, List<DocumentBlock> blocks) {
+
+    /** The same document, with this paragraph under its title. */
+    public Document startingWith(Formula paragraph) {
+        return new Document(
+                title,
+                Stream.concat(Stream.of(new ParagraphBlock(paragraph)), blocks.stream())
+                        .toList());
+    }
 
     public sealed interface DocumentBlock {
         /** The name of its record, for templates. */

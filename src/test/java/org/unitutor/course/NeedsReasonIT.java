@@ -120,8 +120,8 @@ class NeedsReasonIT {
         Person teacher = room.teacher.signIn();
         String editor = room.path + "/sets/week/edit";
         assertThat(teacher.page(editor).body())
-                .containsPattern("name=\"q0.needsReason\"\\s+checked")
-                .doesNotContainPattern("name=\"q2.needsReason\"\\s+checked")
+                .containsPattern("name=\"needsReason\">\\s*<option.*\\s*<option value=\"true\"\\s+selected")
+                .containsPattern("name=\"q2.needsReason\">(\\s*<option.*){2}\\s*<option value=\"false\"\\s+selected")
                 .contains("The printed key is wrong.");
     }
 }

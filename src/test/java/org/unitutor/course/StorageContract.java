@@ -37,6 +37,48 @@ abstract class StorageContract {
     }
 
     @Test
+    void anUnpublishedSetKeepsItsWorkAndWarnsOfItsChanges() {
+        Classroom room = new Classroom(server, Classroom.one("due: 2099-01-01"));
+        Person student = room.student();
+        room.answer(student, "q", "X = a");
+        room.teacher.call("PUT", room.set + "/students/" + student.id() + "/extension", Map.of("due", "2099-02-01"));
+        room.teacher.call("POST", room.set + "/unpublish", null);
+        assertThat(student.get(room.path + "/problem-sets")).isEmpty();
+        Server.refusal(student.send("GET", room.set, null), 404);
+        Server.refusal(room.attempt(student, "q", "X = a"), 404);
+        Server.refusal(room.teacher.send("DELETE", room.set, null), 409);
+        assertThat(room.total(student)).isZero();
+        room.teacher.call("PUT", room.set + "/draft", "X = draft");
+        room.teacher.call("DELETE", room.set + "/draft", null);
+        assertThat(room.teacher.send("GET", room.set + "/file", null).body())
+                .isEqualTo(Classroom.one("due: 2099-01-01"));
+        assertThat(room.teacher
+                        .call("PUT", room.set, Classroom.one("due: 2020-01-01").replace("X = a", "X = b"))
+                        .path("warnings"))
+                .extracting(JsonNode::asString)
+                .satisfiesExactly(
+                        first -> assertThat(first).contains("already closed", "when the last extension ends"),
+                        second -> assertThat(second).contains("Question 1 (id “q”)", "regrade"));
+        assertThat(room.total(student)).isEqualTo(2);
+        assertThat(student.get(room.set).path("due").asString()).startsWith("2099-02");
+    }
+
+    @Test
+    void aSetWithSavedRowsIsNotDeleted() {
+        Classroom room = new Classroom(server, "questions: [{id: q, kind: derive, problem: 'f(X) = f(a)'}]");
+        Person student = room.student().signIn();
+        student.post(
+                room.path + "/sets/week/questions/q/derive", Map.of("equation", "f(X) = f(a)", "rule", "decompose"));
+        assertThat(Server.refusal(room.teacher.send("DELETE", room.set, null), 409)
+                        .path("detail")
+                        .asString())
+                .contains("saved work");
+        room.teacher.call("PUT", room.set + "-2", "X = a");
+        room.teacher.call("DELETE", room.set + "-2", null);
+        assertThat(student.get(room.path + "/problem-sets")).hasSize(1);
+    }
+
+    @Test
     void aClassGoesFromAPublishedSetToItsGradebook() {
         Classroom room = new Classroom(server, Classroom.WEEK);
         Person student = room.student();

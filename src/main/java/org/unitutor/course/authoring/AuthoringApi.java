@@ -48,7 +48,10 @@ class AuthoringApi {
             Policy policy,
 
             @Schema(description = "api.validation-reply.questions")
-            List<Map<String, Object>> questions) {}
+            List<Map<String, Object>> questions,
+
+            @Schema(description = "api.validation-reply.warnings")
+            List<String> warnings) {}
 
     @Schema(example = """
             {"course": "k7mq2xw9c4hbze"}""")
@@ -58,7 +61,7 @@ class AuthoringApi {
     record CopyReply(String course, String slug) {}
 
     private final SetDrafts drafts;
-    private final SetPublisher publisher;
+    private final SetRemovals removals;
     private final Courses courses;
     private final CourseFiles courseFiles;
     private final Tutor tutor;
@@ -66,14 +69,14 @@ class AuthoringApi {
 
     AuthoringApi(
             SetDrafts drafts,
-            SetPublisher publisher,
+            SetRemovals removals,
             Courses courses,
             CourseFiles courseFiles,
             Tutor tutor,
             Typesetter typeset) {
         this.typeset = typeset;
         this.drafts = drafts;
-        this.publisher = publisher;
+        this.removals = removals;
         this.courses = courses;
         this.courseFiles = courseFiles;
         this.tutor = tutor;
@@ -83,14 +86,16 @@ class AuthoringApi {
     @PostMapping("/problem-sets/validate")
     ValidationReply validate(HttpServletRequest request) throws IOException {
         return courseFiles.body(request, text -> {
-            ProblemSetFile.CheckedSet checked = drafts.read(text).check(tutor);
+            ProblemSetFile file = drafts.read(text);
+            ProblemSetFile.CheckedSet checked = file.check(tutor);
             ProblemSet set = checked.orThrow();
             return new ValidationReply(
                     set.title(),
                     set.policy(),
                     set.questions().stream()
                             .map(spec -> described(spec, checked.alternatives().getOrDefault(spec.id(), List.of())))
-                            .toList());
+                            .toList(),
+                    typeset.texts(file.warnings()));
         });
     }
 
@@ -143,6 +148,26 @@ class AuthoringApi {
     @DeleteMapping(SET)
     @ResponseStatus(HttpStatus.NO_CONTENT)
     void delete(Teacher teacher, @PathVariable String slug) {
-        publisher.delete(teacher, slug);
+        removals.delete(teacher, slug);
+    }
+
+    @Operation(
+            summary = "api.route.authoring.discard",
+            description = "api.route.authoring.discard.more",
+            security = @SecurityRequirement(name = "token"))
+    @DeleteMapping(SET + "/draft")
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    void discard(Teacher teacher, @PathVariable String slug) {
+        removals.discardDraft(teacher, slug);
+    }
+
+    @Operation(
+            summary = "api.route.authoring.unpublish",
+            description = "api.route.authoring.unpublish.more",
+            security = @SecurityRequirement(name = "token"))
+    @PostMapping(SET + "/unpublish")
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    void unpublish(Teacher teacher, @PathVariable String slug) {
+        removals.unpublish(teacher, slug);
     }
 }

@@ -3,7 +3,6 @@ package org.unitutor.course.authoring;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
-import java.time.Instant;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -13,11 +12,9 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
-import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -26,37 +23,35 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.multipart.MultipartFile;
 import org.springframework.web.servlet.ModelAndView;
-import org.unitutor.course.CourseFiles;
+import org.springframework.web.util.UriComponentsBuilder;
 import org.unitutor.course.Courses;
 import org.unitutor.course.Membership;
 import org.unitutor.course.Teacher;
 import org.unitutor.engine.display.Message;
 import org.unitutor.engine.report.Ids;
 import org.unitutor.engine.tutor.Tutor;
-import org.unitutor.exercise.StudentResponse;
+import org.unitutor.exercise.file.FileFault;
 import org.unitutor.exercise.file.InvalidFileException;
 import org.unitutor.exercise.file.ProblemSetFile;
 import org.unitutor.exercise.file.QuestionKeys;
 import org.unitutor.exercise.file.TextDecoder;
-import org.unitutor.exercise.spec.Policy;
 import org.unitutor.exercise.spec.QuestionKind;
-import org.unitutor.exercise.spec.QuestionSpec;
-import org.unitutor.render.Decimals;
-import org.unitutor.render.Markdown;
 import org.unitutor.render.Typesetter;
 import org.unitutor.web.Pages;
 import org.unitutor.web.form.RequestFields;
-import org.unitutor.web.question.QuestionView;
 
 /** The editor. Every change is kept as a draft, and shown beside it as students will see it. */
 @Controller
 @RequestMapping("/courses/{course}/sets")
 class EditorPage {
+    /** What the editor holds. It has no {@code form} while the text is edited, and {@code key} says whether the preview shows the answers. */
+    private record EditedSet(String slug, String text, Optional<SetForm> form, boolean key) {}
+
     private final ProblemSets sets;
     private final SetDrafts drafts;
     private final SetPublisher publisher;
     private final Courses courses;
-    private final CourseFiles courseFiles;
+    private final SetPreview preview;
     private final Tutor tutor;
     private final Typesetter typeset;
 
@@ -65,7 +60,7 @@ class EditorPage {
             SetDrafts drafts,
             SetPublisher publisher,
             Courses courses,
-            CourseFiles courseFiles,
+            SetPreview preview,
             Tutor tutor,
             Typesetter typeset) {
         this.typeset = typeset;
@@ -73,7 +68,7 @@ class EditorPage {
         this.drafts = drafts;
         this.publisher = publisher;
         this.courses = courses;
-        this.courseFiles = courseFiles;
+        this.preview = preview;
         this.tutor = tutor;
     }
 
@@ -107,51 +102,84 @@ class EditorPage {
             drafts.draft(teacher, name, text);
             return Pages.seeOther(editor(teacher, name) + "?done=uploaded");
         } catch (InvalidFileException faulty) {
-            return refused(page(teacher, name, text, Optional.empty()), Message.of("set.file-refused"))
-                    .addObject("faults", courseFiles.items(faulty.faults()));
+            return refused(
+                    page(teacher, new EditedSet(name, text, Optional.empty(), false), faulty.faults()),
+                    Message.of("set.file-refused"));
         }
     }
 
     @GetMapping("/{slug}/edit")
     ModelAndView edit(
-            Teacher teacher, @PathVariable String slug, @RequestParam(defaultValue = "false") boolean asText) {
+            Teacher teacher,
+            @PathVariable String slug,
+            @RequestParam(defaultValue = "false") boolean asText,
+            @RequestParam(defaultValue = "false") boolean key) {
         String text = drafts.text(teacher.course(), slug);
-        return page(teacher, slug, text, asText ? Optional.empty() : form(text));
+        return page(teacher, new EditedSet(slug, text, asText ? Optional.empty() : form(text), key), List.of());
     }
 
     @PostMapping("/{slug}/edit")
     ModelAndView change(Teacher teacher, @PathVariable String slug, @RequestParam Map<String, String> fields) {
-        Optional<SetForm> form = fields.containsKey("text") ? Optional.empty() : Optional.of(SetForm.posted(fields));
         String action = fields.getOrDefault("do", "preview");
-        form.ifPresent(posted -> rearrange(posted, action, fields, () -> drafts.names(teacher.course(), slug)));
-        form.ifPresent(posted -> reread(posted, action));
-        String text = form.map(SetForm::yaml)
-                .orElseGet(
-                        () -> TextDecoder.tidy(fields.getOrDefault("text", "").replace("\0", "")));
+        EditedSet edited = posted(teacher, slug, action, fields);
         boolean saved = drafts.draftUnlessStale(
-                teacher, slug, text, fields.getOrDefault("opened", ""), !action.equals("preview"));
+                teacher, slug, edited.text, fields.getOrDefault("opened", ""), !action.equals("preview"));
         if (action.equals("preview")) {
-            return preview(new ModelAndView("course/preview :: preview"), teacher, text)
-                    .addObject("form", form.orElse(null))
+            return preview(new ModelAndView("course/preview :: preview"), teacher, edited, List.of())
                     .addObject("saved", saved);
         }
         if (!saved) {
-            return refused(page(teacher, slug, text, form), Message.of("set.changed-elsewhere"));
+            return refused(page(teacher, edited, List.of()), Message.of("set.changed-elsewhere"));
         }
+        if (action.equals("publish") || action.equals("publish-closed")) {
+            return publish(teacher, edited, action.equals("publish-closed"));
+        }
+        boolean asText = action.equals("as-text") || (edited.form.isEmpty() && !action.equals("as-form"));
+        if (!asText && form(edited.text).isEmpty()) {
+            return refused(page(teacher, edited, List.of()), Message.of("set.no-form"));
+        }
+        return Pages.seeOther(UriComponentsBuilder.fromPath(editor(teacher, slug))
+                .queryParamIfPresent("asText", Optional.of(asText).filter(on -> on))
+                .queryParamIfPresent("key", Optional.of(edited.key).filter(on -> on))
+                .fragment(action.equals("add") ? "last" : action.equals("key") ? "preview-title" : null)
+                .toUriString());
+    }
+
+    private EditedSet posted(Teacher teacher, String slug, String action, Map<String, String> fields) {
+        boolean key = fields.containsKey("key") != action.equals("key");
+        if (fields.containsKey("text")) {
+            return new EditedSet(
+                    slug, TextDecoder.tidy(fields.getOrDefault("text", "").replace("\0", "")), Optional.empty(), key);
+        }
+        SetForm form = SetForm.posted(fields);
+        rearrange(form, action, fields, () -> drafts.names(teacher.course(), slug));
+        reread(form, action);
+        String text = form.yaml();
+        // The form rewrites the file, which a look at the key alone must not do.
+        Optional<String> untouched = sets.find(teacher.course(), slug)
+                .filter(set -> action.equals("key"))
+                .map(set -> drafts.text(teacher.course(), slug))
+                .filter(kept -> form(kept).map(SetForm::yaml).equals(Optional.of(text)));
+        return new EditedSet(slug, untouched.orElse(text), Optional.of(form), key);
+    }
+
+    private ModelAndView publish(Teacher teacher, EditedSet edited, boolean confirmed) {
         try {
-            if (action.equals("publish")) {
-                publisher.publish(teacher, slug, text);
-                return Pages.seeOther(teacher.course().path() + "?done=published");
+            List<Message> toConfirm = confirmed ? List.of() : publisher.toConfirm(teacher, edited.slug, edited.text);
+            if (!toConfirm.isEmpty()) {
+                return page(teacher, edited, List.of()).addObject("toConfirm", toConfirm);
             }
+            SetPublisher.Publication published = publisher.publish(teacher, edited.slug, edited.text);
+            return Pages.seeOther(
+                    published.changed().isEmpty()
+                            ? teacher.course().path() + "?done=published"
+                            : published.changed().stream()
+                                    .map(StoredQuestion::name)
+                                    .collect(Collectors.joining(
+                                            ",", published.set().path() + "/published?changed=", "")));
         } catch (InvalidFileException faulty) {
-            return refused(page(teacher, slug, text, form), Message.of("set.not-published"))
-                    .addObject("faults", courseFiles.items(faulty.faults()));
+            return refused(page(teacher, edited, faulty.faults()), Message.of("set.not-published"));
         }
-        boolean asText = action.equals("as-text") || (form.isEmpty() && !action.equals("as-form"));
-        if (!asText && form(text).isEmpty()) {
-            return refused(page(teacher, slug, text, form), Message.of("set.no-form"));
-        }
-        return Pages.seeOther(editor(teacher, slug) + (asText ? "?asText=true" : action.equals("add") ? "#last" : ""));
     }
 
     private static void rearrange(
@@ -185,31 +213,6 @@ class EditorPage {
         }
     }
 
-    @GetMapping("/{slug}/file")
-    ResponseEntity<byte[]> export(Teacher teacher, @PathVariable String slug) {
-        return drafts.export(teacher, slug);
-    }
-
-    @PostMapping("/{slug}/copy")
-    ModelAndView copy(Teacher teacher, @PathVariable String slug, @RequestParam String to) {
-        StoredSet copy = drafts.copy(
-                teacher,
-                slug,
-                Courses.teacher(courses.membership(RequestFields.line("to", to, 40), teacher.account())));
-        return Pages.seeOther(copy.path() + "/edit?done=copied");
-    }
-
-    @PostMapping("/{slug}/delete")
-    ModelAndView delete(Teacher teacher, @PathVariable String slug) {
-        return Pages.attempt(
-                () -> {
-                    publisher.delete(teacher, slug);
-                    return Pages.seeOther(teacher.course().path() + "?done=deleted");
-                },
-                () -> edit(teacher, slug, false),
-                Map.of());
-    }
-
     private Optional<SetForm> form(String text) {
         try {
             return SetForm.of(drafts.read(text));
@@ -218,13 +221,14 @@ class EditorPage {
         }
     }
 
-    private ModelAndView page(Teacher teacher, String slug, String text, Optional<SetForm> form) {
-        return preview(new ModelAndView("course/editor"), teacher, text)
+    private ModelAndView page(Teacher teacher, EditedSet edited, List<FileFault> faults) {
+        String slug = edited.slug;
+        return preview(new ModelAndView("course/editor"), teacher, edited, faults)
                 .addObject("slug", slug)
                 .addObject("opened", drafts.stamp(teacher.course(), slug))
                 .addObject("stored", sets.find(teacher.course(), slug).orElse(null))
-                .addObject("text", text)
-                .addObject("form", form.orElse(null))
+                .addObject("wasPublished", drafts.source(teacher.course(), slug).isPresent())
+                .addObject("text", edited.text)
                 .addObject("choices", QuestionKeys.CHOICES)
                 .addObject(
                         "kinds", Arrays.stream(QuestionKind.values()).collect(Collectors.toMap(Ids::of, kind -> kind)))
@@ -236,39 +240,9 @@ class EditorPage {
                                 .toList());
     }
 
-    private ModelAndView preview(ModelAndView view, Teacher teacher, String text) {
-        try {
-            ProblemSetFile.CheckedSet checked = drafts.read(text).check(tutor);
-            Policy policy = checked.set().policy();
-            List<QuestionSpec> questions = checked.set().questions();
-            return view.addObject("faults", courseFiles.items(checked.faults()))
-                    .addObject("doubts", checked.alternatives())
-                    .addObject("shownTitle", checked.set().title())
-                    .addObject("intro", Markdown.html(checked.set().intro()))
-                    .addObject(
-                            "deadline",
-                            Deadline.of(teacher.course(), policy, Optional.empty(), Optional.empty(), Instant.now()))
-                    .addObject(
-                            "exercises",
-                            IntStream.range(0, questions.size())
-                                    .mapToObj(place -> exercise(questions.get(place), place))
-                                    .toList());
-        } catch (InvalidFileException faulty) {
-            return view.addObject("faults", courseFiles.items(faulty.faults()));
-        }
-    }
-
-    private QuestionView exercise(QuestionSpec spec, int place) {
-        List<Message> status = List.of(Message.of("standing.worth", Decimals.format(spec.worth())));
-        QuestionView.GradingStatus grading =
-                new QuestionView.GradingStatus("", 0, status, false, false, new StudentResponse(Map.of()));
-        return QuestionView.of(
-                "/" + spec.id(),
-                new StoredQuestion(place, spec).title(),
-                spec,
-                spec.question(tutor, 0).content(),
-                task -> null,
-                grading);
+    private ModelAndView preview(ModelAndView view, Teacher teacher, EditedSet edited, List<FileFault> faults) {
+        return preview.fill(view, teacher.course(), edited.slug, edited.text, edited.key, faults)
+                .addObject("form", edited.form.orElse(null));
     }
 
     private static ModelAndView refused(ModelAndView page, Message why) {
@@ -276,7 +250,7 @@ class EditorPage {
         return page.addObject("refusal", why);
     }
 
-    private static String editor(Teacher teacher, String slug) {
+    static String editor(Teacher teacher, String slug) {
         return teacher.course().path() + "/sets/" + slug + "/edit";
     }
 }

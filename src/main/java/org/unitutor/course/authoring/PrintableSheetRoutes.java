@@ -16,12 +16,14 @@ import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseBody;
 import org.springframework.web.servlet.ModelAndView;
+import org.unitutor.course.Course;
 import org.unitutor.course.Teacher;
 import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.display.Message;
 import org.unitutor.engine.report.Ids;
 import org.unitutor.engine.tutor.Tutor;
 import org.unitutor.exercise.file.InvalidFileException;
+import org.unitutor.exercise.file.ProblemSetFile;
 import org.unitutor.exercise.spec.ProblemSet;
 import org.unitutor.exercise.spec.QuestionSpec;
 import org.unitutor.export.Document;
@@ -39,11 +41,15 @@ class PrintableSheetRoutes {
 
     private static final int MOST_VERSIONS = 9_999;
 
+    private record PrintedSet(StoredSet stored, ProblemSetFile file, ProblemSet set, boolean draft) {}
+
+    private final ProblemSets sets;
     private final SetDrafts drafts;
     private final Tutor tutor;
     private final Typesetter typeset;
 
-    PrintableSheetRoutes(SetDrafts drafts, Tutor tutor, Typesetter typeset) {
+    PrintableSheetRoutes(ProblemSets sets, SetDrafts drafts, Tutor tutor, Typesetter typeset) {
+        this.sets = sets;
         this.drafts = drafts;
         this.tutor = new Tutor(tutor.limits().printing(Pages.LONGEST_TRACE));
         this.typeset = typeset;
@@ -55,16 +61,18 @@ class PrintableSheetRoutes {
             @PathVariable String slug,
             @RequestParam(defaultValue = "") String format,
             @RequestParam(defaultValue = "false") boolean solutions,
-            @RequestParam(defaultValue = "1") int version) {
+            @RequestParam(defaultValue = "1") int version,
+            @RequestParam(defaultValue = "false") boolean published) {
         if (!format.isEmpty()) {
-            return file(teacher, slug, format, solutions, version);
+            return file(teacher, slug, format, solutions, version, published);
         }
-        ProblemSet set = set(teacher, slug);
-        return new ModelAndView("course/sheet", "document", document(slug, set, solutions, version))
-                .addObject("slug", slug)
+        PrintedSet printed = read(teacher, slug, published);
+        return new ModelAndView("course/sheet", "document", document(printed, solutions, version))
+                .addObject("stored", printed.stored)
+                .addObject("draft", printed.draft)
                 .addObject("solutions", solutions)
                 .addObject("version", version)
-                .addObject("varies", varies(set));
+                .addObject("varies", varies(printed.set));
     }
 
     @Operation(summary = "api.route.printable-sheet.file", security = @SecurityRequirement(name = "token"))
@@ -77,36 +85,48 @@ class PrintableSheetRoutes {
                     String format,
             @RequestParam(defaultValue = "false") boolean solutions,
             @Parameter(description = "api.route.printable-sheet.parameter.version") @RequestParam(defaultValue = "1")
-                    int version) {
+                    int version,
+            @Parameter(description = "api.route.printable-sheet.parameter.published")
+                    @RequestParam(defaultValue = "false")
+                    boolean published) {
         ExportFormat chosen =
                 RequestFields.oneOf("format", format, List.of(ExportFormat.LATEX, ExportFormat.MARKDOWN), Ids::of);
         return Pages.download(
                 slug + (solutions ? "-solutions" : ""),
-                document(slug, set(teacher, slug), solutions, version),
+                document(read(teacher, slug, published), solutions, version),
                 chosen,
                 typeset);
     }
 
-    private ProblemSet set(Teacher teacher, String slug) {
+    private PrintedSet read(Teacher teacher, String slug, boolean published) {
+        Course course = teacher.course();
+        StoredSet stored = published ? sets.published(course, slug) : sets.get(course, slug);
         try {
-            return drafts.read(drafts.text(teacher.course(), slug)).check(tutor).orThrow();
+            ProblemSetFile file =
+                    drafts.read(published ? drafts.source(course, slug).orElseThrow() : drafts.text(course, slug));
+            return new PrintedSet(stored, file, file.check(tutor).orThrow(), stored.drafted() && !published);
         } catch (InvalidFileException faulty) {
             throw RefusalException.conflict(Message.of("set.cannot-print"));
         }
     }
 
-    private Document document(String slug, ProblemSet set, boolean solutions, int version) {
+    /** Of the set's terms a sheet has only the time limit, and so never the access code. */
+    private Document document(PrintedSet printed, boolean solutions, int version) {
         RequestFields.between("version", version, 1, MOST_VERSIONS);
+        ProblemSet set = printed.set;
         List<DocumentBuilder.TitledQuestion> questions = new ArrayList<>();
         for (QuestionSpec spec : set.questions()) {
             long seed =
                     ((long) version << Integer.SIZE) + String.valueOf(spec.id()).hashCode();
             questions.add(new DocumentBuilder.TitledQuestion(
-                    new StoredQuestion(questions.size(), spec).title(), spec, spec.question(tutor, seed)));
+                    StoredQuestion.in(printed.file, spec).title(), spec, spec.question(tutor, seed)));
         }
-        Formula title = Formula.text(Objects.requireNonNullElse(set.title(), slug));
-        return DocumentBuilder.sheet(
-                varies(set) ? Message.of("sheet.version", title, version) : title, set.intro(), questions, solutions);
+        Formula name = Formula.text(Objects.requireNonNullElse(set.title(), printed.stored.slug()));
+        Formula title = varies(set) ? Message.of("sheet.version", name, version) : name;
+        Document sheet = DocumentBuilder.sheet(
+                printed.draft ? Message.of("sheet.draft", title) : title, set.intro(), questions, solutions);
+        Integer minutes = set.policy().minutes();
+        return minutes == null ? sheet : sheet.startingWith(Message.of("sheet.minutes", minutes));
     }
 
     private static boolean varies(ProblemSet set) {

@@ -16,7 +16,7 @@ import tools.jackson.databind.json.JsonMapper;
 @Service
 public final class ProblemSets {
     private static final String SELECT =
-            "SELECT id, slug, title, intro, policy, released, draft IS NOT NULL AS drafted FROM problem_set WHERE course_id = ? ";
+            "SELECT id, slug, title, intro, policy, released, (draft IS NOT NULL OR policy IS NULL) AS drafted FROM problem_set WHERE course_id = ? ";
     private static final String QUESTIONS =
             "SELECT id, coalesce(place, 0) AS place, question.version, spec, full_credit FROM question JOIN question_version ON question_id = id AND question_version.version = question.version WHERE set_id = ? ";
 
@@ -48,6 +48,11 @@ public final class ProblemSets {
 
     Optional<StoredSet> find(Course course, String slug) {
         return db.one(SetRow.class, SELECT + "AND slug = ?", course.id(), slug).map(row -> set(course, row));
+    }
+
+    /** The set, whether or not it is published. */
+    StoredSet get(Course course, String slug) {
+        return find(course, slug).orElseThrow(() -> RefusalException.notFound(Message.of("not-found.set")));
     }
 
     public StoredSet published(Course course, String slug) {

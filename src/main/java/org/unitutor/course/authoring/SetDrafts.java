@@ -2,6 +2,7 @@ package org.unitutor.course.authoring;
 
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
+import java.time.Clock;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -27,9 +28,11 @@ final class SetDrafts {
 
     private final Database db;
     private final ProblemSets sets;
+    private final Clock clock;
     private final int mostQuestions;
 
-    SetDrafts(Database db, ProblemSets sets, Settings settings) {
+    SetDrafts(Database db, ProblemSets sets, Settings settings, Clock clock) {
+        this.clock = clock;
         this.db = db;
         this.sets = sets;
         mostQuestions = settings.limits().questions();
@@ -45,6 +48,15 @@ final class SetDrafts {
                 .orElseThrow(() -> RefusalException.notFound(Message.of("not-found.set")));
     }
 
+    /** The text that was last published, even if the set has been unpublished since. */
+    Optional<String> source(Course course, String slug) {
+        return db.one(
+                String.class,
+                "SELECT source FROM problem_set WHERE course_id = ? AND slug = ? AND source IS NOT NULL",
+                course.id(),
+                slug);
+    }
+
     ProblemSetFile read(String text) {
         return new ProblemSetFile(text, mostQuestions);
     }
@@ -54,18 +66,11 @@ final class SetDrafts {
         if (!SLUG.matcher(slug).matches()) {
             throw RefusalException.badField("slug", Message.of("set.slug"));
         }
-        db.update(
-                """
+        db.update("""
                 INSERT INTO problem_set (id, course_id, slug, title, intro, draft, created_at) VALUES (?, ?, ?, ?, '', ?, ?)
                 ON CONFLICT (course_id, slug) DO UPDATE SET editor = NULL,
                   draft = CASE WHEN problem_set.source = excluded.draft THEN NULL ELSE excluded.draft END,
-                  title = CASE WHEN problem_set.source IS NULL THEN excluded.title ELSE problem_set.title END""",
-                RandomKeys.id(),
-                teacher.course().id(),
-                slug,
-                title(text).orElse(slug),
-                text,
-                System.currentTimeMillis());
+                  title = CASE WHEN problem_set.source IS NULL THEN excluded.title ELSE problem_set.title END""", RandomKeys.id(), teacher.course().id(), slug, title(text).orElse(slug), text, clock.millis());
     }
 
     /**

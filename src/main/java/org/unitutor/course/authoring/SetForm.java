@@ -33,8 +33,29 @@ import org.unitutor.web.form.RequestFields;
  * @param questions the fields of each, such as {@code problem} and {@code statement2.holds}
  */
 record SetForm(Map<String, String> settings, List<Map<String, String>> questions) {
-    private static final List<String> SETTINGS =
-            List.of("title", "intro", "opens", "due", "late", "until", "attempts", "hints", "reveal");
+    private static final List<String> SETTINGS = Stream.concat(
+                    Stream.of(
+                            "title",
+                            "intro",
+                            "opens",
+                            "due",
+                            "late",
+                            "until",
+                            "exam",
+                            "minutes",
+                            "accessCode",
+                            "attempts",
+                            "feedback",
+                            "hints",
+                            "reveal"),
+                    QuestionKeys.TERMS.stream())
+            .toList();
+
+    /** The fields that hold a percentage, without its sign. */
+    private static final Set<String> SHARES = Set.of("late", "penalty");
+
+    private static final Map<String, Object> USUAL =
+            Map.of("exam", false, "vary", false, "hints", true, "feedback", "immediate", "reveal", "after-due");
     private static final Pattern FIELD = Pattern.compile("q([0-9]{1,4})\\.(.+)");
     private static final int FEWEST_STATEMENTS = 4;
 
@@ -58,9 +79,7 @@ record SetForm(Map<String, String> settings, List<Map<String, String>> questions
     /** Empty if the fields could not show all that the file says. */
     static Optional<SetForm> of(ProblemSetFile file) {
         Map<String, String> settings = new HashMap<>();
-        file.settings()
-                .forEach((key, value) ->
-                        settings.put(key, key.equals("late") ? Decimals.format((Double) value * 100) : shown(value)));
+        file.settings().forEach((key, value) -> settings.put(key, shown(key, value)));
         boolean offsets = Stream.of("opens", "due", "until")
                 .anyMatch(key -> DateTimeText.hasOffset(settings.getOrDefault(key, "")));
         return file.whole() && !offsets
@@ -81,10 +100,17 @@ record SetForm(Map<String, String> settings, List<Map<String, String>> questions
                     ((Map<?, ?>) statements.get(i)).forEach((part, inner) -> fields.put(prefix + part, shown(inner)));
                 }
             } else {
-                fields.put(key, shown(value));
+                fields.put(key, shown(key, value));
             }
         });
         return fields;
+    }
+
+    private static String shown(String key, Object value) {
+        if (key.equals("attempts") && value.equals(0)) {
+            return "unlimited";
+        }
+        return SHARES.contains(key) ? Decimals.format((Double) value * 100) : shown(value);
     }
 
     private static String shown(Object value) {
@@ -97,6 +123,12 @@ record SetForm(Map<String, String> settings, List<Map<String, String>> questions
     /** How many rows of statements to show: always one that is empty. */
     public int statementRows(Map<String, String> question) {
         return Math.max(FEWEST_STATEMENTS, statements(question).size() + 1);
+    }
+
+    /** Whether the question departs from the terms of the set. */
+    public boolean hasOwnTerms(Map<String, String> question) {
+        return Stream.concat(Stream.of("attempts"), QuestionKeys.TERMS.stream())
+                .anyMatch(key -> !question.getOrDefault(key, "").isBlank());
     }
 
     /** A new question gets an id that none has had, or it would inherit the old one's submissions. */
@@ -129,11 +161,13 @@ record SetForm(Map<String, String> settings, List<Map<String, String>> questions
         }
     }
 
+    /** Values that a menu shows as its default are left out, so that a form gives one text however it was filled. */
     String yaml() {
         Map<String, Object> set = new LinkedHashMap<>(Map.of("format", 1));
         SETTINGS.forEach(key -> put(set, key, settings.get(key)));
+        USUAL.forEach(set::remove);
         Map<String, Object> late = new LinkedHashMap<>();
-        Optional.ofNullable(set.remove("late")).ifPresent(percent -> late.put("credit", percent + "%"));
+        Optional.ofNullable(set.remove("late")).ifPresent(credit -> late.put("credit", credit));
         Optional.ofNullable(set.remove("until")).ifPresent(until -> late.put("until", until));
         if (!late.isEmpty()) {
             set.put("late", late);
@@ -187,7 +221,9 @@ record SetForm(Map<String, String> settings, List<Map<String, String>> questions
     /** Numbers and truth values go in as such, so that the YAML needs no quotes round them. */
     private static void put(Map<String, Object> values, String key, @Nullable String typed) {
         String text = requireNonNullElse(typed, "").replace("\r\n", "\n").strip();
-        if (text.matches("0|[1-9][0-9]{0,8}")) {
+        if (SHARES.contains(key) && !text.isEmpty()) {
+            values.put(key, text.endsWith("%") ? text : text + "%");
+        } else if (text.matches("0|[1-9][0-9]{0,8}")) {
             values.put(key, Integer.valueOf(text));
         } else if (!text.isEmpty()) {
             values.put(key, text.matches("true|false") ? Boolean.valueOf(text) : text);

@@ -21,16 +21,23 @@ import org.unitutor.exercise.spec.ProblemSet;
 import org.unitutor.exercise.spec.QuestionSpec;
 import org.unitutor.storage.Database;
 import org.unitutor.storage.RandomKeys;
-import org.unitutor.web.error.RefusalException;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Publishing adds versions and never changes one, so every submission keeps its question. */
 @Service
 public final class SetPublisher {
+    /**
+     * A set that has just been published.
+     *
+     * @param changed the questions that have answers, and are now marked differently
+     */
+    public record Publication(StoredSet set, List<Message> warnings, List<StoredQuestion> changed) {}
+
     private final Database db;
     private final ApplicationEventPublisher events;
     private final ProblemSets sets;
     private final SetDrafts drafts;
+    private final PublishReviews reviews;
     private final Tutor tutor;
     private final JsonMapper json;
 
@@ -38,6 +45,7 @@ public final class SetPublisher {
             Database db,
             ProblemSets sets,
             SetDrafts drafts,
+            PublishReviews reviews,
             Tutor tutor,
             JsonMapper json,
             ApplicationEventPublisher events) {
@@ -45,6 +53,7 @@ public final class SetPublisher {
         this.db = db;
         this.sets = sets;
         this.drafts = drafts;
+        this.reviews = reviews;
         this.tutor = tutor;
         this.json = json;
     }
@@ -54,18 +63,20 @@ public final class SetPublisher {
      *
      * @throws InvalidFileException and changes nothing
      */
-    public StoredSet publish(Teacher teacher, String slug, String text) {
+    public Publication publish(Teacher teacher, String slug, String text) {
         ProblemSetFile file = drafts.read(text);
         ProblemSet read = file.check(tutor).orThrow();
         return db.write(() -> {
             drafts.draft(teacher, slug, text);
             String id = sets.find(teacher.course(), slug).orElseThrow().id();
+            PublishReviews.PublishReview review = reviews.of(teacher.course(), slug, file, read.questions());
             db.update(
-                    "UPDATE problem_set SET title = ?, intro = ?, policy = ?, source = ?, draft = NULL WHERE id = ?",
+                    "UPDATE problem_set SET title = ?, intro = ?, policy = ?, source = ?, draft = NULL, released = (released AND ?) WHERE id = ?",
                     requireNonNullElse(read.title(), slug),
                     read.intro(),
                     json.writeValueAsString(read.policy()),
                     text,
+                    !review.newDates(),
                     id);
             Map<String, StoredQuestion> before = sets.everyQuestion(id).stream()
                     .collect(Collectors.toMap(StoredQuestion::name, question -> question));
@@ -76,13 +87,40 @@ public final class SetPublisher {
                 store(id, place, spec, before.get(spec.id()));
             }
             events.publishEvent(new ScoresChangedEvent(id, null));
-            return sets.published(teacher.course(), slug);
+            return new Publication(sets.published(teacher.course(), slug), review.warnings(), review.changed());
         });
     }
 
-    /** Publishes a text as a further set, under a slug like this file name. */
+    /**
+     * The warnings that a page must have confirmed before it publishes this text. There are none unless the set would be closed at once.
+     *
+     * @throws InvalidFileException if such a text has faults
+     */
+    public List<Message> toConfirm(Teacher teacher, String slug, String text) {
+        ProblemSetFile file = drafts.read(text);
+        return reviews.deadline(teacher.course(), file.policy()).closed()
+                ? reviews.of(
+                                teacher.course(),
+                                slug,
+                                file,
+                                file.check(tutor).orThrow().questions())
+                        .warnings()
+                : List.of();
+    }
+
+    /** Publishes a text as a further set, under a slug like this file name. A set that is already closed is left as a draft. */
     public StoredSet publishNew(Teacher teacher, String fileName, String text) {
-        return publish(teacher, drafts.freeSlug(teacher.course(), fileName.replaceFirst("\\.[^.]*$", "")), text);
+        String slug = drafts.freeSlug(teacher.course(), fileName.replaceFirst("\\.[^.]*$", ""));
+        if (toConfirm(teacher, slug, text).isEmpty()) {
+            return publish(teacher, slug, text).set();
+        }
+        drafts.draft(teacher, slug, text);
+        return sets.get(teacher.course(), slug);
+    }
+
+    /** Publishes the set's draft as it stands. */
+    public StoredSet publishDraft(Teacher teacher, String slug) {
+        return publish(teacher, slug, drafts.text(teacher.course(), slug)).set();
     }
 
     /** Work belongs to an id. A line put in at the top of a file without ids would hand it to other questions. */
@@ -130,22 +168,5 @@ public final class SetPublisher {
                     version,
                     json.writeValueAsString(spec));
         }
-    }
-
-    void delete(Teacher teacher, String slug) {
-        db.change(() -> {
-            String id = sets.find(teacher.course(), slug)
-                    .orElseThrow(() -> RefusalException.notFound(Message.of("not-found.set")))
-                    .id();
-
-            if (db.one(
-                            String.class,
-                            "SELECT submission.id FROM submission JOIN question ON question.id = question_id WHERE set_id = ? LIMIT 1",
-                            id)
-                    .isPresent()) {
-                throw RefusalException.conflict(Message.of("set.has-work"));
-            }
-            db.update("DELETE FROM problem_set WHERE id = ?", id);
-        });
     }
 }

@@ -4,22 +4,23 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import org.unitutor.engine.display.Message;
+import org.unitutor.exercise.file.ProblemSetFile;
 import org.unitutor.exercise.spec.QuestionSpec;
 
 /** The current version of a published question. {@code id} is the database's, and the author's is {@link #name}. */
 public record StoredQuestion(String id, int place, int version, QuestionSpec spec, boolean fullCredit) {
-    /** A question of a draft. */
-    StoredQuestion(int place, QuestionSpec spec) {
-        this("", place, 0, spec, false);
+    /** A question of a text that need not be published. */
+    static StoredQuestion in(ProblemSetFile file, QuestionSpec spec) {
+        return new StoredQuestion("", file.place(requireNonNull(spec.id()), 1), 0, spec, false);
     }
 
     public String name() {
         return requireNonNull(spec.id());
     }
 
-    /** What students see it called: its id if that is a number such as 3a, and otherwise its place in the set. */
+    /** A question is numbered by its place in the set, whatever its id. */
     public Message title() {
-        return Message.of("question.title", Character.isDigit(name().charAt(0)) ? name() : place + 1);
+        return Message.of("question.title", Integer.toString(place + 1));
     }
 
     /** What these questions are worth in all. */

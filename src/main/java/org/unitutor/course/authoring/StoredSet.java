@@ -9,9 +9,9 @@ import org.unitutor.exercise.spec.Policy;
 /**
  * A problem set in a course.
  *
- * @param policy null until it is published
+ * @param policy null while it is not published
  * @param released marks and worked answers do not wait for the last extension
- * @param drafted there is a draft that differs from what is published
+ * @param drafted its text is not the one that students see
  */
 public record StoredSet(
         Course course,

@@ -121,11 +121,8 @@ class ProblemSetApi {
     @Operation(summary = "api.route.problem-set.publish", description = "api.route.problem-set.publish.more")
     @PutMapping("/problem-sets/{slug}")
     SetReply publish(Teacher teacher, @PathVariable String slug, HttpServletRequest request) throws IOException {
-        return show(
-                teacher.membership(),
-                courseFiles
-                        .body(request, text -> publisher.publish(teacher, slug, text))
-                        .slug());
+        SetPublisher.Publication published = courseFiles.body(request, text -> publisher.publish(teacher, slug, text));
+        return show(teacher.membership(), slug).withWarnings(typeset.texts(published.warnings()));
     }
 
     @Operation(summary = "api.route.problem-set.show")

@@ -115,12 +115,13 @@ class SetPickerPage {
                                         LIFE)));
     }
 
-    /** With nothing picked, it lists the sets again. */
+    /** With nothing picked, it lists the sets again. {@code confirmed} names an uploaded set that is already closed. */
     @PostMapping("/lti/pick")
     ModelAndView pick(
             @RequestParam String ticket,
             @RequestParam(required = false) @Nullable String slug,
             @RequestParam(defaultValue = "false") boolean starter,
+            @RequestParam(required = false) @Nullable String confirmed,
             @RequestParam(required = false) @Nullable MultipartFile file)
             throws IOException {
         PickerTicket pending = tickets.find(PickerTicket.class, ticket).orElseThrow(LaunchPages::used);
@@ -128,12 +129,16 @@ class SetPickerPage {
                 pending.course, accounts.byId(pending.account).orElseThrow(LaunchPages::used)));
         try {
             if (file != null) {
-                return picked(
-                        pending,
-                        publisher.publishNew(
-                                teacher,
-                                requireNonNullElse(file.getOriginalFilename(), ""),
-                                TextDecoder.decode(file.getBytes())));
+                String text = TextDecoder.decode(file.getBytes());
+                StoredSet set = publisher.publishNew(teacher, requireNonNullElse(file.getOriginalFilename(), ""), text);
+                return set.published()
+                        ? picked(pending, set)
+                        : page(teacher, ticket)
+                                .addObject("closed", set)
+                                .addObject("toConfirm", publisher.toConfirm(teacher, set.slug(), text));
+            }
+            if (confirmed != null) {
+                return picked(pending, publisher.publishDraft(teacher, RequestFields.line("confirmed", confirmed, 80)));
             }
             if (starter) {
                 return picked(pending, publisher.publishNew(teacher, "activity", ProblemSetFile.starter()));
