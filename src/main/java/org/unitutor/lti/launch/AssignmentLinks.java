@@ -30,13 +30,12 @@ class AssignmentLinks {
         this.outbox = outbox;
     }
 
-    /** The set that deep linking has {@code named}, or else the one picked before. A copied course names another course's set. */
+    /** The set that deep linking has {@code named}, or else the one picked before. A copied course names another course's set. It may have been unpublished. */
     Optional<StoredSet> open(Course course, ResourceLink resource, String named) {
-        List<StoredSet> published =
-                sets.of(course).stream().filter(StoredSet::published).toList();
+        List<StoredSet> all = sets.of(course);
         Optional<StoredSet> set = Stream.concat(
                         Stream.of(named), known(course, resource).map(StoredLink::setId).stream())
-                .flatMap(id -> published.stream().filter(one -> one.id().equals(id)))
+                .flatMap(id -> all.stream().filter(one -> one.id().equals(id)))
                 .findFirst();
         set.ifPresent(found -> bind(resource, found));
         return set;

@@ -160,7 +160,12 @@ class LaunchPages {
             return picker.start(Courses.teacher(membership), null, resource);
         }
         String account = membership.account().id();
-        String path = set.map(StoredSet::path).orElse(membership.course().path());
+        if (set.isPresent() && !set.get().published() && !membership.marks()) {
+            throw RefusalException.conflict(Message.of("launch.unpublished"));
+        }
+        String path = set.filter(StoredSet::published)
+                .map(StoredSet::path)
+                .orElse(membership.course().path());
         if (!BrowserIdentity.inFrame(request)) {
             SignInSessions.signIn(membership.account(), request);
             return Pages.seeOther(path);

@@ -91,7 +91,7 @@ public class ScoreOutbox {
                 SELECT link_id, score.account_id, revision, stamp, sent, failures, link.course_id, slug, line_item, subject, platform.id AS platform_id
                 FROM lti_score score
                 JOIN lti_link link ON link.id = link_id
-                JOIN problem_set ON problem_set.id = link.set_id
+                JOIN problem_set ON problem_set.id = link.set_id AND problem_set.policy IS NOT NULL
                 JOIN enrolment ON enrolment.course_id = link.course_id AND enrolment.account_id = score.account_id AND NOT teaches
                 JOIN lti_user person ON person.account_id = score.account_id
                 JOIN lti_context context ON context.course_id = link.course_id
