@@ -6,6 +6,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Service;
 import org.unitutor.course.Course;
@@ -21,6 +22,9 @@ public class ScoreOutbox {
 
     /** Moodle compares timestamps in whole seconds. */
     private static final long BETWEEN_STAMPS_MILLIS = 1_000;
+
+    /** A withheld score is looked at again this often, since a student who leaves the course takes their extension along. */
+    private static final long LONGEST_HOLD_MILLIS = 600_000;
 
     private static final int BATCH = 50;
 
@@ -124,6 +128,18 @@ public class ScoreOutbox {
                 "UPDATE lti_score SET leased_until = 0, sent = ?, failures = 0, error = '', due_at = CASE WHEN revision = ? THEN NULL ELSE due_at END WHERE link_id = ? AND account_id = ? AND stamp = ?",
                 sent,
                 due.revision,
+                due.linkId,
+                due.accountId,
+                stamp);
+    }
+
+    /** Keeps a score back until just after the set's feedback is released, unless it has changed meanwhile. */
+    void hold(DueScore due, long stamp, @Nullable Instant release) {
+        long latest = stamp + LONGEST_HOLD_MILLIS;
+        db.update(
+                "UPDATE lti_score SET leased_until = 0, due_at = CASE WHEN revision = ? THEN ? ELSE due_at END WHERE link_id = ? AND account_id = ? AND stamp = ?",
+                due.revision,
+                release == null ? latest : Math.min(latest, release.toEpochMilli() + 1),
                 due.linkId,
                 due.accountId,
                 stamp);

@@ -9,6 +9,7 @@ import org.slf4j.LoggerFactory;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Service;
 import org.unitutor.course.Courses;
+import org.unitutor.course.authoring.Deadline;
 import org.unitutor.course.authoring.ProblemSets;
 import org.unitutor.course.authoring.StoredQuestion;
 import org.unitutor.course.authoring.StoredSet;
@@ -81,7 +82,14 @@ class ScoreSender {
             return true;
         }
         try {
-            outbox.arrived(due, stamp, deliver(due, stamp));
+            StoredSet set = sets.published(courses.byId(due.courseId()).orElseThrow(), due.slug());
+            SetWork work = reader.ofSet(set, List.of(due.accountId()));
+            Deadline deadline = work.deadline(due.accountId());
+            if (work.release().withholds(deadline)) {
+                outbox.hold(due, stamp, work.release().moment(deadline));
+            } else {
+                outbox.arrived(due, stamp, deliver(due, stamp, score(sets.questions(set), work, due.accountId())));
+            }
         } catch (DeliveryException failure) {
             outbox.failed(due, stamp, failure);
             return !failure.wholePlatform();
@@ -99,8 +107,8 @@ class ScoreSender {
     }
 
     /** Gives what the platform now has. It is not sent the same again, and no score at all only to clear an earlier one. */
-    private String deliver(ScoreOutbox.DueScore due, long stamp) throws DeliveryException {
-        GradeServiceClient.Score score = score(due);
+    private String deliver(ScoreOutbox.DueScore due, long stamp, GradeServiceClient.Score score)
+            throws DeliveryException {
         if (score.given() == null && due.sent().equals(ScoreOutbox.NONE)) {
             return ScoreOutbox.NONE;
         }
@@ -117,18 +125,13 @@ class ScoreSender {
         return held;
     }
 
-    private GradeServiceClient.Score score(ScoreOutbox.DueScore due) {
-        StoredSet set = sets.published(courses.byId(due.courseId()).orElseThrow(), due.slug());
-        List<StoredQuestion> questions = sets.questions(set);
-        SetWork setWork = reader.ofSet(set, List.of(due.accountId()));
+    private static GradeServiceClient.Score score(List<StoredQuestion> questions, SetWork setWork, String account) {
         List<QuestionWork> works = questions.stream()
-                .map(question -> setWork.questionWork(question, due.accountId()))
+                .map(question -> setWork.questionWork(question, account))
                 .toList();
         double maximum = StoredQuestion.points(questions);
         return new GradeServiceClient.Score(
-                maximum > 0 && works.stream().anyMatch(QuestionWork::scored)
-                        ? setWork.total(questions, due.accountId())
-                        : null,
+                maximum > 0 && works.stream().anyMatch(QuestionWork::scored) ? setWork.total(questions, account) : null,
                 maximum,
                 works.stream().allMatch(QuestionWork::touched),
                 works.stream().anyMatch(QuestionWork::unmarked));
