@@ -1,5 +1,7 @@
 import { hideStaleResult } from "./answered.js";
 import { enhanceAnswers } from "./answers.js";
+import { autosave } from "./autosave.js";
+import { countDown } from "./countdown.js";
 import { enhanceDerivations } from "./derivation.js";
 import { enhance } from "./dom.js";
 import { confirmFirst, copyLink, offerPrint, offerZones, reportFailedRequests, submitOnEnter } from "./forms.js";
@@ -13,6 +15,8 @@ import { keepWorking } from "./working.js";
 enhanceTraces();
 enhanceAnswers();
 enhanceDerivations();
+enhance("[data-autosave]", HTMLElement, autosave);
+enhance("[data-millis-left]", HTMLElement, countDown);
 enhance("[data-kept]", HTMLTextAreaElement, keepWorking);
 enhance("[data-answered]", HTMLFormElement, hideStaleResult);
 enhance("[data-enter-submits]", HTMLTextAreaElement, submitOnEnter);

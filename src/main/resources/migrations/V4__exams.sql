@@ -32,7 +32,7 @@ ALTER TABLE saved_work ADD COLUMN version INTEGER;
 ALTER TABLE saved_work ADD COLUMN variant TEXT;
 ALTER TABLE saved_work ADD COLUMN timeliness DOUBLE PRECISION;
 ALTER TABLE saved_work ADD COLUMN saved_at BIGINT;
-CREATE INDEX saved_work_by_question ON saved_work (question_id, waiting);
+CREATE INDEX saved_work_waiting ON saved_work (question_id) WHERE waiting;
 
 -- "moves" is a hash of the rows so far, so that the same row, or the same hint, counts once.
 -- "charged" is true if the question had a penalty at the time.

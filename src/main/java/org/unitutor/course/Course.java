@@ -19,6 +19,11 @@ public record Course(String id, String title, String timeZone, String joinCode) 
         return "/courses/" + id;
     }
 
+    /** The time of day, for a moment whose day and zone are known to the reader. */
+    public String time(Instant moment) {
+        return DateTimeFormatter.ofPattern("HH:mm", Locale.US).format(moment.atZone(zone()));
+    }
+
     /** A moment in words, always with its zone. */
     public String show(Instant moment) {
         String shown = MOMENT.format(moment.atZone(zone()));

@@ -2,6 +2,7 @@ package org.unitutor.exercise;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,16 @@ public final class MoveEncoding {
                 .limit(move.p() == null ? 2 : move.s() == null ? 3 : 4)
                 .map(part -> part == null ? "" : part.replace(BETWEEN, " "))
                 .collect(Collectors.joining(BETWEEN));
+    }
+
+    /** The response that consists of these moves. */
+    public static StudentResponse response(List<MoveText> moves) {
+        return new StudentResponse(
+                Map.of(INPUT, moves.stream().map(MoveEncoding::encode).toList()));
+    }
+
+    public static List<MoveText> moves(StudentResponse response) {
+        return decode(response.all(INPUT));
     }
 
     public static List<MoveText> decode(List<String> moves) {

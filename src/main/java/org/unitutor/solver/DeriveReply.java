@@ -58,6 +58,19 @@ public record DeriveReply(
                 typeset);
     }
 
+    public DeriveReply withNote(String note) {
+        return new DeriveReply(
+                notation,
+                Stream.concat(notes.stream(), Stream.of(note)).toList(),
+                moves,
+                state,
+                done,
+                outcome,
+                failure,
+                hints,
+                next);
+    }
+
     static DeriveReply of(CheckedWorking checked, Typesetter typeset) {
         List<MoveReply> moves = checked.lines().stream()
                 .map(line -> move(line.report(), line.line(), typeset))

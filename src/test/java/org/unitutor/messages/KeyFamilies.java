@@ -60,6 +60,7 @@ final class KeyFamilies {
                                 .flatMap(card -> card.rules().stream()
                                         .map(rule -> card.describe(rule).key()))),
                 new Family("column.*", cards(card -> true).flatMap(KeyFamilies::headings)),
+                new Family("unchecked.part.*", Stream.of("unchecked.part.p", "unchecked.part.s")),
                 new Family("derive.*.*", cards(MethodCard::derives).flatMap(KeyFamilies::deriveLabels)),
                 new Family(
                         "task.derive-*",

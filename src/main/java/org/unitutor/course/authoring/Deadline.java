@@ -125,6 +125,11 @@ public record Deadline(
                 .map(end -> Duration.between(now, end));
     }
 
+    /** Whether a student who started now would reach the close before their time limit. */
+    public boolean cutShort() {
+        return minutes != null && passed(closes, after(now, minutes));
+    }
+
     /** The terms in sentences. */
     public List<Message> status() {
         List<Message> status = new ArrayList<>();

@@ -2,6 +2,10 @@ package org.unitutor.course.taking;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.unitutor.course.Membership;
@@ -14,9 +18,10 @@ import org.unitutor.exercise.Feedback;
 import org.unitutor.exercise.Question;
 import org.unitutor.exercise.StudentResponse;
 import org.unitutor.exercise.WorkedAnswer;
-import org.unitutor.exercise.spec.Policy;
 import org.unitutor.exercise.spec.QuestionSpec;
+import org.unitutor.render.Decimals;
 import org.unitutor.web.error.RefusalException;
+import org.unitutor.web.question.DerivationLinks;
 import org.unitutor.web.question.QuestionView;
 
 /**
@@ -41,8 +46,8 @@ public record AssignedQuestion(
         return new AssignedQuestion(membership, set, stored, spec, variant, question, work);
     }
 
-    private Policy policy() {
-        return requireNonNull(set.policy());
+    String account() {
+        return membership.account().id();
     }
 
     boolean revealed() {
@@ -55,7 +60,32 @@ public record AssignedQuestion(
     }
 
     boolean hints() {
-        return policy().hints() || revealed();
+        return !withheld() && (set.terms().hints() || revealed());
+    }
+
+    /** Whether an answer would be taken. */
+    boolean open() {
+        return submissionRefusal().isEmpty();
+    }
+
+    /** False once the student can only practise: no answer is taken, and the worked one is there to read. */
+    boolean atStake() {
+        return open() || !revealed();
+    }
+
+    /** Whether a refused row or a hint costs points. */
+    boolean penalised() {
+        return questionWork.penaltyEach() > 0 && atStake();
+    }
+
+    /** Whether a derivation's rows are typed without being checked. Those who mark get the page that their students get. */
+    boolean unchecked() {
+        return withheld() || (membership.marks() && set.terms().afterClose());
+    }
+
+    /** Whether an answer is saved while it is typed, because the student may run out of time. */
+    boolean savesAnswers() {
+        return !answeredByMoves() && (set.terms().afterClose() || set.terms().minutes() != null);
     }
 
     Feedback visibleFeedback(Feedback feedback) {
@@ -70,7 +100,7 @@ public record AssignedQuestion(
     }
 
     /** Why nothing would be taken at this moment. */
-    Optional<RefusalException> submissionRefusal() {
+    private Optional<RefusalException> submissionRefusal() {
         Deadline deadline = questionWork.deadline();
         if (deadline.closed()) {
             return Optional.of(RefusalException.conflict(
@@ -79,6 +109,35 @@ public record AssignedQuestion(
         return questionWork.exhausted()
                 ? Optional.of(RefusalException.conflict(Message.of("submission.no-attempts")))
                 : Optional.empty();
+    }
+
+    void requireOpen() {
+        submissionRefusal().ifPresent(refusal -> {
+            throw refusal;
+        });
+    }
+
+    /** What every page about this question shows of its set. */
+    Map<String, Object> pageModel() {
+        return Map.of(
+                "set",
+                set,
+                "deadline",
+                questionWork.deadline(),
+                "release",
+                questionWork.release(),
+                "questionWork",
+                questionWork);
+    }
+
+    /** Where its derivation's page leads, among the set's questions. */
+    DerivationLinks links(List<StoredQuestion> questions) {
+        String next = questions.stream()
+                .filter(other -> other.place() > stored.place())
+                .map(StoredQuestion::name)
+                .findFirst()
+                .orElse(null);
+        return DerivationLinks.inSet(set.path(), stored.name(), next);
     }
 
     boolean answeredByMoves() {
@@ -90,23 +149,56 @@ public record AssignedQuestion(
                 .orElseThrow(() -> RefusalException.badField("moves", Message.of("submission.not-by-moves")));
     }
 
-    QuestionView.GradingStatus grading(StudentResponse last) {
+    /** The question's status, for a student who has so many refused rows and hints to pay for. */
+    QuestionView.GradingStatus grading(StudentResponse last, int charges) {
         return new QuestionView.GradingStatus(
-                membership.account().id(),
+                account(),
                 stored.version(),
-                questionWork.status(),
-                submissionRefusal().isEmpty(),
+                status(charges),
+                open(),
                 revealed(),
+                !questionWork.submissions().isEmpty(),
+                savesAnswers() && open(),
                 last);
     }
 
-    QuestionView exercise(StudentResponse last) {
+    private List<Message> status(int charges) {
+        List<Message> status = new ArrayList<>();
+        if (withheld()) {
+            status.add(Message.of("standing.worth", Decimals.format(questionWork.points())));
+            status.add(questionWork
+                    .last()
+                    .map(last -> Message.of(
+                            last.automatic() ? "standing.handed-in-for-you" : "standing.handed-in",
+                            set.course().time(last.at())))
+                    .orElse(Message.of("standing.not-handed-in")));
+            questionWork.attemptsStatus().ifPresent(status::add);
+            return status;
+        }
+        status.addAll(questionWork.status());
+        if (penalised()
+                && open()
+                && questionWork.counted().stream().noneMatch(one -> Objects.equals(one.credit(), 1.0))) {
+            status.add(Message.of(
+                    answeredByMoves() ? "standing.row-penalty" : "standing.penalty",
+                    Decimals.format(questionWork.penaltyEach() * 100)));
+            double lost = questionWork.penaltyAhead(charges);
+            if (lost > 0) {
+                status.add(Message.of(
+                        "standing.still-to-earn",
+                        Decimals.format(QuestionWork.rounded((1 - lost) * questionWork.points()))));
+            }
+        }
+        return status;
+    }
+
+    QuestionView exercise(StudentResponse last, int charges) {
         return QuestionView.of(
                 path(),
                 stored.title(),
                 spec,
                 question.content(),
                 task -> answeredByMoves() ? path() + "/derive" : null,
-                grading(last));
+                grading(last, charges));
     }
 }

@@ -80,10 +80,10 @@ final class ClassTerms {
                 id -> Deadline.of(set.course(), set.terms(), extension(id), Optional.ofNullable(starts.get(id)), now));
     }
 
-    /** Whether the set has closed for any of these students, or may have. */
-    boolean someClosed() {
+    /** False if it is certain that none of these students is past their due date or their time limit. */
+    boolean mayBeOverdue() {
         return !starts.isEmpty()
                 || Deadline.of(set.course(), set.terms(), Optional.empty(), Optional.empty(), now)
-                        .closed();
+                        .overdue();
     }
 }

@@ -1,5 +1,7 @@
 package org.unitutor.course.taking;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Instant;
 import java.util.Collection;
 import java.util.Comparator;
@@ -11,6 +13,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.unitutor.course.authoring.Deadline;
 import org.unitutor.course.authoring.StoredSet;
+import org.unitutor.engine.display.Message;
+import org.unitutor.exercise.spec.Policy;
 
 /**
  * When a class may be told its verdicts and shown the worked answers. Both wait for the last extension.
@@ -47,6 +51,33 @@ public record FeedbackRelease(
     /** After which moment {@code after-close} lets this student see their marks. Null if none is set. */
     public @Nullable Instant moment(Deadline own) {
         return early ? own.closes() : lastClose;
+    }
+
+    /** Whether a student who has finished could be waiting for others, on these usual terms. */
+    public boolean waits(Deadline usual) {
+        boolean extensions =
+                lastDue != null && !lastDue.equals(usual.due()) && !usual.now().isAfter(lastDue);
+        return usual.policy().afterClose()
+                ? withholds(usual)
+                : extensions && usual.policy().reveal() == Policy.RevealRule.AFTER_DUE;
+    }
+
+    /** What the instructor is told about it. */
+    public Message status(Deadline usual) {
+        if (early) {
+            return Message.of("supervision.released");
+        }
+        if (!usual.policy().afterClose()) {
+            return waits(usual)
+                    ? Message.of("supervision.answers-wait", usual.course().show(requireNonNull(lastDue)))
+                    : Message.of("supervision.immediate");
+        }
+        if (lastClose == null) {
+            return Message.of("supervision.never-closes");
+        }
+        return Message.of(
+                withholds(usual) ? "supervision.marks-wait" : "supervision.marks-shown",
+                usual.course().show(lastClose));
     }
 
     /** Whether {@code after-due} has nothing more to wait for. */

@@ -30,7 +30,6 @@ import org.unitutor.course.Teacher;
 import org.unitutor.course.authoring.Deadline;
 import org.unitutor.course.authoring.ProblemSets;
 import org.unitutor.course.authoring.SetPublisher;
-import org.unitutor.course.authoring.StoredSet;
 import org.unitutor.engine.report.MoveText;
 import org.unitutor.exercise.StudentResponse;
 import org.unitutor.exercise.WorkedAnswer;
@@ -40,7 +39,6 @@ import org.unitutor.solver.MoveRequest;
 import org.unitutor.solver.SolveReply;
 import org.unitutor.web.error.RefusalException;
 import org.unitutor.web.form.RequestFields;
-import org.unitutor.web.question.DerivationService;
 
 /** The routes that publish and show a set, and that take work. */
 @CourseApiController
@@ -74,7 +72,8 @@ class ProblemSetApi {
     private final Submissions submissions;
     private final SubmissionHistory history;
     private final CourseFiles courseFiles;
-    private final DerivationService derivations;
+    private final RowChecks rows;
+    private final SetViews views;
     private final Typesetter typeset;
 
     ProblemSetApi(
@@ -85,9 +84,11 @@ class ProblemSetApi {
             Submissions submissions,
             SubmissionHistory history,
             CourseFiles courseFiles,
-            DerivationService derivations,
+            RowChecks rows,
+            SetViews views,
             Typesetter typeset) {
-        this.derivations = derivations;
+        this.rows = rows;
+        this.views = views;
         this.sets = sets;
         this.publisher = publisher;
         this.studentQuestions = studentQuestions;
@@ -105,8 +106,8 @@ class ProblemSetApi {
                 .filter(set -> set.published() || membership.teaches())
                 .map(set -> {
                     Optional<Deadline> own = set.published()
-                            ? Optional.of(works.ofSet(set, membership)
-                                    .deadline(membership.account().id()))
+                            ? Optional.of(
+                                    works.deadline(set, membership.account().id()))
                             : Optional.empty();
                     return new SetSummary(
                             set.slug(),
@@ -128,14 +129,7 @@ class ProblemSetApi {
     @Operation(summary = "api.route.problem-set.show")
     @GetMapping("/problem-sets/{slug}")
     SetReply show(Membership membership, @PathVariable String slug) {
-        StoredSet set = sets.published(membership.course(), slug);
-        SetWork setWork = works.ofSet(set, membership);
-        return SetReply.of(
-                membership,
-                set,
-                setWork.deadline(membership.account().id()),
-                studentQuestions.all(membership, set, setWork),
-                typeset);
+        return views.reply(membership, sets.published(membership.course(), slug));
     }
 
     @Operation(summary = "api.route.problem-set.submit", description = "api.route.problem-set.submit.more")
@@ -158,12 +152,8 @@ class ProblemSetApi {
                         response,
                         key == null ? null : "key " + RequestFields.line("Idempotency-Key", key, 255))
                 .orThrow(RefusalException::unreadable);
-        return SubmissionReply.of(
-                receipt.submission(),
-                response,
-                Optional.of(receipt.feedback()),
-                receipt.assigned().questionWork(),
-                typeset);
+        return SubmissionReply.own(
+                receipt.assigned(), receipt.submission(), response, Optional.of(receipt.feedback()), typeset);
     }
 
     @Operation(summary = "api.route.problem-set.own")
@@ -179,13 +169,9 @@ class ProblemSetApi {
                 .toList();
         List<SubmissionReply> items = later.stream()
                 .limit(PAGE)
-                .map(submission -> history.replay(assigned.stored(), submission, assigned::visibleFeedback))
-                .map(replayed -> SubmissionReply.of(
-                        replayed.submission(),
-                        replayed.response(),
-                        replayed.feedback(),
-                        assigned.questionWork(),
-                        typeset))
+                .map(submission -> history.replayOwn(assigned, submission))
+                .map(replayed -> SubmissionReply.own(
+                        assigned, replayed.submission(), replayed.response(), replayed.feedback(), typeset))
                 .toList();
         String next = ServletUriComponentsBuilder.fromCurrentRequestUri().toUriString() + "?after=";
         return new SubmissionPage(
@@ -203,7 +189,8 @@ class ProblemSetApi {
         List<MoveText> moves = MoveRequest.read(
                 requireNonNullElse(request.moves(), List.of()),
                 assigned.derivation().query());
-        return DeriveReply.of(derivations.check(assigned.derivation(), moves), assigned.hints(), typeset);
+        studentQuestions.requireUnchanged(assigned, request.version());
+        return rows.reply(assigned, moves, Boolean.TRUE.equals(request.hint()));
     }
 
     @Operation(summary = "api.route.problem-set.solution")

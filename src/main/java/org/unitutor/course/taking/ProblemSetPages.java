@@ -2,9 +2,9 @@ package org.unitutor.course.taking;
 
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Controller;
 import org.springframework.util.MultiValueMap;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -12,6 +12,7 @@ import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.servlet.ModelAndView;
 import org.unitutor.course.Membership;
 import org.unitutor.course.authoring.Deadline;
@@ -19,17 +20,9 @@ import org.unitutor.course.authoring.ProblemSets;
 import org.unitutor.course.authoring.StoredQuestion;
 import org.unitutor.course.authoring.StoredSet;
 import org.unitutor.engine.tutor.Reply;
-import org.unitutor.exercise.DerivationTask;
-import org.unitutor.exercise.MoveEncoding;
 import org.unitutor.exercise.StudentResponse;
-import org.unitutor.render.Markdown;
 import org.unitutor.web.Pages;
 import org.unitutor.web.error.RefusalException;
-import org.unitutor.web.form.ProblemForm;
-import org.unitutor.web.question.DerivationLinks;
-import org.unitutor.web.question.DerivationService;
-import org.unitutor.web.question.DerivationView;
-import org.unitutor.web.question.MoveForm;
 import org.unitutor.web.question.QuestionView;
 
 /** A course's page, its sets, and their questions. */
@@ -38,15 +31,21 @@ import org.unitutor.web.question.QuestionView;
 class ProblemSetPages {
     private static final String QUESTION = "/sets/{slug}/questions/{question}";
 
-    /** A set on the course's page. A draft has no deadline. */
-    record ListedSet(StoredSet set, @Nullable Deadline deadline, double score, double points) {}
+    /** A set on the course's page. A draft has no deadline, and a set whose feedback is withheld has no score. */
+    record ListedSet(
+            StoredSet set,
+            @Nullable Deadline deadline,
+            @Nullable Double score,
+            double points) {}
 
     private final ProblemSets sets;
     private final StudentQuestions studentQuestions;
     private final WorkReader works;
     private final Submissions submissions;
     private final SubmissionHistory history;
-    private final DerivationService derivations;
+    private final SavedWork saved;
+    private final RowCharges charges;
+    private final SetViews views;
 
     ProblemSetPages(
             ProblemSets sets,
@@ -54,8 +53,12 @@ class ProblemSetPages {
             WorkReader works,
             Submissions submissions,
             SubmissionHistory history,
-            DerivationService derivations) {
-        this.derivations = derivations;
+            SavedWork saved,
+            RowCharges charges,
+            SetViews views) {
+        this.saved = saved;
+        this.charges = charges;
+        this.views = views;
         this.sets = sets;
         this.studentQuestions = studentQuestions;
         this.works = works;
@@ -79,32 +82,22 @@ class ProblemSetPages {
 
     private ListedSet listed(Membership membership, StoredSet set) {
         if (!set.published()) {
-            return new ListedSet(set, null, 0, 0);
+            return new ListedSet(set, null, null, 0);
         }
         SetWork setWork = works.ofSet(set, membership);
         List<StoredQuestion> questions = sets.questions(set);
         String account = membership.account().id();
+        Deadline deadline = setWork.deadline(account);
         return new ListedSet(
-                set, setWork.deadline(account), setWork.total(questions, account), StoredQuestion.points(questions));
+                set,
+                deadline,
+                setWork.release().withholds(deadline) ? null : setWork.total(questions, account),
+                StoredQuestion.points(questions));
     }
 
     @GetMapping("/sets/{slug}")
     ModelAndView set(Membership membership, @PathVariable String slug) {
-        StoredSet set = sets.published(membership.course(), slug);
-        SetWork setWork = works.ofSet(set, membership);
-        List<QuestionView> exercises = studentQuestions.all(membership, set, setWork).stream()
-                .map(assigned -> assigned.exercise(submissions.last(assigned)))
-                .toList();
-        return new ModelAndView(
-                        "course/set",
-                        Map.of(
-                                "set",
-                                set,
-                                "exercises",
-                                exercises,
-                                "deadline",
-                                setWork.deadline(membership.account().id())))
-                .addObject("intro", exercises.isEmpty() ? "" : Markdown.html(set.intro()));
+        return views.page(membership, sets.published(membership.course(), slug));
     }
 
     /** One question, with all that the student has handed in for it. */
@@ -116,8 +109,7 @@ class ProblemSetPages {
             @RequestParam(defaultValue = "false") boolean worked,
             HttpServletRequest request) {
         AssignedQuestion assigned = studentQuestions.one(membership, slug, question);
-        return view(assigned, submissions.last(assigned), request)
-                .addObject("worked", worked ? assigned.worked() : null);
+        return view(assigned, saved.latest(assigned), request).addObject("worked", worked ? assigned.worked() : null);
     }
 
     @PostMapping(QUESTION)
@@ -140,6 +132,9 @@ class ProblemSetPages {
             studentQuestions.requireUnchanged(assigned, version);
             Reply<Submissions.SubmissionReceipt> reply =
                     submissions.submitOnce(assigned, assigned.question().response(posted));
+            if (reply.done().isEmpty() && assigned.savesAnswers() && assigned.open()) {
+                saved.save(assigned, assigned.question().response(posted));
+            }
             return QuestionView.withFeedback(
                     view(
                             reply.done()
@@ -154,95 +149,32 @@ class ProblemSetPages {
         }
     }
 
+    /** Takes an answer that is still being typed. The reply says nothing about it. */
+    @PostMapping(path = QUESTION, params = "autosave")
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    void autosave(
+            Membership membership,
+            @PathVariable String slug,
+            @PathVariable String question,
+            @RequestParam MultiValueMap<String, String> form,
+            @RequestParam(required = false) @Nullable Integer version) {
+        AssignedQuestion assigned = studentQuestions.one(membership, slug, question);
+        studentQuestions.requireUnchanged(assigned, version);
+        assigned.requireOpen();
+        if (!assigned.savesAnswers()) {
+            throw Pages.noSuchAction();
+        }
+        saved.save(assigned, assigned.question().response(new StudentResponse(form)));
+    }
+
     private ModelAndView view(AssignedQuestion assigned, StudentResponse response, HttpServletRequest request) {
         Supplier<List<SubmissionHistory.ReplayedSubmission>> attempts =
                 () -> assigned.questionWork().submissions().stream()
-                        .map(submission -> history.replay(assigned.stored(), submission, assigned::visibleFeedback))
+                        .map(submission -> history.replayOwn(assigned, submission))
                         .toList();
-        return withSet(assigned.exercise(response).page("course/question", response, request), assigned)
+        return assigned.exercise(response, charges.count(assigned))
+                .page("course/question", response, request)
+                .addAllObjects(assigned.pageModel())
                 .addObject("attempts", request.getHeader("HX-Request") == null ? attempts.get() : null);
-    }
-
-    private static ModelAndView withSet(ModelAndView view, AssignedQuestion assigned) {
-        return view.addObject("set", assigned.set())
-                .addObject("deadline", assigned.questionWork().deadline())
-                .addObject("questionWork", assigned.questionWork());
-    }
-
-    @GetMapping(QUESTION + "/derive")
-    ModelAndView derivation(
-            Membership membership,
-            @PathVariable String slug,
-            @PathVariable String question,
-            @RequestParam(defaultValue = "false") boolean typed,
-            @RequestParam MultiValueMap<String, String> given) {
-        AssignedQuestion assigned = studentQuestions.one(membership, slug, question);
-        return derivation(
-                assigned,
-                MoveForm.of(new StudentResponse(given))
-                        .typedIf(typed || assigned.derivation().typed())
-                        .withMoves(MoveForm.of(submissions.keptMoves(assigned)).moves()));
-    }
-
-    /** Every move is kept. A derivation that ends is handed in by itself. */
-    @PostMapping(QUESTION + "/derive")
-    ModelAndView move(
-            Membership membership,
-            @PathVariable String slug,
-            @PathVariable String question,
-            @RequestParam MultiValueMap<String, String> posted,
-            @RequestParam(required = false) @Nullable Integer version) {
-        AssignedQuestion assigned = studentQuestions.one(membership, slug, question);
-        StudentResponse fields = new StudentResponse(posted);
-        DerivationTask task = assigned.derivation();
-        MoveForm before = MoveForm.of(fields).typedIf(task.typed());
-        MoveForm form = derivations.act(task, before, fields).typedIf(task.typed());
-        StudentResponse moves = new StudentResponse(Map.of(MoveEncoding.INPUT, form.encoded()));
-        submissions.keepMoves(assigned, moves);
-        boolean ended = form.moves().size() > before.moves().size() && derivations.finishes(task, form.moves());
-        return Pages.attempt(
-                () -> {
-                    studentQuestions.requireUnchanged(assigned, version);
-                    boolean handedIn = (ended
-                                    || (fields.text("do").equals("hand-in")
-                                            && !form.moves().isEmpty()))
-                            && submissions.submitOnce(assigned, moves).done().isPresent();
-                    String address = assigned.path()
-                            + "/derive"
-                            + form.withMoves(List.of())
-                                    .parameters(handedIn ? List.of(Map.entry("done", "handed-in")) : List.of());
-                    return address.length() < Pages.LONGEST_ADDRESS
-                            ? Pages.seeOther(address)
-                            : derivation(assigned, form);
-                },
-                () -> derivation(assigned, form),
-                Map.of());
-    }
-
-    private ModelAndView derivation(AssignedQuestion assigned, MoveForm form) {
-        DerivationTask task = assigned.derivation();
-        String action = assigned.path() + "/derive";
-        String name = assigned.stored().name();
-        String next = sets.questions(assigned.set()).stream()
-                .map(StoredQuestion::name)
-                .dropWhile(other -> !other.equals(name))
-                .skip(1)
-                .findFirst()
-                .orElse(null);
-        DerivationView view = new DerivationView(
-                action,
-                List.of(Map.entry("version", Integer.toString(assigned.stored().version()))),
-                action + assigned.membership().account().id(),
-                DerivationLinks.inSet(assigned.set().path(), name, next),
-                assigned.hints(),
-                !task.typed(),
-                assigned.grading(new StudentResponse(Map.of())));
-        return withSet(
-                derivations
-                        .replay(task, form, false)
-                        .fold(
-                                replayed -> view.page(replayed, form),
-                                fault -> view.page(fault, ProblemForm.of(task.query()))),
-                assigned);
     }
 }

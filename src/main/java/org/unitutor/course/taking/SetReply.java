@@ -23,7 +23,7 @@ import org.unitutor.exercise.spec.QuestionSpec;
 import org.unitutor.render.Typesetter;
 
 /** A set as the caller may see it. Nothing in it gives an answer away. */
-record SetReply(
+public record SetReply(
         String slug,
         String title,
         String intro,
@@ -122,7 +122,7 @@ record SetReply(
                 null);
     }
 
-    SetReply withWarnings(List<String> said) {
+    public SetReply withWarnings(List<String> said) {
         return new SetReply(
                 slug,
                 title,

@@ -48,13 +48,6 @@ final class StudentQuestions {
         return assign(membership, set, stored.orElseThrow(ProblemSets::noSuchQuestion), setWork);
     }
 
-    /** The same question, with the work as it stands now. */
-    AssignedQuestion again(AssignedQuestion assigned) {
-        String account = assigned.membership().account().id();
-        return assigned.with(
-                works.ofQuestion(assigned.set(), assigned.stored(), account).questionWork(assigned.stored(), account));
-    }
-
     private static Optional<Message> whyHidden(Membership membership, SetWork setWork) {
         Deadline deadline = setWork.deadline(membership.account().id());
         if (membership.marks()) {

@@ -1,9 +1,11 @@
 package org.unitutor.course.taking;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.springframework.stereotype.Service;
 import org.unitutor.course.authoring.StoredQuestion;
+import org.unitutor.engine.report.MoveText;
 import org.unitutor.engine.report.Progress;
 import org.unitutor.engine.report.Trace;
 import org.unitutor.exercise.Feedback;
@@ -19,14 +21,26 @@ public final class SubmissionHistory {
      * A submission, with the question as it was put.
      *
      * @param feedback absent if the stored verdict has overtaken it
-     * @param trace the student's own rows, for a derivation
+     * @param trace the student's accepted rows, for a derivation
+     * @param withheld nothing about its verdict may be shown, and the feedback says only how it was read
      */
     public record ReplayedSubmission(
             Submission submission,
             StudentResponse response,
             QuestionContent content,
             Optional<Feedback> feedback,
-            Optional<Trace> trace) {}
+            Optional<Trace> trace,
+            boolean withheld) {
+        /** The rows of a derivation that the trace does not show, as they were typed. */
+        public List<MoveText> otherRows() {
+            List<MoveText> moves = MoveEncoding.moves(response);
+            return moves.subList(
+                    Math.min(
+                            moves.size(),
+                            trace.map(shown -> shown.rows().size()).orElse(0)),
+                    moves.size());
+        }
+    }
 
     private final Variants variants;
     private final Submissions submissions;
@@ -40,13 +54,34 @@ public final class SubmissionHistory {
             StoredQuestion stored, Submission submission, UnaryOperator<Feedback> visibleFeedback) {
         Question question = variants.answered(stored, submission);
         StudentResponse response = submissions.response(submission);
-        Optional<Trace> trace = question.requiredDerivation()
-                .flatMap(task -> task.progress(MoveEncoding.decode(response.all(MoveEncoding.INPUT)))
-                        .done())
-                .map(Progress::trace);
+
         // After a regrade or a mark by hand, what the old question would say is no longer the verdict.
         Optional<Feedback> feedback =
                 question.mark(response).done().filter(said -> said.verdict().equals(submission.verdict()));
-        return new ReplayedSubmission(submission, response, question.content(), feedback.map(visibleFeedback), trace);
+        // Rows that were accepted under the rules of an earlier release are still shown as accepted.
+        boolean sameRules = feedback.isPresent() || submission.byHand();
+        Optional<Trace> trace = question.requiredDerivation()
+                .flatMap(task -> (sameRules ? task : task.ungraded())
+                        .progress(MoveEncoding.moves(response))
+                        .done())
+                .map(Progress::trace);
+        return new ReplayedSubmission(
+                submission, response, question.content(), feedback.map(visibleFeedback), trace, false);
+    }
+
+    /** A submission as its author may see it. */
+    ReplayedSubmission replayOwn(AssignedQuestion assigned, Submission submission) {
+        if (!assigned.withheld()) {
+            return replay(assigned.stored(), submission, assigned::visibleFeedback);
+        }
+        Question question = variants.answered(assigned.stored(), submission);
+        StudentResponse response = submissions.response(submission);
+        return new ReplayedSubmission(
+                submission,
+                response,
+                question.content(),
+                question.receive(response).done(),
+                Optional.empty(),
+                true);
     }
 }

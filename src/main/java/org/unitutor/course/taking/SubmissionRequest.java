@@ -25,7 +25,9 @@ record SubmissionRequest(
 
         @Schema(description = "api.submission-request.inputs") @Nullable Map<String, @Nullable String> inputs,
 
-        @Schema(description = "api.submission-request.version") @Nullable Integer version) {
+        @Schema(description = "api.submission-request.version") @Nullable Integer version,
+
+        @Schema(description = "api.submission-request.hint") @Nullable Boolean hint) {
     StudentResponse response(AssignedQuestion assigned) {
         if (moves != null || assigned.answeredByMoves()) {
             List<MoveText> read = MoveRequest.read(
@@ -34,8 +36,7 @@ record SubmissionRequest(
             if (read.isEmpty()) {
                 throw RefusalException.badField("moves", Message.of("submission.no-moves"));
             }
-            return new StudentResponse(Map.of(
-                    MoveEncoding.INPUT, read.stream().map(MoveEncoding::encode).toList()));
+            return MoveEncoding.response(read);
         }
         Map<String, List<String>> values = new HashMap<>();
         for (InputField input : assigned.question().content().inputs()) {

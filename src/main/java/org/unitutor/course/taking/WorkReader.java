@@ -4,6 +4,7 @@ import java.time.Clock;
 import java.util.List;
 import org.springframework.stereotype.Service;
 import org.unitutor.course.Membership;
+import org.unitutor.course.authoring.Deadline;
 import org.unitutor.course.authoring.StoredQuestion;
 import org.unitutor.course.authoring.StoredSet;
 import org.unitutor.storage.Database;
@@ -13,8 +14,10 @@ import org.unitutor.storage.Database;
 public final class WorkReader {
     private final Database db;
     private final Clock clock;
+    private final AutomaticHandIn handIn;
 
-    WorkReader(Database db, Clock clock) {
+    WorkReader(Database db, Clock clock, AutomaticHandIn handIn) {
+        this.handIn = handIn;
         this.db = db;
         this.clock = clock;
     }
@@ -33,7 +36,24 @@ public final class WorkReader {
         return SetWork.ofQuestion(db, terms(set, List.of(accounts)), question);
     }
 
+    /** One student's terms, without their work. */
+    public Deadline deadline(StoredSet set, String account) {
+        return new ClassTerms(db, set, List.of(account), clock.instant()).deadline(account);
+    }
+
+    /** Hands in the whole class's overdue work, although nobody is reading it. {@code undated} says that an earlier release saved some. */
+    public void handInOverdue(StoredSet set, boolean undated) {
+        ClassTerms terms = new ClassTerms(db, set, List.of(), clock.instant());
+        if (undated || terms.mayBeOverdue()) {
+            handIn.handInOverdue(terms);
+        }
+    }
+
     private ClassTerms terms(StoredSet set, List<String> accounts) {
-        return new ClassTerms(db, set, accounts, clock.instant());
+        ClassTerms terms = new ClassTerms(db, set, accounts, clock.instant());
+        if (terms.mayBeOverdue()) {
+            handIn.handInOverdue(terms);
+        }
+        return terms;
     }
 }

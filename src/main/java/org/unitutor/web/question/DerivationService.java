@@ -74,14 +74,6 @@ public final class DerivationService {
                         .map(marking -> new PlaceQuestion(move, marking, form.marks())));
     }
 
-    /** Whether the moves have come to an end that settles the problem. */
-    public boolean finishes(DerivationTask task, List<MoveText> moves) {
-        return task.progress(moves)
-                .done()
-                .filter(progress -> progress.done() && !progress.stuck())
-                .isPresent();
-    }
-
     private static ReplayedDerivation upToFault(DerivationTask task, List<MoveText> moves, Fault fault, boolean rest) {
         int faulty = fault.move().orElseThrow();
         Progress before = task.progress(moves.subList(0, faulty))
@@ -105,7 +97,8 @@ public final class DerivationService {
                 null);
     }
 
-    private static String text(MoveText move, String part) {
+    /** The text of a move's {@code equation}, {@code p} or {@code s}. */
+    static String text(MoveText move, String part) {
         return requireNonNullElse(
                 switch (part) {
                     case "equation" -> move.equation();

@@ -20,13 +20,14 @@ import org.unitutor.web.Pages;
  */
 public record MoveForm(
         DerivationLevel level, List<MoveText> moves, Optional<MoveText> pending, Optional<Set<Integer>> marks) {
+    private static final String PENDING = "pending";
+
     public MoveForm(boolean typed, List<MoveText> moves) {
         this(typed ? DerivationLevel.TYPED : DerivationLevel.RULES, moves, Optional.empty(), Optional.empty());
     }
 
     public static MoveForm of(StudentResponse fields) {
-        MoveForm form =
-                new MoveForm(fields.text("typed").equals("true"), MoveEncoding.decode(fields.all(MoveEncoding.INPUT)));
+        MoveForm form = new MoveForm(fields.text("typed").equals("true"), MoveEncoding.moves(fields));
         if (form.typed() || !fields.text("marking").equals("true")) {
             return form;
         }
@@ -37,7 +38,7 @@ public record MoveForm(
         return new MoveForm(
                 DerivationLevel.MARKING,
                 form.moves,
-                MoveEncoding.decode(fields.all("pending")).stream().findFirst(),
+                MoveEncoding.decode(fields.all(PENDING)).stream().findFirst(),
                 fields.text("do").equals("mark") ? Optional.of(places) : Optional.empty());
     }
 
@@ -50,7 +51,23 @@ public record MoveForm(
         return required ? at(DerivationLevel.TYPED) : this;
     }
 
-    /** The form with the moves that a course has kept. */
+    /** What a course saves of it: the moves, and one that is pending. */
+    public StudentResponse saved() {
+        return new StudentResponse(Map.of(
+                MoveEncoding.INPUT,
+                encoded(),
+                PENDING,
+                pending.stream().map(MoveEncoding::encode).toList()));
+    }
+
+    /** The form with the moves that a course has saved, in place of its own. */
+    public MoveForm withSaved(StudentResponse saved) {
+        Optional<MoveText> waiting = MoveEncoding.decode(saved.all(PENDING)).stream()
+                .findFirst()
+                .filter(move -> level == DerivationLevel.MARKING);
+        return new MoveForm(level, MoveEncoding.moves(saved), waiting, marks.filter(any -> waiting.isPresent()));
+    }
+
     public MoveForm withMoves(List<MoveText> kept) {
         return new MoveForm(level, kept, pending, marks);
     }
@@ -103,7 +120,7 @@ public record MoveForm(
             fields.add(Map.entry(typed() ? "typed" : "marking", "true"));
         }
         encoded().forEach(move -> fields.add(Map.entry(MoveEncoding.INPUT, move)));
-        pending.ifPresent(move -> fields.add(Map.entry("pending", MoveEncoding.encode(move))));
+        pending.ifPresent(move -> fields.add(Map.entry(PENDING, MoveEncoding.encode(move))));
         return fields;
     }
 

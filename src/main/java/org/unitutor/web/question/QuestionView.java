@@ -41,10 +41,30 @@ public record QuestionView(
      * @param student keeps one student's drafts from the next on a shared computer
      * @param open an answer would be taken
      * @param revealed the worked answer may be shown
-     * @param last the response that was last handed in
+     * @param attempted something has been handed in
+     * @param autosaved what is typed is sent to the server before it is handed in
+     * @param last the response that was last handed in or saved
      */
     public record GradingStatus(
-            String student, int version, List<Message> status, boolean open, boolean revealed, StudentResponse last) {}
+            String student,
+            int version,
+            List<Message> status,
+            boolean open,
+            boolean revealed,
+            boolean attempted,
+            boolean autosaved,
+            StudentResponse last) {
+        /** For a question that is only shown to its author. */
+        public GradingStatus(
+                String student,
+                int version,
+                List<Message> status,
+                boolean open,
+                boolean revealed,
+                StudentResponse last) {
+            this(student, version, status, open, revealed, false, false, last);
+        }
+    }
 
     public static QuestionView of(
             String path,
