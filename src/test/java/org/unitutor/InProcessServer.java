@@ -18,7 +18,7 @@ import org.springframework.core.env.StandardEnvironment;
 import org.springframework.core.env.SystemEnvironmentPropertySource;
 import org.springframework.web.context.WebApplicationContext;
 
-/** The whole application in the test's own process, with cheap password hashes and with {@link SkippingClock}. */
+/** The whole application in the test's own process, with cheap password hashes and with a clock that tests can move. */
 public final class InProcessServer extends Server {
     private static InProcessServer shared;
 
@@ -32,11 +32,11 @@ public final class InProcessServer extends Server {
     private final GenericApplicationContext context;
     private final String log;
 
-    private InProcessServer(Map<String, String> settings) {
+    private InProcessServer(Map<String, String> settings, Clock clock) {
         SpringApplication application = new SpringApplication(TutorApplication.class);
         application.setEnvironment(environment(settings));
-        application.addInitializers((GenericApplicationContext beans) -> beans.registerBean(
-                "skippingClock", Clock.class, () -> SkippingClock.CLOCK, bean -> bean.setPrimary(true)));
+        application.addInitializers((GenericApplicationContext beans) ->
+                beans.registerBean("testClock", Clock.class, () -> clock, bean -> bean.setPrimary(true)));
 
         Logger logger = (Logger) LoggerFactory.getLogger("org.unitutor");
         ListAppender<ILoggingEvent> lines = new ListAppender<>();
@@ -52,8 +52,15 @@ public final class InProcessServer extends Server {
 
     /** The settings have the names of environment variables, as the jar's do. */
     private static StandardEnvironment environment(Map<String, String> settings) {
-        Map<String, Object> variables =
-                new HashMap<>(Map.of("SERVER_PORT", "0", "TUTOR_PASSWORD_COST", "4", "TUTOR_SCORE_INTERVAL", "100ms"));
+        Map<String, Object> variables = new HashMap<>(Map.of(
+                "SERVER_PORT",
+                "0",
+                "TUTOR_PASSWORD_COST",
+                "4",
+                "TUTOR_SCORE_INTERVAL",
+                "100ms",
+                "TUTOR_HAND_IN_INTERVAL",
+                "500ms"));
         try {
             variables.put("TUTOR_DATA_DIR", folder().toString());
         } catch (IOException failure) {
@@ -67,8 +74,12 @@ public final class InProcessServer extends Server {
     }
 
     /** One starts at a time, so that each has only its own lines in its log. */
-    static synchronized InProcessServer startOne(Map<String, String> settings) {
-        return new InProcessServer(settings);
+    public static synchronized InProcessServer startOne(Map<String, String> settings, Clock clock) {
+        return new InProcessServer(settings, clock);
+    }
+
+    static InProcessServer startOne(Map<String, String> settings) {
+        return startOne(settings, SkippingClock.CLOCK);
     }
 
     /** One with the default settings, for the tests that need its clock or its beans. */

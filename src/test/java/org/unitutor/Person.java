@@ -9,12 +9,13 @@ import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Base64;
-import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.unitutor.web.Pages;
 import tools.jackson.databind.JsonNode;
 
@@ -119,12 +120,16 @@ public final class Person {
 
     /** Sends a form, with a CSRF token unless the fields have one. */
     public HttpResponse<String> post(String path, Map<String, String> fields) {
+        return post(path, List.copyOf(fields.entrySet()));
+    }
+
+    /** The same, for a form in which a name can come more than once. */
+    public HttpResponse<String> post(String path, List<Map.Entry<String, String>> fields) {
         Matcher csrf = Pattern.compile("name=\"_csrf\" value=\"([^\"]+)\"")
                 .matcher(page("/sign-in").body());
         assertThat(csrf.find()).isTrue();
-        Map<String, String> all = new HashMap<>(fields);
-        all.putIfAbsent("_csrf", csrf.group(1));
-        String body = all.entrySet().stream()
+        // Of two tokens, the server reads the first.
+        String body = Stream.concat(fields.stream(), Stream.of(Map.entry("_csrf", csrf.group(1))))
                 .map(field -> field.getKey() + "=" + Pages.encode(field.getValue()))
                 .collect(Collectors.joining("&"));
         return browse(

@@ -87,6 +87,15 @@ public final class Classroom {
         return all;
     }
 
+    /** Where a student's browser finds the question. */
+    public String page(String id) {
+        return path + "/sets/week/questions/" + id;
+    }
+
+    public void extend(Person student, Map<String, ?> extension) {
+        teacher.call("PUT", set + "/students/" + student.id() + "/extension", extension);
+    }
+
     public double total(Person student) {
         return teacher.get(path + "/gradebook")
                 .path("students")
