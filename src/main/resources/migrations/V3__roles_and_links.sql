@@ -20,7 +20,7 @@ ALTER TABLE account ADD COLUMN origin TEXT NOT NULL DEFAULT 'UNKNOWN';
 ALTER TABLE account ADD COLUMN maker TEXT;
 ALTER TABLE account ADD COLUMN link_maker TEXT;
 UPDATE account SET origin = 'PLATFORM' WHERE id IN (SELECT account_id FROM lti_user);
-UPDATE account SET link_maker = '' WHERE origin = 'PLATFORM' AND password_hash IS NOT NULL;
+UPDATE account SET link_maker = '' WHERE origin = 'PLATFORM' AND role = 'STUDENT' AND password_hash IS NOT NULL;
 
 -- A teaching role on a platform used to make the account an instructor's. Such an account keeps every course that it teaches.
 UPDATE enrolment SET by_platform = TRUE

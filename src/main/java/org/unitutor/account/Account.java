@@ -11,6 +11,7 @@ public record Account(String id, String username, String name, String email, Acc
     /** The columns to select, from a table called {@code account}. */
     public static final String COLUMNS = "account.id, account.username, account.name, account.email, account.role";
 
+    /** From the fewest rights to the most. */
     public enum AccountRole {
         @JsonProperty("student")
         STUDENT,

@@ -24,6 +24,7 @@ import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.unitutor.engine.display.Message;
+import org.unitutor.render.Typesetter;
 import org.unitutor.web.ApiController;
 import org.unitutor.web.error.RefusalException;
 import org.unitutor.web.form.RequestFields;
@@ -58,16 +59,28 @@ class AccountApi implements AdministratorRoutes {
 
             @Nullable String name) {}
 
+    record AccountHistoryReply(String origin, List<String> warnings) {}
+
     private final Accounts accounts;
     private final Passwords passwords;
     private final PasswordLinks links;
     private final ApiTokens tokens;
+    private final AccountHistory history;
+    private final Typesetter typeset;
 
-    AccountApi(Accounts accounts, Passwords passwords, PasswordLinks links, ApiTokens tokens) {
+    AccountApi(
+            Accounts accounts,
+            Passwords passwords,
+            PasswordLinks links,
+            ApiTokens tokens,
+            AccountHistory history,
+            Typesetter typeset) {
         this.accounts = accounts;
         this.passwords = passwords;
         this.links = links;
         this.tokens = tokens;
+        this.history = history;
+        this.typeset = typeset;
     }
 
     @Override
@@ -149,13 +162,23 @@ class AccountApi implements AdministratorRoutes {
     @Operation(summary = "api.route.account.create")
     @PostMapping("/accounts")
     @ResponseStatus(HttpStatus.CREATED)
-    Account create(@RequestBody NewAccount given) {
+    Account create(@AuthenticationPrincipal Account me, @RequestBody NewAccount given) {
         return accounts.create(
                 given.username(),
                 given.name(),
                 "",
                 Account.AccountRole.of(given.role()),
-                given.password() == null ? null : passwords.hash(given.password()));
+                given.password() == null ? null : passwords.hash(given.password()),
+                AccountMaker.administrator(me));
+    }
+
+    @Operation(summary = "api.route.account.history")
+    @GetMapping("/accounts/{account}/history")
+    AccountHistoryReply accountHistory(@AuthenticationPrincipal Account me, @PathVariable String account) {
+        Account found = accounts.get(account);
+        return new AccountHistoryReply(
+                typeset.text(history.origin(found)),
+                typeset.texts(history.sharedPassword(found, me).stream().toList()));
     }
 
     @Operation(summary = "api.route.account.role")
@@ -166,8 +189,8 @@ class AccountApi implements AdministratorRoutes {
 
     @Operation(summary = "api.route.account.link")
     @PostMapping("/accounts/{account}/password-link")
-    Invitation link(@PathVariable String account) {
-        return Invitation.of(accounts.get(account), links);
+    Invitation link(@AuthenticationPrincipal Account me, @PathVariable String account) {
+        return links.issue(accounts.get(account), me, null);
     }
 
     @Operation(summary = "api.route.account.delete")

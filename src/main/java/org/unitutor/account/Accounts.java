@@ -22,8 +22,11 @@ public final class Accounts {
 
     private final Database db;
 
-    Accounts(Database db) {
+    private final Enrolments enrolments;
+
+    Accounts(Database db, Enrolments enrolments) {
         this.db = db;
+        this.enrolments = enrolments;
     }
 
     /** A username as it is stored. Case does not count. */
@@ -42,7 +45,8 @@ public final class Accounts {
             @Nullable String name,
             String email,
             Account.AccountRole role,
-            @Nullable String passwordHash) {
+            @Nullable String passwordHash,
+            AccountMaker maker) {
         String stored = username(username);
         Account account = new Account(
                 RandomKeys.id(),
@@ -51,13 +55,15 @@ public final class Accounts {
                 email,
                 role);
         int made = db.update(
-                "INSERT INTO account (id, username, name, email, role, password_hash) VALUES (?, ?, ?, ?, ?, ?) ON CONFLICT (username) DO NOTHING",
+                "INSERT INTO account (id, username, name, email, role, password_hash, origin, maker) VALUES (?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT (username) DO NOTHING",
                 account.id(),
                 stored,
                 account.name(),
                 email,
                 role.name(),
-                passwordHash);
+                passwordHash,
+                maker.origin().name(),
+                maker.id());
         if (made == 0) {
             throw RefusalException.conflict(Message.of("credentials.username-taken", stored));
         }
@@ -96,15 +102,52 @@ public final class Accounts {
             if (role != Account.AccountRole.ADMINISTRATOR) {
                 keepAnAdministrator(id);
             }
+            Account before = get(id);
+            if (before.mayTeach() && role == Account.AccountRole.STUDENT) {
+                enrolments.beforeDemotion(before);
+            }
             db.update("UPDATE account SET role = ? WHERE id = ?", role.name(), id);
+            if (role.compareTo(before.role()) > 0) {
+                promoted(id);
+            } else if (role != before.role()) {
+                db.update("DELETE FROM password_link WHERE maker_id = ?", id);
+            }
             return get(id);
         });
     }
 
-    /** Its enrolments, work, tokens and sign-ins go with it. */
+    /**
+     * Closes the ways into an account that someone may have kept from when it had fewer rights. Its password link is
+     * void. If its owner signs in through a platform, so is a password that was chosen at an instructor's link.
+     */
+    public void promoted(String id) {
+        db.change(() -> {
+            db.lock("account", id);
+            db.update("DELETE FROM password_link WHERE account_id = ?", id);
+            if (db.update("""
+                    UPDATE account SET link_maker = NULL
+                    WHERE id = ? AND origin = 'PLATFORM' AND link_maker IS NOT NULL
+                      AND link_maker NOT IN (SELECT id FROM account WHERE role = 'ADMINISTRATOR')""", id) > 0) {
+                setPassword(id, null);
+            }
+        });
+    }
+
+    /** Whoever knew the old password is signed out, and loses any token made with it. */
+    void setPassword(String id, @Nullable String hash) {
+        db.change(() -> {
+            db.update("UPDATE account SET password_hash = ? WHERE id = ?", hash, id);
+            db.update("DELETE FROM spring_session WHERE principal_name = ?", id);
+            db.update("DELETE FROM token WHERE account_id = ?", id);
+            db.update("DELETE FROM password_link WHERE account_id = ?", id);
+        });
+    }
+
+    /** Its enrolments, work, tokens and sign-ins go with it, and so do the password links that it made. */
     void delete(String id) {
         db.change(() -> {
-            keepAnAdministrator(get(id).id());
+            keepAnAdministrator(id);
+            enrolments.beforeDeletion(get(id));
             db.update("DELETE FROM spring_session WHERE principal_name = ?", id);
             db.update("DELETE FROM account WHERE id = ?", id);
         });

@@ -7,7 +7,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.stereotype.Controller;
 import org.springframework.util.FileSystemUtils;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -25,23 +27,33 @@ import org.unitutor.web.form.RequestFields;
 @Controller
 @RequestMapping("/accounts")
 class AdministrationPage {
+    record ListedAccount(
+            Account account, Message origin, @Nullable Message warning) {}
+
     private final Accounts accounts;
     private final PasswordLinks links;
+    private final AccountHistory history;
     private final Database db;
 
-    AdministrationPage(Accounts accounts, PasswordLinks links, Database db) {
+    AdministrationPage(Accounts accounts, PasswordLinks links, AccountHistory history, Database db) {
         this.accounts = accounts;
         this.links = links;
+        this.history = history;
         this.db = db;
     }
 
     @GetMapping
-    ModelAndView show(@RequestParam(defaultValue = "") String search) {
+    ModelAndView show(@AuthenticationPrincipal Account me, @RequestParam(defaultValue = "") String search) {
         return new ModelAndView(
                 "account/all",
                 Map.of(
                         "accounts",
-                        accounts.search(search),
+                        accounts.search(search).stream()
+                                .map(account -> new ListedAccount(
+                                        account,
+                                        history.origin(account),
+                                        history.sharedPassword(account, me).orElse(null)))
+                                .toList(),
                         "search",
                         search,
                         "roles",
@@ -51,22 +63,22 @@ class AdministrationPage {
     }
 
     @PostMapping
-    ModelAndView act(@RequestParam Map<String, String> form) {
+    ModelAndView act(@AuthenticationPrincipal Account me, @RequestParam Map<String, String> form) {
         Supplier<Account> account = () -> accounts.get(RequestFields.line("account", form.get("account"), 40));
         return Pages.attempt(
                 () -> switch (form.getOrDefault("do", "")) {
                     case "create" ->
-                        invite(accounts.create(
-                                form.get("username"),
-                                form.get("name"),
-                                "",
-                                Account.AccountRole.of(form.get("role")),
-                                null));
-                    case "link" -> invite(account.get());
-                    case "role" -> {
-                        accounts.setRole(account.get().id(), Account.AccountRole.of(form.get("role")));
-                        yield Pages.seeOther("/accounts?done=saved");
-                    }
+                        invite(
+                                me,
+                                accounts.create(
+                                        form.get("username"),
+                                        form.get("name"),
+                                        "",
+                                        Account.AccountRole.of(form.get("role")),
+                                        null,
+                                        AccountMaker.administrator(me)));
+                    case "link" -> invite(me, account.get());
+                    case "role" -> setRole(me, account.get(), Account.AccountRole.of(form.get("role")));
                     case "delete" -> {
                         if (!account.get()
                                 .username()
@@ -79,12 +91,20 @@ class AdministrationPage {
                     }
                     default -> throw Pages.noSuchAction();
                 },
-                () -> show(""),
+                () -> show(me, ""),
                 form);
     }
 
-    private ModelAndView invite(Account account) {
-        return show("").addObject("invitations", List.of(Invitation.of(account, links)));
+    private ModelAndView setRole(Account me, Account account, Account.AccountRole role) {
+        accounts.setRole(account.id(), role);
+        List<Message> warnings = role.compareTo(account.role()) > 0 ? history.afterPromotion(account, me) : List.of();
+        return warnings.isEmpty()
+                ? Pages.seeOther("/accounts?done=saved")
+                : show(me, account.username()).addObject("warnings", warnings);
+    }
+
+    private ModelAndView invite(Account me, Account account) {
+        return show(me, "").addObject("invitations", List.of(links.issue(account, me, null)));
     }
 
     @GetMapping("/backup")

@@ -34,7 +34,8 @@ class FirstAdministratorSetup {
                         null,
                         "",
                         Account.AccountRole.ADMINISTRATOR,
-                        passwords.encode(settings.adminPassword()));
+                        passwords.encode(settings.adminPassword()),
+                        AccountMaker.SETUP);
             } catch (RefusalException taken) {
                 LOG.info("Another server has just made the first administrator");
             }
@@ -55,7 +56,7 @@ class FirstAdministratorSetup {
             LOG.warn(
                     "\n\n  To run courses, make the first administrator at\n  http://localhost:{}{}\n",
                     started.getWebServer().getPort(),
-                    links.issue(null));
+                    links.issueForSetup());
         }
     }
 }

@@ -87,14 +87,9 @@ public final class Passwords {
         return account.orElseThrow();
     }
 
-    /** Whoever knew the old password is signed out, and loses any token made with it. */
+    /** Also forgets the wrong guesses at the old password. */
     void set(Account account, String hash) {
-        db.change(() -> {
-            db.update("UPDATE account SET password_hash = ? WHERE id = ?", hash, account.id());
-            db.update("DELETE FROM spring_session WHERE principal_name = ?", account.id());
-            db.update("DELETE FROM token WHERE account_id = ?", account.id());
-            db.update("DELETE FROM password_link WHERE account_id = ?", account.id());
-        });
+        accounts.setPassword(account.id(), hash);
         tries.asMap().keySet().removeIf(key -> key.startsWith(account.id()));
     }
 

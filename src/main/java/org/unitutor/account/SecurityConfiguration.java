@@ -23,7 +23,6 @@ import org.springframework.security.web.csrf.CookieCsrfTokenRepository;
 import org.springframework.security.web.csrf.CsrfException;
 import org.unitutor.engine.display.Message;
 import org.unitutor.storage.Database;
-import org.unitutor.web.Settings;
 import org.unitutor.web.error.ErrorResponder;
 import org.unitutor.web.error.RefusalException;
 
@@ -65,7 +64,8 @@ class SecurityConfiguration {
     SecurityConfiguration(
             Accounts accounts,
             ApiTokens tokens,
-            Settings settings,
+            SolverAccess access,
+            Enrolments enrolments,
             Database db,
             List<AdministratorRoutes> routes,
             List<SolverClosure> closures) {
@@ -74,7 +74,7 @@ class SecurityConfiguration {
                 .toList();
         identity = new IdentityFilter(accounts, tokens);
         this.db = db;
-        solverGate = new SolverGate(identity, settings, closures, db);
+        solverGate = new SolverGate(identity, access, enrolments, closures, db);
     }
 
     /** The CSRF token is in a cookie, so a form that has been open for hours still works after a new sign-in. */

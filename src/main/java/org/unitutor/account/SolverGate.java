@@ -11,20 +11,26 @@ import org.springframework.security.core.Authentication;
 import org.springframework.security.web.access.intercept.RequestAuthorizationContext;
 import org.unitutor.engine.display.Message;
 import org.unitutor.storage.Database;
-import org.unitutor.web.Settings;
 
 /** Decides who may use the routes that could reveal an answer. */
 final class SolverGate implements AuthorizationManager<RequestAuthorizationContext> {
     private static final String CLOSURE = SolverClosure.class.getName();
 
     private final IdentityFilter identity;
-    private final Settings settings;
+    private final SolverAccess access;
+    private final Enrolments enrolments;
     private final List<SolverClosure> closures;
     private final Database db;
 
-    SolverGate(IdentityFilter identity, Settings settings, List<SolverClosure> closures, Database db) {
+    SolverGate(
+            IdentityFilter identity,
+            SolverAccess access,
+            Enrolments enrolments,
+            List<SolverClosure> closures,
+            Database db) {
         this.identity = identity;
-        this.settings = settings;
+        this.access = access;
+        this.enrolments = enrolments;
         this.closures = closures;
         this.db = db;
     }
@@ -52,10 +58,12 @@ final class SolverGate implements AuthorizationManager<RequestAuthorizationConte
     }
 
     private boolean inAudience(Optional<Account> me) {
-        return switch (settings.solverAccess()) {
+        return switch (access.current()) {
             case ANYONE -> true;
             case SIGNED_IN -> me.isPresent();
-            case INSTRUCTORS -> me.filter(Account::mayTeach).isPresent();
+            case INSTRUCTORS ->
+                me.filter(account -> account.mayTeach() || enrolments.isOnlyStaff(account.id()))
+                        .isPresent();
         };
     }
 }

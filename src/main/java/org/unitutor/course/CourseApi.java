@@ -5,26 +5,22 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.security.SecurityRequirement;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
-import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
-import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
-import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.PutMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.unitutor.account.Account;
-import org.unitutor.account.Invitation;
 import org.unitutor.engine.display.Message;
 import org.unitutor.web.ApiController;
 import org.unitutor.web.error.RefusalException;
 
-/** The routes for courses and their members. */
+/** The routes for courses, and for joining one. */
 @ApiController
 @Tag(name = "Courses")
 @SecurityRequirement(name = "token")
@@ -70,39 +66,12 @@ class CourseApi {
             boolean teaches,
             CourseRole role) {}
 
-    @Schema(example = """
-            {"username": "instructor2"}""")
-    record InstructorRequest(@Nullable String username) {}
-
-    @Schema(example = """
-            {"username": "student1"}""")
-    record AssistantRequest(@Nullable String username) {}
-
-    @Schema(example = """
-            {"role": "assistant"}""")
-    record MemberRoleChange(@Nullable String role) {}
-
-    @Schema(name = "Member")
-    record MemberReply(String id, String username, String name, String email, boolean teaches, CourseRole role) {
-        static MemberReply of(Members.CourseMember member) {
-            return new MemberReply(
-                    member.id(),
-                    member.username(),
-                    member.name(),
-                    member.email(),
-                    member.role() == CourseRole.INSTRUCTOR,
-                    member.role());
-        }
-    }
-
     private final Courses courses;
     private final Members members;
-    private final CourseFiles courseFiles;
 
-    CourseApi(Courses courses, Members members, CourseFiles courseFiles) {
+    CourseApi(Courses courses, Members members) {
         this.courses = courses;
         this.members = members;
-        this.courseFiles = courseFiles;
     }
 
     @Operation(summary = "api.route.course.create")
@@ -154,48 +123,5 @@ class CourseApi {
                 account.name(),
                 membership.teaches(),
                 membership.role());
-    }
-
-    @Operation(summary = "api.route.course.members")
-    @GetMapping("/courses/{course}/members")
-    List<MemberReply> members(Marker marker) {
-        return members.of(marker.course()).stream().map(MemberReply::of).toList();
-    }
-
-    @Operation(summary = "api.route.course.add-instructor")
-    @PostMapping("/courses/{course}/instructors")
-    MemberReply addInstructor(Teacher teacher, @RequestBody InstructorRequest request) {
-        return MemberReply.of(members.addInstructor(teacher, request.username()));
-    }
-
-    @Operation(summary = "api.route.course.add-assistant")
-    @PostMapping("/courses/{course}/assistants")
-    MemberReply addAssistant(Teacher teacher, @RequestBody AssistantRequest request) {
-        return MemberReply.of(members.addAssistant(teacher, request.username()));
-    }
-
-    @Operation(summary = "api.route.course.role")
-    @PutMapping("/courses/{course}/members/{account}/role")
-    MemberReply role(Teacher teacher, @PathVariable String account, @RequestBody MemberRoleChange change) {
-        return MemberReply.of(members.setRole(teacher, account, CourseRole.of(change.role())));
-    }
-
-    @Operation(summary = "api.route.course.roster", description = "api.route.course.roster.more")
-    @PostMapping("/courses/{course}/roster")
-    Members.RosterImport roster(Teacher teacher, HttpServletRequest request) throws IOException {
-        return courseFiles.body(request, text -> members.importRoster(teacher, text));
-    }
-
-    @Operation(summary = "api.route.course.password-link")
-    @PostMapping("/courses/{course}/members/{account}/password-link")
-    Invitation passwordLink(Teacher teacher, @PathVariable String account) {
-        return members.passwordLink(teacher, account);
-    }
-
-    @Operation(summary = "api.route.course.remove")
-    @DeleteMapping("/courses/{course}/members/{account}")
-    @ResponseStatus(HttpStatus.NO_CONTENT)
-    void remove(Teacher teacher, @PathVariable String account) {
-        members.remove(teacher, account);
     }
 }

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.unitutor.engine.report.Ids;
 import org.unitutor.web.form.RequestFields;
 
-/** What someone is in one course. */
+/** What someone is in one course, from the fewest rights to the most. */
 public enum CourseRole {
     @JsonProperty("student")
     STUDENT,

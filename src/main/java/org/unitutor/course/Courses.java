@@ -21,10 +21,12 @@ public final class Courses {
     private static final int CODE_LENGTH = 8;
 
     private final Database db;
+    private final StoredEnrolments enrolments;
     private final ApplicationEventPublisher events;
 
-    Courses(Database db, ApplicationEventPublisher events) {
+    Courses(Database db, StoredEnrolments enrolments, ApplicationEventPublisher events) {
         this.db = db;
+        this.enrolments = enrolments;
         this.events = events;
     }
 
@@ -126,17 +128,13 @@ public final class Courses {
 
     /** Someone outside a course is not told that it exists. */
     public Membership membership(String id, Account account) {
-        Optional<CourseRole> role = account.administers()
-                ? Optional.of(CourseRole.INSTRUCTOR)
-                : db.one(
-                                String.class,
-                                "SELECT " + CourseRole.SQL
-                                        + " FROM enrolment JOIN account ON id = account_id WHERE course_id = ? AND id = ?",
-                                id,
-                                account.id())
-                        .map(CourseRole::valueOf);
-        return role.flatMap(held -> byId(id).map(course -> new Membership(course, account, held)))
-                .orElseThrow(() -> RefusalException.notFound(Message.of("not-found.course")));
+        return find(id, account).orElseThrow(() -> RefusalException.notFound(Message.of("not-found.course")));
+    }
+
+    Optional<Membership> find(String id, Account account) {
+        Optional<CourseRole> role =
+                account.administers() ? Optional.of(CourseRole.INSTRUCTOR) : enrolments.role(id, account.id());
+        return role.flatMap(held -> byId(id).map(course -> new Membership(course, account, held)));
     }
 
     static Marker marker(Membership membership) {

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.springframework.util.ClassUtils;
+import org.unitutor.course.CourseRole;
 import org.unitutor.engine.report.Evidence;
 import org.unitutor.engine.report.Ids;
 import org.unitutor.engine.report.MethodCard;
@@ -29,6 +30,7 @@ import org.unitutor.exercise.spec.Policy;
 import org.unitutor.exercise.spec.QuestionKind;
 import org.unitutor.export.ExportFormat;
 import org.unitutor.lti.platform.Platform;
+import org.unitutor.web.Settings;
 import org.unitutor.web.form.RequestFields;
 
 /**
@@ -116,6 +118,10 @@ final class KeyFamilies {
                                 .flatMap(some -> some)
                                 .filter(id ->
                                         !Set.of("correct", "ok", "undecided").contains(id))),
+                listed("course-role.*", ids(CourseRole.values())),
+                new Family(
+                        "solver-audience.*",
+                        each("solver-audience.", ids(Settings.SolverAudience.values()), "", ".help")),
                 listed("notation.*", RequestFields.notations().stream()),
                 listed("export.*", ids(ExportFormat.values())),
                 listed("embed.*", "as-trace as-exercise title-trace title-exercise"),

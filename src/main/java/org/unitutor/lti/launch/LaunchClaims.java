@@ -1,8 +1,10 @@
 package org.unitutor.lti.launch;
 
+import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.springframework.http.HttpStatus;
+import org.unitutor.course.CourseRole;
 import org.unitutor.engine.display.Message;
 import org.unitutor.lti.platform.Platform;
 import org.unitutor.web.error.RefusalException;
@@ -17,6 +19,12 @@ record LaunchClaims(Platform platform, JsonNode claims) {
     /** Context roles only, in full or in their older short form. A role in the institution says nothing about this course. */
     private static final Pattern TEACHING = Pattern.compile(
             "http://purl\\.imsglobal\\.org/vocab/lis/v2/membership(?:#(?:Instructor|ContentDeveloper|Administrator)|/(?:Instructor|ContentDeveloper)#\\w+)|Instructor|ContentDeveloper");
+
+    /** The standard makes a teaching assistant a kind of instructor. Older platforms name a role of its own. */
+    private static final Pattern ASSISTING = Pattern.compile(
+            "http://purl\\.imsglobal\\.org/vocab/lis/v2/membership(?:(?:/[Ii]nstructor)?#TeachingAssistant\\w*|/TeachingAssistant#\\w+)|TeachingAssistant");
+
+    private static final Pattern PLAIN_INSTRUCTOR = Pattern.compile("(?:.*/membership#)?Instructor");
 
     private static final int LONGEST_ID = 500;
     private static final int LONGEST_NAME = 200;
@@ -46,10 +54,17 @@ record LaunchClaims(Platform platform, JsonNode claims) {
         return line(text(claims.path("email")));
     }
 
-    boolean teaches() {
-        return claims.path(LTI + "roles")
-                .valueStream()
-                .anyMatch(role -> TEACHING.matcher(text(role)).matches());
+    /** A platform sends the plain Instructor role along with each of its kinds, so beside an assistant's it adds nothing. */
+    CourseRole role() {
+        List<String> roles =
+                claims.path(LTI + "roles").valueStream().map(LaunchClaims::text).toList();
+        Stream<String> teaching = roles.stream().filter(TEACHING.asMatchPredicate());
+        if (roles.stream().noneMatch(ASSISTING.asMatchPredicate())) {
+            return teaching.findAny().isPresent() ? CourseRole.INSTRUCTOR : CourseRole.STUDENT;
+        }
+        return teaching.allMatch(ASSISTING.asMatchPredicate().or(PLAIN_INSTRUCTOR.asMatchPredicate()))
+                ? CourseRole.ASSISTANT
+                : CourseRole.INSTRUCTOR;
     }
 
     String context() {

@@ -1,27 +1,30 @@
 package org.unitutor.lti.launch;
 
 import java.time.ZoneId;
-import java.util.Optional;
 import org.springframework.stereotype.Service;
 import org.unitutor.account.Account;
+import org.unitutor.account.AccountMaker;
 import org.unitutor.account.Accounts;
 import org.unitutor.course.Courses;
+import org.unitutor.course.MemberRoles;
 import org.unitutor.course.Membership;
 import org.unitutor.lti.platform.Platform;
 import org.unitutor.storage.Database;
 import org.unitutor.storage.RandomKeys;
 
-/** Gives whoever launches an account, a course, and the part in it that the platform says they have. */
+/** Gives whoever launches an account, a course, and the role in that course that the platform says they have. */
 @Service
 class LaunchEnrolment {
     private final Database db;
     private final Accounts accounts;
     private final Courses courses;
+    private final MemberRoles roles;
 
-    LaunchEnrolment(Database db, Accounts accounts, Courses courses) {
+    LaunchEnrolment(Database db, Accounts accounts, Courses courses, MemberRoles roles) {
         this.db = db;
         this.accounts = accounts;
         this.courses = courses;
+        this.roles = roles;
     }
 
     Membership membership(LaunchClaims launch) {
@@ -30,29 +33,8 @@ class LaunchEnrolment {
             db.lock("lti_platform", launch.platform().id());
             Account account = account(launch);
             String course = course(launch);
-            Optional<Boolean> taught = db.one(
-                    Boolean.class,
-                    "SELECT teaches FROM enrolment WHERE course_id = ? AND account_id = ?",
-                    course,
-                    account.id());
-            db.update(
-                    "INSERT INTO enrolment (course_id, account_id, teaches, vouched) VALUES (?, ?, ?, ?) ON CONFLICT (course_id, account_id) DO UPDATE SET teaches = excluded.teaches, assists = FALSE",
-                    course,
-                    account.id(),
-                    launch.teaches(),
-                    false);
-            if (launch.teaches()) {
-                db.update("UPDATE account SET role = 'INSTRUCTOR' WHERE id = ? AND role = 'STUDENT'", account.id());
-            } else if (taught.orElse(false)) {
-                db.update(
-                        "UPDATE account SET role = 'STUDENT' WHERE id = ? AND role = 'INSTRUCTOR' AND NOT EXISTS (SELECT 1 FROM enrolment WHERE account_id = account.id AND teaches)",
-                        account.id());
-            }
-            if (!launch.teaches() && taught.orElse(true)) {
-                // Any work of theirs may have been regraded while they were no student here.
-                courses.scoresChanged(course, account.id());
-            }
-            return courses.membership(course, accounts.byId(account.id()).orElseThrow());
+            roles.followPlatform(course, account, launch.role());
+            return courses.membership(course, account);
         });
     }
 
@@ -65,8 +47,13 @@ class LaunchEnrolment {
                         issuer,
                         launch.subject())
                 .orElseGet(() -> {
-                    Account made =
-                            accounts.create("lti-" + RandomKeys.id(), null, "", Account.AccountRole.STUDENT, null);
+                    Account made = accounts.create(
+                            "lti-" + RandomKeys.id(),
+                            null,
+                            "",
+                            Account.AccountRole.STUDENT,
+                            null,
+                            AccountMaker.PLATFORM);
                     db.update(
                             "INSERT INTO lti_user (issuer, subject, account_id) VALUES (?, ?, ?)",
                             issuer,

@@ -1,0 +1,52 @@
+package org.unitutor.course;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.unitutor.Person;
+import org.unitutor.Server;
+
+class SolverAccessIT {
+    private static final String SETTING = "/settings/solver-access";
+
+    private static int solves(Person person) {
+        return person.send("POST", "/solve", Map.of("problem", "X = a")).statusCode();
+    }
+
+    @Test
+    void anAdministratorsChoiceHoldsAtOnceAndOnOtherServersUntilItIsWithdrawn() throws IOException {
+        String data = Server.folder().toString();
+        try (Server server = Server.start(Server.administered(Map.of("TUTOR_DATA_DIR", data)))) {
+            Classroom room = new Classroom(server, Classroom.one(""));
+            Person admin = room.teacher.signIn();
+            Person student = room.student();
+            Person assistant = room.student();
+            admin.call("POST", room.path + "/assistants", Map.of("username", assistant.username));
+            List<Person> people = List.of(new Person(server, null), student, assistant, admin);
+            assertThat(people.stream().map(SolverAccessIT::solves)).containsOnly(200);
+
+            Server.refusal(admin.send("PUT", SETTING, Map.of("solverAccess", "nobody")), 400);
+            assertThat(Server.refusal(student.send("GET", SETTING, null), 403)
+                            .path("detail")
+                            .asString())
+                    .contains("administrator");
+            admin.post("/accounts/solver", Map.of("solverAccess", "instructors"));
+            assertThat(people.stream().map(SolverAccessIT::solves)).containsExactly(401, 403, 200, 200);
+            assertThat(admin.page("/accounts/solver").body()).contains("tutor.solver-access=anyone", "Go back");
+
+            try (Server second = Server.start(Map.of("TUTOR_DATA_DIR", data, "TUTOR_SOLVER_ACCESS", "signed-in"))) {
+                assertThat(solves(student.at(second))).isEqualTo(403);
+                assertThat(admin.call("DELETE", SETTING, null).toString())
+                        .isEqualTo("{\"solverAccess\":\"anyone\",\"configured\":\"anyone\",\"overridden\":false}");
+                assertThat(solves(new Person(server, null))).isEqualTo(200);
+                await().atMost(Duration.ofSeconds(10)).until(() -> solves(student) == 200);
+                assertThat(solves(new Person(second, null))).isEqualTo(401);
+            }
+        }
+    }
+}
