@@ -11,7 +11,9 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -31,6 +33,8 @@ import org.unitutor.web.form.RequestFields;
 @Tag(name = "Courses")
 @SecurityRequirement(name = "token")
 class MemberApi {
+    private static final String CSV = "text/csv";
+
     @Schema(example = """
             {"username": "instructor2"}""")
     record InstructorRequest(@Nullable String username) {}
@@ -137,21 +141,22 @@ class MemberApi {
                                 @Content(
                                         mediaType = "application/json",
                                         schema = @Schema(implementation = RosterReply.class)),
-                                @Content(mediaType = "text/csv")
+                                @Content(mediaType = CSV)
                             }))
-    @PostMapping("/courses/{course}/roster")
+    @PostMapping(
+            path = "/courses/{course}/roster",
+            produces = {"application/json", CSV})
     ResponseEntity<?> roster(
             Teacher teacher,
-            @Parameter(description = "api.route.course.parameter.format") @RequestParam(defaultValue = "json")
-                    String format,
+            @Parameter(description = "api.route.course.parameter.format") @RequestParam(required = false) @Nullable String format,
             HttpServletRequest request)
             throws IOException {
-        boolean csv = isCsv(format);
+        boolean csv = isCsv(format, request);
         Rosters.RosterImport imported =
                 rosters.enrol(teacher, courseFiles.body(request, rosters::read), account -> true);
         return csv
                 ? links.file(imported)
-                : ResponseEntity.ok(new RosterReply(
+                : json(new RosterReply(
                         imported.enrolled(),
                         imported.already(),
                         imported.invitations(),
@@ -170,21 +175,30 @@ class MemberApi {
                                 @Content(
                                         mediaType = "application/json",
                                         schema = @Schema(implementation = InvitationsReply.class)),
-                                @Content(mediaType = "text/csv")
+                                @Content(mediaType = CSV)
                             }))
-    @PostMapping("/courses/{course}/password-links")
+    @PostMapping(
+            path = "/courses/{course}/password-links",
+            produces = {"application/json", CSV})
     ResponseEntity<?> passwordLinks(
             Teacher teacher,
-            @Parameter(description = "api.route.course.parameter.format") @RequestParam(defaultValue = "json")
-                    String format) {
-        boolean csv = isCsv(format);
+            @Parameter(description = "api.route.course.parameter.format") @RequestParam(required = false) @Nullable String format,
+            HttpServletRequest request) {
+        boolean csv = isCsv(format, request);
         List<Invitation> invitations = links.issueMissing(teacher);
-        return csv ? StudentLinks.file(invitations) : ResponseEntity.ok(new InvitationsReply(invitations));
+        return csv ? StudentLinks.file(invitations) : json(new InvitationsReply(invitations));
     }
 
-    private static boolean isCsv(String format) {
-        return RequestFields.oneOf("format", format, List.of("json", "csv"), id -> id)
-                .equals("csv");
+    /** The links exist only in this reply, so it is sent whatever the client has said that it accepts. */
+    private static ResponseEntity<?> json(Object reply) {
+        return ResponseEntity.ok().contentType(MediaType.APPLICATION_JSON).body(reply);
+    }
+
+    private static boolean isCsv(@Nullable String format, HttpServletRequest request) {
+        return format == null
+                ? String.valueOf(request.getHeader(HttpHeaders.ACCEPT)).startsWith(CSV)
+                : RequestFields.oneOf("format", format, List.of("json", "csv"), id -> id)
+                        .equals("csv");
     }
 
     @Operation(summary = "api.route.course.password-link")

@@ -144,7 +144,7 @@ class RostersIT {
                 .containsExactly(fresh);
         assertThat(server.get(first).statusCode()).isEqualTo(404);
         assertThat(room.teacher
-                        .send("POST", room.path + "/password-links?format=csv", null, "Accept", "text/csv")
+                        .send("POST", room.path + "/password-links", null, "Accept", "text/csv")
                         .body())
                 .contains(fresh, "/password/");
     }
