@@ -133,6 +133,17 @@ class CoursePagesIT extends InChromium {
     }
 
     @Test
+    void theEditorsKeyAndWarningsFollowWhatIsTyped() {
+        openCourse(Classroom.WEEK);
+        follow("Edit");
+        press("Show the key");
+        page.getByLabel("This set is an exam").check();
+        page.fill("[name=due]", "2020-02-01T10:00");
+        expect(page.locator(".cautions")).containsText("already closed");
+        sees("A secret model answer");
+    }
+
+    @Test
     void aRejectedUploadChangesNothingAndKeepsItsText() {
         Classroom room = openCourse(Classroom.WEEK);
         String text = "title: Mine\nquestions:\n  - problem: [H|T] = [a]\n";
