@@ -74,7 +74,8 @@ class EditorIT extends InChromium {
         Classroom room = edit(Classroom.one(""));
         room.answer(room.student(), "q", "X = b");
         page.fill("[name='q0.problem']", "X = b");
-        press("Save the draft"); expect(page.locator(".cautions")).containsText("has changed since students answered it");
+        press("Save the draft");
+        expect(page.locator(".cautions")).containsText("has changed since students answered it");
         press("Publish");
         expect(page.getByText("Regrade question 1"))
                 .hasAttribute("href", room.path + "/sets/week/questions/q/results#regrade");

@@ -3,6 +3,7 @@ package org.unitutor.course;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.unitutor.Person;
@@ -52,6 +53,21 @@ class PublishingIT {
         String changed = "questions: [{problem: X = a, prompt: Reworded, points: 2}, X = d, X = e]";
         assertThat(warnings(room, changed)).singleElement().asString().startsWith("Question 2 ");
         assertThat(warnings(room, changed)).isEmpty();
+    }
+
+    @Test
+    void anEarlyReleaseOutlastsEveryChangeButNewDates() {
+        Classroom room = new Classroom(server, Classroom.one("due: 2020-01-01"));
+        Person student = room.student();
+        room.teacher.call(
+                "PUT", room.set + "/students/" + room.student().id() + "/extension", Map.of("due", "2099-01-01"));
+        String solution = room.question("q") + "/solution";
+        room.teacher.call("POST", room.set + "/release", null);
+        room.teacher.call("POST", room.set + "/unpublish", null);
+        room.publish(Classroom.one("due: 2020-01-01 23:59\ntitle: Renamed"));
+        assertThat(student.send("GET", solution, null).statusCode()).isEqualTo(200);
+        room.publish(Classroom.one("due: 2020-01-02"));
+        Server.refusal(student.send("GET", solution, null), 403);
     }
 
     @Test
