@@ -166,7 +166,7 @@ class PasswordLinksIT {
         assertThat(admin.signIn()
                         .post("/accounts", Map.of("do", "role", "account", id, "role", "instructor"))
                         .body())
-                .contains("The role is saved", "password link from " + room.teacher.username);
+                .contains("The role is saved", "password link came from " + room.teacher.username);
 
         String history = "/accounts/" + id + "/history";
         assertThat(admin.get(history).path("warnings")).hasSize(1);

@@ -1,5 +1,6 @@
 package org.unitutor.course;
 
+import org.unitutor.Postgres;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -16,6 +17,19 @@ class SolverAccessIT {
 
     private static int solves(Person person) {
         return person.send("POST", "/solve", Map.of("problem", "X = a")).statusCode();
+    }
+
+    @Test
+    void theLastChoiceKnownHoldsWhileTheDatabaseIsDown() throws IOException {
+        try (Postgres postgres = new Postgres();
+                Server server = Server.start(Server.administered(Map.of("SPRING_DATASOURCE_URL", postgres.url(), "TUTOR_SOLVER_ACCESS", "instructors")))) {
+            Person admin = new Person(server, "admin");
+            admin.call("PUT", SETTING, Map.of("solverAccess", "anyone"));
+            postgres.stop();
+            Person visitor = new Person(server, null);
+            await().during(Duration.ofSeconds(2)).atMost(Duration.ofSeconds(30)).until(() -> solves(visitor) == 200);
+            assertThat(solves(admin)).isEqualTo(200);
+        }
     }
 
     @Test
