@@ -4,9 +4,6 @@ import org.unitutor.account.Account;
 
 /** Someone's place in a course. A handler that takes one is reached only by the course's members. */
 public record Membership(Course course, Account account, CourseRole role) {
-    public Membership(Course course, Account account, boolean teaches) {
-        this(course, account, teaches ? CourseRole.INSTRUCTOR : CourseRole.STUDENT);
-    }
 
     /** Whether they are an instructor, who may edit the course's sets and people. */
     public boolean teaches() {

@@ -1,6 +1,5 @@
 package org.unitutor.course;
 
-import org.unitutor.Postgres;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -8,8 +7,10 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.unitutor.Person;
+import org.unitutor.Postgres;
 import org.unitutor.Server;
 
 class SolverAccessIT {
@@ -20,9 +21,34 @@ class SolverAccessIT {
     }
 
     @Test
+    void aClosureHoldsForAnyRoleAndForACookieOrATokenWhereverItIsSent() {
+        Server server = Server.shared();
+        Classroom room = new Classroom(server, Classroom.one("title: Midterm\nexam: true\ndue: 2999-01-01T10:00"));
+        Person sitting = Classroom.instructor(server);
+        sitting.call("POST", "/enrolments", Map.of("joinCode", room.code));
+        String cookie = sitting
+                .post("/sign-in", Map.of("username", sitting.username, "password", Person.PASSWORD))
+                .headers()
+                .allValues("Set-Cookie")
+                .stream()
+                .map(header -> header.replaceFirst(";.*", ""))
+                .collect(Collectors.joining("; "));
+        assertThat(List.of(
+                        sitting.page("/"),
+                        sitting.send("POST", "/solve", Map.of("problem", "X = a")),
+                        new Person(server, null).send("POST", "/solve", Map.of("problem", "X = a"), "Cookie", cookie),
+                        Server.send(server.request("/").header("Authorization", "Bearer " + sitting.token()))))
+                .allSatisfy(reply -> {
+                    assertThat(reply.statusCode()).isEqualTo(403);
+                    assertThat(reply.body()).contains("Midterm");
+                });
+    }
+
+    @Test
     void theLastChoiceKnownHoldsWhileTheDatabaseIsDown() throws IOException {
         try (Postgres postgres = new Postgres();
-                Server server = Server.start(Server.administered(Map.of("SPRING_DATASOURCE_URL", postgres.url(), "TUTOR_SOLVER_ACCESS", "instructors")))) {
+                Server server = Server.start(Server.administered(
+                        Map.of("SPRING_DATASOURCE_URL", postgres.url(), "TUTOR_SOLVER_ACCESS", "instructors")))) {
             Person admin = new Person(server, "admin");
             admin.call("PUT", SETTING, Map.of("solverAccess", "anyone"));
             postgres.stop();
