@@ -96,6 +96,27 @@ class ScoresIT {
     }
 
     @Test
+    void anExamsScoresWaitForItsCloseAndTakeSavedWorkAlong() throws Exception {
+        try (StandIn platform = new StandIn(Profile.MOODLE, InProcessServer.sharedInProcess())) {
+            Visit teacher = Visit.setUp(platform);
+            Person admin = new Person(platform.tool, "admin");
+            String exam = "exam: true\nquestions: [{id: a, problem: 'X = a'}, {id: b, problem: 'X = b'}]\ndue: ";
+            admin.call("PUT", teacher.course() + "/problem-sets/week", exam + "2099-01-01");
+            new Visit(platform, "student", "1").arrive().answer("a", "X = a");
+            Visit typist = new Visit(platform, "typist", "1").arrive();
+            typist.browser.post(typist.path + "/questions/b", Map.of("answer", "X = b", "autosave", "true"));
+            long soon = SkippingClock.CLOCK.millis() + 300_000;
+            eventually(
+                    () -> assertThat(waiting(platform, teacher).at("/0/dueAt").asLong(0))
+                            .isGreaterThan(soon));
+            assertThat(platform.column("1").statuses).isEmpty();
+
+            admin.call("PUT", teacher.course() + "/problem-sets/week", exam + "2020-01-01");
+            eventually(() -> assertThat(platform.column("1").grades).isEqualTo(Map.of("student", 0.5, "typist", 0.5)));
+        }
+    }
+
+    @Test
     void aScoreWaitsAsLongAsThePlatformAsks() throws Exception {
         try (StandIn platform = new StandIn(Profile.CANVAS, InProcessServer.sharedInProcess())) {
             Visit teacher = Visit.setUp(platform);
