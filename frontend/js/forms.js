@@ -59,6 +59,25 @@ export function confirmFirst(button) {
 }
 
 /**
+ * Asks before a link or a closed tab would drop what has been typed into the form and not saved.
+ * @param {HTMLFormElement} form
+ */
+export function guardUnsaved(form) {
+  let sending = false;
+  form.addEventListener("submit", () => {
+    sending = true;
+  });
+  form.addEventListener("input", () => {
+    sending = false;
+  });
+  addEventListener("beforeunload", (event) => {
+    const fields = new Map(new FormData(form));
+    const changed = [...fields].some(([name, was]) => name.startsWith("was-") && fields.get(name.slice(4)) !== was);
+    if (changed && !sending) event.preventDefault();
+  });
+}
+
+/**
  * Lists the time zones, and starts with the browser's own.
  * @param {HTMLInputElement} field
  */

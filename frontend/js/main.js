@@ -4,7 +4,15 @@ import { autosave } from "./autosave.js";
 import { countDown } from "./countdown.js";
 import { enhanceDerivations } from "./derivation.js";
 import { enhance } from "./dom.js";
-import { confirmFirst, copyLink, offerPrint, offerZones, reportFailedRequests, submitOnEnter } from "./forms.js";
+import {
+  confirmFirst,
+  copyLink,
+  guardUnsaved,
+  offerPrint,
+  offerZones,
+  reportFailedRequests,
+  submitOnEnter,
+} from "./forms.js";
 import { reportToHost } from "./framed.js";
 import { logIn, prove } from "./launch.js";
 import { trackProgress } from "./progress.js";
@@ -22,6 +30,7 @@ enhance("[data-answered]", HTMLFormElement, hideStaleResult);
 enhance("[data-enter-submits]", HTMLTextAreaElement, submitOnEnter);
 enhance("[data-copy-link]", HTMLButtonElement, copyLink);
 enhance("form [data-confirm]", HTMLButtonElement, confirmFirst);
+enhance("[data-unsaved]", HTMLFormElement, guardUnsaved);
 enhance("[data-zones]", HTMLInputElement, offerZones);
 enhance("[data-print]", HTMLButtonElement, offerPrint);
 enhance("[data-login]", HTMLAnchorElement, logIn);
