@@ -101,7 +101,7 @@ class CoursePagesIT extends InChromium {
             follow("Gradebook");
             expect(page.locator("tbody td")).hasText(new String[] {"2", "2"});
             follow("Problem set 1");
-            sees("waiting to be marked");
+            sees("Class average");
             follow("1");
             sees("A bound variable on a right side");
             page.goBack();

@@ -130,6 +130,45 @@ abstract class StorageContract {
     }
 
     @Test
+    void refusedRowsAreChartedAndTermsAreAdjusted() {
+        Classroom room = new Classroom(
+                server,
+                "due: 2099-01-01\npenalty: 10%\nquestions: [{id: q, kind: derive, problem: 'f(X) = f(a)', points: 2}]");
+        Person student = room.student();
+        for (String rule : List.of("swap", "delete", "swap")) {
+            student.call(
+                    "POST",
+                    room.question("q") + "/derive",
+                    Map.of("moves", List.of(Map.of("equation", "f(X) = f(a)", "rule", rule))));
+        }
+        JsonNode results = room.teacher.get(room.question("q") + "/results");
+        assertThat(results.path("tried").asInt()).isZero();
+        assertThat(results.path("mistakes"))
+                .isNotEmpty()
+                .allMatch(bar -> bar.path("students").asInt() == 1);
+        String work = room.set + "/students/" + student.id();
+        assertThat(room.teacher
+                        .get(work)
+                        .at("/0/refusedRows")
+                        .valueStream()
+                        .mapToInt(rows -> rows.path("charged").asInt())
+                        .sum())
+                .isEqualTo(2);
+        assertThat(room.teacher
+                        .signIn()
+                        .page(room.path + "/sets/week/students/" + student.id())
+                        .body())
+                .contains("Refused rows", "with a penalty");
+
+        room.teacher.call("PUT", work + "/extension", Map.of("minutes", 20));
+        room.teacher.call("PUT", work + "/extension", Map.of("minutes", 30));
+        assertThat(room.teacher.get(work + "/extension").path("minutes").asInt())
+                .isEqualTo(30);
+        room.teacher.call("PUT", room.question("q") + "/full-credit", null);
+        assertThat(room.total(student)).isEqualTo(2);
+    }
+
+    @Test
     void editingAQuestionKeepsItsSubmissionsUntilARegrade() {
         Classroom room = new Classroom(server, Classroom.one(""));
         Person first = room.student();

@@ -1,21 +1,32 @@
 package org.unitutor.course.results;
 
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import io.swagger.v3.oas.annotations.media.Schema;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.text.Collator;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.function.BiFunction;
-import org.unitutor.course.Members;
-import org.unitutor.course.authoring.StoredQuestion;
-import org.unitutor.course.authoring.StoredSet;
-import org.unitutor.course.taking.QuestionWork;
-import org.unitutor.course.taking.SetWork;
-import org.unitutor.render.Decimals;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.unitutor.engine.display.Message;
+import org.unitutor.web.error.RefusalException;
 
 /** Every student's score on every published question. */
-public record Gradebook(List<SetColumn> sets, List<StudentRow> students) {
+public record Gradebook(
+        List<SetColumn> sets,
+        List<StudentRow> students,
+
+        @Schema(description = "api.gradebook.average") @Nullable Double average,
+
+        @Schema(description = "api.gradebook.waiting") int waiting) {
+    private static final List<String> OWN_COLUMNS = List.of("name", "username", "total");
+
     @Schema(name = "GradebookSet")
     public record SetColumn(
             String slug,
@@ -23,8 +34,38 @@ public record Gradebook(List<SetColumn> sets, List<StudentRow> students) {
             double points,
 
             @Schema(description = "api.set-column.questions")
-            Map<String, Double> questions) {}
+            Map<String, Double> questions,
 
+            @Schema(description = "api.gradebook.average") @Nullable Double average,
+
+            @Schema(description = "api.set-column.averages") Map<String, Double> averages,
+            @Schema(description = "api.gradebook.waiting") int waiting,
+
+            @Schema(description = "api.set-column.waiting-by-question")
+            Map<String, Integer> waitingByQuestion,
+
+            @Schema(description = "api.set-column.full-credit")
+            List<String> fullCredit) {
+        /** What a row calls one of this set's questions. */
+        public String key(String question) {
+            return slug + "/" + question;
+        }
+
+        public List<String> keys() {
+            return questions.keySet().stream().map(this::key).toList();
+        }
+
+        /** Its slug, with a slash after it if that is the name of another column. */
+        public String sortKey() {
+            return OWN_COLUMNS.contains(slug) ? key("") : slug;
+        }
+    }
+
+    /**
+     * One student's scores.
+     *
+     * @param provisional the questions whose score may rise when a waiting answer is marked
+     */
     @Schema(name = "GradebookRow")
     public record StudentRow(
             String id,
@@ -33,79 +74,74 @@ public record Gradebook(List<SetColumn> sets, List<StudentRow> students) {
             String email,
             double total,
             @Schema(description = "api.student-row.sets") Map<String, Double> sets,
-
             @Schema(description = "api.student-row.scores") Map<String, Double> scores,
 
             @Schema(description = "api.student-row.unmarked")
-            List<String> unmarked) {
-        /** A score as the page shows it. */
-        public String cell(String set, String question) {
-            String key = set + "/" + question;
-            return Optional.ofNullable(scores.get(key)).map(Decimals::format).orElse("–")
-                    + (unmarked.contains(key) ? "*" : "");
+            List<String> unmarked,
+
+            @Schema(description = "api.gradebook.waiting") int waiting,
+            @Schema(description = "api.student-row.late") List<String> late,
+
+            @Schema(description = "api.student-row.extensions")
+            List<String> extensions,
+
+            @JsonIgnore List<String> provisional) {
+        /** The score on a question. Work that was not tried has none, and work that only waits to be marked is no zero. */
+        public @Nullable Double score(String key) {
+            Double score = scores.get(key);
+            return (Objects.equals(score, 0.0) && provisional.contains(key)) ? null : score;
+        }
+
+        /** The score on a set, if any of its questions has one. */
+        public @Nullable Double total(SetColumn set) {
+            return set.keys().stream().anyMatch(key -> score(key) != null) ? sets.get(set.slug) : null;
+        }
+
+        /** Whether any of these questions is in the set. */
+        public boolean anyIn(List<String> keys, SetColumn set) {
+            return keys.stream().anyMatch(key -> key.startsWith(set.key("")));
         }
     }
 
-    /** The students' answers are read for so many of them at a time, so a large class needs memory only for its scores. */
-    private static final int AT_A_TIME = 100;
-
-    static Gradebook of(
-            List<Members.CourseMember> students,
-            Map<StoredSet, List<StoredQuestion>> sets,
-            BiFunction<StoredSet, List<String>, SetWork> workOnSet) {
-        List<SetColumn> columns = new ArrayList<>();
-        List<StudentRow> rows = students.stream().map(Gradebook::blank).toList();
-        sets.forEach((set, questions) -> {
-            Map<String, Double> points = new LinkedHashMap<>();
-            questions.forEach(
-                    question -> points.put(question.name(), question.spec().worth()));
-            columns.add(new SetColumn(set.slug(), set.title(), sum(points), points));
-            List<String> keys = questions.stream()
-                    .map(question -> set.slug() + "/" + question.name())
-                    .toList();
-            for (int from = 0; from < rows.size(); from += AT_A_TIME) {
-                List<StudentRow> some = rows.subList(from, Math.min(rows.size(), from + AT_A_TIME));
-                SetWork setWork =
-                        workOnSet.apply(set, some.stream().map(StudentRow::id).toList());
-                for (StudentRow row : some) {
-                    row.sets.put(set.slug(), setWork.total(questions, row.id));
-                    for (int i = 0; i < keys.size(); i++) {
-                        enter(row, keys.get(i), setWork.questionWork(questions.get(i), row.id));
-                    }
-                }
+    /** In the order of one column, falling if a minus comes before its name. Rows with no score there come last. */
+    Gradebook sorted(String sort) {
+        boolean falling = sort.startsWith("-");
+        String column = falling ? sort.substring(1) : sort;
+        Comparator<StudentRow> order = switch (column) {
+            case "name" ->
+                Comparator.comparing(StudentRow::name, direction(Collator.getInstance(Locale.ROOT), falling));
+            case "username" ->
+                Comparator.comparing(StudentRow::username, direction(Comparator.<String>naturalOrder(), falling));
+            default -> {
+                Function<StudentRow, Optional<Double>> score = scoreIn(column);
+                Map<String, Optional<Double>> scores =
+                        students.stream().collect(Collectors.toMap(StudentRow::id, score));
+                Function<StudentRow, Optional<Double>> known = row -> requireNonNull(scores.get(row.id));
+                yield Comparator.comparing((StudentRow row) -> known.apply(row).isEmpty())
+                        .thenComparing(
+                                row -> known.apply(row).orElse(0.0),
+                                direction(Comparator.<Double>naturalOrder(), falling));
             }
-        });
-        return new Gradebook(columns, rows.stream().map(Gradebook::totalled).toList());
+        };
+        return new Gradebook(sets, students.stream().sorted(order).toList(), average, waiting);
     }
 
-    private static StudentRow blank(Members.CourseMember who) {
-        return new StudentRow(
-                who.id(),
-                who.username(),
-                who.name(),
-                who.email(),
-                0,
-                new LinkedHashMap<>(),
-                new LinkedHashMap<>(),
-                new ArrayList<>());
+    private static <T> Comparator<T> direction(Comparator<T> rising, boolean falling) {
+        return falling ? rising.reversed() : rising;
     }
 
-    private static void enter(StudentRow row, String key, QuestionWork questionWork) {
-        if (questionWork.touched()) {
-            row.scores.put(key, questionWork.score());
+    private Function<StudentRow, Optional<Double>> scoreIn(String column) {
+        if (column.equals("total")) {
+            return row -> Optional.of(row.total);
         }
-        if (questionWork.unmarked()) {
-            row.unmarked.add(key);
+        for (SetColumn set : sets) {
+            if (column.equals(set.sortKey())) {
+                return row -> Optional.ofNullable(row.total(set));
+            }
+            if (set.keys().contains(column)) {
+                return row -> Optional.ofNullable(row.score(column));
+            }
         }
-    }
-
-    private static StudentRow totalled(StudentRow row) {
-        return new StudentRow(
-                row.id, row.username, row.name, row.email, sum(row.sets), row.sets, row.scores, row.unmarked);
-    }
-
-    private static double sum(Map<String, Double> values) {
-        return QuestionWork.rounded(
-                values.values().stream().mapToDouble(Double::doubleValue).sum());
+        throw RefusalException.badField("sort", Message.of("gradebook.no-such-column"));
     }
 }

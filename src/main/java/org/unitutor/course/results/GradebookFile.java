@@ -1,12 +1,10 @@
 package org.unitutor.course.results;
 
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.ResponseEntity;
 import org.unitutor.course.CourseFiles;
 import org.unitutor.engine.report.Ids;
@@ -25,30 +23,41 @@ enum GradebookFile {
         return RequestFields.oneOf("format", format, List.of(values()), Ids::of);
     }
 
+    /**
+     * A platform would take a further column for an assignment, and a further row for a student. So only the name of its file,
+     * and a header, say how many answers are waiting.
+     */
     ResponseEntity<byte[]> of(Gradebook book) {
-        return CourseFiles.csv(
-                this == CSV ? "gradebook.csv" : "gradebook-" + Ids.of(this) + ".csv",
+        String waiting = book.waiting() == 0 ? "" : "-" + book.waiting() + "-unmarked";
+        ResponseEntity<byte[]> file = CourseFiles.csv(
+                this == CSV ? "gradebook.csv" : "gradebook-" + Ids.of(this) + waiting + ".csv",
                 switch (this) {
                     case CSV -> own(book);
                     case CANVAS -> canvas(book);
                     case MOODLE -> moodle(book);
                 });
+        return ResponseEntity.ok()
+                .headers(file.getHeaders())
+                .header("Unmarked-Answers", Integer.toString(book.waiting()))
+                .body(file.getBody());
     }
 
+    /** While any answer waits to be marked, two more columns come after the total. */
     private static List<List<?>> own(Gradebook book) {
-        List<String> keys = book.sets().stream()
-                .flatMap(set -> set.questions().keySet().stream().map(id -> set.slug() + "/" + id))
-                .toList();
+        List<String> keys =
+                book.sets().stream().flatMap(set -> set.keys().stream()).toList();
+        int last = book.waiting() == 0 ? 1 : 3;
         List<List<?>> table = new ArrayList<>();
-        table.add(line(Stream.of("username", "name"), Stream.concat(keys.stream(), Stream.of("total"))));
-        book.students()
-                .forEach(row -> table.add(line(
-                        Stream.of(row.username(), row.name()),
-                        Stream.concat(
-                                keys.stream()
-                                        .<Object>map(key ->
-                                                requireNonNullElse(row.scores().get(key), "")),
-                                Stream.of(row.total())))));
+        table.add(line(
+                Stream.concat(Stream.of("username", "name"), keys.stream()),
+                Stream.of("total", "waiting-to-be-marked", "unmarked-questions").limit(last)));
+        for (Gradebook.StudentRow row : book.students()) {
+            table.add(line(
+                    Stream.concat(
+                            Stream.of(row.username(), row.name()), keys.stream().map(key -> cell(row.score(key)))),
+                    Stream.of(row.total(), row.waiting(), String.join(" ", row.unmarked()))
+                            .limit(last)));
+        }
         return table;
     }
 
@@ -89,16 +98,13 @@ enum GradebookFile {
                         : set.title());
     }
 
-    /** Work that only waits to be marked is not a zero. */
+    /** A total that a waiting answer may still raise is left out, so that it does not reach the student as their grade. */
     private static Stream<Object> totals(Gradebook book, Gradebook.StudentRow row) {
-        return book.sets().stream()
-                .map(set -> set.questions().keySet().stream()
-                                .map(id -> set.slug() + "/" + id)
-                                .anyMatch(key -> row.unmarked().contains(key)
-                                        ? row.scores().getOrDefault(key, 0.0) > 0
-                                        : row.scores().containsKey(key))
-                        ? requireNonNull(row.sets().get(set.slug()))
-                        : "");
+        return book.sets().stream().map(set -> cell(row.anyIn(row.provisional(), set) ? null : row.total(set)));
+    }
+
+    private static Object cell(@Nullable Double score) {
+        return score == null ? "" : score;
     }
 
     private static List<Object> line(Stream<?> first, Stream<?> rest) {
