@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.unitutor.course.authoring.Deadline;
 import org.unitutor.course.authoring.StoredSet;
@@ -13,7 +14,13 @@ import org.unitutor.storage.Database;
 
 /** The deadlines of some of a set's students at one moment, and when the class's marks are released. */
 final class ClassTerms {
-    private record ExtensionRow(String accountId, @Nullable String due, int attempts, int minutes, boolean student) {
+    private record ExtensionRow(
+            String accountId,
+            @Nullable String due,
+            int attempts,
+            int minutes,
+            @Nullable Long startedAt,
+            boolean student) {
         Deadline.Extension extension() {
             return new Deadline.Extension(accountId, due, attempts, minutes);
         }
@@ -26,6 +33,7 @@ final class ClassTerms {
     private final Instant now;
     private final Map<String, Deadline.Extension> extensions;
     private final Map<String, Instant> starts;
+    private final Deadline usual;
     private final FeedbackRelease release;
     private final Map<String, Deadline> deadlines = new HashMap<>();
 
@@ -34,19 +42,21 @@ final class ClassTerms {
         this.set = set;
         this.now = now;
         students = new StudentFilter(accounts);
-        List<ExtensionRow> rows = db.list(
-                ExtensionRow.class,
-                "SELECT account_id, due, attempts, minutes, EXISTS (SELECT 1 FROM enrolment WHERE course_id = ? AND enrolment.account_id = extension.account_id AND NOT teaches) AS student FROM extension WHERE set_id = ?",
-                set.course().id(),
-                set.id());
+        List<ExtensionRow> rows = db.list(ExtensionRow.class, """
+                SELECT account_id, due, attempts, minutes, started_at,
+                  EXISTS (SELECT 1 FROM enrolment WHERE course_id = ? AND enrolment.account_id = extension.account_id AND NOT teaches) AS student
+                FROM extension LEFT JOIN set_start USING (set_id, account_id) WHERE set_id = ?""", set.course().id(), set.id());
         extensions = rows.stream().collect(Collectors.toMap(ExtensionRow::accountId, ExtensionRow::extension));
-        release = FeedbackRelease.of(
-                set,
-                rows.stream()
-                        .filter(ExtensionRow::student)
-                        .map(ExtensionRow::extension)
-                        .toList(),
-                now);
+        usual = Deadline.of(set.course(), set.terms(), Optional.empty(), Optional.empty(), now);
+        Stream<Deadline> extended = rows.stream()
+                .filter(ExtensionRow::student)
+                .map(row -> Deadline.of(
+                        set.course(),
+                        set.terms(),
+                        Optional.of(row.extension()),
+                        Optional.ofNullable(row.startedAt).map(Instant::ofEpochMilli),
+                        now));
+        release = FeedbackRelease.of(usual, extended.toList(), set.released());
         starts = set.terms().needsStart()
                 ? db
                         .list(
@@ -82,8 +92,6 @@ final class ClassTerms {
 
     /** False if it is certain that none of these students is past their due date or their time limit. */
     boolean mayBeOverdue() {
-        return !starts.isEmpty()
-                || Deadline.of(set.course(), set.terms(), Optional.empty(), Optional.empty(), now)
-                        .overdue();
+        return !starts.isEmpty() || usual.overdue();
     }
 }

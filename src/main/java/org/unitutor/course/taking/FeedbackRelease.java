@@ -3,16 +3,13 @@ package org.unitutor.course.taking;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Instant;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
+import java.util.function.BinaryOperator;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.unitutor.course.authoring.Deadline;
-import org.unitutor.course.authoring.StoredSet;
 import org.unitutor.engine.display.Message;
 import org.unitutor.exercise.spec.Policy;
 
@@ -25,21 +22,21 @@ import org.unitutor.exercise.spec.Policy;
  */
 public record FeedbackRelease(
         @Nullable Instant lastDue, @Nullable Instant lastClose, boolean early) {
-    static FeedbackRelease of(StoredSet set, Collection<Deadline.Extension> extensions, Instant now) {
-        List<Deadline> all = Stream.concat(
-                        Stream.of(Optional.<Deadline.Extension>empty()),
-                        extensions.stream().map(Optional::of))
-                .map(extension -> Deadline.of(set.course(), set.terms(), extension, Optional.empty(), now))
-                .toList();
-        return new FeedbackRelease(latest(all, Deadline::due), latest(all, Deadline::closes), set.released());
+    /** Someone may always join the class, so the usual terms count even if every present student has finished. */
+    static FeedbackRelease of(Deadline usual, List<Deadline> extended, boolean early) {
+        return new FeedbackRelease(
+                latest(usual, extended, Deadline::due), latest(usual, extended, Deadline::closes), early);
     }
 
-    private static @Nullable Instant latest(List<Deadline> all, Function<Deadline, @Nullable Instant> moment) {
-        return all.stream()
-                .map(moment)
-                .filter(Objects::nonNull)
-                .max(Comparator.naturalOrder())
-                .orElse(null);
+    private static @Nullable Instant latest(
+            Deadline usual, List<Deadline> extended, Function<Deadline, @Nullable Instant> moment) {
+        Instant first = moment.apply(usual);
+        return first == null
+                ? null
+                : extended.stream()
+                        .map(moment)
+                        .filter(Objects::nonNull)
+                        .reduce(first, BinaryOperator.maxBy(Comparator.naturalOrder()));
     }
 
     /** Whether this student may not be told any verdict or score yet. */
