@@ -87,6 +87,11 @@ public record Deadline(
         return usual == 0 ? 0 : usual + extraAttempts;
     }
 
+    /** The due date, or the end of the student's time if that comes first. */
+    public @Nullable Instant lastOnTime() {
+        return due != null && passed(closes, due) ? closes : due;
+    }
+
     public boolean opened() {
         return opens == null || !now.isBefore(opens);
     }

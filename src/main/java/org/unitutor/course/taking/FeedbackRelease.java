@@ -16,7 +16,7 @@ import org.unitutor.exercise.spec.Policy;
 /**
  * When a class may be told its verdicts and shown the worked answers. Both wait for the last extension.
  *
- * @param lastDue the latest due date that any student has; null if the set has none
+ * @param lastDue the last moment at which anyone's work is on time; null if the set has none
  * @param lastClose when the set closes for everyone; null for never
  * @param early the instructor has said not to wait for the other students
  */
@@ -25,7 +25,7 @@ public record FeedbackRelease(
     /** Someone may always join the class, so the usual terms count even if every present student has finished. */
     static FeedbackRelease of(Deadline usual, List<Deadline> extended, boolean early) {
         return new FeedbackRelease(
-                latest(usual, extended, Deadline::due), latest(usual, extended, Deadline::closes), early);
+                latest(usual, extended, Deadline::lastOnTime), latest(usual, extended, Deadline::closes), early);
     }
 
     private static @Nullable Instant latest(
