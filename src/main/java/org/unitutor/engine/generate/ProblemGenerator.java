@@ -53,6 +53,7 @@ public final class ProblemGenerator {
             new Level(5, 5, 2, 27, 3));
     private static final int LARGEST_TERM = 4;
     private static final int LARGEST_VALUE = 7;
+    private static final int HIDINGS = 12;
     /** Towers such as g(h(g(a))) make a problem longer to write, and no more instructive. */
     private static final Pattern TOWER = Pattern.compile("([gh]\\(){3}");
 
@@ -77,12 +78,30 @@ public final class ProblemGenerator {
 
     public static ProblemText generate(Recipe recipe) {
         ProblemGenerator generator = new ProblemGenerator(recipe);
-        List<Equation> equations = Stream.generate(generator::pairs)
+        return written(Stream.generate(generator::pairs)
                 .filter(generator::instructive)
                 .map(generator::hide)
                 .filter(generator::sized)
                 .findFirst()
-                .orElseThrow();
+                .orElseThrow());
+    }
+
+    /** Good bindings are slow to find and quick to hide, so each set of them is hidden in several ways. */
+    public static Stream<ProblemText> candidates(Recipe recipe) {
+        return recipe.successors().map(ProblemGenerator::new).flatMap(generator -> {
+            List<Equation> pairs = Stream.generate(generator::pairs)
+                    .filter(generator::instructive)
+                    .findFirst()
+                    .orElseThrow();
+            return Stream.generate(() -> generator.hide(pairs))
+                    .limit(HIDINGS)
+                    .filter(generator::sized)
+                    .distinct()
+                    .map(ProblemGenerator::written);
+        });
+    }
+
+    private static ProblemText written(List<Equation> equations) {
         List<Equation> named = renamed(equations);
         Formula shown = named.size() == 1
                 ? Printer.prolog().equation(named.get(0))

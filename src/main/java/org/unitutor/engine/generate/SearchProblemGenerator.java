@@ -3,6 +3,8 @@ package org.unitutor.engine.generate;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.unitutor.engine.derivation.Budget;
 import org.unitutor.engine.derivation.Lane;
 import org.unitutor.engine.notation.ProblemText;
@@ -35,37 +37,65 @@ public record SearchProblemGenerator(MethodCard card, Sampler sampler, TrialSolv
     private static final int PERCENT_UNSOLVABLE = 15;
 
     /** No clock has a say, so that a recipe gives the same problem on every machine. */
-    private static final Limits UNHURRIED =
+    static final Limits UNHURRIED =
             new Limits(TextLimits.DEFAULT, new Budget(2_000, 1L << 20, Duration.ofDays(1)), 1L << 20, Lane.OPEN);
 
     public ProblemText generate(Recipe recipe) {
         Dice dice = new Dice(recipe.seed());
-        Recipe.Ending ending = recipe.outcome();
-        if (ending == Recipe.Ending.ARITY && card.has(MethodCard.Trait.LAMBDAS)) {
-            throw Unreadable.of("outcome", "no-arity-failure");
-        }
+        Recipe.Ending ending = possibleEnding(recipe);
         int difficulty = recipe.difficulty();
         boolean fails = ending == null ? dice.chance(PERCENT_UNSOLVABLE) : ending != Recipe.Ending.SOLVED;
-        Predicate<Result> failing = result -> result.trace().rows().size() > difficulty
-                && result.failure()
-                        .filter(failure -> ending == null || failure.kind().equals(Ids.of(ending)))
-                        .isPresent();
-        Optional<ProblemText> natural = fails ? draw(dice, difficulty, DRAWS_FOR_A_FAILURE, failing) : Optional.empty();
+        Optional<ProblemText> natural = fails
+                ? draw(dice, difficulty, DRAWS_FOR_A_FAILURE, result -> failing(recipe, result))
+                : Optional.empty();
         return natural.orElseGet(() -> {
-            boolean unitary = card.has(MethodCard.Trait.UNITARY);
-            int fewest = difficulty < 3 || unitary ? 1 : 2;
-            int rows = unitary ? difficulty : difficulty + 1;
-            ProblemText solvable = draw(
-                            dice,
-                            difficulty,
-                            MOST_DRAWS,
-                            result -> result.complete()
-                                    && result.trace().rows().size() > rows
-                                    && result.solutions().size() >= fewest
-                                    && result.solutions().size() <= Math.min(MOST_UNIFIERS, 2 * difficulty))
+            ProblemText solvable = draw(dice, difficulty, MOST_DRAWS, result -> solvable(difficulty, result))
                     .orElseThrow();
             return fails && ending != null ? spoiled(solvable, ending) : solvable;
         });
+    }
+
+    /** Every draw that suits the recipe. Where a failure of one kind is asked for, a solvable draw is given that obstacle. */
+    public Stream<ProblemText> candidates(Recipe recipe) {
+        Dice dice = new Dice(recipe.seed());
+        Recipe.Ending ending = possibleEnding(recipe);
+        return Stream.generate(() -> sampler.draw(dice, recipe.difficulty()))
+                .flatMap(text -> solver
+                        .cheaply(text, UNHURRIED, MOST_UNIFIERS + 1)
+                        .flatMap(result -> {
+                            if (failing(recipe, result)) {
+                                return Optional.of(text);
+                            }
+                            return ending == null || ending == Recipe.Ending.SOLVED
+                                    ? Optional.of(text).filter(any -> solvable(recipe.difficulty(), result))
+                                    : Optional.of(spoiled(text, ending))
+                                            .filter(any -> result.complete()
+                                                    && result.failure().isEmpty());
+                        })
+                        .stream());
+    }
+
+    private Recipe.@Nullable Ending possibleEnding(Recipe recipe) {
+        if (recipe.outcome() == Recipe.Ending.ARITY && card.has(MethodCard.Trait.LAMBDAS)) {
+            throw Unreadable.of("outcome", "no-arity-failure");
+        }
+        return recipe.outcome();
+    }
+
+    private static boolean failing(Recipe recipe, Result result) {
+        Recipe.Ending ending = recipe.outcome();
+        return result.trace().rows().size() > recipe.difficulty()
+                && result.failure()
+                        .filter(failure -> ending == null || failure.kind().equals(Ids.of(ending)))
+                        .isPresent();
+    }
+
+    private boolean solvable(int difficulty, Result result) {
+        boolean unitary = card.has(MethodCard.Trait.UNITARY);
+        return result.complete()
+                && result.trace().rows().size() > (unitary ? difficulty : difficulty + 1)
+                && result.solutions().size() >= (difficulty < 3 || unitary ? 1 : 2)
+                && result.solutions().size() <= Math.min(MOST_UNIFIERS, 2 * difficulty);
     }
 
     private Optional<ProblemText> draw(Dice dice, int difficulty, int draws, Predicate<Result> wanted) {

@@ -1,6 +1,7 @@
 package org.unitutor.engine.task;
 
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.unitutor.engine.generate.ProblemGenerator;
 import org.unitutor.engine.notation.Problem;
 import org.unitutor.engine.notation.ProblemReader;
@@ -20,5 +21,10 @@ public record FirstOrderMethod(MethodCard card, BiFunction<Problem, Limits, Task
     @Override
     public ProblemText generate(Recipe recipe) {
         return ProblemGenerator.generate(recipe);
+    }
+
+    @Override
+    public Stream<ProblemText> candidates(Recipe recipe) {
+        return ProblemGenerator.candidates(recipe);
     }
 }

@@ -1,5 +1,6 @@
 package org.unitutor.engine.task;
 
+import java.util.stream.Stream;
 import org.unitutor.engine.notation.ProblemText;
 import org.unitutor.engine.notation.Unreadable;
 import org.unitutor.engine.report.Limits;
@@ -18,4 +19,9 @@ public interface Method {
     Task read(ProblemText text, Limits limits);
 
     ProblemText generate(Recipe recipe);
+
+    /** Endless problems like the recipe's, for a caller who takes only some. A method may have a quicker way to draw many. */
+    default Stream<ProblemText> candidates(Recipe recipe) {
+        return recipe.successors().map(this::generate);
+    }
 }

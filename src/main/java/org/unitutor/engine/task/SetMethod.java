@@ -2,6 +2,7 @@ package org.unitutor.engine.task;
 
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.unitutor.engine.derivation.Allowance;
 import org.unitutor.engine.derivation.Lane;
 import org.unitutor.engine.generate.SearchProblemGenerator;
@@ -23,6 +24,11 @@ public record SetMethod(
     @Override
     public ProblemText generate(Recipe recipe) {
         return new SearchProblemGenerator(card, sampler, this::cheaply).generate(recipe);
+    }
+
+    @Override
+    public Stream<ProblemText> candidates(Recipe recipe) {
+        return new SearchProblemGenerator(card, sampler, this::cheaply).candidates(recipe);
     }
 
     private Optional<Result> cheaply(ProblemText text, Limits limits, int wanted) {

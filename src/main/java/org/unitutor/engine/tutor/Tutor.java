@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.display.Message;
+import org.unitutor.engine.generate.FairGenerator;
 import org.unitutor.engine.marking.answer.AnswerChecker;
 import org.unitutor.engine.marking.working.CheckedWorking;
 import org.unitutor.engine.marking.working.WorkingChecker;
@@ -139,6 +140,19 @@ public final class Tutor {
 
     public static Query generate(String method, Recipe recipe) {
         return new Query(method, method(method).generate(recipe));
+    }
+
+    /** A problem like the recipe's, which takes as many rows as that of any other seed, or one more or fewer. */
+    public static Query generateFair(String method, Recipe recipe) {
+        return new Query(method, generator(method).generate(recipe));
+    }
+
+    static FairGenerator generator(String id) {
+        Method method = method(id);
+        return new FairGenerator(
+                method.card(),
+                method::candidates,
+                (text, limits, wanted) -> Optional.of(method.read(text, limits).solve(true, wanted)));
     }
 
     /** Whether a substitution, applied once, is an mgu of a first-order problem, a unifier, or neither. */
