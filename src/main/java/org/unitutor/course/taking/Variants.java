@@ -14,6 +14,7 @@ import org.unitutor.course.authoring.StoredSet;
 import org.unitutor.engine.report.MethodCard;
 import org.unitutor.engine.tutor.Query;
 import org.unitutor.engine.tutor.Tutor;
+import org.unitutor.exercise.InvalidQuestionException;
 import org.unitutor.exercise.Question;
 import org.unitutor.exercise.spec.QuestionSpec;
 import org.unitutor.storage.Database;
@@ -42,16 +43,20 @@ public final class Variants {
                 membership, set, stored, spec, variant, question(stored, spec, null, account), work);
     }
 
-    /** The question as it now stands, on the generated problem that this submission answered, if there is such a thing. */
+    /** The question as it now stands, on the problem of their own that this submission answered, if there is such a thing. */
     public Optional<Question> current(StoredQuestion stored, Submission submission) {
-        if ((stored.spec().generate() == null) != (submission.variant() == null)) {
+        QuestionSpec now = stored.spec();
+        QuestionSpec then = submission.variant() == null ? now : sets.version(stored, submission.version());
+        boolean generated = submission.variant() != null && then.generate() != null;
+        if (generated != (now.generate() != null)
+                || (submission.variant() != null && !family(then).equals(family(now)))) {
             return Optional.empty();
         }
-        boolean sameProblems = submission.variant() == null
-                || family(sets.version(stored, submission.version())).equals(family(stored.spec()));
-        return sameProblems
-                ? Optional.of(question(stored, stored.spec(), submission.variant(), submission.accountId()))
-                : Optional.empty();
+        try {
+            return Optional.of(question(stored, now, submission.variant(), submission.accountId()));
+        } catch (InvalidQuestionException otherKind) {
+            return Optional.empty();
+        }
     }
 
     /** The methods with one mgu share their generated problems. Each of the others has its own. */
@@ -80,12 +85,10 @@ public final class Variants {
 
     /** The student's own problem, if each student has one. */
     @Nullable String variant(StoredQuestion stored, String account) {
-        QuestionSpec.GeneratorSettings generate = stored.spec().generate();
-        if (generate == null) {
+        String recipe = recipe(stored.spec());
+        if (recipe == null) {
             return null;
         }
-        String recipe =
-                generate.difficulty() + " " + requireNonNullElse(generate.outcome(), "any") + family(stored.spec());
         Supplier<Optional<String>> kept = () -> db.one(
                 String.class,
                 "SELECT problem FROM variant WHERE question_id = ? AND account_id = ? AND recipe = ?",
@@ -98,9 +101,27 @@ public final class Variants {
                     stored.id(),
                     account,
                     recipe,
-                    stored.spec().generated(tutor, seed(stored, account)));
+                    stored.spec().variant(tutor, seed(stored, account), twin -> taken(stored, recipe, twin)));
             return kept.get().orElseThrow();
         });
+    }
+
+    /** What the students' problems are made from. A student gets a new problem only when this changes. */
+    private static @Nullable String recipe(QuestionSpec spec) {
+        QuestionSpec.GeneratorSettings generate = spec.generate();
+        if (generate != null) {
+            return generate.difficulty() + " " + requireNonNullElse(generate.outcome(), "any") + family(spec);
+        }
+        return spec.hasTwins() ? "twin " + RandomKeys.hash(spec.twinSource()) : null;
+    }
+
+    /** Whether a classmate has this twin. Going through the course's members lets the search use the table's key. */
+    private boolean taken(StoredQuestion stored, String recipe, String twin) {
+        return db.one(String.class, """
+                SELECT account_id FROM variant WHERE question_id = ? AND recipe = ? AND problem = ? AND account_id IN (
+                  SELECT m.account_id FROM enrolment m JOIN problem_set s ON s.course_id = m.course_id
+                  JOIN question q ON q.set_id = s.id WHERE q.id = ?)
+                LIMIT 1""", stored.id(), recipe, twin, stored.id()).isPresent();
     }
 
     private static long seed(StoredQuestion stored, String account) {

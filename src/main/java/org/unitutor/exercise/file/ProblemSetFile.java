@@ -165,7 +165,10 @@ public final class ProblemSetFile {
                 if (!malformed.contains(id)) {
                     QuestionSpec spec = QuestionSpec.from(terms.applyTo(values));
                     alternatives.put(id, spec.alternatives(tutor));
-                    sound.add(spec.verified(tutor));
+                    sound.add(
+                            section.entry("vary").isPresent()
+                                    ? spec.verified(tutor)
+                                    : spec.verifiedVaryingIfAble(tutor));
                 }
             } catch (InvalidQuestionException faulty) {
                 section.fault(faulty.key(), faulty.reason(), alternatives.getOrDefault(id, List.of()));

@@ -225,8 +225,7 @@ record QuestionBuilder(QuestionSpec spec, Tutor tutor, long seed) {
 
     Query query() {
         String method = requireNonNullElse(spec.method(), Query.DEFAULT_METHOD);
-        QuestionSpec.GeneratorSettings generate = spec.generate();
-        return generate == null
+        return spec.generate() == null
                 ? new Query(
                         method,
                         new ProblemText(
@@ -234,12 +233,13 @@ record QuestionBuilder(QuestionSpec spec, Tutor tutor, long seed) {
                                 setting().notation(),
                                 setting().context(),
                                 requireNonNullElse(spec.occursCheck(), true)))
-                : Tutor.generate(
-                        method,
-                        new Recipe(
-                                seed,
-                                generate.difficulty(),
-                                constant("outcome", generate.outcome(), Recipe.Ending.values(), Ids::of)));
+                : Tutor.generate(method, recipe());
+    }
+
+    Recipe recipe() {
+        QuestionSpec.GeneratorSettings generate = needs("generate", spec.generate());
+        return new Recipe(
+                seed, generate.difficulty(), constant("outcome", generate.outcome(), Recipe.Ending.values(), Ids::of));
     }
 
     private Problem problem() {

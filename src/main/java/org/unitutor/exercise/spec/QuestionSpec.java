@@ -7,12 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.unitutor.engine.notation.Alternative;
 import org.unitutor.engine.notation.Fault;
 import org.unitutor.engine.notation.Notation;
-import org.unitutor.engine.notation.ProblemText;
 import org.unitutor.engine.report.Result;
+import org.unitutor.engine.tutor.Query;
 import org.unitutor.engine.tutor.Reply;
 import org.unitutor.engine.tutor.Tutor;
 import org.unitutor.exercise.InvalidQuestionException;
@@ -83,11 +86,14 @@ public record QuestionSpec(
         return from(keys);
     }
 
-    /** This question with a generated problem written in. */
-    public QuestionSpec withProblem(String generated) {
+    /** This question with a generated problem or a twin written in. */
+    public QuestionSpec withProblem(String variant) {
+        if (Twin.is(variant)) {
+            return Twin.read(variant).in(this);
+        }
         Map<String, Object> keys = keys();
-        keys.keySet().removeAll(List.of("generate", "context"));
-        String[] parts = generated.split("\n", 2);
+        keys.keySet().removeAll(List.of("generate", "vary", "context"));
+        String[] parts = variant.split("\n", 2);
         keys.putAll(Map.of("problem", parts[0], "notation", Notation.PROLOG.id()));
         if (parts.length > 1) {
             keys.put("context", parts[1]);
@@ -95,10 +101,52 @@ public record QuestionSpec(
         return from(keys);
     }
 
-    /** The problem that this seed generates, on one line. Any further lines are its context. */
+    /** The problem that this seed generates for practice, on one line. Any further lines are its context. */
     public String generated(Tutor tutor, long seed) {
-        ProblemText text = new QuestionBuilder(this, tutor, seed).query().text();
-        return (text.problem() + "\n" + text.context()).strip();
+        return written(new QuestionBuilder(this, tutor, seed).query());
+    }
+
+    private static String written(Query query) {
+        return (query.text().problem() + "\n" + query.text().context()).strip();
+    }
+
+    /** Whether each student of a course has a twin of the given problem. */
+    public boolean hasTwins() {
+        return generate == null && Boolean.TRUE.equals(vary);
+    }
+
+    /**
+     * One student's problem, to be stored and given to {@link #withProblem}. Whatever the seed, it is as much work.
+     *
+     * @param taken the twins that other students have
+     */
+    public String variant(Tutor tutor, long seed, Predicate<String> taken) {
+        return hasTwins()
+                ? new TwinMaker(this, tutor)
+                        .make(seed, taken)
+                        .orElseGet(() -> Twin.of(this, new Disguise(Map.of(), Map.of())))
+                        .written()
+                : written(Tutor.generateFair(
+                        requireNonNullElse(method, Query.DEFAULT_METHOD),
+                        new QuestionBuilder(this, tutor, seed).recipe()));
+    }
+
+    /** This question as a student with this seed gets it in a course. */
+    public QuestionSpec forSeed(Tutor tutor, long seed) {
+        return generate != null || hasTwins() ? withProblem(variant(tutor, seed, any -> false)) : this;
+    }
+
+    /** What a twin is made from. While this stays the same, a student keeps theirs. */
+    public String twinSource() {
+        return Stream.of(
+                        requireNonNullElse(method, Query.DEFAULT_METHOD),
+                        notation,
+                        context,
+                        problem,
+                        substitution,
+                        filling)
+                .map(String::valueOf)
+                .collect(Collectors.joining("\0"));
     }
 
     /** What decides whether an answer is right: all but the name, the scoring and the words round it. */
@@ -120,7 +168,7 @@ public record QuestionSpec(
 
     /** Whether another seed could give another question. */
     public boolean dependsOnSeed() {
-        return generate != null || QuestionKind.of(kind) == QuestionKind.FIND_ERROR;
+        return generate != null || hasTwins() || QuestionKind.of(kind) == QuestionKind.FIND_ERROR;
     }
 
     public double worth() {
@@ -148,7 +196,21 @@ public record QuestionSpec(
      * @throws InvalidQuestionException if it cannot be asked, or does not end as its author expects
      */
     public QuestionSpec verified(Tutor tutor) {
-        return Reply.of(new QuestionBuilder(this, tutor, 0)::verified).orThrow(InvalidQuestionException::new);
+        QuestionSpec pinned =
+                Reply.of(new QuestionBuilder(this, tutor, 0)::verified).orThrow(InvalidQuestionException::new);
+        return hasTwins() ? TwinMaker.verified(pinned, tutor) : pinned;
+    }
+
+    /** The same where {@code vary} is only the set's default, so that a problem with no twin is asked as it stands. */
+    public QuestionSpec verifiedVaryingIfAble(Tutor tutor) {
+        try {
+            return verified(tutor);
+        } catch (InvalidQuestionException faulty) {
+            if (!faulty.key().equals("vary")) {
+                throw faulty;
+            }
+            return with(Map.of("vary", false)).verified(tutor);
+        }
     }
 
     /** Whether its problem has a unifier, if that is the same for every student. */
