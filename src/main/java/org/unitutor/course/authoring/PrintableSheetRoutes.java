@@ -118,8 +118,9 @@ class PrintableSheetRoutes {
         for (QuestionSpec spec : set.questions()) {
             long seed =
                     ((long) version << Integer.SIZE) + String.valueOf(spec.id()).hashCode();
+            QuestionSpec own = spec.forSeed(tutor, seed);
             questions.add(new DocumentBuilder.TitledQuestion(
-                    StoredQuestion.in(printed.file, spec).title(), spec, spec.question(tutor, seed)));
+                    StoredQuestion.in(printed.file, spec).title(), own, own.question(tutor, seed)));
         }
         Formula name = Formula.text(Objects.requireNonNullElse(set.title(), printed.stored.slug()));
         Formula title = varies(set) ? Message.of("sheet.version", name, version) : name;

@@ -111,10 +111,10 @@ final class SetPreview {
     }
 
     private PreviewedQuestion question(StoredQuestion stored, Deadline deadline, boolean key) {
-        QuestionSpec spec = stored.spec();
+        QuestionSpec spec = stored.spec().forSeed(tutor, 0);
         Question question = spec.question(tutor, 0);
         QuestionView.GradingStatus grading = new QuestionView.GradingStatus(
-                "", 0, status(spec, question, deadline), false, false, new StudentResponse(Map.of()));
+                "", 0, status(stored.spec(), question, deadline), false, false, new StudentResponse(Map.of()));
         return new PreviewedQuestion(
                 QuestionView.of("/" + stored.name(), stored.title(), spec, question.content(), task -> null, grading),
                 key ? question.worked() : null,
