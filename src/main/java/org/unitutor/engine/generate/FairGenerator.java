@@ -1,6 +1,7 @@
 package org.unitutor.engine.generate;
 
-import java.util.function.Function;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.unitutor.engine.notation.ProblemText;
 import org.unitutor.engine.report.MethodCard;
@@ -10,7 +11,9 @@ import org.unitutor.engine.term.Dice;
 
 /** Makes problems of one size, so that no student's is harder than another's. It takes the first candidate that fits. */
 public record FairGenerator(
-        MethodCard card, Function<Recipe, Stream<ProblemText>> candidates, SearchProblemGenerator.TrialSolver solver) {
+        MethodCard card,
+        BiFunction<Recipe, Predicate<ProblemText>, Stream<ProblemText>> candidates,
+        SearchProblemGenerator.TrialSolver solver) {
 
     /** A candidate, solved. */
     public record Measured(ProblemText text, int rows, boolean solvable) {}
@@ -23,16 +26,18 @@ public record FairGenerator(
     private static final int PERCENT_UNSOLVABLE_SEARCHES = 25;
 
     public ProblemText generate(Recipe recipe) {
-        Stream<ProblemText> texts = candidates.apply(recipe).limit(MOST_CANDIDATES);
+
         ProblemSize size = ProblemSizes.of(card.id(), recipe).orElse(null);
         if (size == null) {
-            return texts.findFirst().orElseThrow();
+            return candidates.apply(recipe, any -> true).findFirst().orElseThrow();
         }
         // The outcome is settled first, since otherwise the commoner one at this size would crowd the other out.
         boolean mixed = size.characters() > 0;
         boolean solvable = !new Dice(~recipe.seed())
                 .chance(card.has(MethodCard.Trait.SETS) ? PERCENT_UNSOLVABLE_SEARCHES : PERCENT_UNSOLVABLE);
-        return texts.filter(size::fitsText)
+        return candidates
+                .apply(recipe, size::fitsText)
+                .limit(MOST_CANDIDATES)
                 .map(this::measure)
                 .filter(found -> size.fitsRows(found.rows) && (!mixed || found.solvable == solvable))
                 .findFirst()

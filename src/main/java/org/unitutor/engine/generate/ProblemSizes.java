@@ -5,7 +5,7 @@ import org.unitutor.engine.report.Ids;
 import org.unitutor.engine.report.Recipe;
 
 /**
- * The size at which each recipe has the most different problems. {@code SizeSurvey}, among the tests, prints this table.
+ * A size at which each recipe has many different problems. {@code SizeSurvey}, among the tests, proposes the lines.
  * A change to a line makes new students' problems differ in size from those that are already stored.
  */
 final class ProblemSizes {
@@ -71,7 +71,7 @@ final class ProblemSizes {
             pattern solved 2 3 4 5 6
             pattern clash 3 3 4 5 5
             pattern occurs 3 3 5 5 5
-            huet any 9/24 4/18 6/36 8/33 7/39
+            huet any 9/24 14/30 19/36 24/42 29/48
             huet solved 12 20 18 6 36
             huet clash 4 4 6 6 6
             huet occurs 1 1 1 1 1

@@ -55,11 +55,16 @@ public record SearchProblemGenerator(MethodCard card, Sampler sampler, TrialSolv
         });
     }
 
-    /** Every draw that suits the recipe. Where a failure of one kind is asked for, a solvable draw is given that obstacle. */
-    public Stream<ProblemText> candidates(Recipe recipe) {
+    /** Every {@code wanted} draw that suits the recipe. Where a failure of one kind is asked for, a solvable draw is given that obstacle. */
+    public Stream<ProblemText> candidates(Recipe recipe, Predicate<ProblemText> wanted) {
         Dice dice = new Dice(recipe.seed());
         Recipe.Ending ending = possibleEnding(recipe);
+        // Lambda problems that may also fail have one unifier at most, as at the lower levels.
+        int level = ending == null && card.has(MethodCard.Trait.CONSTRAINS)
+                ? Math.min(2, recipe.difficulty())
+                : recipe.difficulty();
         return Stream.generate(() -> sampler.draw(dice, recipe.difficulty()))
+                .filter(wanted)
                 .flatMap(text -> solver
                         .cheaply(text, UNHURRIED, MOST_UNIFIERS + 1)
                         .flatMap(result -> {
@@ -67,7 +72,7 @@ public record SearchProblemGenerator(MethodCard card, Sampler sampler, TrialSolv
                                 return Optional.of(text);
                             }
                             return ending == null || ending == Recipe.Ending.SOLVED
-                                    ? Optional.of(text).filter(any -> solvable(recipe.difficulty(), result))
+                                    ? Optional.of(text).filter(any -> solvable(level, result))
                                     : Optional.of(spoiled(text, ending))
                                             .filter(any -> result.complete()
                                                     && result.failure().isEmpty());

@@ -1,6 +1,7 @@
 package org.unitutor.engine.task;
 
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.unitutor.engine.generate.ProblemGenerator;
 import org.unitutor.engine.notation.Problem;
@@ -24,7 +25,7 @@ public record FirstOrderMethod(MethodCard card, BiFunction<Problem, Limits, Task
     }
 
     @Override
-    public Stream<ProblemText> candidates(Recipe recipe) {
-        return ProblemGenerator.candidates(recipe);
+    public Stream<ProblemText> candidates(Recipe recipe, Predicate<ProblemText> wanted) {
+        return ProblemGenerator.candidates(recipe).filter(wanted);
     }
 }

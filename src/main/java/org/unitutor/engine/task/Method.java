@@ -1,5 +1,6 @@
 package org.unitutor.engine.task;
 
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.unitutor.engine.notation.ProblemText;
 import org.unitutor.engine.notation.Unreadable;
@@ -20,8 +21,8 @@ public interface Method {
 
     ProblemText generate(Recipe recipe);
 
-    /** Endless problems like the recipe's, for a caller who takes only some. A method may have a quicker way to draw many. */
-    default Stream<ProblemText> candidates(Recipe recipe) {
-        return recipe.successors().map(this::generate);
+    /** Endless problems like the recipe's, whose texts are {@code wanted}. A method may have a quicker way to draw many. */
+    default Stream<ProblemText> candidates(Recipe recipe, Predicate<ProblemText> wanted) {
+        return recipe.successors().map(this::generate).filter(wanted);
     }
 }

@@ -57,7 +57,18 @@ class FairGeneratorTest {
                     .as("%s", ending)
                     .isPresent();
             for (int difficulty = 1; difficulty <= Sample.size(2, Recipe.HARDEST); difficulty++) {
-                IntSummaryStatistics rows = solved(method, difficulty, ending, Sample.size(3, 6)).stream()
+                List<Result> results = solved(method, difficulty, ending, Sample.size(3, 8));
+                if (ending == null
+                        && results.size() > 3
+                        && ProblemSizes.of(method, new Recipe(0, difficulty, null))
+                                        .orElseThrow()
+                                        .characters()
+                                > 0) {
+                    assertThat(results)
+                            .extracting(Result::outcome)
+                            .contains(Result.Outcome.SOLVED, Result.Outcome.UNSOLVABLE);
+                }
+                IntSummaryStatistics rows = results.stream()
                         .mapToInt(result -> result.trace().rows().size())
                         .summaryStatistics();
                 assertThat(rows.getMax() - rows.getMin())

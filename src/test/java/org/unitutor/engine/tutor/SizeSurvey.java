@@ -15,7 +15,7 @@ import org.unitutor.engine.report.Ids;
 import org.unitutor.engine.report.MethodCard;
 import org.unitutor.engine.report.Recipe;
 
-/** Prints the lines of {@code ProblemSizes} for the methods that are named on the command line. It takes up to a few minutes a method. */
+/** Proposes lines for {@code ProblemSizes} for the methods that are named on the command line. It takes up to a few minutes a method. */
 public final class SizeSurvey {
 
     private static final int MOST_CANDIDATES = 1_500;
@@ -50,7 +50,7 @@ public final class SizeSurvey {
         AtomicInteger drawn = new AtomicInteger();
         return generator
                 .candidates()
-                .apply(recipe)
+                .apply(recipe, any -> true)
                 .limit((long) effort * MOST_CANDIDATES)
                 .takeWhile(any ->
                         drawn.incrementAndGet() <= effort * effort * FEWEST_CANDIDATES || System.nanoTime() < end)

@@ -63,7 +63,8 @@ public final class HigherOrderMethods {
                             example("commutative", "F(a) + b ≡ b + g(a)", "theory + : comm"),
                             example("with-rules", "\\x. first(F(x)) ≡ \\x. g(x)", "rule first(pair(U, V)) -> U"))),
             HigherOrderMethods::huet,
-            LambdaSampler::huet);
+            LambdaSampler::huet,
+            LambdaSampler::huetPair);
 
     private HigherOrderMethods() {}
 

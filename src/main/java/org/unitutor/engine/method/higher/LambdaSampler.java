@@ -39,6 +39,22 @@ final class LambdaSampler {
                 equation.get() + (dice.chance(15 * difficulty) ? ", " + equation.get() : ""), Notation.PROLOG, "");
     }
 
+    /** Two values of one function. One constant of the second may be changed, which often leaves no unifier. */
+    static ProblemText huetPair(Dice dice, int difficulty) {
+        List<String> constants = List.of("a", "b", "c");
+        String equation =
+                "F(#) ≡ " + term(dice, (difficulty + 2) / 2, () -> dice.chance(50) ? "#" : dice.pick(constants));
+        int argument = dice.below(constants.size());
+        String first = equation.replace("#", constants.get(argument));
+        StringBuilder second = new StringBuilder(
+                equation.replace("#", constants.get((argument + 1 + dice.below(2)) % constants.size())));
+        if (dice.chance(50)) {
+            int last = constants.stream().mapToInt(second::lastIndexOf).max().orElseThrow();
+            second.replace(last, last + 1, dice.pick(constants));
+        }
+        return new ProblemText(first + ", " + second, Notation.PROLOG, "");
+    }
+
     private static String term(Dice dice, int depth, Supplier<String> leaf) {
         if (depth == 0 || dice.chance(25)) {
             return leaf.get();
