@@ -68,7 +68,7 @@ public record AnswerMeaning(String key, Formula shown) {
         return new AnswerMeaning(WrittenText.folded(text, model), Formula.text(text.strip()));
     }
 
-    /** The state that a derivation's accepted rows have reached, and the row that was refused there. */
+    /** A derivation's accepted rows, and the row that was refused after them. */
     public static AnswerMeaning derived(Progress progress, List<MoveText> moves) {
         List<Formula> lines = new ArrayList<>();
         List<String> keys = new ArrayList<>();
@@ -78,14 +78,20 @@ public record AnswerMeaning(String key, Formula shown) {
         }
         int accepted =
                 (int) progress.moves().stream().filter(MoveReport::accepted).count();
-        lines.add(Message.of("meaning.rows", accepted));
+        if (!progress.trace().rows().isEmpty()) {
+            lines.add(Message.of(
+                    "meaning.rows",
+                    Formula.list(progress.trace().rows().stream()
+                            .map(row -> Trace.ruleLabel(row.rule()))
+                            .toList())));
+        }
         if (accepted < progress.moves().size()) {
             MoveText move = moves.get(accepted);
             String typed = Stream.of(move.rule(), move.equation(), move.p(), move.s())
                     .filter(Objects::nonNull)
                     .collect(Collectors.joining("; "));
             keys.add(WrittenText.spaced(typed));
-            lines.add(Message.of("meaning.wrong-row", typed));
+            lines.add(Message.of("meaning.row", accepted + 1, typed));
         }
         return new AnswerMeaning(String.join("\n", keys), new Lines(lines));
     }

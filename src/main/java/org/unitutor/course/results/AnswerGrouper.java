@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -150,18 +149,23 @@ final class AnswerGrouper {
         return (variant == null ? spec : spec.withProblem(variant)).problem();
     }
 
-    /** The text of a response. Where it has several inputs, each has a line with its name. */
+    /** The text of a response. Several inputs come with their names, and a number that was picked comes first. */
     private static String typed(StudentResponse response) {
         if (response.values().containsKey(MoveEncoding.INPUT)) {
             return response.all(MoveEncoding.INPUT).stream()
                     .map(move -> move.strip().replaceAll("\t+", "; "))
                     .collect(Collectors.joining("\n"));
         }
-        return new TreeMap<>(response.values())
-                .entrySet().stream()
-                        .map(input -> (input.getKey().equals(InputField.ANSWER) ? "" : input.getKey() + ": ")
-                                + String.join(", ", input.getValue()))
-                        .collect(Collectors.joining("\n"));
+        if (response.values().containsKey(InputField.ANSWER)) {
+            return String.join(", ", response.all(InputField.ANSWER));
+        }
+        return response.values().keySet().stream()
+                .filter(input -> !response.text(input).isBlank())
+                .sorted(Comparator.comparing(
+                                (String input) -> !response.text(input).matches("[0-9]+"))
+                        .thenComparing(Comparator.naturalOrder()))
+                .map(input -> input + ": " + response.text(input))
+                .collect(Collectors.joining("; "));
     }
 
     /** Those that wait for a mark come first, and then the largest. */

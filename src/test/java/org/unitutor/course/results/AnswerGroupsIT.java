@@ -74,6 +74,20 @@ class AnswerGroupsIT {
     }
 
     @Test
+    void derivationsAreGroupedByTheirRows() {
+        Classroom room = new Classroom(Server.shared(), "questions: [{id: q, kind: derive, problem: 'f(X) = f(a)'}]");
+        Map<String, String> first = Map.of("equation", "f(X) = f(a)", "rule", "decompose");
+        Stream.of(
+                        List.of(first),
+                        List.of(Map.of("equation", "f(X)≡f(a)", "rule", "decompose")),
+                        List.of(first, Map.of("equation", "X = a", "rule", "swap")))
+                .forEach(moves ->
+                        room.student().call("POST", room.question("q") + "/submissions", Map.of("moves", moves)));
+        assertThat(groups(room, "count", "verdict")).containsExactly("2 unfinished", "1 rule-does-not-apply");
+        assertThat(groups(room, "answer").get(1)).contains("decompose", "Step 2: swap");
+    }
+
+    @Test
     void aReplacedAnswerIsNeitherGroupedNorRightNorWaiting() {
         Classroom room = new Classroom(Server.shared(), """
                 due: 2099-01-01
