@@ -74,6 +74,32 @@ class AnswerGroupsIT {
     }
 
     @Test
+    void eachTwinIsShownAsItsStudentSawIt() {
+        Classroom room =
+                new Classroom(Server.shared(), "questions: [{id: q, vary: true, problem: 'f(X, g(a)) = f(b, Y)'}]");
+        Person student = room.student();
+        room.answer(student, "q", "no");
+        room.answer(room.student(), "q", "no unifier");
+        assertThat(groups(room, "verdict", "answer")).containsOnly("has-unifier -");
+        JsonNode listed = results(room).findParents("problem").stream()
+                .filter(member -> member.path("username").asString().equals(student.username))
+                .findFirst()
+                .orElseThrow();
+        assertThat(Server.shared()
+                        .call("/solve", Map.of("problem", listed.path("problem")))
+                        .path("problem"))
+                .isNotEmpty()
+                .isEqualTo(Server.shared()
+                        .call("/solve", Map.of("problem", student.get(room.set).at("/questions/0/problem")))
+                        .path("problem"));
+        assertThat(room.teacher
+                        .signIn()
+                        .page(results(room).at("/groups/0/projector").asString())
+                        .body())
+                .contains("Show the explanation");
+    }
+
+    @Test
     void derivationsAreGroupedByTheirRows() {
         Classroom room = new Classroom(Server.shared(), "questions: [{id: q, kind: derive, problem: 'f(X) = f(a)'}]");
         Map<String, String> first = Map.of("equation", "f(X) = f(a)", "rule", "decompose");
