@@ -84,6 +84,18 @@ class PublishingIT {
     }
 
     @Test
+    void eachVersionOfASheetHasItsOwnTwinAndKeepsIt() {
+        Classroom room = new Classroom(server, "vary: true\nquestions: ['f(X, g(Y), b) = f(a, Z, Y)']");
+        assertThat(Stream.of(1, 2, 1)
+                        .map(version -> room.teacher
+                                .send("GET", room.set + "/sheet?format=markdown&version=" + version, null)
+                                .body())
+                        .map(sheet -> sheet.substring(sheet.indexOf("## ")))
+                        .distinct())
+                .hasSize(2);
+    }
+
+    @Test
     void discardingTheOnlyTextOfASetDeletesIt() {
         Classroom room = new Classroom(server, Classroom.one(""));
         room.teacher.call("PUT", room.set + "-2/draft", "X = b");

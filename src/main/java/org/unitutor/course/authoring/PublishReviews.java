@@ -3,12 +3,14 @@ package org.unitutor.course.authoring;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Clock;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import org.unitutor.course.Course;
 import org.unitutor.engine.display.Message;
@@ -32,6 +34,13 @@ final class PublishReviews {
      * @param changed the questions that students have answered and that would be marked differently
      */
     record PublishReview(List<Message> warnings, boolean closed, boolean newDates, List<StoredQuestion> changed) {}
+
+    private record ExtendedStudent(
+            String accountId,
+            @Nullable String due,
+            int attempts,
+            int minutes,
+            @Nullable Long startedAt) {}
 
     private final Database db;
     private final ProblemSets sets;
@@ -97,14 +106,18 @@ final class PublishReviews {
     private boolean extensionRuns(StoredSet set, Deadline usual) {
         return db
                 .list(
-                        Deadline.Extension.class,
-                        "SELECT account_id, due, attempts, minutes FROM extension JOIN enrolment USING (account_id) WHERE set_id = ? AND course_id = ? AND NOT teaches",
+                        ExtendedStudent.class,
+                        "SELECT account_id, due, attempts, minutes, started_at FROM extension LEFT JOIN set_start USING (set_id, account_id) JOIN enrolment USING (account_id) WHERE set_id = ? AND course_id = ? AND NOT teaches",
                         set.id(),
                         set.course().id())
                 .stream()
-                .map(extension -> Deadline.of(
-                        set.course(), usual.policy(), Optional.of(extension), Optional.empty(), usual.now()))
-                .anyMatch(own -> usual.policy().afterClose() ? !own.closed() : !own.overdue());
+                .map(row -> Deadline.of(
+                        set.course(),
+                        usual.policy(),
+                        Optional.of(new Deadline.Extension(row.accountId, row.due, row.attempts, row.minutes)),
+                        Optional.ofNullable(row.startedAt).map(Instant::ofEpochMilli),
+                        usual.now()))
+                .anyMatch(own -> !own.closed() && (usual.policy().afterClose() || !own.overdue()));
     }
 
     private List<StoredQuestion> changed(StoredSet set, ProblemSetFile file, List<QuestionSpec> questions) {

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -39,6 +40,7 @@ public final class ProblemSetFile {
     private final Map<String, Object> settings = new LinkedHashMap<>();
     private final SetTerms terms;
     private final List<String> ignoredColumns;
+    private final Set<String> withoutTwins = new LinkedHashSet<>();
 
     /**
      * Reads the keys and their values. The terms are not looked at yet.
@@ -130,11 +132,13 @@ public final class ProblemSetFile {
         return found;
     }
 
-    /** What is allowed, but will not do what the author probably expects. */
+    /** What is allowed, but will not do what the author probably expects. Some of it is found only by {@link #check}. */
     public List<Message> warnings() {
-        return Stream.concat(
+        return Stream.of(
                         ignoredColumns.stream().map(column -> Message.of("warning.ignored-column", column)),
-                        terms.warnings(questions.values()).stream())
+                        terms.warnings(questions.values()).stream(),
+                        withoutTwins.stream().map(id -> Message.of("warning.no-twin", place(id, 1) + 1)))
+                .flatMap(some -> some)
                 .toList();
     }
 
@@ -165,10 +169,13 @@ public final class ProblemSetFile {
                 if (!malformed.contains(id)) {
                     QuestionSpec spec = QuestionSpec.from(terms.applyTo(values));
                     alternatives.put(id, spec.alternatives(tutor));
-                    sound.add(
-                            section.entry("vary").isPresent()
-                                    ? spec.verified(tutor)
-                                    : spec.verifiedVaryingIfAble(tutor));
+                    QuestionSpec asked = section.entry("vary").isPresent()
+                            ? spec.verified(tutor)
+                            : spec.verifiedVaryingIfAble(tutor);
+                    sound.add(asked);
+                    if (spec.hasTwins() && !asked.hasTwins()) {
+                        withoutTwins.add(id);
+                    }
                 }
             } catch (InvalidQuestionException faulty) {
                 section.fault(faulty.key(), faulty.reason(), alternatives.getOrDefault(id, List.of()));

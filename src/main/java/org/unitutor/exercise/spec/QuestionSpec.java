@@ -209,7 +209,9 @@ public record QuestionSpec(
             if (!faulty.key().equals("vary")) {
                 throw faulty;
             }
-            return with(Map.of("vary", false)).verified(tutor);
+            Map<String, Object> keys = keys();
+            keys.remove("vary");
+            return from(keys).verified(tutor);
         }
     }
 

@@ -7,6 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.unitutor.Engine;
 import org.unitutor.exercise.spec.ProblemSet;
 
 class SetTermsTest {
@@ -48,6 +49,19 @@ class SetTermsTest {
                 """).questions())
                 .extracting(spec -> spec.penalty() + " " + spec.vary() + " " + spec.attempts())
                 .containsExactly("0.125 true null", "0.0 null 0", "0.1 null 2", "1.0 null null");
+    }
+
+    @Test
+    void aProblemThatHasNoTwinIsAskedAsItStandsWithAWarning() {
+        String questions = "questions: [f(X) = f(a), '[] = []']";
+        ProblemSetFile file = new ProblemSetFile("vary: true\n" + questions, 9);
+        assertThat(file.check(TUTOR).orThrow().questions().get(1))
+                .isEqualTo(read(questions).questions().get(1));
+        assertThat(file.warnings())
+                .singleElement()
+                .extracting(Engine::text)
+                .asString()
+                .contains("question 2 has no twin");
     }
 
     @Test
