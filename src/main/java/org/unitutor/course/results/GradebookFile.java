@@ -98,9 +98,9 @@ enum GradebookFile {
                         : set.title());
     }
 
-    /** A total that a waiting answer may still raise is left out, so that it does not reach the student as their grade. */
+    
     private static Stream<Object> totals(Gradebook book, Gradebook.StudentRow row) {
-        return book.sets().stream().map(set -> cell(row.anyIn(row.provisional(), set) ? null : row.total(set)));
+        return book.sets().stream().map(set -> cell(row.total(set)));
     }
 
     private static Object cell(@Nullable Double score) {

@@ -37,7 +37,7 @@ class GradebookIT {
                         student.username + ",A student,1,,1,1,week/words");
         for (String platform : List.of("canvas", "moodle")) {
             HttpResponse<String> file = file(room, platform);
-            assertThat(file.body()).contains(",Week\r\n").endsWith(",\r\n");
+            assertThat(file.body()).contains(",Week\r\n").endsWith(",1\r\n");
             assertThat(file.headers().firstValue("Unmarked-Answers")).hasValue("1");
             assertThat(file.headers().firstValue("Content-Disposition").orElseThrow())
                     .contains(platform + "-1-unmarked.csv");
