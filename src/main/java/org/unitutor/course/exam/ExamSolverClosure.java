@@ -8,7 +8,7 @@ import org.unitutor.course.Courses;
 import org.unitutor.course.Membership;
 import org.unitutor.course.authoring.ProblemSets;
 import org.unitutor.course.authoring.StoredSet;
-import org.unitutor.course.taking.WorkReader;
+import org.unitutor.course.work.WorkReader;
 import org.unitutor.engine.display.Message;
 import org.unitutor.storage.Database;
 

@@ -7,7 +7,7 @@ import org.springframework.stereotype.Component;
 import org.unitutor.course.Courses;
 import org.unitutor.course.authoring.ProblemSets;
 import org.unitutor.course.authoring.StoredSet;
-import org.unitutor.course.taking.WorkReader;
+import org.unitutor.course.work.WorkReader;
 import org.unitutor.storage.Database;
 import org.unitutor.storage.DatabaseOutageException;
 

@@ -16,7 +16,7 @@ import org.springframework.stereotype.Service;
 import org.unitutor.course.Membership;
 import org.unitutor.course.authoring.Deadline;
 import org.unitutor.course.authoring.StoredSet;
-import org.unitutor.course.taking.WorkReader;
+import org.unitutor.course.work.WorkReader;
 import org.unitutor.engine.display.Message;
 import org.unitutor.storage.Database;
 import org.unitutor.web.error.RefusalException;

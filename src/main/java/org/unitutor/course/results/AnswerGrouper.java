@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.unitutor.course.Members;
 import org.unitutor.course.authoring.StoredQuestion;
 import org.unitutor.course.authoring.StoredSet;
-import org.unitutor.course.taking.Submission;
+import org.unitutor.course.work.Submission;
 import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.tutor.Tutor;
 import org.unitutor.exercise.AnswerMeaning;

@@ -19,13 +19,13 @@ import org.unitutor.course.Marker;
 import org.unitutor.course.authoring.ProblemSets;
 import org.unitutor.course.authoring.StoredQuestion;
 import org.unitutor.course.authoring.StoredSet;
-import org.unitutor.course.taking.QuestionWork;
-import org.unitutor.course.taking.SetWork;
-import org.unitutor.course.taking.Submission;
 import org.unitutor.course.taking.SubmissionHistory;
-import org.unitutor.course.taking.Submissions;
-import org.unitutor.course.taking.Variants;
-import org.unitutor.course.taking.WorkReader;
+import org.unitutor.course.work.QuestionWork;
+import org.unitutor.course.work.SetWork;
+import org.unitutor.course.work.Submission;
+import org.unitutor.course.work.SubmissionStore;
+import org.unitutor.course.work.Variants;
+import org.unitutor.course.work.WorkReader;
 import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.report.Progress;
 import org.unitutor.exercise.MoveEncoding;
@@ -50,7 +50,7 @@ class AnswerPages {
     private final QuestionSummaries summaries;
     private final WorkReader works;
     private final SubmissionHistory history;
-    private final Submissions submissions;
+    private final SubmissionStore store;
     private final Variants variants;
 
     AnswerPages(
@@ -60,7 +60,7 @@ class AnswerPages {
             QuestionSummaries summaries,
             WorkReader works,
             SubmissionHistory history,
-            Submissions submissions,
+            SubmissionStore store,
             Variants variants) {
         this.sets = sets;
         this.accounts = accounts;
@@ -68,7 +68,7 @@ class AnswerPages {
         this.summaries = summaries;
         this.works = works;
         this.history = history;
-        this.submissions = submissions;
+        this.store = store;
         this.variants = variants;
     }
 
@@ -134,7 +134,7 @@ class AnswerPages {
                 submission.regradedVersion() == null ? Optional.empty() : variants.current(stored, submission);
         Question asked = regraded.orElseGet(() -> variants.answered(stored, submission));
         QuestionSpec spec = regraded.isPresent() ? stored.spec() : sets.version(stored, submission.version());
-        StudentResponse response = submissions.response(submission);
+        StudentResponse response = store.response(submission);
         Formula shown = asked.meaning(response, false).shown();
         return new ModelAndView(
                         "course/projector",

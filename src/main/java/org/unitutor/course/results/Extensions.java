@@ -9,7 +9,7 @@ import org.unitutor.course.Marker;
 import org.unitutor.course.Members;
 import org.unitutor.course.authoring.Deadline;
 import org.unitutor.course.authoring.StoredSet;
-import org.unitutor.course.taking.WorkReader;
+import org.unitutor.course.work.WorkReader;
 import org.unitutor.engine.display.Message;
 import org.unitutor.exercise.spec.DateTimeText;
 import org.unitutor.exercise.spec.InvalidValueException;

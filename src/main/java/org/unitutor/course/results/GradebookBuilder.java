@@ -17,9 +17,9 @@ import org.jspecify.annotations.Nullable;
 import org.unitutor.course.Members;
 import org.unitutor.course.authoring.StoredQuestion;
 import org.unitutor.course.authoring.StoredSet;
-import org.unitutor.course.taking.QuestionWork;
-import org.unitutor.course.taking.SetWork;
-import org.unitutor.course.taking.Submission;
+import org.unitutor.course.work.QuestionWork;
+import org.unitutor.course.work.SetWork;
+import org.unitutor.course.work.Submission;
 
 /** Fills a gradebook, a set at a time. An average is over the students who have a score in its column. */
 final class GradebookBuilder {

@@ -98,7 +98,6 @@ enum GradebookFile {
                         : set.title());
     }
 
-    
     private static Stream<Object> totals(Gradebook book, Gradebook.StudentRow row) {
         return book.sets().stream().map(set -> cell(row.total(set)));
     }

@@ -3,7 +3,7 @@ package org.unitutor.course.results;
 import static java.util.Objects.requireNonNull;
 
 import org.unitutor.course.authoring.StoredQuestion;
-import org.unitutor.course.taking.Submission;
+import org.unitutor.course.work.Submission;
 import org.unitutor.render.Decimals;
 
 /** A submission's mark by hand, as a form shows it. Both parts are empty if it has none. */

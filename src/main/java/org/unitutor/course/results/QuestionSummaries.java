@@ -19,10 +19,10 @@ import org.unitutor.course.Members;
 import org.unitutor.course.authoring.ProblemSets;
 import org.unitutor.course.authoring.StoredQuestion;
 import org.unitutor.course.authoring.StoredSet;
-import org.unitutor.course.taking.SetWork;
-import org.unitutor.course.taking.Submission;
-import org.unitutor.course.taking.Submissions;
-import org.unitutor.course.taking.WorkReader;
+import org.unitutor.course.work.SetWork;
+import org.unitutor.course.work.Submission;
+import org.unitutor.course.work.SubmissionStore;
+import org.unitutor.course.work.WorkReader;
 import org.unitutor.engine.tutor.Tutor;
 import org.unitutor.exercise.InputField;
 import org.unitutor.exercise.StudentResponse;
@@ -72,7 +72,7 @@ class QuestionSummaries {
     private final WorkReader works;
     private final ProblemSets sets;
     private final CourseResults results;
-    private final Submissions submissions;
+    private final SubmissionStore store;
     private final RowRecords rows;
     private final Tutor tutor;
     private final Typesetter typeset;
@@ -81,14 +81,14 @@ class QuestionSummaries {
             WorkReader works,
             ProblemSets sets,
             CourseResults results,
-            Submissions submissions,
+            SubmissionStore store,
             RowRecords rows,
             Tutor tutor,
             Typesetter typeset) {
         this.works = works;
         this.sets = sets;
         this.results = results;
-        this.submissions = submissions;
+        this.store = store;
         this.rows = rows;
         this.tutor = tutor;
         this.typeset = typeset;
@@ -105,7 +105,7 @@ class QuestionSummaries {
             List<Submission> own = setWork.questionWork(question, student.id()).counted();
             counted.put(student.id(), own);
             for (Submission submission : own) {
-                StudentResponse response = submissions.response(submission);
+                StudentResponse response = store.response(submission);
                 grouper.add(student, submission, response);
                 if (submission.credit() == null) {
                     unmarked.add(new UnmarkedAnswer(

@@ -11,12 +11,12 @@ import org.springframework.stereotype.Service;
 import org.unitutor.course.Members;
 import org.unitutor.course.authoring.StoredQuestion;
 import org.unitutor.course.authoring.StoredSet;
-import org.unitutor.course.taking.QuestionWork;
-import org.unitutor.course.taking.SetWork;
-import org.unitutor.course.taking.Submission;
-import org.unitutor.course.taking.Submissions;
-import org.unitutor.course.taking.Variants;
-import org.unitutor.course.taking.WorkReader;
+import org.unitutor.course.work.QuestionWork;
+import org.unitutor.course.work.SetWork;
+import org.unitutor.course.work.Submission;
+import org.unitutor.course.work.SubmissionStore;
+import org.unitutor.course.work.Variants;
+import org.unitutor.course.work.WorkReader;
 import org.unitutor.storage.Database;
 
 /** Checks a class's answers again after a question has changed. */
@@ -31,7 +31,7 @@ class Regrades {
     private final ScoreAdjustments adjustments;
     private final Variants variants;
     private final WorkReader works;
-    private final Submissions submissions;
+    private final SubmissionStore store;
 
     Regrades(
             Database db,
@@ -39,13 +39,13 @@ class Regrades {
             ScoreAdjustments adjustments,
             Variants variants,
             WorkReader works,
-            Submissions submissions) {
+            SubmissionStore store) {
         this.db = db;
         this.results = results;
         this.adjustments = adjustments;
         this.variants = variants;
         this.works = works;
-        this.submissions = submissions;
+        this.store = store;
     }
 
     /**
@@ -93,8 +93,7 @@ class Regrades {
         return submission.byHand()
                 ? Optional.empty()
                 : variants.current(question, submission)
-                        .flatMap(now ->
-                                now.mark(submissions.response(submission)).done())
+                        .flatMap(now -> now.mark(store.response(submission)).done())
                         .filter(feedback -> !feedback.unmarked())
                         .map(submission::regraded);
     }

@@ -19,9 +19,9 @@ import org.unitutor.course.Members;
 import org.unitutor.course.authoring.Deadline;
 import org.unitutor.course.authoring.ProblemSets;
 import org.unitutor.course.authoring.StoredSet;
-import org.unitutor.course.taking.SetWork;
 import org.unitutor.course.taking.SubmissionReply;
-import org.unitutor.course.taking.WorkReader;
+import org.unitutor.course.work.SetWork;
+import org.unitutor.course.work.WorkReader;
 import org.unitutor.render.Typesetter;
 import org.unitutor.web.form.RequestFields;
 

@@ -14,8 +14,8 @@ import org.unitutor.course.Members;
 import org.unitutor.course.authoring.ProblemSets;
 import org.unitutor.course.authoring.StoredQuestion;
 import org.unitutor.course.authoring.StoredSet;
-import org.unitutor.course.taking.SetWork;
-import org.unitutor.course.taking.WorkReader;
+import org.unitutor.course.work.SetWork;
+import org.unitutor.course.work.WorkReader;
 import org.unitutor.web.Pages;
 
 /** All of one student's work on a set, in one form with its marks, its overrides and the extension. */

@@ -12,6 +12,7 @@ import org.unitutor.course.Membership;
 import org.unitutor.course.authoring.Deadline;
 import org.unitutor.course.authoring.StoredQuestion;
 import org.unitutor.course.authoring.StoredSet;
+import org.unitutor.course.work.QuestionWork;
 import org.unitutor.engine.display.Message;
 import org.unitutor.exercise.DerivationTask;
 import org.unitutor.exercise.Feedback;

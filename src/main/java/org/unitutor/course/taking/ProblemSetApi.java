@@ -30,6 +30,8 @@ import org.unitutor.course.Teacher;
 import org.unitutor.course.authoring.Deadline;
 import org.unitutor.course.authoring.ProblemSets;
 import org.unitutor.course.authoring.SetPublisher;
+import org.unitutor.course.work.Submission;
+import org.unitutor.course.work.WorkReader;
 import org.unitutor.engine.report.MoveText;
 import org.unitutor.exercise.StudentResponse;
 import org.unitutor.exercise.WorkedAnswer;

@@ -19,6 +19,8 @@ import org.unitutor.course.authoring.Deadline;
 import org.unitutor.course.authoring.ProblemSets;
 import org.unitutor.course.authoring.StoredQuestion;
 import org.unitutor.course.authoring.StoredSet;
+import org.unitutor.course.work.SetWork;
+import org.unitutor.course.work.WorkReader;
 import org.unitutor.engine.tutor.Reply;
 import org.unitutor.exercise.StudentResponse;
 import org.unitutor.web.Pages;

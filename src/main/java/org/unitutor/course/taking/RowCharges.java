@@ -3,7 +3,7 @@ package org.unitutor.course.taking;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.springframework.stereotype.Service;
-import org.unitutor.course.authoring.StoredQuestion;
+import org.unitutor.course.work.SubmissionStore;
 import org.unitutor.engine.report.MoveReport;
 import org.unitutor.engine.report.MoveText;
 import org.unitutor.engine.report.Progress;
@@ -16,9 +16,11 @@ import org.unitutor.storage.RandomKeys;
 @Service
 final class RowCharges {
     private final Database db;
+    private final SubmissionStore store;
 
-    RowCharges(Database db) {
+    RowCharges(Database db, SubmissionStore store) {
         this.db = db;
+        this.store = store;
     }
 
     /** Records the move at which these stopped, if one was refused. The same row from the same place counts once. */
@@ -62,21 +64,11 @@ final class RowCharges {
                                 .isPresent());
     }
 
-    /** How many refused rows and hints count under the penalty. */
-    int count(StoredQuestion question, String account) {
-        return db.one(
-                        Integer.class,
-                        "SELECT (SELECT count(*) FROM refused_row WHERE question_id = ? AND account_id = ? AND charged) + (SELECT count(*) FROM taken_hint WHERE question_id = ? AND account_id = ?)",
-                        question.id(),
-                        account,
-                        question.id(),
-                        account)
-                .orElseThrow();
-    }
-
-    /** The count for a student's page, which asks the database only where it could be more than none. */
+    /** How many refused rows and hints the student's page shows as paid for. */
     int count(AssignedQuestion assigned) {
-        return assigned.penalised() && assigned.answeredByMoves() ? count(assigned.stored(), assigned.account()) : 0;
+        return assigned.penalised() && assigned.answeredByMoves()
+                ? store.charges(assigned.stored(), assigned.account())
+                : 0;
     }
 
     private static List<MoveText> accepted(List<MoveText> moves, Progress progress) {

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.springframework.stereotype.Service;
 import org.unitutor.course.authoring.Deadline;
+import org.unitutor.course.work.SubmissionStore;
 import org.unitutor.engine.report.MoveText;
 import org.unitutor.exercise.MoveEncoding;
 import org.unitutor.exercise.StudentResponse;
@@ -64,7 +65,7 @@ final class SavedWork {
 
     /** What the question's boxes start with: the student's latest text, whether it was handed in or only saved. */
     StudentResponse latest(AssignedQuestion assigned) {
-        Optional<StudentResponse> handedIn = assigned.questionWork().last().map(last -> store.read(last.response()));
+        Optional<StudentResponse> handedIn = assigned.questionWork().last().map(store::response);
         boolean savedIsNewest = assigned.set().terms().afterClose() || handedIn.isEmpty();
         return (assigned.savesAnswers() && savedIsNewest ? of(assigned).or(() -> handedIn) : handedIn)
                 .orElse(new StudentResponse(Map.of()));

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.unitutor.course.Membership;
 import org.unitutor.course.authoring.Deadline;
 import org.unitutor.course.authoring.StoredSet;
+import org.unitutor.course.work.QuestionWork;
 import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.report.Ids;
 import org.unitutor.engine.tutor.Query;

@@ -7,6 +7,8 @@ import org.springframework.web.servlet.ModelAndView;
 import org.unitutor.course.Membership;
 import org.unitutor.course.authoring.Deadline;
 import org.unitutor.course.authoring.StoredSet;
+import org.unitutor.course.work.SetWork;
+import org.unitutor.course.work.WorkReader;
 import org.unitutor.render.Markdown;
 import org.unitutor.render.Typesetter;
 import org.unitutor.storage.Database;

@@ -11,7 +11,11 @@ import org.unitutor.course.authoring.Deadline;
 import org.unitutor.course.authoring.ProblemSets;
 import org.unitutor.course.authoring.StoredQuestion;
 import org.unitutor.course.authoring.StoredSet;
+import org.unitutor.course.work.SetWork;
+import org.unitutor.course.work.Variants;
+import org.unitutor.course.work.WorkReader;
 import org.unitutor.engine.display.Message;
+import org.unitutor.exercise.spec.QuestionSpec;
 import org.unitutor.web.error.RefusalException;
 
 /** Puts a set's questions to a student, once the set has opened and they have started it. */
@@ -61,10 +65,17 @@ final class StudentQuestions {
     }
 
     private AssignedQuestion assign(Membership membership, StoredSet set, StoredQuestion stored, SetWork setWork) {
-        return variants.assign(
+        String account = membership.account().id();
+        String variant = variants.variant(stored, account);
+        QuestionSpec spec = variant == null ? stored.spec() : stored.spec().withProblem(variant);
+        return new AssignedQuestion(
                 membership,
                 set,
-                setWork.questionWork(stored, membership.account().id()));
+                stored,
+                spec,
+                variant,
+                variants.question(stored, spec, account),
+                setWork.questionWork(stored, account));
     }
 
     /** An answer to what was on the screen must not be marked against a question that has changed since. */

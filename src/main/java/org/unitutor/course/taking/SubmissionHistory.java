@@ -5,6 +5,9 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.springframework.stereotype.Service;
 import org.unitutor.course.authoring.StoredQuestion;
+import org.unitutor.course.work.Submission;
+import org.unitutor.course.work.SubmissionStore;
+import org.unitutor.course.work.Variants;
 import org.unitutor.engine.report.MoveText;
 import org.unitutor.engine.report.Progress;
 import org.unitutor.engine.report.Trace;
@@ -43,17 +46,17 @@ public final class SubmissionHistory {
     }
 
     private final Variants variants;
-    private final Submissions submissions;
+    private final SubmissionStore store;
 
-    SubmissionHistory(Variants variants, Submissions submissions) {
+    SubmissionHistory(Variants variants, SubmissionStore store) {
         this.variants = variants;
-        this.submissions = submissions;
+        this.store = store;
     }
 
     public ReplayedSubmission replay(
             StoredQuestion stored, Submission submission, UnaryOperator<Feedback> visibleFeedback) {
         Question question = variants.answered(stored, submission);
-        StudentResponse response = submissions.response(submission);
+        StudentResponse response = store.response(submission);
 
         // After a regrade or a mark by hand, what the old question would say is no longer the verdict.
         Optional<Feedback> feedback =
@@ -75,7 +78,7 @@ public final class SubmissionHistory {
             return replay(assigned.stored(), submission, assigned::visibleFeedback);
         }
         Question question = variants.answered(assigned.stored(), submission);
-        StudentResponse response = submissions.response(submission);
+        StudentResponse response = store.response(submission);
         return new ReplayedSubmission(
                 submission,
                 response,

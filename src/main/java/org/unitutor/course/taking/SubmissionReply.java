@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.unitutor.course.work.QuestionWork;
+import org.unitutor.course.work.Submission;
 import org.unitutor.exercise.Feedback;
 import org.unitutor.exercise.InputField;
 import org.unitutor.exercise.StudentResponse;

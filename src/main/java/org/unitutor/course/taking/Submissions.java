@@ -4,6 +4,10 @@ import java.time.Instant;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
+import org.unitutor.course.work.QuestionWork;
+import org.unitutor.course.work.Submission;
+import org.unitutor.course.work.SubmissionStore;
+import org.unitutor.course.work.Variants;
 import org.unitutor.engine.display.Message;
 import org.unitutor.engine.tutor.Reply;
 import org.unitutor.exercise.Feedback;
@@ -15,7 +19,7 @@ import org.unitutor.web.error.RefusalException;
 
 /** Takes work in. Once a call here has returned, the work is on the disk. */
 @Service
-public final class Submissions {
+final class Submissions {
     /** {@code assigned} has the work as it stands after this submission, and {@code feedback} what the student may be told. */
     record SubmissionReceipt(AssignedQuestion assigned, Submission submission, Feedback feedback) {}
 
@@ -124,9 +128,5 @@ public final class Submissions {
             throw RefusalException.conflict(Message.of("submission.key-reused"));
         }
         return earlier;
-    }
-
-    public StudentResponse response(Submission submission) {
-        return store.read(submission.response());
     }
 }

@@ -1,4 +1,4 @@
-/** Taking a set: each student's questions, submissions and scores. */
+/** Taking a set: the pages and routes that put questions to a student and take their answers. */
 @NullMarked
 package org.unitutor.course.taking;
 

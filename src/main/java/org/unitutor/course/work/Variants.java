@@ -1,4 +1,4 @@
-package org.unitutor.course.taking;
+package org.unitutor.course.work;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -7,10 +7,8 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
-import org.unitutor.course.Membership;
 import org.unitutor.course.authoring.ProblemSets;
 import org.unitutor.course.authoring.StoredQuestion;
-import org.unitutor.course.authoring.StoredSet;
 import org.unitutor.engine.report.MethodCard;
 import org.unitutor.engine.tutor.Query;
 import org.unitutor.engine.tutor.Tutor;
@@ -33,14 +31,9 @@ public final class Variants {
         this.tutor = tutor;
     }
 
-    /** The current version of a question, for one student. */
-    AssignedQuestion assign(Membership membership, StoredSet set, QuestionWork work) {
-        StoredQuestion stored = work.question();
-        String account = membership.account().id();
-        String variant = variant(stored, account);
-        QuestionSpec spec = variant == null ? stored.spec() : stored.spec().withProblem(variant);
-        return new AssignedQuestion(
-                membership, set, stored, spec, variant, question(stored, spec, null, account), work);
+    /** The question that these keys ask of one student, once any problem of their own is written into them. */
+    public Question question(StoredQuestion stored, QuestionSpec spec, String account) {
+        return question(stored, spec, null, account);
     }
 
     /** The question as it now stands, on the problem of their own that this submission answered, if there is such a thing. */
@@ -84,7 +77,7 @@ public final class Variants {
     }
 
     /** The student's own problem, if each student has one. */
-    @Nullable String variant(StoredQuestion stored, String account) {
+    public @Nullable String variant(StoredQuestion stored, String account) {
         String recipe = recipe(stored.spec());
         if (recipe == null) {
             return null;

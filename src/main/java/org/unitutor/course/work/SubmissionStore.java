@@ -1,4 +1,4 @@
-package org.unitutor.course.taking;
+package org.unitutor.course.work;
 
 import java.time.Instant;
 import java.util.List;
@@ -24,7 +24,7 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** Writes submissions to the database, and responses to and from their JSON. */
 @Service
-final class SubmissionStore {
+public final class SubmissionStore {
     private static final int LONGEST_RESPONSE = 200_000;
 
     /**
@@ -34,7 +34,7 @@ final class SubmissionStore {
      * @param feedback absent if the tutor cannot mark it, so that a person must
      * @param at when the student wrote it
      */
-    record Entry(
+    public record Entry(
             int version,
             @Nullable String variant,
             String response,
@@ -45,18 +45,18 @@ final class SubmissionStore {
 
     private final Database db;
     private final JsonMapper json;
-    private final RowCharges charges;
+
     private final ApplicationEventPublisher events;
 
-    SubmissionStore(Database db, JsonMapper json, RowCharges charges, ApplicationEventPublisher events) {
+    SubmissionStore(Database db, JsonMapper json, ApplicationEventPublisher events) {
         this.db = db;
         this.json = json;
-        this.charges = charges;
+
         this.events = events;
     }
 
     /** Inside a transaction, makes this student's other requests wait, and gives their submissions as they then stand. */
-    List<Submission> lock(StoredQuestion question, String account) {
+    public List<Submission> lock(StoredQuestion question, String account) {
         db.lock("account", account);
         return db.list(
                 Submission.class,
@@ -66,7 +66,7 @@ final class SubmissionStore {
                 question.id());
     }
 
-    Optional<Submission> withKey(StoredQuestion question, String account, String key) {
+    public Optional<Submission> withKey(StoredQuestion question, String account, String key) {
         return db.one(
                 Submission.class,
                 "SELECT " + Submission.COLUMNS
@@ -77,7 +77,7 @@ final class SubmissionStore {
     }
 
     /** Adds the next attempt to work that was read under {@link #lock}. */
-    Submission add(StoredSet set, String account, QuestionWork work, Entry entry, @Nullable String key) {
+    public Submission add(StoredSet set, String account, QuestionWork work, Entry entry, @Nullable String key) {
         double penalty = work.penaltyEach();
         Submission submission = new Submission(
                 RandomKeys.id(),
@@ -96,7 +96,7 @@ final class SubmissionStore {
                         .orElse(null),
                 entry.timeliness,
                 penalty,
-                penalty == 0 ? 0 : charges.count(work.question(), account),
+                penalty == 0 ? 0 : charges(work.question(), account),
                 set.terms().afterClose(),
                 entry.automatic,
                 "",
@@ -127,7 +127,19 @@ final class SubmissionStore {
         return submission;
     }
 
-    String written(StudentResponse response) {
+    /** How many refused rows and hints count under the penalty. */
+    public int charges(StoredQuestion question, String account) {
+        return db.one(
+                        Integer.class,
+                        "SELECT (SELECT count(*) FROM refused_row WHERE question_id = ? AND account_id = ? AND charged) + (SELECT count(*) FROM taken_hint WHERE question_id = ? AND account_id = ?)",
+                        question.id(),
+                        account,
+                        question.id(),
+                        account)
+                .orElseThrow();
+    }
+
+    public String written(StudentResponse response) {
         String written = json.writer()
                 .with(JsonWriteFeature.ESCAPE_NON_ASCII)
                 .writeValueAsString(new TreeMap<>(response.values()));
@@ -137,7 +149,11 @@ final class SubmissionStore {
         return written;
     }
 
-    StudentResponse read(String written) {
+    public StudentResponse response(Submission submission) {
+        return read(submission.response());
+    }
+
+    public StudentResponse read(String written) {
         return new StudentResponse(json.readValue(written, new TypeReference<Map<String, List<String>>>() {}));
     }
 }

@@ -1,4 +1,4 @@
-package org.unitutor.course.taking;
+package org.unitutor.course.work;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -48,12 +48,12 @@ public record QuestionWork(
     }
 
     /** The share that the next submission would lose, with so many refused rows and hints. */
-    double penaltyAhead(int charges) {
+    public double penaltyAhead(int charges) {
         return Math.min(1, penaltyEach() * (charges + wrongBefore(submissions.size() + 1)));
     }
 
     /** Without feedback there is nothing to learn from a wrong attempt, so it costs nothing. */
-    double penaltyEach() {
+    public double penaltyEach() {
         return deadline.policy().afterClose() ? 0 : question.spec().penaltyShare();
     }
 
@@ -72,7 +72,7 @@ public record QuestionWork(
         return !submission.replaceable() || submission.attempt() == submissions.size();
     }
 
-    Optional<Submission> last() {
+    public Optional<Submission> last() {
         return submissions.stream().reduce((earlier, later) -> later);
     }
 
@@ -80,7 +80,7 @@ public record QuestionWork(
         return new QuestionWork(question, deadline, release, others, override);
     }
 
-    QuestionWork and(Submission newest) {
+    public QuestionWork and(Submission newest) {
         return with(Stream.concat(submissions.stream(), Stream.of(newest)).toList());
     }
 
@@ -106,7 +106,7 @@ public record QuestionWork(
         return allowed == 0 ? null : Math.max(0, allowed - used);
     }
 
-    boolean exhausted() {
+    public boolean exhausted() {
         return Objects.equals(attemptsLeft(), 0);
     }
 
@@ -116,7 +116,7 @@ public record QuestionWork(
     }
 
     /** Whether seeing the answer could no longer earn this student anything, or the policy does not mind. */
-    boolean reveals() {
+    public boolean reveals() {
         boolean finished = deadline.closed()
                 || exhausted()
                 || submissions.stream()
@@ -147,7 +147,7 @@ public record QuestionWork(
         return status;
     }
 
-    Optional<Message> attemptsStatus() {
+    public Optional<Message> attemptsStatus() {
         return Optional.ofNullable(attemptsLeft())
                 .map(left -> Message.of("standing.attempts", left, deadline.attempts(question.spec())));
     }

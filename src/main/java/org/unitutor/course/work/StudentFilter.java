@@ -1,4 +1,4 @@
-package org.unitutor.course.taking;
+package org.unitutor.course.work;
 
 import java.util.List;
 import java.util.stream.Stream;

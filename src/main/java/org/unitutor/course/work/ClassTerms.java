@@ -1,4 +1,4 @@
-package org.unitutor.course.taking;
+package org.unitutor.course.work;
 
 import java.time.Instant;
 import java.util.HashMap;
