@@ -44,12 +44,15 @@ final class Cohort implements AutoCloseable {
         for (int i = 0; i < size; i++) {
             String name = student(i);
             sql.update(
-                    "INSERT INTO account VALUES (?, ?, ?, '', 'STUDENT', ?)",
+                    "INSERT INTO account (id, username, name, email, role, password_hash) VALUES (?, ?, ?, '', 'STUDENT', ?)",
                     name,
                     name,
                     "Student " + i,
                     "{noop}" + Person.PASSWORD);
-            sql.update("INSERT INTO enrolment VALUES (?, ?, false, true)", course, name);
+            sql.update(
+                    "INSERT INTO enrolment (course_id, account_id, teaches, vouched) VALUES (?, ?, false, true)",
+                    course,
+                    name);
             sql.update("INSERT INTO token VALUES (?, ?, ?, '', 0)", name, name, RandomKeys.hash(name));
         }
         source.getConnection().commit();
