@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.RowMapper;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.PlatformTransactionManager;
@@ -34,6 +35,11 @@ public final class Database {
         return read(() -> client.sql(sql).params(args).query(type).list()).stream()
                 .map(Objects::requireNonNull)
                 .toList();
+    }
+
+    /** For a table of which a request may read so many rows that matching columns by name would take most of its time. */
+    public <T> List<T> list(RowMapper<T> mapper, String sql, @Nullable Object... args) {
+        return read(() -> client.sql(sql).params(args).query(mapper).list());
     }
 
     public <T> Optional<T> one(Class<T> type, String sql, @Nullable Object... args) {

@@ -44,7 +44,9 @@ public record QuestionWork(
      */
     public double penalty(Submission submission) {
         double each = Math.min(submission.penalty(), question.spec().penaltyShare());
-        return submission.byHand() ? 0 : Math.min(1, each * (submission.charges() + wrongBefore(submission.attempt())));
+        return each == 0 || submission.byHand()
+                ? 0
+                : Math.min(1, each * (submission.charges() + wrongBefore(submission.attempt())));
     }
 
     /** The share that the next submission would lose, with so many refused rows and hints. */

@@ -34,7 +34,7 @@ public final class SetWork {
         Object[] args = terms.students().after(id);
         submissions = db
                 .list(
-                        Submission.class,
+                        Submission::read,
                         "SELECT " + Submission.COLUMNS + " FROM submission" + where + " ORDER BY attempt",
                         args)
                 .stream()

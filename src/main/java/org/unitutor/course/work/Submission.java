@@ -1,5 +1,7 @@
 package org.unitutor.course.work;
 
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 import org.unitutor.course.authoring.Deadline;
@@ -42,6 +44,29 @@ public record Submission(
         long submittedAt) {
     public static final String COLUMNS =
             "submission.id, question_id, submission.account_id, attempt, submission.version, regraded_version, variant, response, verdict, mistake, credit, timeliness, penalty, charges, replaceable, automatic, remark, submitted_at";
+
+    /** Reads a row that has the {@link #COLUMNS}. */
+    static Submission read(ResultSet row, int number) throws SQLException {
+        return new Submission(
+                row.getString(1),
+                row.getString(2),
+                row.getString(3),
+                row.getInt(4),
+                row.getInt(5),
+                row.getObject(6) == null ? null : row.getInt(6),
+                row.getString(7),
+                row.getString(8),
+                row.getString(9),
+                row.getString(10),
+                row.getObject(11) == null ? null : row.getDouble(11),
+                row.getDouble(12),
+                row.getDouble(13),
+                row.getInt(14),
+                row.getBoolean(15),
+                row.getBoolean(16),
+                row.getString(17),
+                row.getLong(18));
+    }
 
     public Instant at() {
         return Instant.ofEpochMilli(submittedAt);

@@ -59,7 +59,7 @@ public final class SubmissionStore {
     public List<Submission> lock(StoredQuestion question, String account) {
         db.lock("account", account);
         return db.list(
-                Submission.class,
+                Submission::read,
                 "SELECT " + Submission.COLUMNS
                         + " FROM submission WHERE account_id = ? AND question_id = ? ORDER BY attempt",
                 account,
