@@ -22,7 +22,7 @@ class PostgresIT extends StorageContract {
 
     /** Only the full sample starts a second server. */
     @Override
-    List<Server> racers() throws IOException {
+    public List<Server> racers() throws IOException {
         if (!Sample.isFull()) {
             return List.of(server);
         }

@@ -21,7 +21,7 @@ class SqliteIT extends StorageContract {
     }
 
     @Override
-    List<Server> racers() {
+    public List<Server> racers() {
         return List.of(server);
     }
 
