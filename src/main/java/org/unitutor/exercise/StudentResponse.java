@@ -19,6 +19,10 @@ public record StudentResponse(Map<String, List<String>> values) {
         return values.getOrDefault(name, List.of());
     }
 
+    public boolean isBlank() {
+        return values.values().stream().flatMap(List::stream).allMatch(String::isBlank);
+    }
+
     /** The input's text, which is empty if it was left out. */
     public String text(String name) {
         return all(name).isEmpty() ? "" : all(name).get(0);

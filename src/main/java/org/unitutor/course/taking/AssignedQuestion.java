@@ -2,10 +2,8 @@ package org.unitutor.course.taking;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.unitutor.course.Membership;
@@ -17,13 +15,10 @@ import org.unitutor.engine.display.Message;
 import org.unitutor.exercise.DerivationTask;
 import org.unitutor.exercise.Feedback;
 import org.unitutor.exercise.Question;
-import org.unitutor.exercise.StudentResponse;
 import org.unitutor.exercise.WorkedAnswer;
 import org.unitutor.exercise.spec.QuestionSpec;
-import org.unitutor.render.Decimals;
 import org.unitutor.web.error.RefusalException;
 import org.unitutor.web.question.DerivationLinks;
-import org.unitutor.web.question.QuestionView;
 
 /**
  * A question as it is put to one student.
@@ -148,58 +143,5 @@ public record AssignedQuestion(
     DerivationTask derivation() {
         return question.requiredDerivation()
                 .orElseThrow(() -> RefusalException.badField("moves", Message.of("submission.not-by-moves")));
-    }
-
-    /** The question's status, for a student who has so many refused rows and hints to pay for. */
-    QuestionView.GradingStatus grading(StudentResponse last, int charges) {
-        return new QuestionView.GradingStatus(
-                account(),
-                stored.version(),
-                status(charges),
-                open(),
-                revealed(),
-                !questionWork.submissions().isEmpty(),
-                savesAnswers() && open(),
-                last);
-    }
-
-    private List<Message> status(int charges) {
-        List<Message> status = new ArrayList<>();
-        if (withheld()) {
-            status.add(Message.of("standing.worth", Decimals.format(questionWork.points())));
-            status.add(questionWork
-                    .last()
-                    .map(last -> Message.of(
-                            last.automatic() ? "standing.handed-in-for-you" : "standing.handed-in",
-                            set.course().time(last.at())))
-                    .orElse(Message.of("standing.not-handed-in")));
-            questionWork.attemptsStatus().ifPresent(status::add);
-            return status;
-        }
-        status.addAll(questionWork.status());
-        if (penalised()
-                && open()
-                && questionWork.counted().stream().noneMatch(one -> Objects.equals(one.credit(), 1.0))) {
-            status.add(Message.of(
-                    answeredByMoves() ? "standing.row-penalty" : "standing.penalty",
-                    Decimals.format(questionWork.penaltyEach() * 100)));
-            double lost = questionWork.penaltyAhead(charges);
-            if (lost > 0) {
-                status.add(Message.of(
-                        "standing.still-to-earn",
-                        Decimals.format(QuestionWork.rounded((1 - lost) * questionWork.points()))));
-            }
-        }
-        return status;
-    }
-
-    QuestionView exercise(StudentResponse last, int charges) {
-        return QuestionView.of(
-                path(),
-                stored.title(),
-                spec,
-                question.content(),
-                task -> answeredByMoves() ? path() + "/derive" : null,
-                grading(last, charges));
     }
 }

@@ -18,6 +18,7 @@ import org.unitutor.engine.report.MoveText;
 import org.unitutor.engine.report.Progress;
 import org.unitutor.engine.tutor.Reply;
 import org.unitutor.exercise.DerivationTask;
+import org.unitutor.exercise.HandedInRows;
 import org.unitutor.exercise.MoveEncoding;
 import org.unitutor.exercise.StudentResponse;
 import org.unitutor.render.Decimals;
@@ -38,6 +39,7 @@ class DerivationPages {
     private final Submissions submissions;
     private final SavedWork saved;
     private final RowCharges charges;
+    private final QuestionViews views;
     private final DerivationService derivations;
     private final UncheckedRowsPage unchecked;
 
@@ -47,6 +49,7 @@ class DerivationPages {
             Submissions submissions,
             SavedWork saved,
             RowCharges charges,
+            QuestionViews views,
             DerivationService derivations,
             UncheckedRowsPage unchecked) {
         this.sets = sets;
@@ -54,6 +57,7 @@ class DerivationPages {
         this.submissions = submissions;
         this.saved = saved;
         this.charges = charges;
+        this.views = views;
         this.derivations = derivations;
         this.unchecked = unchecked;
     }
@@ -71,9 +75,14 @@ class DerivationPages {
             return unchecked.show(assigned, fields);
         }
         StudentResponse kept = saved.of(assigned).orElse(new StudentResponse(Map.of()));
+        MoveForm form =
+                MoveForm.of(fields).typedIf(assigned.derivation().typed()).withSaved(kept);
+        // Rows that were typed without being checked are shown as they were marked.
         return desk(
                 assigned,
-                MoveForm.of(fields).typedIf(assigned.derivation().typed()).withSaved(kept));
+                assigned.set().terms().afterClose()
+                        ? form.withMoves(HandedInRows.tidied(assigned.derivation(), form.moves()))
+                        : form);
     }
 
     /** A derivation that ends is handed in by itself. */
@@ -139,7 +148,7 @@ class DerivationPages {
                 assigned.links(sets.questions(assigned.set())),
                 hint,
                 !task.typed(),
-                assigned.grading(new StudentResponse(Map.of()), charges.count(assigned)));
+                views.grading(assigned, new StudentResponse(Map.of())));
         return replay.fold(
                         replayed -> view.page(replayed, form), fault -> view.page(fault, ProblemForm.of(task.query())))
                 .addAllObjects(assigned.pageModel())

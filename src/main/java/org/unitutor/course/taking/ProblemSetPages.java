@@ -46,7 +46,7 @@ class ProblemSetPages {
     private final Submissions submissions;
     private final SubmissionHistory history;
     private final SavedWork saved;
-    private final RowCharges charges;
+    private final QuestionViews questionViews;
     private final SetViews views;
 
     ProblemSetPages(
@@ -56,10 +56,10 @@ class ProblemSetPages {
             Submissions submissions,
             SubmissionHistory history,
             SavedWork saved,
-            RowCharges charges,
+            QuestionViews questionViews,
             SetViews views) {
         this.saved = saved;
-        this.charges = charges;
+        this.questionViews = questionViews;
         this.views = views;
         this.sets = sets;
         this.studentQuestions = studentQuestions;
@@ -174,7 +174,8 @@ class ProblemSetPages {
                 () -> assigned.questionWork().submissions().stream()
                         .map(submission -> history.replayOwn(assigned, submission))
                         .toList();
-        return assigned.exercise(response, charges.count(assigned))
+        return questionViews
+                .exercise(assigned, response)
                 .page("course/question", response, request)
                 .addAllObjects(assigned.pageModel())
                 .addObject("attempts", request.getHeader("HX-Request") == null ? attempts.get() : null);

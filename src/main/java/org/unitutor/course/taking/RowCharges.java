@@ -3,7 +3,6 @@ package org.unitutor.course.taking;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.springframework.stereotype.Service;
-import org.unitutor.course.work.SubmissionStore;
 import org.unitutor.engine.report.MoveReport;
 import org.unitutor.engine.report.MoveText;
 import org.unitutor.engine.report.Progress;
@@ -16,11 +15,9 @@ import org.unitutor.storage.RandomKeys;
 @Service
 final class RowCharges {
     private final Database db;
-    private final SubmissionStore store;
 
-    RowCharges(Database db, SubmissionStore store) {
+    RowCharges(Database db) {
         this.db = db;
-        this.store = store;
     }
 
     /** Records the move at which these stopped, if one was refused. The same row from the same place counts once. */
@@ -62,13 +59,6 @@ final class RowCharges {
                                         assigned.account(),
                                         key(accepted(moves, progress)))
                                 .isPresent());
-    }
-
-    /** How many refused rows and hints the student's page shows as paid for. */
-    int count(AssignedQuestion assigned) {
-        return assigned.penalised() && assigned.answeredByMoves()
-                ? store.charges(assigned.stored(), assigned.account())
-                : 0;
     }
 
     private static List<MoveText> accepted(List<MoveText> moves, Progress progress) {

@@ -63,6 +63,15 @@ final class SavedWork {
         return of(assigned).map(MoveEncoding::moves).orElse(List.of());
     }
 
+    /** Whether something is saved that is not what was last handed in. */
+    boolean differsFromLast(AssignedQuestion assigned) {
+        Optional<StudentResponse> handedIn = assigned.questionWork().last().map(store::response);
+        return of(assigned)
+                .map(kept -> assigned.answeredByMoves() ? MoveEncoding.response(MoveEncoding.moves(kept)) : kept)
+                .filter(kept -> handedIn.isPresent() ? !kept.equals(handedIn.get()) : !kept.isBlank())
+                .isPresent();
+    }
+
     /** What the question's boxes start with: the student's latest text, whether it was handed in or only saved. */
     StudentResponse latest(AssignedQuestion assigned) {
         Optional<StudentResponse> handedIn = assigned.questionWork().last().map(store::response);

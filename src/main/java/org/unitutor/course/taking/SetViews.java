@@ -21,7 +21,7 @@ public final class SetViews {
     private final WorkReader works;
     private final StudentQuestions studentQuestions;
     private final SavedWork saved;
-    private final RowCharges charges;
+    private final QuestionViews questions;
     private final Typesetter typeset;
 
     /** How far a class has come with a set that has to be started. */
@@ -32,13 +32,13 @@ public final class SetViews {
             WorkReader works,
             StudentQuestions studentQuestions,
             SavedWork saved,
-            RowCharges charges,
+            QuestionViews questions,
             Typesetter typeset) {
         this.db = db;
         this.works = works;
         this.studentQuestions = studentQuestions;
         this.saved = saved;
-        this.charges = charges;
+        this.questions = questions;
         this.typeset = typeset;
     }
 
@@ -55,7 +55,7 @@ public final class SetViews {
     public ModelAndView page(Membership membership, StoredSet set) {
         SetWork work = works.ofSet(set, membership);
         List<QuestionView> exercises = studentQuestions.all(membership, set, work).stream()
-                .map(assigned -> assigned.exercise(saved.latest(assigned), charges.count(assigned)))
+                .map(assigned -> questions.exercise(assigned, saved.latest(assigned)))
                 .toList();
         Deadline deadline = work.deadline(membership.account().id());
         return new ModelAndView(

@@ -11,7 +11,9 @@ import org.unitutor.course.work.Variants;
 import org.unitutor.engine.report.MoveText;
 import org.unitutor.engine.report.Progress;
 import org.unitutor.engine.report.Trace;
+import org.unitutor.exercise.DerivationTask;
 import org.unitutor.exercise.Feedback;
+import org.unitutor.exercise.HandedInRows;
 import org.unitutor.exercise.MoveEncoding;
 import org.unitutor.exercise.Question;
 import org.unitutor.exercise.QuestionContent;
@@ -25,6 +27,7 @@ public final class SubmissionHistory {
      *
      * @param feedback absent if the stored verdict has overtaken it
      * @param trace the student's accepted rows, for a derivation
+     * @param otherRows those that the trace does not show, as they were typed
      * @param withheld nothing about its verdict may be shown, and the feedback says only how it was read
      */
     public record ReplayedSubmission(
@@ -33,17 +36,8 @@ public final class SubmissionHistory {
             QuestionContent content,
             Optional<Feedback> feedback,
             Optional<Trace> trace,
-            boolean withheld) {
-        /** The rows of a derivation that the trace does not show, as they were typed. */
-        public List<MoveText> otherRows() {
-            List<MoveText> moves = MoveEncoding.moves(response);
-            return moves.subList(
-                    Math.min(
-                            moves.size(),
-                            trace.map(shown -> shown.rows().size()).orElse(0)),
-                    moves.size());
-        }
-    }
+            List<MoveText> otherRows,
+            boolean withheld) {}
 
     private final Variants variants;
     private final SubmissionStore store;
@@ -63,13 +57,16 @@ public final class SubmissionHistory {
                 question.mark(response).done().filter(said -> said.verdict().equals(submission.verdict()));
         // Rows that were accepted under the rules of an earlier release are still shown as accepted.
         boolean sameRules = feedback.isPresent() || submission.byHand();
-        Optional<Trace> trace = question.requiredDerivation()
-                .flatMap(task -> (sameRules ? task : task.ungraded())
-                        .progress(MoveEncoding.moves(response))
-                        .done())
-                .map(Progress::trace);
+        Optional<DerivationTask> task =
+                question.requiredDerivation().map(graded -> sameRules ? graded : graded.ungraded());
+        List<MoveText> rows = task.map(own -> HandedInRows.tidied(own, MoveEncoding.moves(response)))
+                .orElse(List.of());
+        Optional<Trace> trace = task.flatMap(own -> own.progress(rows).done()).map(Progress::trace);
+        List<MoveText> others = rows.stream()
+                .skip(trace.map(shown -> shown.rows().size()).orElse(0))
+                .toList();
         return new ReplayedSubmission(
-                submission, response, question.content(), feedback.map(visibleFeedback), trace, false);
+                submission, response, question.content(), feedback.map(visibleFeedback), trace, others, false);
     }
 
     /** A submission as its author may see it. */
@@ -85,6 +82,7 @@ public final class SubmissionHistory {
                 question.content(),
                 question.receive(response).done(),
                 Optional.empty(),
+                MoveEncoding.moves(response),
                 true);
     }
 }

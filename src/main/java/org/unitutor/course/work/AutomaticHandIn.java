@@ -99,8 +99,7 @@ final class AutomaticHandIn {
         StudentResponse response = derivation
                 .map(task -> finishedRows(task, MoveEncoding.moves(typed)))
                 .orElse(typed);
-        boolean blank =
-                response.values().values().stream().flatMap(List::stream).allMatch(String::isBlank);
+        boolean blank = response.isBlank();
         SubmissionStore.Entry entry = new SubmissionStore.Entry(
                 version,
                 saved.variant,

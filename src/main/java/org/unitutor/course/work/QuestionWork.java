@@ -70,8 +70,12 @@ public record QuestionWork(
         return submissions.stream().filter(this::counts).toList();
     }
 
+    /** Late work that the student never chose to hand in does not replace work that was on time. */
     public boolean counts(Submission submission) {
-        return !submission.replaceable() || submission.attempt() == submissions.size();
+        return !submission.replaceable()
+                || submissions.stream()
+                        .skip(submission.attempt())
+                        .allMatch(later -> later.automatic() && later.kept(deadline) < submission.kept(deadline));
     }
 
     public Optional<Submission> last() {

@@ -40,7 +40,7 @@ public final class ProblemSetFile {
     private final Map<String, Object> settings = new LinkedHashMap<>();
     private final SetTerms terms;
     private final List<String> ignoredColumns;
-    private final Set<String> withoutTwins = new LinkedHashSet<>();
+    private final Set<Message> twinWarnings = new LinkedHashSet<>();
 
     /**
      * Reads the keys and their values. The terms are not looked at yet.
@@ -137,7 +137,7 @@ public final class ProblemSetFile {
         return Stream.of(
                         ignoredColumns.stream().map(column -> Message.of("warning.ignored-column", column)),
                         terms.warnings(questions.values()).stream(),
-                        withoutTwins.stream().map(id -> Message.of("warning.no-twin", place(id, 1) + 1)))
+                        twinWarnings.stream())
                 .flatMap(some -> some)
                 .toList();
     }
@@ -174,7 +174,9 @@ public final class ProblemSetFile {
                             : spec.verifiedVaryingIfAble(tutor);
                     sound.add(asked);
                     if (spec.hasTwins() && !asked.hasTwins()) {
-                        withoutTwins.add(id);
+                        twinWarnings.add(Message.of("warning.no-twin", place(id, 1) + 1));
+                    } else if (asked.hasTwins() && asked.namesLettersInProse()) {
+                        twinWarnings.add(Message.of("warning.names-in-prose", place(id, 1) + 1));
                     }
                 }
             } catch (InvalidQuestionException faulty) {

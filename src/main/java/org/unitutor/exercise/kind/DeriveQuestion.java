@@ -16,6 +16,7 @@ import org.unitutor.engine.tutor.Reply;
 import org.unitutor.exercise.AnswerMeaning;
 import org.unitutor.exercise.DerivationTask;
 import org.unitutor.exercise.Feedback;
+import org.unitutor.exercise.HandedInRows;
 import org.unitutor.exercise.InvalidQuestionException;
 import org.unitutor.exercise.MoveEncoding;
 import org.unitutor.exercise.Question;
@@ -41,26 +42,23 @@ public record DeriveQuestion(DerivationTask task) implements Question {
 
     @Override
     public Reply<Feedback> mark(StudentResponse response) {
-        return task.progress(moves(response)).map(progress -> {
-            Feedback feedback = Feedback.onLastMove(progress);
-            return feedback.earning(feedback.verdict(), credit(progress));
-        });
+        return task.progress(HandedInRows.tidied(task, MoveEncoding.moves(response)))
+                .map(progress -> {
+                    Feedback feedback = Feedback.onLastMove(progress);
+                    return feedback.earning(feedback.verdict(), credit(progress));
+                });
     }
 
     /** Every row is read, also after one that is wrong. */
     @Override
     public Reply<Feedback> receive(StudentResponse response) {
-        return task.readRows(moves(response))
+        return task.readRows(MoveEncoding.moves(response))
                 .map(rows -> Feedback.stored(AnswerReading.of(
                         Lines.of(IntStream.range(0, rows.size()).mapToObj(i -> numbered(i + 1, rows.get(i)))))));
     }
 
     static Message numbered(int row, Map<String, Formula> parts) {
         return Message.of("read-as.numbered", row, Formula.list(List.copyOf(parts.values())));
-    }
-
-    private static List<MoveText> moves(StudentResponse response) {
-        return MoveEncoding.decode(response.all(MoveEncoding.INPUT));
     }
 
     /** How much nearer the end the accepted rows have come, in the solver's rows. Rows that go round in circles, or down a dead end, earn nothing. */
@@ -84,7 +82,7 @@ public record DeriveQuestion(DerivationTask task) implements Question {
             return new AnswerMeaning("finished", Message.of("meaning.finished"));
         }
         List<String> typed = response.all(MoveEncoding.INPUT);
-        List<MoveText> moves = MoveEncoding.decode(typed);
+        List<MoveText> moves = HandedInRows.tidied(task, MoveEncoding.decode(typed));
         return task.progress(moves)
                 .fold(
                         progress -> AnswerMeaning.derived(progress, moves),

@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -169,6 +172,20 @@ public record QuestionSpec(
     /** Whether another seed could give another question. */
     public boolean dependsOnSeed() {
         return generate != null || hasTwins() || QuestionKind.of(kind) == QuestionKind.FIND_ERROR;
+    }
+
+    /** Whether its words name a letter of the problem outside backticks, where a twin cannot rename it. */
+    public boolean namesLettersInProse() {
+        Pattern letter = Pattern.compile("(?<![\\p{L}0-9'’.-])(?![aAI]\\b)\\p{L}[0-9]*(?![\\p{L}0-9]|\\.\\p{L})");
+        Set<String> names = letter.matcher(requireNonNullElse(problem, ""))
+                .results()
+                .map(MatchResult::group)
+                .collect(Collectors.toSet());
+        return Stream.of(prompt, explanation, ifNoUnifier)
+                .filter(Objects::nonNull)
+                .flatMap(words ->
+                        letter.matcher(words.replaceAll("`[^`]*`", " ")).results())
+                .anyMatch(found -> names.contains(found.group()));
     }
 
     public double worth() {

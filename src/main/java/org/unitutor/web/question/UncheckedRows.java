@@ -35,8 +35,11 @@ public record UncheckedRows(List<MoveText> moves) {
         return fields.values().containsKey("unchecked");
     }
 
-    /** The rows of a form, after its button {@code copy-N} or {@code remove-N}. Row 0 is the problem. Blank rows are dropped. */
-    public static UncheckedRows of(StudentResponse fields, Progress.Desk start) {
+    /**
+     * The rows of a form, after its button {@code copy-N} or {@code remove-N}. Row 0 is the problem. Blank rows are dropped,
+     * and a blank substitution is that of the row above.
+     */
+    public static UncheckedRows of(StudentResponse fields, DerivationTask task, Progress.Desk start) {
         List<String> problems = fields.all("p");
         List<String> substitutions = fields.all("s");
         List<MoveText> rows = new ArrayList<>(List.of(typed(
@@ -55,11 +58,19 @@ public record UncheckedRows(List<MoveText> moves) {
         } else if (row < rows.size() && row > 0) {
             rows.remove(row);
         }
-        return new UncheckedRows(rows.stream()
-                .skip(1)
-                .filter(move -> !DerivationService.text(move, "p").isBlank()
-                        || !DerivationService.text(move, "s").isBlank())
-                .toList());
+        rows.subList(1, rows.size())
+                .removeIf(move -> (DerivationService.text(move, "p") + DerivationService.text(move, "s")).isBlank());
+        for (int i = 1; i < rows.size(); i++) {
+            MoveText move = rows.get(i);
+            if ("".equals(move.s())
+                    && task.readRow(move)
+                            .done()
+                            .filter(parts -> parts.containsKey("s"))
+                            .isPresent()) {
+                rows.set(i, new MoveText(null, null, move.p(), rows.get(i - 1).s()));
+            }
+        }
+        return new UncheckedRows(List.copyOf(rows.subList(1, rows.size())));
     }
 
     private static MoveText typed(Progress.Desk start, String p, String s) {

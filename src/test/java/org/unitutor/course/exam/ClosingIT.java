@@ -3,15 +3,19 @@ package org.unitutor.course.exam;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.unitutor.InProcessServer;
 import org.unitutor.Person;
 import org.unitutor.Server;
@@ -96,6 +100,7 @@ class ClosingIT {
                     .isEqualTo(204);
             assertThat(student.page(room.page("q")).body()).contains(text.replace(">", "&gt;") + "</textarea>");
         });
+        assertThat(reviser.page(room.page("q")).body()).contains("The change counts only if");
         time.set("10:01");
         assertThat(List.of(room.total(typist), room.total(reviser), room.total(cutOff)))
                 .containsExactly(2.0, 2.0, 0.0);
@@ -129,6 +134,70 @@ class ClosingIT {
         time.set("10:01");
         assertThat(room.total(student)).isEqualTo(1);
         assertThat(student.page(room.page("d")).body()).contains("not accepted", "[X -&gt; b]", "Score: 1 of 4");
+    }
+
+    @Test
+    void aLateKeystrokeDoesNotReplaceWorkThatWasOnTime() {
+        Classroom room = new Classroom(
+                server, Rows.set(DUE + "\nexam: true\nlate: {credit: 50%, until: " + StoppedClock.at("11:00") + "}"));
+        Person student = room.student().signIn();
+        Rows.type(student, room.page("d") + "/derive", Rows.TYPED, "hand-in");
+        time.set("10:01");
+        assertThat(Rows.shown(
+                        student, Rows.type(student, room.page("d") + "/derive", Rows.TYPED.subList(0, 3), "save")))
+                .contains("is late, and replaces", "Your saved work will be handed in");
+        time.set("11:01");
+        assertThat(room.submissions(student, "d")).hasSize(2);
+        assertThat(room.total(student)).isEqualTo(4);
+    }
+
+    @Test
+    void aWindowThatWasLeftOpenDoesNotReplaceNewerRows() {
+        Classroom room = new Classroom(server, Rows.set(DUE + "\nexam: true"));
+        Person student = room.student().signIn();
+        String page = room.page("d") + "/derive";
+        Map<String, String> stale = new HashMap<>(Map.of("autosave", "true", "p", "X = a"));
+        Pattern.compile("name=\"(seen|tab|unchecked)\" value=\"([^\"]+)")
+                .matcher(student.page(page).body())
+                .results()
+                .forEach(field -> stale.put(field.group(1), field.group(2)));
+        assertThat(Stream.of("X = a", "X = b").map(text -> {
+                    stale.put("p", text);
+                    return student.post(page, stale).statusCode();
+                }))
+                .containsExactly(204, 204);
+        Rows.type(student, page, Rows.TYPED, "hand-in");
+        assertThat(student.post(page, stale).statusCode()).isEqualTo(409);
+        time.set("10:01");
+        assertThat(room.total(student)).isEqualTo(4);
+    }
+
+    /** Rows are written as P | S, with a semicolon between two. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '│', textBlock = """
+        lecture     │ f(X, Y) = f(a, b)    │ f(X, Y) = f(a, b) |; X = a, Y = b |; Y = b | X/a; Y=b | X/a; | X/a, Y/b
+        lecture     │ f(X, b) = f(a, b)    │ X = a, b = b |; b = b | X/a; ∅ |
+        lecture     │ f(X, X) = f(a, b)    │ X = a, X = b |; a = b | X/a; fail |
+        rational    │ f(X, b) = f(a, b)    │ X = a, b = b |; X = a, b = b |; b = b | X/a; {} |
+        equational  │ f(X, b) = f(a, b)    │ X = a, b = b |; X = a, b = b |; b = b | X/a; {} |
+        sub-unify   │ P(x, y) = P(a, b)    │ x = a, y = b |; y = b | x/a; | x/a, y/b
+        sub-unify   │ P(f(x), y) = P(f(a), b) │ f(x) = f(a), y = b |; x = a, y = b |; y = b | x/a; | x/a, y/b
+        """)
+    void rowsThatChangeNothingAreNeitherNeededNorWrong(String method, String problem, String rows) {
+        Classroom room = new Classroom(
+                server, Rows.set(DUE + "\nexam: true\nmethod: " + method).replace(Rows.PROBLEM, problem));
+        Person student = room.student().signIn();
+        Rows.type(
+                student,
+                room.page("d") + "/derive",
+                Stream.of(rows.split(";", -1))
+                        .map(row -> row.split("\\|", -1))
+                        .map(parts -> Map.of("p", parts[0], "s", parts[1]))
+                        .toList(),
+                "hand-in");
+        time.set("10:01");
+        assertThat(room.total(student)).isEqualTo(4);
+        assertThat(student.page(room.page("d")).body()).doesNotContain("not accepted");
     }
 
     @Test

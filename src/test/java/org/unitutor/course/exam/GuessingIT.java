@@ -239,7 +239,7 @@ class GuessingIT {
                     return reply.statusCode()
                             + reply.body()
                                     .replaceAll(
-                                            "_csrf\" value=\"[^\"]+|millis-left=\"\\d+|\\d+ minutes left|secondsLeft\":\\d+",
+                                            "(_csrf|tab)\" value=\"[^\"]+|millis-left=\"\\d+|\\d+ minutes left|secondsLeft\":\\d+",
                                             "");
                 }));
     }

@@ -64,6 +64,15 @@ class SetTermsTest {
                 .contains("question 2 has no twin");
     }
 
+    @ParameterizedTest
+    @CsvSource({"What is X bound to?,1", "Apply f twice.,1", "What is `X` bound to? Give a reason (e.g. a clash).,0"})
+    void warnsOfANameThatATwinWouldLeaveBehind(String prompt, int warnings) {
+        ProblemSetFile file = new ProblemSetFile(
+                "vary: true\nquestions: [{problem: 'f(X, g(e)) = f(a, Y)', prompt: '" + prompt + "'}]", 9);
+        file.check(Engine.TUTOR).orThrow();
+        assertThat(file.warnings()).hasSize(warnings);
+    }
+
     @Test
     void aSpreadsheetsOwnColumnsAreStillIgnored() {
         String csv = "problem,Attempts,penalty,vary,attempt,very,exam\nX = a,many,10,by name,1,hard,2019";
