@@ -72,10 +72,10 @@ final class SavedWork {
                 .isPresent();
     }
 
-    /** What the question's boxes start with: the student's latest text, whether it was handed in or only saved. */
+    /** What the question's boxes start with: the student's latest text, or after the close the text that was marked. */
     StudentResponse latest(AssignedQuestion assigned) {
         Optional<StudentResponse> handedIn = assigned.questionWork().last().map(store::response);
-        boolean savedIsNewest = assigned.set().terms().afterClose() || handedIn.isEmpty();
+        boolean savedIsNewest = (assigned.set().terms().afterClose() && assigned.open()) || handedIn.isEmpty();
         return (assigned.savesAnswers() && savedIsNewest ? of(assigned).or(() -> handedIn) : handedIn)
                 .orElse(new StudentResponse(Map.of()));
     }

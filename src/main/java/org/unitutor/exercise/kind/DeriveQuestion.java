@@ -44,7 +44,10 @@ public record DeriveQuestion(DerivationTask task) implements Question {
     public Reply<Feedback> mark(StudentResponse response) {
         return task.progress(HandedInRows.tidied(task, MoveEncoding.moves(response)))
                 .map(progress -> {
-                    Feedback feedback = Feedback.onLastMove(progress);
+                    Feedback onLast = Feedback.onLastMove(progress);
+                    Feedback feedback = onLast.grade() == Feedback.Grade.OPEN && !progress.done()
+                            ? Feedback.of(Feedback.Grade.OPEN, Message.of("feedback.unfinished"), List.of())
+                            : onLast;
                     return feedback.earning(feedback.verdict(), credit(progress));
                 });
     }
