@@ -82,8 +82,8 @@ final class UncheckedRowsPage {
 
     private void save(
             AssignedQuestion assigned, UncheckedRows rows, StudentResponse fields, @Nullable Integer version) {
-        // A desk that was open when the feedback rule changed sends one row, which must not replace all the others.
-        if (!UncheckedRows.sentBy(fields)) {
+        // A desk on which rules are picked sends no typed row, and must not wipe out those that are saved.
+        if (!UncheckedRows.sentBy(fields) && rows.moves().isEmpty()) {
             throw RefusalException.conflict(Message.of("submission.question-changed"));
         }
         studentQuestions.requireUnchanged(assigned, version);

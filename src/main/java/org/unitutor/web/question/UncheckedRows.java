@@ -48,6 +48,8 @@ public record UncheckedRows(List<MoveText> moves) {
                 start.typed().contains("s")
                         ? requireNonNull(start.state().get("s")).plain()
                         : "")));
+        // A desk that was open when the rows stopped being checked carries its earlier rows as moves.
+        rows.addAll(MoveEncoding.moves(fields));
         for (int i = 0; i < problems.size(); i++) {
             rows.add(typed(start, problems.get(i), i < substitutions.size() ? substitutions.get(i) : ""));
         }

@@ -137,6 +137,19 @@ class ClosingIT {
     }
 
     @Test
+    void aDeskThatWasOpenWhenTheSetBecameAnExamLosesNoRow() {
+        Classroom room = new Classroom(server, Rows.set(DUE + "\nexam: true"));
+        Person student = room.student().signIn();
+        String page = room.page("d") + "/derive";
+        student.post(
+                page,
+                Map.of("typed", "true", "move", "\t\tX = a, Y = b, Z = c\t[]", "p", "Y = b, Z = c", "s", "[X -> a]"));
+        assertThat(student.post(page, Rows.PICKED.get(0)).statusCode()).isEqualTo(409);
+        time.set("10:01");
+        assertThat(room.total(student)).isEqualTo(2);
+    }
+
+    @Test
     void aLateKeystrokeDoesNotReplaceWorkThatWasOnTime() {
         Classroom room = new Classroom(
                 server, Rows.set(DUE + "\nexam: true\nlate: {credit: 50%, until: " + StoppedClock.at("11:00") + "}"));
