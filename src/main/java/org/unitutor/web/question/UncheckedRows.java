@@ -12,6 +12,7 @@ import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.report.MoveText;
 import org.unitutor.engine.report.Progress;
 import org.unitutor.exercise.DerivationTask;
+import org.unitutor.exercise.MoveEncoding;
 import org.unitutor.exercise.StudentResponse;
 import org.unitutor.web.form.FaultExcerpt;
 
