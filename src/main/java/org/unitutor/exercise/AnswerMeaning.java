@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.unitutor.engine.display.Formula;
 import org.unitutor.engine.display.Lines;
 import org.unitutor.engine.display.Message;
-import org.unitutor.engine.report.MoveReport;
 import org.unitutor.engine.report.MoveText;
 import org.unitutor.engine.report.Progress;
 import org.unitutor.engine.report.Trace;
@@ -76,8 +75,7 @@ public record AnswerMeaning(String key, Formula shown) {
             row.cells().values().forEach(cell -> keys.add(MeaningPen.key(cell, name -> true)));
             keys.add(row.rule());
         }
-        int accepted =
-                (int) progress.moves().stream().filter(MoveReport::accepted).count();
+        int accepted = progress.accepted();
         if (!progress.trace().rows().isEmpty()) {
             lines.add(Message.of(
                     "meaning.rows",

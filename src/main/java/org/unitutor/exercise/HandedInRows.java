@@ -3,7 +3,6 @@ package org.unitutor.exercise;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.unitutor.engine.report.MoveReport;
 import org.unitutor.engine.report.MoveText;
 import org.unitutor.engine.report.Progress;
 import org.unitutor.engine.tutor.Tutor;
@@ -35,7 +34,7 @@ public final class HandedInRows {
         if (open.isEmpty()) {
             return Optional.empty();
         }
-        int accepted = accepted(open.get());
+        int accepted = open.get().accepted();
         List<MoveText> edited = new ArrayList<>(rows);
         if (accepted < rows.size() - 1
                 && open.get().moves().get(accepted).message().key().equals("move.unchanged")) {
@@ -49,11 +48,7 @@ public final class HandedInRows {
         edited.add(accepted, new MoveText(null, "return", last.p(), last.s()));
         return task.progress(edited)
                 .done()
-                .filter(progress -> accepted(progress) > accepted)
+                .filter(progress -> progress.accepted() > accepted)
                 .map(any -> edited);
-    }
-
-    private static int accepted(Progress progress) {
-        return (int) progress.moves().stream().filter(MoveReport::accepted).count();
     }
 }

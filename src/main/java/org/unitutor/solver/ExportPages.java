@@ -44,7 +44,7 @@ class ExportPages {
         ExportFormat format =
                 RequestFields.oneOf("format", fields.text("format"), List.of(ExportFormat.values()), Ids::of);
         Query query = form.query();
-        List<MoveText> moves = MoveEncoding.decode(fields.all(MoveEncoding.INPUT));
+        List<MoveText> moves = MoveEncoding.moves(fields);
         Reply<Document> document = moves.isEmpty()
                 ? tutor.solve(query, true, SolveApi.DEFAULT_LIMIT)
                         .map(result -> DocumentBuilder.trace(

@@ -62,8 +62,7 @@ final class RowCharges {
     }
 
     private static List<MoveText> accepted(List<MoveText> moves, Progress progress) {
-        return moves.subList(
-                0, (int) progress.moves().stream().filter(MoveReport::accepted).count());
+        return moves.subList(0, progress.accepted());
     }
 
     private static String key(List<MoveText> moves) {

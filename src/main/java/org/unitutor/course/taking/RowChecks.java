@@ -4,7 +4,6 @@ import java.util.Collections;
 import java.util.List;
 import org.springframework.stereotype.Service;
 import org.unitutor.engine.display.Message;
-import org.unitutor.engine.report.MoveReport;
 import org.unitutor.engine.report.MoveText;
 import org.unitutor.engine.report.Progress;
 import org.unitutor.exercise.MoveEncoding;
@@ -39,8 +38,7 @@ final class RowChecks {
             charges.takeHint(assigned, moves, progress);
         }
         // A look at an earlier row, or a wrong turn from it, must not cost the student the rows that came after it.
-        int accepted =
-                (int) progress.moves().stream().filter(MoveReport::accepted).count();
+        int accepted = progress.accepted();
         if (assigned.open() && !beginsSavedRows(assigned, moves.subList(0, accepted))) {
             saved.save(assigned, MoveEncoding.response(moves.subList(0, accepted)));
         }

@@ -70,6 +70,11 @@ public record Progress(
         return desk.state();
     }
 
+    /** How many of the moves were accepted. */
+    public int accepted() {
+        return (int) moves.stream().filter(MoveReport::accepted).count();
+    }
+
     public boolean done() {
         return hint.isEmpty();
     }

@@ -10,7 +10,6 @@ import org.springframework.stereotype.Service;
 import org.unitutor.engine.display.Message;
 import org.unitutor.engine.marking.step.PlaceMarking;
 import org.unitutor.engine.notation.Fault;
-import org.unitutor.engine.report.MoveReport;
 import org.unitutor.engine.report.MoveText;
 import org.unitutor.engine.report.Progress;
 import org.unitutor.engine.tutor.Reply;
@@ -65,10 +64,7 @@ public final class DerivationService {
         return form.pending()
                 .flatMap(move -> task.progress(moves)
                         .done()
-                        .filter(after -> after.moves().stream()
-                                        .filter(MoveReport::accepted)
-                                        .count()
-                                == moves.size())
+                        .filter(after -> after.accepted() == moves.size())
                         .flatMap(after -> after.desk().replacement())
                         .flatMap(PlaceMarking::of)
                         .map(marking -> new PlaceQuestion(move, marking, form.marks())));
