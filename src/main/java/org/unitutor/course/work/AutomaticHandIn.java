@@ -45,7 +45,7 @@ final class AutomaticHandIn {
         this.store = store;
     }
 
-    void handInOverdue(ClassTerms terms) {
+    void handInOverdue(ClassDeadlines terms) {
         List<WaitingWork> overdue = db
                 .list(
                         WaitingWork.class,
@@ -72,13 +72,13 @@ final class AutomaticHandIn {
         }
     }
 
-    private static double timeliness(ClassTerms terms, WaitingWork work) {
+    private static double timeliness(ClassDeadlines terms, WaitingWork work) {
         Deadline deadline = terms.deadline(work.accountId);
         return deadline.timeliness(deadline.now());
     }
 
     /** It counts as saved now. So an upgrade changes no score in a set that had closed before it. */
-    private void date(ClassTerms terms, StoredQuestion question, WaitingWork work) {
+    private void date(ClassDeadlines terms, StoredQuestion question, WaitingWork work) {
         Deadline deadline = terms.deadline(work.accountId);
         db.update(
                 "UPDATE saved_work SET waiting = ?, version = ?, variant = ?, timeliness = ?, saved_at = ? WHERE question_id = ? AND account_id = ? AND saved_at IS NULL",
@@ -91,7 +91,7 @@ final class AutomaticHandIn {
                 work.accountId);
     }
 
-    private void handIn(ClassTerms terms, StoredQuestion stored, WaitingWork saved) {
+    private void handIn(ClassDeadlines terms, StoredQuestion stored, WaitingWork saved) {
         int version = requireNonNull(saved.version);
         Question question = variants.asOf(stored, version, saved.variant, saved.accountId);
         Optional<DerivationTask> derivation = question.requiredDerivation();

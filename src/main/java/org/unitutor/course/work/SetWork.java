@@ -12,11 +12,11 @@ import org.unitutor.storage.Database;
 public final class SetWork {
     private record OverrideRow(String questionId, String accountId, double score) {}
 
-    private final ClassTerms terms;
+    private final ClassDeadlines terms;
     private final Map<List<String>, List<Submission>> submissions;
     private final Map<List<String>, Double> overrides;
 
-    static SetWork ofSet(Database db, ClassTerms terms) {
+    static SetWork ofSet(Database db, ClassDeadlines terms) {
         return new SetWork(
                 db,
                 terms,
@@ -24,11 +24,11 @@ public final class SetWork {
                 terms.set().id());
     }
 
-    static SetWork ofQuestion(Database db, ClassTerms terms, StoredQuestion question) {
+    static SetWork ofQuestion(Database db, ClassDeadlines terms, StoredQuestion question) {
         return new SetWork(db, terms, " WHERE question_id = ?", question.id());
     }
 
-    private SetWork(Database db, ClassTerms terms, String scope, String id) {
+    private SetWork(Database db, ClassDeadlines terms, String scope, String id) {
         this.terms = terms;
         String where = scope + terms.students().condition();
         Object[] args = terms.students().after(id);

@@ -38,19 +38,19 @@ public final class WorkReader {
 
     /** One student's terms, without their work. */
     public Deadline deadline(StoredSet set, String account) {
-        return new ClassTerms(db, set, List.of(account), clock.instant()).deadline(account);
+        return new ClassDeadlines(db, set, List.of(account), clock.instant()).deadline(account);
     }
 
     /** Hands in the whole class's overdue work, although nobody is reading it. {@code undated} says that an earlier release saved some. */
     public void handInOverdue(StoredSet set, boolean undated) {
-        ClassTerms terms = new ClassTerms(db, set, List.of(), clock.instant());
+        ClassDeadlines terms = new ClassDeadlines(db, set, List.of(), clock.instant());
         if (undated || terms.mayBeOverdue()) {
             handIn.handInOverdue(terms);
         }
     }
 
-    private ClassTerms terms(StoredSet set, List<String> accounts) {
-        ClassTerms terms = new ClassTerms(db, set, accounts, clock.instant());
+    private ClassDeadlines terms(StoredSet set, List<String> accounts) {
+        ClassDeadlines terms = new ClassDeadlines(db, set, accounts, clock.instant());
         if (terms.mayBeOverdue()) {
             handIn.handInOverdue(terms);
         }

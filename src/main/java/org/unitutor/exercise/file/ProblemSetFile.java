@@ -27,7 +27,7 @@ import org.unitutor.exercise.spec.QuestionSpec;
 public final class ProblemSetFile {
     static final List<String> KEYS = Stream.of(
                     List.of("title", "format", "intro"),
-                    SetTerms.KEYS,
+                    PolicyReader.KEYS,
                     List.of("questions"),
                     QuestionKeys.DEFAULTS,
                     QuestionKeys.TERMS)
@@ -38,7 +38,7 @@ public final class ProblemSetFile {
     private final FileSection set;
     private final Map<FileSection, Map<String, Object>> questions = new LinkedHashMap<>();
     private final Map<String, Object> settings = new LinkedHashMap<>();
-    private final SetTerms terms;
+    private final PolicyReader terms;
     private final List<String> ignoredColumns;
     private final Set<Message> twinWarnings = new LinkedHashSet<>();
 
@@ -54,7 +54,7 @@ public final class ProblemSetFile {
         set.parse("format", format -> ValueParsers.whole(format, 1, 1));
         set.parse("title", ValueParsers::line).ifPresent(title -> settings.put("title", title));
         set.text("intro").ifPresent(intro -> settings.put("intro", intro));
-        terms = new SetTerms(set);
+        terms = new PolicyReader(set);
         settings.putAll(terms.written());
         ignoredColumns = SetTextReader.ignoredKeys(text);
         Map<String, Object> defaults = QuestionKeys.read(set, QuestionKeys.DEFAULTS);

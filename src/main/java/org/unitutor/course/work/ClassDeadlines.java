@@ -13,7 +13,7 @@ import org.unitutor.course.authoring.StoredSet;
 import org.unitutor.storage.Database;
 
 /** The deadlines of some of a set's students at one moment, and when the class's marks are released. */
-final class ClassTerms {
+final class ClassDeadlines {
     private record ExtensionRow(
             String accountId,
             @Nullable String due,
@@ -38,7 +38,7 @@ final class ClassTerms {
     private final Map<String, Deadline> deadlines = new HashMap<>();
 
     /** The class does not wait for the extension of someone who has left it. */
-    ClassTerms(Database db, StoredSet set, List<String> accounts, Instant now) {
+    ClassDeadlines(Database db, StoredSet set, List<String> accounts, Instant now) {
         this.set = set;
         this.now = now;
         students = new StudentFilter(accounts);

@@ -15,7 +15,7 @@ import org.unitutor.exercise.spec.Policy;
 import org.unitutor.exercise.spec.QuestionKind;
 
 /** Reads the terms on which a set is taken, and works out what they mean for each question. */
-final class SetTerms {
+final class PolicyReader {
     static final List<String> KEYS =
             List.of("opens", "due", "late", "attempts", "hints", "reveal", "exam", "feedback", "minutes", "accessCode");
 
@@ -24,7 +24,7 @@ final class SetTerms {
     private final Map<String, Object> defaults;
     private final Policy policy;
 
-    SetTerms(FileSection set) {
+    PolicyReader(FileSection set) {
         this.set = set;
         Optional<String> opens = read("opens", text -> DateTimeText.parse(text, false));
         Optional<String> due = read("due", text -> DateTimeText.parse(text, true));

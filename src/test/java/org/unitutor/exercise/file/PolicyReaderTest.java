@@ -10,7 +10,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.unitutor.Engine;
 import org.unitutor.exercise.spec.ProblemSet;
 
-class SetTermsTest {
+class PolicyReaderTest {
     private static final String TWO = "\nquestions: [X = a, {kind: derive, problem: a = X}]";
 
     private static ProblemSet read(String text) {
